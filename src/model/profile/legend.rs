@@ -6,6 +6,9 @@ use crate::model::{
 use schemars::JsonSchema;
 use serde::Deserialize;
 
+/// Joins a sheet to its schedule in a footnote: "Sheet 1 of GS-2".
+const IN_SCHEDULE: &str = " of ";
+
 /// A commission's symbols. No letter means the same everywhere.
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -115,7 +118,11 @@ impl Legend {
 
     pub fn move_note(&self, symbol: Symbol, direction: Direction, other: &SheetNumber) -> Note {
         let wording = if direction == Direction::To { &self.moves.to } else { &self.moves.from };
-        Note { symbol, text: wording.replace("{sheet}", &other.to_string()) }
+        let sheet = match other.schedule() {
+            Some(schedule) => format!("{}{IN_SCHEDULE}{schedule}", other.number()),
+            None => other.to_string(),
+        };
+        Note { symbol, text: wording.replace("{sheet}", &sheet) }
     }
 
     pub fn reissue_note(&self, filing: &FilingNumber, effective: Date) -> Option<Note> {
@@ -149,7 +156,12 @@ fn follows(text: &str, wording: &str) -> bool {
     };
     let Some(rest) = text.strip_prefix(before) else { return false };
     let fits = |value: &str| match name {
-        "sheet" => value.parse::<SheetNumber>().is_ok(),
+        "sheet" => match value.split_once(IN_SCHEDULE) {
+            Some((number, schedule)) => {
+                !schedule.contains(' ') && format!("{schedule}_{number}").parse::<SheetNumber>().is_ok()
+            }
+            None => value.parse::<SheetNumber>().is_ok() && !value.contains(' '),
+        },
         "date" => value.parse::<Date>().is_ok(),
         _ => value.parse::<FilingNumber>().is_ok() && !value.contains(char::is_lowercase),
     };

@@ -24,12 +24,12 @@ fn check(context: &Context, report: &mut Report) {
     tariff
         .revisions()
         .for_each(|revision| revision.serial.into_iter().for_each(|n| holders.entry(n).or_default().push(revision)));
-    let decimal = tariff.sheets.keys().find(|sheet| sheet.insert_styles().0);
-    let lettered = tariff.sheets.keys().find(|sheet| sheet.insert_styles().1);
+    let decimal = tariff.sheets.keys().find(|sheet| sheet.is_decimal_insert());
+    let lettered = tariff.sheets.keys().find(|sheet| sheet.is_lettered_insert());
     for sheet in context.drafts().flat_map(|open| &open.sheets) {
         let (new, name) = (sheet.new, tariff.designation(sheet.new));
         let other =
-            if new.sheet.insert_styles().0 { lettered } else { decimal.filter(|_| new.sheet.insert_styles().1) };
+            if new.sheet.is_decimal_insert() { lettered } else { decimal.filter(|_| new.sheet.is_lettered_insert()) };
         if let (Some(source), Some(other), None) = (&profile.one_insert_style, other, sheet.old) {
             let message = format!("{name} is numbered in another style than {}.", profile.sheet_name(other));
             report.error(new.origin.at("sheet"), message).cite(source).on(new);
