@@ -30,12 +30,15 @@ macro_rules! serde_as_text {
 pub mod amount;
 pub mod body;
 mod date;
+pub mod design;
 mod digest;
 mod filing;
 mod filing_number;
 pub mod flow;
 mod offering;
+pub mod ordinal;
 mod origin;
+mod picture;
 pub mod profile;
 mod revision_number;
 mod seal;
@@ -50,6 +53,7 @@ pub use filing::{Answer, Event, EventKind, Filing, Response, Suppression, Waiver
 pub use filing_number::FilingNumber;
 pub use offering::{CustomerEvent, Impact, Offering, PriceSource, Subscribers, TermEnd, TypedFacts};
 pub use origin::Origin;
+pub use picture::{Picture, Pictures};
 pub use revision_number::RevisionNumber;
 pub use seal::{Seal, SealedSheet};
 pub use sheet::{BodyPosition, Derived, Revision, Unknown};

@@ -38,15 +38,10 @@ impl RevisionNumber {
 
     /// "Original", "1st Revised", "12th Revised".
     pub fn in_words(self) -> String {
-        let ending = match (self.0 % 100, self.0 % 10) {
-            _ if self.0 == 0 => return "Original".to_owned(),
-            (11..=13, _) => "th",
-            (_, 1) => "st",
-            (_, 2) => "nd",
-            (_, 3) => "rd",
-            _ => "th",
-        };
-        format!("{}{ending} Revised", self.0)
+        match self {
+            Self::ORIGINAL => "Original".to_owned(),
+            Self(number) => format!("{} Revised", super::ordinal::in_figures(number)),
+        }
     }
 
     pub fn file_name(self) -> String {

@@ -1,0 +1,246 @@
+//! A tariff's own page: its type, margins, headers and footers. It is data, in design.yaml.
+//!
+//! Lengths are in points. `x` runs from the left edge of the paper and `y` from its top.
+
+mod sheet;
+mod wording;
+
+use super::Symbol;
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+pub use sheet::{Anchor, BlockLayout, OnFile, PageLayout, Ruling, SheetLayout, opening_words};
+use std::collections::BTreeMap;
+pub use wording::{DateStyle, RevisionStyle};
+
+/// The header or footer of a sheet that names none.
+pub const MAIN: &str = "main";
+
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Design {
+    /// Width and height.
+    pub paper: [Points; 2],
+    pub typeface: Typeface,
+    pub size: Points,
+    /// From one line of a paragraph to the next.
+    pub pitch: Points,
+    /// The space between paragraphs.
+    pub gap: Points,
+    pub margins: Margins,
+    /// How the tariff writes the 121st revision.
+    pub revised: RevisionStyle,
+    /// How the tariff writes March 5, 2021.
+    pub dates: DateStyle,
+    pub symbols: SymbolStyle,
+    #[serde(default)]
+    pub headers: BTreeMap<String, Band>,
+    #[serde(default)]
+    pub footers: BTreeMap<String, Band>,
+}
+
+impl Design {
+    pub const FILE: &str = "design.yaml";
+
+    pub fn bands(&self) -> impl Iterator<Item = &Band> {
+        self.headers.values().chain(self.footers.values())
+    }
+
+    /// The settings that its lines print, such as `docket`, in alphabetical order.
+    pub fn settings(&self) -> Vec<&str> {
+        let mut names: Vec<&str> = self.bands().flat_map(Band::settings).collect();
+        names.sort_unstable();
+        names.dedup();
+        names
+    }
+}
+
+/// A length on a page. It is never negative, and never longer than the largest paper.
+#[derive(Debug, Clone, Copy, Default, PartialEq, PartialOrd, JsonSchema)]
+pub struct Points(pub f32);
+
+impl Points {
+    /// The longest side that a PDF page may have.
+    const MAX: f32 = 14_400.0;
+
+    /// To a tenth of a point, which is finer than an eye can tell.
+    pub fn of(length: f64) -> Self {
+        let tenths = (length * 10.0).round() as f32;
+        Self(if tenths.is_finite() { (tenths / 10.0).clamp(0.0, Self::MAX) } else { 0.0 })
+    }
+
+    /// To a whole point, for places, where a tenth would only clutter the file.
+    pub fn whole(length: f64) -> Self {
+        Self::of(length.round())
+    }
+}
+
+impl Serialize for Points {
+    fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+        match self.0.fract() == 0.0 {
+            true => output.serialize_u32(self.0 as u32),
+            false => output.serialize_f64((f64::from(self.0) * 100.0).round() / 100.0),
+        }
+    }
+}
+
+impl<'de> Deserialize<'de> for Points {
+    fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+        input.deserialize_str(super::TextVisitor::new("a length in points"))
+    }
+}
+
+impl std::str::FromStr for Points {
+    type Err = crate::error::Error;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let length = text.parse().ok().filter(|length| (0.0..=Self::MAX).contains(length));
+        length.map(Self).ok_or_else(|| {
+            Self::Err::new(format!("\"{text}\" is not a length."), "Give it in points, 72 to the inch, such as 10.5.")
+        })
+    }
+}
+
+/// Each has the letter widths of the font that filers use, so lines break where theirs do.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Typeface {
+    /// As wide as Times New Roman.
+    Serif,
+    /// As wide as Arial.
+    Sans,
+    /// As wide as Courier New.
+    Mono,
+    /// As wide as Calibri.
+    Calibri,
+}
+
+impl Typeface {
+    pub const ALL: [Self; 4] = [Self::Serif, Self::Sans, Self::Mono, Self::Calibri];
+}
+
+/// The distance from each edge of the paper to the text. A header or footer may need more.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Margins {
+    pub left: Points,
+    pub right: Points,
+    pub top: Points,
+    pub bottom: Points,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct SymbolStyle {
+    pub brackets: Brackets,
+    /// The distance from the right edge of the paper to where symbols start.
+    pub margin: Points,
+    /// In a table, a symbol follows its own rate and is not in the margin.
+    #[serde(default)]
+    pub beside_rates: bool,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Brackets {
+    Round,
+    Square,
+    None,
+}
+
+impl Brackets {
+    /// "(I) (C)", "[I] [C]" or "I C".
+    pub fn around(self, symbols: &[Symbol]) -> String {
+        let (open, close) = match self {
+            Self::Round => ("(", ")"),
+            Self::Square => ("[", "]"),
+            Self::None => ("", ""),
+        };
+        symbols.iter().map(|symbol| format!("{open}{symbol}{close}")).collect::<Vec<_>>().join(" ")
+    }
+}
+
+/// A header or a footer.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Band {
+    /// The `y` at which a header ends, or a footer starts.
+    pub edge: Points,
+    #[serde(default)]
+    pub lines: Vec<FrameLine>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub rules: Vec<Stroke>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub pictures: Vec<Logo>,
+}
+
+impl Band {
+    /// The settings that its lines print.
+    pub fn settings(&self) -> impl Iterator<Item = &str> {
+        let mentions = self.lines.iter().flat_map(|line| line.text.split("{{ settings.").skip(1));
+        mentions.filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next())
+    }
+}
+
+/// Words at a place in a header or footer.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct FrameLine {
+    /// In design.yaml it may hold fields, such as `{{ filing.effective }}`.
+    pub text: String,
+    /// Where it starts; or, if so aligned, its middle or its end.
+    pub x: Points,
+    /// Its baseline.
+    pub y: Points,
+    pub size: Points,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub align: Alignment,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub typeface: Option<Typeface>,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub bold: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub italic: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub underline: bool,
+    /// It is left off an Original, which cancels nothing.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub if_cancels: bool,
+    /// It is part of the schedule's name.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub title: bool,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Alignment {
+    #[default]
+    Left,
+    Center,
+    Right,
+    Justify,
+}
+
+/// A straight line.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Stroke {
+    pub from: [Points; 2],
+    pub to: [Points; 2],
+    pub weight: Points,
+}
+
+/// A picture in a header, with its top left corner at `x` and `y`.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Logo {
+    /// Its name in the tariff's `pictures` folder.
+    pub file: String,
+    pub x: Points,
+    pub y: Points,
+    pub width: Points,
+    pub height: Points,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
