@@ -3,7 +3,7 @@
 use super::{
     Symbol,
     amount::{Amount, Measure},
-    body::{Align, Block, Body, Passage, Role, Slot, Style},
+    body::{Align, Block, Body, Merge, Passage, Role, Slot, Style},
 };
 
 #[derive(Debug, Clone, Default)]
@@ -16,6 +16,7 @@ pub enum Item {
     Text(Line),
     Table(Grid),
     Rule,
+    PageBreak,
 }
 
 #[derive(Debug, Clone)]
@@ -29,7 +30,10 @@ pub struct Grid {
 #[derive(Debug, Clone)]
 pub struct Line {
     pub role: Role,
+    /// The steps that a paragraph, or a row's first cell, is set in.
     pub depth: u8,
+    /// The file of the picture that it shows in place of its words.
+    pub picture: Option<String>,
     /// A table's header row, or a paragraph that is a title: neither may end a page.
     pub header: bool,
     /// Whether the line as a whole comes or goes.
@@ -49,6 +53,7 @@ pub struct Line {
 pub struct Cell {
     pub runs: Vec<Run>,
     pub symbols: Vec<Symbol>,
+    pub merge: Merge,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -72,6 +77,15 @@ impl Run {
     /// The text of a quiet removed run where two paragraphs were joined.
     pub const JOIN: &str = "\u{2029}";
 
+    pub fn plain(text: String) -> Self {
+        Self { text, style: Style::default(), op: Op::Same, quiet: false, label: false }
+    }
+
+    /// Whether it is the new text after the struck text `before`. A line may break between them.
+    pub fn replaces(&self, before: &Self) -> bool {
+        before.shown() == Some(Op::Removed) && self.shown() == Some(Op::Added)
+    }
+
     /// How a reader sees it, if at all.
     pub fn shown(&self) -> Option<Op> {
         match (self.quiet, self.op) {
@@ -85,7 +99,7 @@ impl Run {
 impl Cell {
     pub fn of(passage: &Passage, label_len: usize, op: Op) -> Self {
         let runs = Vec::with_capacity(1 + usize::from(label_len > 0) + passage.styles.len());
-        let mut cell = Self { runs, symbols: passage.marks.iter().map(|m| m.symbol).collect() };
+        let mut cell = Self { runs, symbols: passage.marks.iter().map(|m| m.symbol).collect(), merge: passage.merge };
         for (range, label) in [(0..label_len, true), (label_len..passage.text.len(), false)] {
             for (text, style) in passage.styled(range) {
                 cell.runs.push(Run { text: text.to_owned(), style, op, quiet: false, label });
@@ -117,8 +131,12 @@ impl Cell {
         (label, runs)
     }
 
+    /// How it is merged. In a redline, a cell that has struck words to show stands alone.
+    pub fn merged(&self) -> Merge {
+        if self.runs.iter().all(|run| run.shown().is_none()) { self.merge } else { Merge::None }
+    }
+
     /// Its text as a reader sees it, struck words included.
-    #[cfg(feature = "pdf")]
     pub fn shown_text(&self) -> String {
         self.runs.iter().filter(|run| run.shown().is_some()).map(|run| run.text.as_str()).collect()
     }
@@ -134,7 +152,11 @@ impl Line {
     pub fn shaped_as(slot: &Slot, op: Op) -> Self {
         Self {
             role: slot.paragraph().map_or(Role::Plain, |paragraph| paragraph.role),
-            depth: slot.paragraph().map_or(0, |paragraph| paragraph.depth),
+            depth: match *slot {
+                Slot::Paragraph(paragraph) => paragraph.depth,
+                Slot::Row(table, row) => table.rows[row].indent,
+            },
+            picture: slot.paragraph().and_then(|paragraph| paragraph.picture.clone()),
             header: slot.is_header() || slot.paragraph().is_some_and(|paragraph| paragraph.is_title()),
             op,
             moved: false,
@@ -167,6 +189,10 @@ impl Line {
         matches!(self.role, Role::Heading(_))
     }
 
+    pub fn is_bullet(&self) -> bool {
+        self.role == Role::Bullet
+    }
+
     pub fn is_centered(&self) -> bool {
         self.role == Role::Heading(1)
     }
@@ -177,7 +203,40 @@ impl Line {
     }
 }
 
+/// How many columns and rows a cell covers.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Span {
+    pub columns: usize,
+    pub rows: usize,
+}
+
 impl Grid {
+    /// For each row and column, the span of the cell that starts there; None where another covers it.
+    pub fn spans(&self) -> Vec<Vec<Option<Span>>> {
+        let mut spans = vec![vec![Some(Span { columns: 1, rows: 1 }); self.aligns.len()]; self.rows.len()];
+        for (at, row) in self.rows.iter().enumerate() {
+            for column in 0..self.aligns.len() {
+                if spans[at][column].is_none() {
+                    continue;
+                }
+
+                let is_free = |next: &usize| spans[at][*next].is_some() && row.cells[*next].merged() == Merge::Left;
+                let columns = 1 + (column + 1..self.aligns.len()).take_while(is_free).count();
+                let continues = |below: &&Line| {
+                    let cells = &below.cells[column..column + columns];
+                    below.header == row.header
+                        && cells[0].merged() == Merge::Above
+                        && cells.iter().all(|cell| cell.merged() != Merge::None)
+                };
+                let rows = 1 + self.rows[at + 1..].iter().take_while(continues).count();
+
+                spans[at..at + rows].iter_mut().for_each(|covered| covered[column..column + columns].fill(None));
+                spans[at][column] = Some(Span { columns, rows });
+            }
+        }
+        spans
+    }
+
     /// Whether a column is mostly figures, which line up on their decimal points.
     pub fn is_numeric(&self, column: usize) -> bool {
         self.is_numeric_in(self.rows.iter(), column)
@@ -209,6 +268,7 @@ impl Flow {
                 rows: (0..table.rows.len()).map(|row| Line::of(&Slot::Row(table, row), Op::Same)).collect(),
             }),
             Block::Rule => Item::Rule,
+            Block::PageBreak(_) => Item::PageBreak,
         };
         Self { items: body.blocks.iter().map(item).collect() }
     }
@@ -225,8 +285,23 @@ impl Flow {
         self.items.iter_mut().flat_map(|item| match item {
             Item::Text(line) => std::slice::from_mut(line),
             Item::Table(grid) => &mut grid.rows[..],
-            Item::Rule => &mut [],
+            Item::Rule | Item::PageBreak => &mut [],
         })
+    }
+
+    /// Breaks a redline's pages where `new`, the body that it leads to, breaks its own.
+    pub fn break_pages_as(&mut self, new: &Body) {
+        let mut from = 0;
+        for block in &new.blocks {
+            let Block::PageBreak(break_line) = block else { continue };
+            let is_after = |line: &Line| line.op != Op::Removed && line.source_line > *break_line;
+            let Some(step) = self.items[from..].iter().position(|item| item.lines().iter().any(is_after)) else {
+                return;
+            };
+
+            self.items.insert(from + step, Item::PageBreak);
+            from += step + 1;
+        }
     }
 
     /// The text, and the footnotes that a page sets at its foot.
@@ -240,7 +315,7 @@ impl Item {
         match self {
             Self::Text(line) => std::slice::from_ref(line),
             Self::Table(grid) => &grid.rows,
-            Self::Rule => &[],
+            Self::Rule | Self::PageBreak => &[],
         }
     }
 }

@@ -1,6 +1,9 @@
 //! Cuts a body's lines into paragraphs and tables.
 
-use super::{Block, Extent, Paragraph, Role, inline, label, table};
+use super::{Block, Extent, PAGE_BREAK, Paragraph, Role, escape, inline, label, table};
+
+/// The folder, beside the sheets, that a picture's file is in.
+const PICTURES: &str = "pictures/";
 
 /// One line of the source, without its line end.
 #[derive(Clone, Copy)]
@@ -38,6 +41,12 @@ pub fn read(source: &str) -> Vec<Block> {
         } else if is_rule(first.text) {
             blocks.push(Block::Rule);
             1
+        } else if first.text.trim() == PAGE_BREAK {
+            blocks.push(Block::PageBreak(first.number));
+            1
+        } else if let Some(picture) = picture(*first) {
+            blocks.push(Block::Paragraph(picture));
+            1
         } else if let Some((table, taken)) = table::read(rest) {
             blocks.push(Block::Table(table));
             taken
@@ -54,6 +63,27 @@ pub fn read(source: &str) -> Vec<Block> {
 fn is_rule(line: &str) -> bool {
     let line = line.trim();
     line.len() >= 3 && b"-=".iter().any(|rule| line.bytes().all(|b| b == *rule))
+}
+
+/// The line that shows the picture in `file`.
+pub fn picture_source(description: &str, file: &str) -> String {
+    format!("![{}]({PICTURES}{file})", escape(description))
+}
+
+/// `![Service area](pictures/map.png)`, with any symbols after it.
+fn picture(line: Line) -> Option<Paragraph> {
+    let inner = line.text.trim_start().strip_prefix("![")?;
+    let (description, file) = inline::without_final_symbols(inner).strip_suffix(')')?.rsplit_once("](")?;
+    let file = file.strip_prefix(PICTURES)?;
+
+    // The file is among the words, so that a comparison sees one picture replace another.
+    let description = inline::read(description, 0).text;
+    let mut passage = inline::read(line.text, line.start);
+    passage.text = format!("[{} ({file})]", if description.is_empty() { "Picture" } else { &description });
+    passage.styles.clear();
+
+    let extent = Extent { line: line.number, bytes: line.start..line.end() };
+    Some(Paragraph { role: Role::Plain, depth: 0, label_len: 0, passage, extent, picture: Some(file.to_owned()) })
 }
 
 /// The role that a line's first characters give it, and the text after them.
@@ -82,6 +112,8 @@ fn paragraph_len(lines: &[Line]) -> usize {
         lines[at].is_blank()
             || role != Role::Plain
             || is_rule(text)
+            || text.trim_end() == PAGE_BREAK
+            || picture(lines[at]).is_some()
             || table::starts(&lines[at..])
             || label::starts_paragraph(text, lines[at - 1].text, open)
     };
@@ -107,5 +139,6 @@ fn paragraph(source: &str, lines: &[Line], outline: &mut label::Outline) -> Para
         label_len: label.map_or(0, |label| label.text.len()),
         passage,
         extent: Extent { line: first.number, bytes: first.start..end },
+        picture: None,
     }
 }

@@ -102,7 +102,7 @@ pub fn escape(text: &str) -> String {
     let mut escaped = String::with_capacity(text.len());
     for c in text.chars() {
         let opens_line = escaped.is_empty() || escaped.ends_with('\n');
-        if "\\*_|<[{".contains(c) || (opens_line && "#-=".contains(c)) {
+        if "\\*_|<[{".contains(c) || (opens_line && "#-=^".contains(c)) {
             escaped.push('\\');
         }
         escaped.push(if c == '\t' { ' ' } else { c });

@@ -11,9 +11,13 @@ mod label;
 mod table;
 
 use super::Symbol;
+pub use blocks::picture_source;
 pub use edit::{Edits, escape};
 pub use label::{Form, opening as opening_label};
 use std::ops::Range;
+
+/// On a line of its own, this starts the sheet's next page.
+pub const PAGE_BREAK: &str = "<page break>";
 
 #[derive(Debug, Clone, Default)]
 pub struct Body {
@@ -25,6 +29,8 @@ pub enum Block {
     Paragraph(Paragraph),
     Table(Table),
     Rule,
+    /// The sheet runs on to another page here, as in "Page 2 of 3". It holds its line.
+    PageBreak(usize),
 }
 
 #[derive(Debug, Clone)]
@@ -36,6 +42,8 @@ pub struct Paragraph {
     pub label_len: usize,
     pub passage: Passage,
     pub extent: Extent,
+    /// The file of the picture that it shows. Its text then names the picture.
+    pub picture: Option<String>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -66,6 +74,8 @@ pub enum Align {
 #[derive(Debug, Clone)]
 pub struct Row {
     pub cells: Vec<Passage>,
+    /// How many steps its first cell is set in, under the row that heads its group.
+    pub indent: u8,
     pub extent: Extent,
 }
 
@@ -88,6 +98,27 @@ pub struct Passage {
     pub marks: Vec<Mark>,
     /// Where in the body's source a further symbol goes.
     pub end: usize,
+    pub merge: Merge,
+}
+
+/// Whether a cell is part of its neighbour. If so it has no words of its own.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub enum Merge {
+    #[default]
+    None,
+    Left,
+    Above,
+}
+
+impl Merge {
+    /// How such a cell is typed.
+    pub fn source(self) -> &'static str {
+        match self {
+            Self::None => "",
+            Self::Left => "<<",
+            Self::Above => "^^",
+        }
+    }
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -123,7 +154,7 @@ impl Body {
             match block {
                 Block::Paragraph(paragraph) => slots.push(Slot::Paragraph(paragraph)),
                 Block::Table(table) => slots.extend((0..table.rows.len()).map(|row| Slot::Row(table, row))),
-                Block::Rule => {}
+                Block::Rule | Block::PageBreak(_) => {}
             }
         }
         slots
@@ -147,6 +178,14 @@ impl Body {
         } else {
             slots.iter().position(opens).map(|start| section_from(&slots, start))
         }
+    }
+
+    /// The files of the pictures that it shows, each with its line.
+    pub fn pictures(&self) -> impl Iterator<Item = (&str, usize)> {
+        self.blocks.iter().filter_map(|block| match block {
+            Block::Paragraph(paragraph) => Some((paragraph.picture.as_deref()?, paragraph.extent.line)),
+            _ => None,
+        })
     }
 
     pub fn plain_text(&self) -> String {
@@ -225,6 +264,28 @@ impl Paragraph {
         let continued =
             text.rsplit_once('(').filter(|(_, tail)| tail.to_lowercase().starts_with("cont") && tail.len() <= 11);
         continued.map_or((text, false), |(title, _)| (title.trim_end(), true))
+    }
+}
+
+impl Table {
+    /// The cell that a reader sees at this place: its own, or the one that it is merged with.
+    pub fn shown_at(&self, mut row: usize, mut column: usize) -> Option<&Passage> {
+        loop {
+            let cell = self.rows.get(row)?.cells.get(column)?;
+            match cell.merge {
+                Merge::Left if column > 0 => column -= 1,
+                Merge::Above if row > 0 => row -= 1,
+                _ => return Some(cell),
+            }
+        }
+    }
+
+    /// The titles above a column, from the top tier down.
+    pub fn tiers(&self, column: usize) -> Vec<&Passage> {
+        let mut tiers: Vec<&Passage> = (0..self.header_rows).filter_map(|row| self.shown_at(row, column)).collect();
+        tiers.dedup_by(|a, b| std::ptr::eq(*a, *b));
+        tiers.retain(|title| !title.text.is_empty());
+        tiers
     }
 }
 

@@ -1,8 +1,14 @@
 //! Pipe tables, and the tab-separated ones that pasting from Word or Excel gives.
 
-use super::{Align, Extent, Row, Table, blocks::Line, inline, label};
+use super::{Align, Extent, Merge, Passage, Row, Table, blocks::Line, inline, label};
 use crate::model::amount::{Amount, Measure};
 use std::ops::Range;
+
+/// Titles seldom stand in more tiers than three. A row of dashes further down is no rule.
+const MAX_TIERS: usize = 6;
+/// Spaces to a step of a row's indentation.
+const INDENT_STEP: usize = 2;
+const MAX_INDENT: usize = 6;
 
 pub fn starts(lines: &[Line]) -> bool {
     starts_piped(lines) || is_tabbed(lines[0].text)
@@ -31,20 +37,14 @@ pub fn read(lines: &[Line]) -> Option<(Table, usize)> {
     let taken = lines.iter().take_while(belongs).count();
     let mut table = Table { piped, header_rows: 0, aligns: Vec::new(), rows: Vec::with_capacity(taken) };
     for line in &lines[..taken] {
-        // Only a line just under the header is its rule; further down, dashes mean "none".
-        let under_header = table.header_rows == 0 && table.rows.len() == 1;
-        if let Some(aligns) = under_header.then(|| aligns(line.text, piped)).flatten() {
-            (table.header_rows, table.aligns) = (1, aligns);
+        if let Some(aligns) = rule_under_titles(&table, line.text) {
+            (table.header_rows, table.aligns) = (table.rows.len(), aligns);
             if let Some(header) = table.rows.last_mut() {
                 header.extent.bytes.end = line.end();
             }
             continue;
         }
-        let cell = |range: Range<usize>| inline::read(&line.text[range.clone()], line.start + range.start);
-        table.rows.push(Row {
-            cells: split(line.text, piped).into_iter().map(cell).collect(),
-            extent: Extent { line: line.number, bytes: line.start..line.end() },
-        });
+        table.rows.push(row(line, piped));
     }
     let width = table.rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     table.aligns.resize(width, Align::Unset);
@@ -52,6 +52,42 @@ pub fn read(lines: &[Line]) -> Option<(Table, usize)> {
         table.header_rows = rows_above_amounts(&table.rows);
     }
     Some((table, taken))
+}
+
+/// The columns' alignments, if `line` is the rule under the rows so far. Among rates, dashes mean
+/// "none", so a rule under several tiers is written solid, as `|---|---|`.
+fn rule_under_titles(table: &Table, line: &str) -> Option<Vec<Align>> {
+    let may_be_rule = match table.rows.len() {
+        1 => true,
+        2..=MAX_TIERS => table.piped && line.contains("---") && !line.trim().contains(' '),
+        _ => false,
+    };
+    (table.header_rows == 0 && may_be_rule).then(|| aligns(line, table.piped))?
+}
+
+fn row(line: &Line, piped: bool) -> Row {
+    let ranges = split(line.text, piped);
+    let lead = ranges.first().map_or("", |first| &line.text[first.clone()]);
+    let spaces = if piped && !lead.trim().is_empty() { lead.len() - lead.trim_start_matches(' ').len() } else { 0 };
+
+    Row {
+        cells: ranges.into_iter().map(|range| cell(&line.text[range.clone()], line.start + range.start)).collect(),
+        indent: (spaces.saturating_sub(1) / INDENT_STEP).min(MAX_INDENT) as u8,
+        extent: Extent { line: line.number, bytes: line.start..line.end() },
+    }
+}
+
+fn cell(source: &str, offset: usize) -> Passage {
+    let passage = inline::read(source, offset);
+    if passage.text.len() != Merge::Left.source().len() {
+        return passage;
+    }
+
+    let typed = inline::without_final_symbols(source).trim();
+    match [Merge::Left, Merge::Above].into_iter().find(|merge| merge.source() == typed) {
+        Some(merge) => Passage { text: String::new(), merge, ..passage },
+        None => passage,
+    }
 }
 
 /// A tabbed table has no rule, so its header is the rows of titles above its first amount.

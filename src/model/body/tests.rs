@@ -69,6 +69,30 @@ fn a_tab_after_a_label_is_no_table() {
     assert!(matches!(&body.blocks[..], [Block::Paragraph(_), Block::Table(table)] if table.header_rows == 1));
 }
 
+#[test]
+fn a_column_has_every_tier_of_title_that_spans_it() {
+    let body =
+        Body::parse("| | Summer | << |\n| Plan | Peak | Off |\n|---|---|---|\n| A | $2 | $1 |\n|   B | ^^ | $3 |");
+    let [Block::Table(table)] = &body.blocks[..] else { panic!("{body:?}") };
+    let tiers = |column| table.tiers(column).iter().map(|title| title.text.as_str()).collect::<Vec<_>>();
+
+    assert_eq!([tiers(0), tiers(2)], [vec!["Plan"], vec!["Summer", "Off"]]);
+    assert_eq!((table.rows[3].indent, table.shown_at(3, 1).unwrap().text.as_str()), (1, "$2"));
+}
+
+#[test]
+fn dashes_under_rates_are_no_rule() {
+    assert_eq!(texts("| A | $1 |\n| B | $2 |\n| --- | --- |").len(), 3);
+}
+
+#[test]
+fn a_picture_and_a_page_break_stand_on_lines_of_their_own() {
+    let body = Body::parse("Text\n![Area map](pictures/map.png) {N}\n<page break>\n![x](http://example.com/x.png)");
+    assert!(matches!(&body.blocks[2], Block::PageBreak(2)));
+    assert_eq!(body.pictures().collect::<Vec<_>>(), [("map.png", 1)]);
+    assert_eq!((body.slots()[1].text().as_str(), body.slots()[1].cells()[0].marks.len()), ("[Area map (map.png)]", 1));
+}
+
 proptest! {
     #![proptest_config(crate::seeded(400))]
 
