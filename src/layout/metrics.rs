@@ -1,95 +1,107 @@
-//! How wide text is in the page's typeface, Libertinus Serif, without loading the font.
+//! How wide text is, and how many lines it takes, without running the typesetter.
 
+use super::fonts::Font;
 use crate::model::{body::Style, flow::Run};
-
-/// Advance widths of ASCII 32 to 126, in thousandths of the type size.
-#[rustfmt::skip]
-const REGULAR: [u16; 95] = [
-    250, 288, 336, 465, 465, 637, 705, 190, 298, 298, 369, 550, 220, 338, 220, 323, 465, 465, 465, 465, 465, 465, 465,
-    465, 465, 465, 236, 236, 550, 550, 550, 435, 895, 695, 588, 646, 701, 557, 485, 685, 730, 297, 322, 637, 528, 839,
-    699, 702, 541, 702, 587, 485, 597, 661, 652, 951, 660, 575, 604, 356, 287, 356, 518, 486, 392, 457, 493, 428, 506,
-    447, 310, 500, 538, 271, 272, 512, 264, 790, 542, 504, 519, 503, 372, 390, 316, 531, 497, 747, 490, 515, 424, 277,
-    205, 277, 449,
-];
-
-#[rustfmt::skip]
-const BOLD: [u16; 95] = [
-    250, 266, 376, 514, 514, 637, 729, 215, 315, 315, 433, 537, 244, 358, 244, 316, 514, 514, 514, 514, 514, 514, 514,
-    514, 514, 514, 256, 256, 512, 551, 512, 430, 988, 740, 654, 706, 734, 609, 545, 732, 817, 367, 373, 736, 577, 899,
-    740, 730, 614, 730, 716, 504, 652, 732, 700, 1028, 718, 624, 624, 397, 307, 397, 518, 486, 392, 506, 542, 456, 561,
-    489, 391, 521, 619, 322, 312, 613, 325, 905, 616, 551, 581, 573, 428, 427, 358, 598, 529, 777, 561, 558, 452, 307,
-    220, 307, 473,
-];
 
 /// The size of raised text, as a share of the type size.
 pub const RAISED: f32 = 0.7;
 /// A word longer than this, such as a web address, may be broken after each such stretch.
 pub const LONGEST_WORD: usize = 30;
 
-#[derive(Clone, Copy)]
+#[derive(Debug, Clone, Copy)]
 pub struct Face {
+    pub font: Font,
     pub size: f32,
     pub bold: bool,
 }
 
+/// Letters between two places where a line may break.
+struct Unbroken {
+    width: f32,
+    /// The space after it; infinite where the line must break.
+    space: f32,
+}
+
+/// The room that some text needs.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Extent {
+    /// With a break wherever one may be.
+    pub least: f32,
+    /// With none but those that it has.
+    pub full: f32,
+}
+
 impl Face {
-    /// Other characters are taken to be wide, so that an estimate errs toward overflow.
-    fn advance(self, c: char, style: Style) -> f32 {
-        let table = if self.bold || style.bold { &BOLD } else { &REGULAR };
-        let other = match c {
-            '‘' | '’' | '•' => 360,
-            '“' | '”' | '§' | '¢' | '–' => 550,
-            _ => 850,
-        };
-        let units = (c as usize).checked_sub(32).and_then(|at| table.get(at)).map_or(other, |&units| units);
-        let scale = if style.raised { RAISED } else { 1.0 } * if style.italic { 1.04 } else { 1.0 };
-        f32::from(units) * self.size * scale / 1000.0
+    fn advance(self, letter: char, style: Style) -> f32 {
+        let scale = if style.raised { RAISED } else { 1.0 };
+        self.font.advance(letter, self.bold || style.bold, style.italic) * self.size * scale
     }
 
     pub fn width(self, text: &str, style: Style) -> f32 {
-        text.chars().map(|c| self.advance(c, style)).sum()
+        text.chars().map(|letter| self.advance(letter, style)).sum()
     }
 
-    /// The width of each word, and of the space after it; infinite where the line must break.
-    fn words(self, runs: &[Run]) -> Vec<(f32, f32)> {
-        let (mut words, mut word, mut len) = (Vec::new(), 0.0, 0);
-        for (c, style) in runs.iter().filter(|r| r.shown().is_some()).flat_map(|r| r.text.chars().map(|c| (c, r.style)))
-        {
-            let space = match c {
-                ' ' => self.advance(c, style),
-                '\n' => f32::INFINITY,
-                _ => {
-                    (word, len) = (word + self.advance(c, style), len + 1);
-                    if len < LONGEST_WORD {
-                        continue;
+    fn pieces(self, runs: &[Run]) -> Vec<Unbroken> {
+        let mut pieces = Vec::new();
+        let (mut width, mut len) = (0.0, 0);
+        let mut above: Option<&Run> = None;
+
+        for run in runs.iter().filter(|run| run.shown().is_some()) {
+            if above.is_some_and(|above| run.replaces(above)) && len > 0 {
+                pieces.push(Unbroken { width, space: 0.0 });
+                (width, len) = (0.0, 0);
+            }
+            for (at, letter) in run.text.char_indices() {
+                let space = match letter {
+                    ' ' => self.advance(letter, run.style),
+                    '\n' => f32::INFINITY,
+                    _ => {
+                        (width, len) = (width + self.advance(letter, run.style), len + 1);
+                        if len < LONGEST_WORD && !is_hyphen_in_word(&run.text, at) {
+                            continue;
+                        }
+                        0.0
                     }
-                    0.0
-                }
-            };
-            words.push((word, space));
-            (word, len) = (0.0, 0);
+                };
+                pieces.push(Unbroken { width, space });
+                (width, len) = (0.0, 0);
+            }
+            above = Some(run);
         }
-        words.push((word, 0.0));
-        words
+
+        pieces.push(Unbroken { width, space: 0.0 });
+        pieces
     }
 
-    /// The least width that `runs` can be set in, and the width at which they need no wrapping.
-    pub fn extent(self, runs: &[Run]) -> (f32, f32) {
-        let words = self.words(runs);
-        let line = |words: &[(f32, f32)]| words.iter().map(|(word, space)| word + space.min(self.size / 4.0)).sum();
-        let lines = words.split_inclusive(|(_, space)| space.is_infinite()).map(line);
-        (words.iter().map(|(word, _)| *word).fold(0.0, f32::max), lines.fold(0.0, f32::max))
+    pub fn extent(self, runs: &[Run]) -> Extent {
+        let mut extent = Extent::default();
+        let mut line = 0.0;
+        for piece in self.pieces(runs) {
+            extent.least = extent.least.max(piece.width);
+            extent.full = extent.full.max(line + piece.width);
+            line = if piece.space.is_finite() { line + piece.width + piece.space } else { 0.0 };
+        }
+        extent
     }
 
-    /// How many lines `runs` take, filling each as the typesetter does.
-    pub fn lines(self, runs: &[Run], width: f32) -> usize {
+    /// How many lines `runs` take, filling each as the typesetter does. The first has `first_room`.
+    pub fn lines(self, runs: &[Run], first_room: f32, room: f32) -> usize {
         let (mut lines, mut used) = (1, 0.0);
-        for (word, space) in self.words(runs) {
-            if used > 0.0 && used + word > width {
+        for piece in self.pieces(runs) {
+            if used > 0.0 && used + piece.width > if lines == 1 { first_room } else { room } {
                 (lines, used) = (lines + 1, 0.0);
             }
-            used += word + space;
+            used += piece.width + piece.space;
         }
         lines
     }
+}
+
+/// The hyphen of "non-residential", after which a line may break.
+fn is_hyphen_in_word(text: &str, at: usize) -> bool {
+    let bytes = text.as_bytes();
+    bytes[at] == b'-'
+        && at > 0
+        && bytes[at - 1].is_ascii_alphabetic()
+        && bytes.get(at + 1).is_some_and(u8::is_ascii_alphabetic)
 }

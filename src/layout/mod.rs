@@ -1,187 +1,194 @@
-//! The geometry of a page, in points. It is worked out here rather than by the typesetter, so that
-//! `check` knows whether a sheet fits in every build, and PDF and Word share one layout.
+//! Where everything stands on a page, in points from its left and top edges.
+//!
+//! It is worked out here rather than by the typesetter, so that `check` knows whether a sheet fits
+//! in every build, and PDF, Word and HTML share one layout. `standard` sets the page of a tariff
+//! that has no design, and `designed` sets a tariff's own.
 
+mod designed;
+pub mod fonts;
+mod matching;
 mod metrics;
+mod overflow;
+pub mod standard;
 mod table;
 
 use crate::model::{
-    body::{Role, Style},
-    flow::{Flow, Item, Line},
+    Picture, Pictures, Revision, Symbol, Tariff,
+    design::{Alignment, Brackets, Design, SheetLayout},
+    flow::{Flow, Item, Line, Run},
 };
-use metrics::Face;
-#[cfg(feature = "pdf")]
-pub use metrics::{LONGEST_WORD, RAISED};
-pub use table::{TableLayout, cell_runs};
+pub use designed::{DESCENT, bands, bands_of};
+pub use fonts::Font;
+pub use matching::opening_of;
+pub use metrics::{Face, LONGEST_WORD, RAISED};
+pub use overflow::{Overflow, overflow};
+use std::sync::Arc;
+pub use table::{AutoColumns, Borders, SetCell, SetRow, SetTable, cell_runs};
 
-/// US Letter.
-const PAPER: (f32, f32) = (612.0, 792.0);
-pub const LEFT: f32 = 72.0;
-/// The right margin, and the part of it that symbols stand in.
-pub const RIGHT: f32 = 90.0;
-pub const GUTTER: f32 = 54.0;
-/// Room for the header and the footer.
-pub const TOP: f32 = 104.0;
-pub const BOTTOM: f32 = 100.0;
+/// A picture with no stated size is taken to have been scanned at this many dots to the inch.
+const PICTURE_DPI: f32 = 150.0;
+/// No picture is taller than this, so that it leaves room on its page for a title.
+const MAX_PICTURE_HEIGHT: f32 = 480.0;
 
-pub const TEXT_SIZE: f32 = 11.0;
-pub const TABLE_SIZE: f32 = 10.0;
-pub const NOTE_SIZE: f32 = 9.5;
-/// From one line to the next, as a multiple of the type size.
-pub const PITCH: f32 = 1.22;
-/// After each paragraph and table.
-pub const GAP: f32 = 7.0;
-pub const CELL_PAD: f32 = 6.0;
-pub const ROW_PAD: f32 = 2.0;
-const FIRST_STEP: f32 = 38.0;
-const STEP: f32 = 24.0;
+/// All that decides how a sheet is set, apart from its words.
+#[derive(Debug, Clone, Default)]
+pub struct Format {
+    pub design: Option<Arc<Design>>,
+    pub layout: SheetLayout,
+    pub pictures: Pictures,
+    /// A letter has no header or footer to leave room for.
+    pub unframed: bool,
+}
 
-/// The sheet of paper that a flow needs.
-#[derive(Debug, Clone, Copy)]
+impl Format {
+    pub fn of(tariff: &Tariff, revision: &Revision) -> Self {
+        let shown = revision.body().pictures().filter_map(|(file, _)| tariff.pictures.get_key_value(file));
+        Self {
+            design: tariff.design_of(revision).cloned(),
+            layout: revision.layout.clone().unwrap_or_default(),
+            pictures: shown.map(|(file, picture)| (file.clone(), picture.clone())).collect(),
+            unframed: false,
+        }
+    }
+
+    pub fn letter() -> Self {
+        Self { unframed: true, ..Self::default() }
+    }
+
+    /// One page for each that the flow has. A page may be overfull: see [`overflow`].
+    pub fn set<'a>(&'a self, flow: &'a Flow) -> Vec<SetPage<'a>> {
+        match &self.design {
+            Some(design) => designed::set(flow, self, design),
+            None => pages(flow).map(|items| standard::set(items, self)).collect(),
+        }
+    }
+
+    fn picture_of(&self, line: &Line) -> Option<&Picture> {
+        self.pictures.get(line.picture.as_ref()?)
+    }
+}
+
+/// The items of each page.
+pub fn pages(flow: &Flow) -> impl Iterator<Item = &[Item]> {
+    flow.items.split(|item| matches!(item, Item::PageBreak))
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Paper {
     pub width: f32,
     pub height: f32,
 }
 
 impl Paper {
-    /// Upright if its tables allow. One too wide even sideways gets wider paper, never cut off.
-    pub fn for_flow(flow: &Flow) -> Self {
-        let needed = widest_table(flow).map_or(0.0, |(width, _)| width) + LEFT + RIGHT;
-        let (short, long) = PAPER;
-        if needed <= short {
-            Self { width: short, height: long }
-        } else {
-            Self { width: long.max(needed), height: short }
-        }
-    }
-
     pub fn is_sideways(self) -> bool {
         self.width > self.height
     }
+}
 
-    pub fn text_width(self) -> f32 {
-        self.width - LEFT - RIGHT
+pub struct SetPage<'a> {
+    pub paper: Paper,
+    pub font: Font,
+    /// Where its text may start and must end.
+    pub top: f32,
+    pub bottom: f32,
+    /// Where symbols start in the margin.
+    pub margin: f32,
+    pub brackets: Brackets,
+    pub blocks: Vec<SetBlock<'a>>,
+    /// Footnotes that stand at its foot, under a short rule.
+    pub notes: Vec<SetBlock<'a>>,
+}
+
+impl SetPage<'_> {
+    /// The standard page draws a bar beside each change.
+    pub fn is_standard(&self) -> bool {
+        self.font == Font::Standard
+    }
+
+    /// How much taller its contents are than its room. Negative if there is room to spare.
+    pub fn excess(&self) -> f32 {
+        let rule = if self.notes.is_empty() { 0.0 } else { standard::GAP };
+        self.blocks.iter().chain(&self.notes).map(SetBlock::height).sum::<f32>() + rule - (self.bottom - self.top)
     }
 }
 
-/// The least width of the widest table, and its line.
-fn widest_table(flow: &Flow) -> Option<(f32, usize)> {
-    let tables = flow.items.iter().filter_map(|item| match item {
-        Item::Table(grid) => Some((TableLayout::of(grid, 0.0).width(), grid.rows.first()?.source_line)),
-        _ => None,
-    });
-    tables.max_by(|a, b| a.0.total_cmp(&b.0))
+pub struct SetBlock<'a> {
+    /// The space above it and below.
+    pub before: f32,
+    pub after: f32,
+    pub content: Content<'a>,
 }
 
-pub fn type_size(line: &Line) -> f32 {
-    if line.role == Role::Footnote { NOTE_SIZE } else { TEXT_SIZE }
+pub enum Content<'a> {
+    Text(SetText<'a>),
+    Table(SetTable<'a>),
+    Picture(SetPicture<'a>),
+    Rule { left: f32, right: f32, height: f32 },
 }
 
-/// Where a paragraph's label starts, and where its text does.
-pub fn indents(line: &Line) -> (f32, f32) {
-    let step = |depth: u8| if depth == 0 { 0.0 } else { FIRST_STEP + STEP * f32::from(depth - 1) };
-    if line.is_centered() {
-        return (0.0, 0.0);
-    }
-    let label: String = line.cells[0].parts().0.iter().map(|run| run.text.as_str()).collect();
-    let start = step(line.depth.saturating_sub(1));
-    let needed = Face { size: type_size(line), bold: line.is_bold() }.width(&label, Style::default()) + 5.0;
-    let usual = if line.role == Role::Footnote { STEP } else { step(line.depth) };
-    (start, if label.is_empty() { usual } else { usual.max(start + needed) })
-}
-
-/// How far a table of this width is set in from the left.
-pub fn table_indent(width: f32, paper: Paper) -> f32 {
-    (paper.text_width() - width).clamp(0.0, FIRST_STEP)
-}
-
-/// Each line of `item` with the height that it takes.
-fn heights(item: &Item, paper: Paper) -> Vec<(Option<&Line>, f32)> {
-    // Symbols stack two to a line of the margin.
-    let margin = |line: &Line| line.symbols().len().div_ceil(2);
-    match item {
-        Item::Rule => vec![(None, 2.0 * GAP)],
-        Item::Text(line) => {
-            let face = Face { size: type_size(line), bold: line.is_bold() };
-            let (label, text) = line.cells[0].parts();
-            let runs = if line.is_centered() { [label, text].concat() } else { text };
-            let lines = face.lines(&runs, paper.text_width() - indents(line).1).max(margin(line));
-            vec![(
-                Some(line),
-                lines as f32 * face.size * PITCH + if line.role == Role::Footnote { ROW_PAD } else { GAP },
-            )]
-        }
-        Item::Table(grid) => {
-            let layout = TableLayout::of(grid, paper.text_width());
-            let row = |(at, row): (usize, _)| {
-                let room =
-                    |column: usize| layout.widths[column] - 2.0 * CELL_PAD - layout.tail(at, column).unwrap_or(0.0);
-                let lines =
-                    (0..grid.aligns.len()).map(|column| table::face(row).lines(&cell_runs(row, column), room(column)));
-                let height = lines.max().unwrap_or(1).max(margin(row)) as f32 * TABLE_SIZE * PITCH + 2.0 * ROW_PAD;
-                (Some(row), height + if at + 1 == grid.rows.len() { GAP } else { 0.0 })
-            };
-            grid.rows.iter().enumerate().map(row).collect()
-        }
+impl SetBlock<'_> {
+    pub fn height(&self) -> f32 {
+        let own = match &self.content {
+            Content::Text(text) => text.height(),
+            Content::Table(table) => table.rows.iter().map(|row| row.before + row.height).sum(),
+            Content::Picture(picture) => picture.height,
+            Content::Rule { height, .. } => *height,
+        };
+        self.before + own + self.after
     }
 }
 
-/// Why a sheet is not one page. Lines count from 0 in its body.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Overflow {
-    Wide {
-        line: usize,
-    },
-    /// `break_at` leaves room for the marks of the move; none if the first paragraph is too long.
-    Long {
-        lines_over: usize,
-        break_at: Option<usize>,
-    },
+/// A paragraph. Its label is at `first`, its text starts at `tab`, and later lines at `left`.
+pub struct SetText<'a> {
+    pub line: &'a Line,
+    pub first: f32,
+    pub tab: f32,
+    pub left: f32,
+    pub right: f32,
+    pub face: Face,
+    pub pitch: f32,
+    pub align: Alignment,
 }
 
-pub fn overflow(flow: &Flow) -> Option<Overflow> {
-    let paper = Paper::for_flow(flow);
-    if paper.width > PAPER.1 {
-        return widest_table(flow).map(|(_, line)| Overflow::Wide { line });
-    }
-    let (text, notes) = flow.text_and_notes();
-    let total = |items: &[&Item]| items.iter().flat_map(|item| heights(item, paper)).map(|(_, h)| h).sum::<f32>();
-    let foot = if notes.is_empty() { 0.0 } else { total(&notes) + GAP };
-    let (room, pitch) = (paper.height - TOP - BOTTOM - foot, TEXT_SIZE * PITCH);
-    let over = total(&text) - room;
-    if over <= 0.0 {
-        return None;
-    }
-    let (mut used, mut break_at, mut held) = (3.0 * (pitch + GAP), None, true);
-    for (line, height) in text.iter().flat_map(|item| heights(item, paper)) {
-        if !held {
-            break_at = line.map(|line| line.source_line).or(break_at);
-        }
-        (used, held) = (used + height, line.is_some_and(|line| line.header));
-        if used > room {
-            break;
+impl SetText<'_> {
+    /// Its label and its text. Only a paragraph that is set from the left has a label apart.
+    pub fn parts(&self) -> (Vec<Run>, Vec<Run>) {
+        let cell = &self.line.cells[0];
+        match self.align {
+            Alignment::Center | Alignment::Right => (Vec::new(), cell.runs.clone()),
+            _ if self.line.is_bullet() => (vec![Run::plain("•".to_owned())], cell.parts().1),
+            _ => cell.parts(),
         }
     }
-    Some(Overflow::Long { lines_over: (over / pitch).ceil() as usize, break_at })
+
+    pub fn lines(&self) -> usize {
+        self.face.lines(&self.parts().1, self.right - self.tab, self.right - self.left)
+    }
+
+    fn height(&self) -> f32 {
+        self.lines().max(margin_lines(&self.line.symbols(), self.face.font)) as f32 * self.pitch
+    }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+/// On the standard page, symbols stack two to a line of the margin. On others they take no room.
+fn margin_lines(symbols: &[Symbol], font: Font) -> usize {
+    if font == Font::Standard { symbols.len().div_ceil(2) } else { 0 }
+}
 
-    fn wide_table(columns: usize) -> Flow {
-        Flow::parse(&format!("Text\n\n{}|", "| $1,000.0000 ".repeat(columns)))
-    }
+pub struct SetPicture<'a> {
+    pub line: &'a Line,
+    pub picture: &'a Picture,
+    pub left: f32,
+    pub width: f32,
+    pub height: f32,
+}
 
-    #[test]
-    fn a_wide_table_turns_the_page_and_a_wider_one_is_reported() {
-        assert_eq!([5, 9].map(|columns| Paper::for_flow(&wide_table(columns)).width), [612.0, 792.0]);
-        assert_eq!([9, 14].map(|columns| overflow(&wide_table(columns))), [None, Some(Overflow::Wide { line: 2 })]);
-    }
-
-    #[test]
-    fn the_break_does_not_strand_a_title() {
-        let sections: String = (1..=30).map(|n| format!("4.{n} Title\n\nOne line.\n\n")).collect();
-        let Some(Overflow::Long { break_at: Some(line), .. }) = overflow(&Flow::parse(&sections)) else { panic!() };
-        assert!(sections.lines().nth(line).unwrap().ends_with("Title"));
+impl<'a> SetPicture<'a> {
+    /// At its own size if there is room, and centred between `left` and `right`.
+    fn centred(line: &'a Line, picture: &'a Picture, left: f32, right: f32) -> Self {
+        let (across, down) = (picture.width as f32, picture.height as f32);
+        let scale = (72.0 / PICTURE_DPI).min((right - left) / across).min(MAX_PICTURE_HEIGHT / down);
+        let width = across * scale;
+        Self { line, picture, left: (left + right - width) / 2.0, width, height: down * scale }
     }
 }
