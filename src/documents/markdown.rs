@@ -73,7 +73,7 @@ pub fn table_row(cells: impl IntoIterator<Item = impl AsRef<str>>) -> String {
 
 fn item(item: &Item) -> String {
     let grid = match item {
-        Item::Rule => return "---\n".to_owned(),
+        Item::Rule | Item::PageBreak => return "---\n".to_owned(),
         Item::Text(line) => return paragraph(line),
         Item::Table(grid) => grid,
     };
@@ -96,7 +96,12 @@ fn item(item: &Item) -> String {
 fn page(page: &Page) -> String {
     let (text, notes) = page.flow.text_and_notes();
     let mut blocks: Vec<String> = text.into_iter().chain(notes).map(item).collect();
-    if let Some(frame) = &page.frame {
+    if let Some([header, footer]) = page.drawn_rows() {
+        let rows = |rows: Vec<String>| escape(&rows.join("\n").replace('\t', " · ")) + "\n";
+        blocks.insert(0, rows(header));
+        blocks.push(rows(footer));
+    }
+    if let Some(frame) = page.standard_frame() {
         let top = [&frame.top_left, &frame.top_right].map(|part| escape(part));
         let bottom = [&frame.bottom_left, &frame.bottom_center, &frame.bottom_right].map(|part| escape(part));
         blocks.insert(0, table_row(top) + &table_row([":--", "--:"]));

@@ -15,18 +15,43 @@ pub mod word;
 
 use crate::{
     error::{Place, Result},
-    model::{Revision, flow::Flow, profile::PageFrame},
-    wording::Writer,
+    layout::Format,
+    model::{Revision, design::FrameLine, flow::Flow, profile::PageFrame},
+    wording::{DrawnFrame, Frame, Writer},
 };
 
 /// A sheet, or a letter of any length.
 pub struct Page {
     pub title: String,
     /// Only sheets have a header and footer.
-    pub frame: Option<PageFrame>,
+    pub frame: Option<Frame>,
+    pub format: Format,
     pub flow: Flow,
     /// Where its first line comes from.
     pub source: Place,
+}
+
+impl Page {
+    fn standard_frame(&self) -> Option<&PageFrame> {
+        match &self.frame {
+            Some(Frame::Standard(frame)) => Some(frame),
+            _ => None,
+        }
+    }
+
+    /// The tariff's own header and footer, for the sheet's page `at`, counted from 0.
+    fn drawn_frame(&self, at: usize) -> Option<&DrawnFrame> {
+        match &self.frame {
+            Some(Frame::Drawn(frames)) => frames.get(at).or(frames.last()),
+            _ => None,
+        }
+    }
+
+    /// The header and footer of its first page as plain rows, with tabs between what stands side by side.
+    fn drawn_rows(&self) -> Option<[Vec<String>; 2]> {
+        let words = |row: Vec<&FrameLine>| row.iter().map(|line| line.text.as_str()).collect::<Vec<_>>().join("\t");
+        Some(self.drawn_frame(0)?.rows().map(|band| band.into_iter().map(words).collect()))
+    }
 }
 
 /// One file of a packet, in whatever format.
@@ -42,9 +67,10 @@ pub struct Part {
 pub type Progress<'a> = &'a (dyn Fn(usize) + Sync);
 
 pub fn sheet_pages(writer: Writer, revisions: &[&Revision]) -> Result<Vec<Page>> {
-    let page = |(revision, frame): (&&Revision, PageFrame)| Page {
+    let page = |(revision, frame): (&&Revision, Frame)| Page {
         title: writer.tariff.designation(revision),
         frame: Some(frame),
+        format: Format::of(writer.tariff, revision),
         flow: Flow::clean(revision.body()),
         source: revision.place(0),
     };

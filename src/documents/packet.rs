@@ -2,9 +2,11 @@
 
 use super::{Page, Part, Progress, html, markdown, sheet_pages, word};
 use crate::{
+    diff::SheetDiff,
     error::{Place, Result},
     files::output::Files,
-    model::{Filing, count, flow::Flow},
+    layout::Format,
+    model::{Filing, Tariff, count, flow::Flow},
     wording::{Paper, Writer},
 };
 
@@ -39,18 +41,18 @@ impl<'a> Packet<'a> {
             parts.push(part(
                 paper.name(),
                 title,
-                vec![Page { title: String::new(), frame: None, flow: Flow::parse(&text), source }],
+                vec![Page {
+                    title: String::new(),
+                    frame: None,
+                    format: Format::letter(),
+                    flow: Flow::parse(&text),
+                    source,
+                }],
             ));
         }
         let revisions: Vec<_> = sheets.iter().map(|sheet| sheet.new).collect();
         let clean = sheet_pages(writer, &revisions)?;
-        let marked = clean.iter().zip(sheets).map(|(page, sheet)| Page {
-            title: page.title.clone(),
-            frame: page.frame.clone(),
-            flow: sheet.diff.redline,
-            source: page.source.clone(),
-        });
-        let marked = marked.collect();
+        let marked = clean.iter().zip(sheets).map(|(page, sheet)| marked_page(page, sheet, tariff)).collect();
         parts.extend([part("sheets-clean", "Clean Sheets", clean), part("sheets-marked", "Marked Sheets", marked)]);
         parts.retain(|part| !part.pages.is_empty());
         Ok(Self { writer, filing, parts })
@@ -86,4 +88,16 @@ impl<'a> Packet<'a> {
         progress(self.pages());
         Ok(files)
     }
+}
+
+/// The redline of a sheet, in the frame of its `clean` page.
+fn marked_page(clean: &Page, sheet: SheetDiff, tariff: &Tariff) -> Page {
+    let mut format = clean.format.clone();
+    format.pictures.extend(sheet.old.iter().flat_map(|old| Format::of(tariff, old).pictures));
+
+    let mut flow = sheet.diff.redline;
+    if !sheet.unmarked {
+        flow.break_pages_as(sheet.new.body());
+    }
+    Page { title: clean.title.clone(), frame: clean.frame.clone(), format, flow, source: clean.source.clone() }
 }

@@ -129,7 +129,11 @@ impl Screen {
 
     fn table(self, grid: &Grid, wanted: &dyn Fn(&Line) -> bool) -> String {
         let rows: Vec<&Line> = grid.rows.iter().filter(|row| row.header || wanted(row)).collect();
-        let cell = |row: &Line, column| self.joined(&crate::layout::cell_runs(row, column), row.header);
+        let cell = |row: &Line, column| {
+            let mut text = Painted::plain(&"  ".repeat(if column == 0 { row.depth.into() } else { 0 }));
+            text.push(&self.joined(&crate::layout::cell_runs(row, column), row.header));
+            text
+        };
         let cells: Vec<Vec<Painted>> =
             rows.iter().map(|row| (0..row.cells.len()).map(|c| cell(row, c)).collect()).collect();
         let widths: Vec<usize> =
@@ -163,7 +167,7 @@ impl Screen {
     /// An item; of a table, its header and the rows `wanted`.
     pub fn item(self, item: &Item, wanted: &dyn Fn(&Line) -> bool) -> String {
         match item {
-            Item::Rule => self.rule(),
+            Item::Rule | Item::PageBreak => self.rule(),
             Item::Text(line) => self.paragraph(line),
             Item::Table(grid) => self.table(grid, wanted),
         }
@@ -191,9 +195,19 @@ impl Screen {
     pub fn page(self, page: &Page) -> String {
         let (text, notes) = page.flow.text_and_notes();
         let body = text.into_iter().chain(notes).map(|item| self.item(item, &|_| true)).collect::<Vec<_>>().join("\n");
-        let Some(frame) = &page.frame else { return body };
+        if let Some([header, footer]) = page.drawn_rows() {
+            let rows = |rows: Vec<String>| rows.iter().map(|row| self.spread(row)).collect::<String>();
+            return format!("{}{}{body}{}{}", rows(header), self.rule(), self.rule(), rows(footer));
+        }
+        let Some(frame) = page.standard_frame() else { return body };
         let bottom = self.ends(&frame.bottom_left, &frame.bottom_right) + &self.ends(&frame.bottom_center, "");
         format!("{}{}{body}{}{bottom}", self.ends(&frame.top_left, &frame.top_right), self.rule(), self.rule())
+    }
+
+    /// A row of a header, with what follows its first tab at the right edge.
+    fn spread(self, row: &str) -> String {
+        let (left, right) = row.split_once('\t').unwrap_or((row, ""));
+        self.ends(left, &right.replace('\t', "  "))
     }
 
     /// Lines of text at the left and right edges.

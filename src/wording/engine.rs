@@ -3,7 +3,7 @@
 use crate::{
     error::{Error, Place, Result},
     files::Templates,
-    model::{body, profile::PageFrame},
+    model::{body, design::Design, profile::PageFrame},
 };
 use serde::Serialize;
 use std::collections::BTreeMap;
@@ -55,6 +55,21 @@ impl Engine {
             engine.files.insert(key.to_owned(), format!("templates/{profile}/profile.yaml, page.{key}"));
             engine.tera.add_raw_template(key, text).map(|()| String::new()).map_err(|e| explain(&engine.files, key, &e))
         })?;
+        Ok(engine)
+    }
+
+    /// The lines of a design that have fields, each under its own text. They are plain text.
+    pub fn for_design(design: &Design, file: &str) -> Result<Self> {
+        let mut engine = Self { tera: Tera::default(), files: BTreeMap::new() };
+        engine.tera.autoescape_on([""; 0]);
+
+        let lines = design.bands().flat_map(|band| &band.lines).filter(|line| line.text.contains('{'));
+        engine.files = lines.map(|line| (line.text.clone(), file.to_owned())).collect();
+        let templates = engine.files.keys().map(|text| (text, text));
+        engine
+            .tera
+            .add_raw_templates(templates)
+            .map_err(|cause| Error { place: Some(Place::new(file, 1)), ..explain(&engine.files, file, &cause) })?;
         Ok(engine)
     }
 

@@ -24,24 +24,17 @@ pub struct SheetFacts {
     cancelled: bool,
 }
 
-/// Whether its count of revisions is known. Where serials name the revisions no one ever settles
-/// an imported one's count, so that of its successors stays unknown too.
-fn is_counted(tariff: &Tariff, revision: &Revision) -> bool {
-    let is_unknown = |own: &Revision| own.unknown.contains(&Unknown::Revision);
-    !is_unknown(revision) && !tariff.history(&revision.sheet).iter().any(|own| own.serial.is_some() && is_unknown(own))
-}
-
 impl SheetFacts {
     pub fn of(tariff: &Tariff, revision: &Revision) -> Self {
         let (cancels, in_lieu_of) = tariff.cancels(revision);
-        let is_counted = is_counted(tariff, revision);
+        let is_counted = tariff.is_counted(revision);
         let name = |number: RevisionNumber| tariff.profile.designation(&revision.sheet, number);
         let serial =
             |revision: Option<&Revision>| revision.and_then(|r| r.serial).map(|n| n.to_string()).unwrap_or_default();
         Self {
             number: revision.sheet.to_string(),
             revision: revision.number.0,
-            designation: if is_counted { name(revision.number) } else { tariff.profile.sheet_name(&revision.sheet) },
+            designation: tariff.designation(revision),
             cancels: match is_counted {
                 true => cancels.map(name),
                 false => tariff.predecessor(revision).map(|old| tariff.profile.sheet_name(&old.sheet)),
@@ -52,7 +45,7 @@ impl SheetFacts {
             cancels_serial: revision
                 .cancels_serial
                 .map_or_else(|| serial(tariff.predecessor(revision)), |n| n.to_string()),
-            cancels_original: cancels == Some(RevisionNumber::ORIGINAL),
+            cancels_original: is_counted && cancels == Some(RevisionNumber::ORIGINAL),
             cancelled: revision.cancelled,
         }
     }
@@ -71,7 +64,7 @@ impl BookEntry {
         let entry = |revision: &Revision| Self {
             sheet: revision.sheet.to_string() + if revision.unknown.contains(&Unknown::Sheet) { "?" } else { "" },
             revision: match revision.serial {
-                _ if is_counted(tariff, revision) => {
+                _ if tariff.is_counted(revision) => {
                     revision.number.in_words() + if revision.cancelled { ", cancelled" } else { "" }
                 }
                 Some(serial) => format!("No. {serial}"),
@@ -109,9 +102,13 @@ impl Writer<'_> {
         // What an import could not read prints as nothing, never as the value that holds its place.
         let knowing = |fact| filing.filter(|filing| !filing.unknown.contains(&fact));
         let text = |fact: fn(&Filing) -> Option<String>| filing.and_then(fact).unwrap_or_default();
+        let mut commission = profile.commission.clone();
+        if commission.name.is_empty() {
+            commission.name = settings.get("commission").cloned().unwrap_or_default();
+        }
         json!({
             "tariff": tariff.details_for(filing),
-            "commission": profile.commission,
+            "commission": commission,
             "words": profile.words,
             "settings": settings,
             "deadlines": deadlines,

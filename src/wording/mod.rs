@@ -4,17 +4,19 @@
 
 mod engine;
 mod facts;
+mod frames;
 
 use crate::{
     compliance::Assessment,
     diff::SheetDiff,
     error::Result,
     files::{FILED, Templates},
-    model::{Filing, Revision, Tariff, profile::PageFrame},
+    model::{Filing, Tariff},
 };
 pub use engine::Engine;
 pub use facts::{BookEntry, SheetFacts};
-use serde_json::{Value, json};
+pub use frames::{DrawnFrame, Frame};
+use serde_json::Value;
 use std::collections::BTreeMap;
 
 /// A document of the packet that is written from a template.
@@ -76,27 +78,6 @@ impl Writer<'_> {
             papers.extend((!text.is_empty()).then_some((paper, text)));
         }
         Ok(papers)
-    }
-
-    /// The header and footer of each of `revisions`.
-    pub fn frames(&self, revisions: &[&Revision]) -> Result<Vec<PageFrame>> {
-        let mut prepared = BTreeMap::new();
-        let frame = |revision: &&Revision| {
-            let filing = self.tariff.filing_of(revision);
-            let layout = filing.and_then(Filing::sealed).map_or(&self.tariff.profile.page, |seal| &seal.page);
-            let (engine, basics) = match prepared.entry(revision.filing.clone()) {
-                std::collections::btree_map::Entry::Occupied(found) => found.into_mut(),
-                std::collections::btree_map::Entry::Vacant(free) => {
-                    free.insert((Engine::for_frame(layout, &self.tariff.profile.id)?, self.basics(filing)))
-                }
-            };
-            basics["sheet"] = json!(SheetFacts::of(self.tariff, revision));
-            layout.try_map(|key, _| {
-                let text = engine.fill(key, basics)?;
-                Ok(text.lines().map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"))
-            })
-        };
-        revisions.iter().map(frame).collect()
     }
 }
 

@@ -1,21 +1,24 @@
 // Sets the pages in data.json. Every length comes from src/layout, which predicts the result.
+// Lengths across are from the left edge of the paper, so the page has no side margins.
 #let data = json("data.json")
 #let size = data.size
-#let gutter = size.gutter * 1pt
-#let bar = 0.6pt
+#let sides = (left: left, justify: left, right: right, center: center, top: top, middle: horizon, bottom: bottom)
+#let struck = rgb("#a31515")
+#let fallbacks = ("Libertinus Serif", "DejaVu Sans Mono")
 
 // Ligatures break searching, and kerning would make widths harder to predict.
-#set text(font: ("Libertinus Serif", "DejaVu Sans Mono"), ligatures: false, kerning: false, hyphenate: false, overhang: false)
+#set text(ligatures: false, kerning: false, hyphenate: false, overhang: false)
 #set par(leading: 0pt, spacing: 0pt, linebreaks: "simple")
 #set block(spacing: 0pt)
 
-#let sized(points, body, bold: false) = text(
+#let sized(points, pitch, body) = text(
   size: points * 1pt,
-  top-edge: points * 0.92pt,
-  bottom-edge: points * (0.92 - size.pitch) * 1pt,
-  weight: if bold { "bold" } else { "regular" },
+  top-edge: (pitch - size.descent * points) * 1pt,
+  bottom-edge: -size.descent * points * 1pt,
   body,
 )
+
+#let weighted(bold, body) = if bold { text(weight: "bold", body) } else { body }
 
 #let runs(list) = for (pieces, flags) in list {
   let body = pieces.join(h(0pt) + box())
@@ -24,109 +27,179 @@
     if "i" in flags { body = text(style: "italic", body) }
     if "r" in flags { body = text(size: size.raised * 1em, baseline: -0.45em, top-edge: 0pt, bottom-edge: 0pt, body) }
     if "+" in flags { body = text(fill: rgb("#0b3d91"), underline(offset: 2pt, evade: false, body)) }
-    else if "u" in flags { body = underline(offset: 2pt, body) }
-    if "-" in flags { body = text(fill: rgb("#a31515"), strike(body)) }
+    else if "u" in flags { body = underline(offset: 0.15em, evade: false, body) }
+    if "-" in flags { body = text(fill: struck, strike(body)) }
   }
   body
 }
 
-#let margin(symbols, top: 0pt) = if symbols == "" { [] } else {
-  grid.cell(stroke: (left: bar), inset: (left: 4pt, top: top), align: left, symbols)
+// The last two columns of a paragraph or table that ends at `end`: a gap, and the margin.
+#let margin-columns(sheet, end) = {
+  let start = calc.max(sheet.margin, end + 2)
+  let stop = if sheet.standard { sheet.width - size.right } else { sheet.width }
+  ((start - end) * 1pt, calc.max(stop - start, 0) * 1pt)
 }
 
-#let paragraph(item) = {
-  let label = if item.label.len() > 0 { box(width: (item.inset - item.start) * 1pt, runs(item.label)) }
+// On the tariff's own page, symbols take no height and have no bar.
+#let margin(sheet, symbols, top: 0pt) = if symbols == "" { [] } else if sheet.standard {
+  grid.cell(stroke: (left: 0.6pt), inset: (left: 4pt, top: top), align: left, symbols)
+} else {
+  place(dy: top, symbols)
+}
+
+#let paragraph(sheet, item) = {
+  let start = calc.min(item.first, item.left)
+  let lead = if item.first > start { h((item.first - start) * 1pt) }
+  let label = if item.label.len() > 0 { box(width: (item.tab - item.first) * 1pt, align(left, runs(item.label))) }
   let words = par(
-    hanging-indent: if label == none { 0pt } else { (item.inset - item.start) * 1pt },
-    [#label#runs(item.runs)],
+    hanging-indent: (item.left - start) * 1pt,
+    justify: item.align == "justify",
+    [#lead#label#runs(item.runs)],
   )
   let after = item.after * 1pt
-  block(sticky: item.sticky, below: if item.span { 0pt } else { after }, sized(item.size, grid(
-    columns: (if label == none { item.inset } else { item.start } * 1pt, 1fr, 6pt, gutter - 6pt),
-    [],
-    grid.cell(
-      align: if item.centered { center } else { left },
-      inset: (bottom: if item.span { after } else { 0pt }),
-      if item.bold { text(weight: "bold", words) } else { words },
+  block(sticky: item.sticky, above: item.before * 1pt, below: if item.span { 0pt } else { after }, sized(
+    item.size,
+    item.pitch,
+    grid(
+      columns: (start * 1pt, (item.right - start) * 1pt, ..margin-columns(sheet, item.right)),
+      [],
+      grid.cell(align: sides.at(item.align), inset: (bottom: if item.span { after } else { 0pt }), weighted(item.bold, words)),
+      [],
+      margin(sheet, item.symbols),
     ),
-    [],
-    margin(item.symbols),
-  )))
+  ))
 }
 
-#let rates(item) = {
-  let row(row) = (
-    [],
-    ..row.cells.map(cell => grid.cell(
-      breakable: false,
-      align: (left: left, right: right, center: center).at(cell.align) + if row.header { bottom } else { top },
-      inset: (left: size.cell * 1pt, right: (size.cell + cell.tail) * 1pt, y: size.row * 1pt),
-      stroke: (bottom: if row.header { 0.6pt } else { 0.25pt + luma(170) }),
-      if row.header { text(weight: "bold", runs(cell.runs)) } else { runs(cell.runs) },
-    )),
-    [],
-    margin(row.symbols, top: size.row * 1pt),
+#let rate-cell(sheet, item, row, cell) = {
+  let line = if sheet.standard and not row.header { 0.25pt + luma(170) } else { 0.6pt }
+  let stroke = (:)
+  for (name, drawn) in ("top", "bottom", "left", "right").zip(cell.borders) {
+    if drawn { stroke.insert(name, line) }
+  }
+  let leader = if cell.leader { box(width: 1fr, repeat[.]) }
+  grid.cell(
+    breakable: false,
+    colspan: cell.columns,
+    rowspan: cell.rows,
+    align: sides.at(cell.align) + sides.at(row.side),
+    inset: (left: cell.left * 1pt, right: cell.right * 1pt, top: (item.pad + row.before) * 1pt, bottom: item.pad * 1pt),
+    stroke: stroke,
+    weighted(cell.bold, [#runs(cell.runs)#leader]),
   )
-  let rows = item.rows.map(row)
-  block(below: size.gap * 1pt, sized(size.table, grid(
-    columns: (item.indent * 1pt, ..item.widths.map(width => width * 1pt), 1fr, gutter - 6pt),
+}
+
+#let rates(sheet, item) = {
+  // The first cell keeps a row with no words as tall as the others.
+  let rows = item.rows.map(row => (
+    box(height: (item.pitch + 2 * item.pad + row.before) * 1pt),
+    ..row.cells.map(cell => rate-cell(sheet, item, row, cell)),
+    [],
+    margin(sheet, row.symbols, top: (item.pad + row.before) * 1pt),
+  ))
+  let widths = item.edges.windows(2).map(((from, to)) => (to - from) * 1pt)
+  block(above: item.before * 1pt, below: item.after * 1pt, sized(item.size, item.pitch, grid(
+    columns: (item.edges.first() * 1pt, ..widths, ..margin-columns(sheet, item.edges.last())),
     ..if item.headers > 0 { (grid.header(..rows.slice(0, item.headers).flatten()),) },
     ..rows.slice(item.headers).flatten(),
   )))
 }
 
-#let items(list) = for item in list {
-  if item.kind == "text" { paragraph(item) }
-  else if item.kind == "table" { rates(item) }
-  else { block(height: size.gap * 2pt, inset: (top: size.gap * 0.5pt, right: gutter), line(length: 100%, stroke: 0.4pt)) }
+#let picture(sheet, item) = block(above: item.before * 1pt, below: item.after * 1pt, width: 100%, height: item.height * 1pt, {
+  place(dx: item.left * 1pt, image(item.file, width: item.width * 1pt, height: item.height * 1pt, fit: "stretch"))
+  if item.struck { place(dx: item.left * 1pt, line(end: (item.width * 1pt, item.height * 1pt), stroke: 1.5pt + struck)) }
+  place(dx: sheet.margin * 1pt, item.symbols)
+})
+
+#let separator(item) = block(
+  above: item.before * 1pt,
+  below: item.after * 1pt,
+  height: item.height * 1pt,
+  inset: (top: item.height * 0.5pt, left: item.left * 1pt),
+  line(length: (item.right - item.left) * 1pt, stroke: 0.4pt),
+)
+
+#let items(sheet, list) = for item in list {
+  if item.kind == "text" { paragraph(sheet, item) }
+  else if item.kind == "table" { rates(sheet, item) }
+  else if item.kind == "picture" { picture(sheet, item) }
+  else { separator(item) }
 }
 
+// A standard header or footer, which must fit in `room`.
 #let edge(sheet, room, body) = context {
-  let body = sized(9.5, body)
-  let width = (sheet.width - size.left - size.right) * 1pt + gutter
+  let body = sized(9.5, 9.5 * size.pitch, body)
+  let width = (sheet.width - size.left - size.right) * 1pt
   assert(measure(body, width: width).height <= (room - 24) * 1pt, message: "frame")
-  body
+  pad(left: size.left * 1pt, right: size.right * 1pt, body)
+}
+
+// A line of the tariff's own header or footer. Its box is wider than any page, so it never wraps.
+#let pinned(line) = {
+  let room = 2000pt
+  let shift = (left: 0pt, justify: 0pt, center: room / 2, right: room).at(line.align)
+  let body = text(
+    font: (line.font, ..fallbacks),
+    size: line.size * 1pt,
+    top-edge: "baseline",
+    bottom-edge: "baseline",
+    weight: if line.bold { "bold" } else { "regular" },
+    style: if line.italic { "italic" } else { "normal" },
+    if line.underline { underline(offset: 0.15em, evade: false, line.text) } else { line.text },
+  )
+  place(top + left, dx: line.x * 1pt - shift, dy: line.y * 1pt, box(width: room, align(sides.at(line.align), body)))
+}
+
+#let drawn(frame) = {
+  for logo in frame.logos {
+    let shown = image(logo.file, width: logo.width * 1pt, height: logo.height * 1pt, fit: "stretch")
+    place(top + left, dx: logo.x * 1pt, dy: logo.y * 1pt, shown)
+  }
+  for rule in frame.rules {
+    let (from, to) = (rule.from, rule.to).map(point => point.map(at => at * 1pt))
+    place(top + left, line(start: from, end: to, stroke: rule.weight * 1pt))
+  }
+  for line in frame.header { pinned(line) }
 }
 
 #let bookmark(level, title) = place(hide(heading(level: level, outlined: false, bookmarked: true, title)))
 
 #for (index, sheet) in data.pages.enumerate() {
   let frame = sheet.frame
+  set text(font: (sheet.font, ..fallbacks))
   page(
     width: sheet.width * 1pt,
     height: sheet.height * 1pt,
-    margin: (
-      left: size.left * 1pt,
-      right: size.right * 1pt - gutter,
-      top: if frame == none { 72pt } else { size.top * 1pt },
-      bottom: if frame == none { 72pt } else { size.bottom * 1pt },
-    ),
+    margin: (x: 0pt, top: sheet.top * 1pt, bottom: (sheet.height - sheet.bottom) * 1pt - 0.5pt),
     header-ascent: 10pt,
     footer-descent: 8pt,
     header: if frame != none {
-      edge(sheet, size.top, grid(
+      edge(sheet, sheet.top, grid(
         columns: (1fr, auto), column-gutter: 12pt, align: (left, right), inset: (bottom: 4pt), stroke: none,
         frame.top_left, frame.top_right, grid.hline(stroke: 0.6pt),
       ))
     },
     footer: if frame != none {
-      edge(sheet, size.bottom, grid(
+      edge(sheet, sheet.height - sheet.bottom, grid(
         columns: (3fr, 4fr, 3fr), align: (left, center, right), inset: (top: 4pt),
         grid.hline(stroke: 0.6pt), frame.bottom_left, frame.bottom_center, frame.bottom_right,
       ))
     },
-    background: if data.stamp != none {
-      place(top + center, dy: 14pt, text(size: 12pt, weight: "bold", fill: rgb("#a31515"), data.stamp))
-      rotate(-45deg, text(size: 120pt, weight: "bold", fill: luma(232), "DRAFT"))
+    background: {
+      if data.stamp != none {
+        place(top + center, dy: 8pt, text(size: 12pt, weight: "bold", fill: struck, data.stamp))
+        place(center + horizon, rotate(-45deg, text(size: 120pt, weight: "bold", fill: luma(232), "DRAFT")))
+      }
+      if sheet.drawn != none { drawn(sheet.drawn) }
     },
+    foreground: if sheet.drawn != none { for line in sheet.drawn.footer { pinned(line) } },
     {
       if index == 0 and data.part != none { bookmark(1, data.part) }
       if sheet.title != "" { bookmark(2, sheet.title) }
-      items(sheet.items)
+      items(sheet, sheet.items)
       if sheet.notes.len() > 0 {
         v(1fr)
-        block(height: size.gap * 1pt, inset: (top: 2pt), line(length: 120pt, stroke: 0.4pt))
-        items(sheet.notes)
+        block(height: size.gap * 1pt, inset: (top: 2pt, left: size.left * 1pt), line(length: 120pt, stroke: 0.4pt))
+        items(sheet, sheet.notes)
       }
     },
   )

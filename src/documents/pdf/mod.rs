@@ -27,7 +27,7 @@ impl<'a> Typeset<'a> {
         let set = |part: &Part| {
             let batch = |(at, pages): (usize, &[Page])| {
                 pages.iter().try_for_each(|page| check_glyphs(&typesetter, page))?;
-                let leaves = typesetter.set(data::batch(part, pages, at == 0).to_string())?;
+                let leaves = typesetter.set(data::Batch::of(part, pages, at == 0))?;
                 progress(pages.len());
                 Ok(leaves)
             };
@@ -43,8 +43,11 @@ impl<'a> Typeset<'a> {
 }
 
 fn check_glyphs(typesetter: &Typesetter, page: &Page) -> Result<()> {
-    let frame =
-        page.frame.iter().flat_map(|f| [&f.top_left, &f.top_right, &f.bottom_left, &f.bottom_center, &f.bottom_right]);
+    let standard = page.standard_frame().into_iter();
+    let standard =
+        standard.flat_map(|f| [&f.top_left, &f.top_right, &f.bottom_left, &f.bottom_center, &f.bottom_right]);
+    let drawn = page.drawn_rows().unwrap_or_default();
+    let frame = standard.chain(drawn.iter().flatten());
     let runs = |line: &Line| {
         let shown: String = line.cells.iter().map(|cell| cell.shown_text()).collect();
         (shown, line.source_line)
@@ -71,7 +74,8 @@ mod tests {
     fn leaves(body: &str) -> usize {
         let page = Page {
             title: "t".into(),
-            frame: Some(Default::default()),
+            frame: Some(crate::wording::Frame::Standard(Default::default())),
+            format: layout::Format::default(),
             flow: Flow::parse(body),
             source: Place::new("f", 1),
         };
@@ -90,7 +94,11 @@ mod tests {
             [("# Title\n\n[^1]: A note.\n\n", paragraph), (table, row), ("", "4.1 Title\n\n- Item\n\n")]
         {
             let body = |pieces: usize| format!("{opening}{}", piece.repeat(pieces));
-            let most = (1..).take_while(|&pieces| layout::overflow(&Flow::parse(&body(pieces))).is_none()).count();
+            let most = (1..)
+                .take_while(|&pieces| {
+                    layout::overflow(&Flow::parse(&body(pieces)), &layout::Format::default()).is_none()
+                })
+                .count();
             assert_eq!((leaves(&body(most)), leaves(&body(most + 2))), (1, 2), "{piece}");
         }
     }

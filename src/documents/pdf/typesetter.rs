@@ -1,7 +1,9 @@
-//! The only user of typst. It sees one layout, one file of data and the embedded fonts.
+//! The only user of typst. It sees one layout, one file of data, its pictures and the embedded fonts.
 
+use super::data::Batch;
 use crate::{
     error::{Error, Result},
+    layout,
     model::Date,
 };
 use chrono::{Datelike, NaiveDate};
@@ -30,13 +32,15 @@ pub struct Typesetter {
 struct Job<'a> {
     typesetter: &'a Typesetter,
     data: Bytes,
+    pictures: Vec<Bytes>,
 }
 
 impl Typesetter {
     pub fn new() -> Self {
         let used = |font: &Font| ["Libertinus Serif", "DejaVu Sans Mono"].contains(&font.info().family.as_str());
-        let fonts: Vec<Font> =
-            typst_assets::fonts().filter_map(|data| Font::new(Bytes::new(data), 0)).filter(used).collect();
+        let open = |file: &'static [u8]| Font::new(Bytes::new(file), 0);
+        let standard = typst_assets::fonts().filter_map(open).filter(used);
+        let fonts: Vec<Font> = standard.chain(layout::fonts::files().filter_map(|(_, file)| open(file))).collect();
         Self {
             library: LazyHash::new(Library::default()),
             book: LazyHash::new(FontBook::from_fonts(&fonts)),
@@ -49,9 +53,10 @@ impl Typesetter {
         self.fonts.iter().any(|font| font.info().coverage.contains(c.into()))
     }
 
-    pub fn set(&self, data: String) -> Result<Vec<Leaf>> {
-        let document =
-            typst::compile::<PagedDocument>(&Job { typesetter: self, data: Bytes::from_string(data) }).output;
+    pub fn set(&self, batch: Batch) -> Result<Vec<Leaf>> {
+        let pictures = batch.pictures.into_iter().map(|picture| Bytes::new(picture.bytes)).collect();
+        let job = Job { typesetter: self, data: Bytes::from_string(batch.json), pictures };
+        let document = typst::compile::<PagedDocument>(&job).output;
         // Without this, a long book keeps every batch's work in memory.
         typst::comemo::evict(4);
         document.map(|document| document.pages().to_vec()).map_err(|causes| failed(&causes))
@@ -104,8 +109,10 @@ impl World for Job<'_> {
         if id == self.main() { Ok(self.typesetter.layout.clone()) } else { Err(FileError::AccessDenied) }
     }
 
-    fn file(&self, _: FileId) -> FileResult<Bytes> {
-        Ok(self.data.clone())
+    /// A picture is named by its place in the batch, as `0.png`. The only other file is the data.
+    fn file(&self, id: FileId) -> FileResult<Bytes> {
+        let at = id.vpath().file_stem().and_then(|stem| stem.parse::<usize>().ok());
+        Ok(at.and_then(|at| self.pictures.get(at)).unwrap_or(&self.data).clone())
     }
 
     fn font(&self, index: usize) -> Option<Font> {

@@ -5,7 +5,6 @@ use crate::{
     documents::html::{self, Side, escape},
     error::Result,
     files::Templates,
-    layout::TableLayout,
     model::{
         Symbol,
         flow::{Item, Line},
@@ -60,7 +59,7 @@ fn section((at, sheet): (usize, &Sheet)) -> String {
 /// An item with its old text on the left and its new text on the right.
 fn beside(item: &Item) -> String {
     match item {
-        Item::Rule => "<hr>\n".to_owned(),
+        Item::Rule | Item::PageBreak => "<hr>\n".to_owned(),
         Item::Text(line) => {
             let half = |side: Side| {
                 if side.shows(line.op) { html::paragraph(line, side) } else { "<p class=\"text\"></p>".to_owned() }
@@ -73,9 +72,9 @@ fn beside(item: &Item) -> String {
             )
         }
         Item::Table(grid) => {
-            let layout = TableLayout::of(grid, f32::MAX);
+            let columns = html::Columns::of(grid);
             let row = |(at, row): (usize, &Line)| {
-                let [old, new] = [Side::Old, Side::New].map(|side| html::cells(grid, &layout, at, side));
+                let [old, new] = [Side::Old, Side::New].map(|side| columns.cells(at, side));
                 format!(
                     "<tr{}>{old}<td class=\"divide\"></td>{new}<td class=\"margin\">{}</td></tr>\n",
                     html::attributes(row, ""),

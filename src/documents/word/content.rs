@@ -1,14 +1,15 @@
 //! A flow as Word paragraphs and tables. Accepting every change gives the new sheet with its
 //! symbols, and rejecting them all gives the old one.
 
+use super::drawing::Media;
 use crate::{
     documents::html::escape,
-    layout::{self, Paper, TableLayout},
+    layout::{Content, Face, Font, SetBlock, SetPage, SetPicture, SetText, standard},
     model::{
         Date, Symbol,
-        body::{Align, Role},
-        flow::{Cell, Flow, Grid, Item, Line, Op, Run},
-        in_brackets,
+        body::{Role, Style},
+        design::{Alignment, Brackets},
+        flow::{Cell, Flow, Line, Op, Run},
     },
 };
 
@@ -29,10 +30,62 @@ pub struct Pen {
     changes: usize,
     /// In a redline the symbols are themselves new.
     symbol_op: Op,
+    brackets: Brackets,
+    /// The type of every run, where the styles' own does not serve.
+    face: Option<Face>,
+    pub media: Media,
+}
+
+/// Word measures across from the page's margins, and the layout from the paper's edge.
+#[derive(Clone, Copy)]
+pub struct Margins {
+    pub left: f32,
+    pub right: f32,
+}
+
+impl Margins {
+    /// A tariff's own page may have text and symbols almost anywhere.
+    const NARROW: f32 = 14.0;
+
+    pub fn of(page: &SetPage) -> Self {
+        match page.is_standard() {
+            true => Self { left: standard::LEFT, right: page.paper.width - standard::RIGHT + standard::GUTTER },
+            false => Self { left: Self::NARROW, right: page.paper.width - Self::NARROW },
+        }
+    }
+}
+
+pub fn justification(align: Alignment) -> &'static str {
+    match align {
+        Alignment::Left => "left",
+        Alignment::Center => "center",
+        Alignment::Right => "right",
+        Alignment::Justify => "both",
+    }
+}
+
+pub fn font_property(font: Font) -> String {
+    format!("<w:rFonts w:ascii=\"{0}\" w:hAnsi=\"{0}\" w:cs=\"{0}\"/>", font.office_family())
+}
+
+/// Word counts in half points. Rounding down keeps a line from growing past its room.
+pub fn size_property(size: f32) -> String {
+    format!("<w:sz w:val=\"{}\"/>", (size * 2.0 + 0.2).floor())
+}
+
+/// An empty paragraph of this height, with any more properties.
+pub fn spacer(height: f32, properties: &str) -> String {
+    let height = twips(height).max(1);
+    format!("<w:p><w:pPr><w:spacing w:after=\"0\" w:line=\"{height}\" w:lineRule=\"exact\"/>{properties}</w:pPr></w:p>")
+}
+
+pub fn exact_spacing(before: f32, after: f32, pitch: f32) -> String {
+    let [before, after, pitch] = [before, after, pitch].map(twips);
+    format!("<w:spacing w:before=\"{before}\" w:after=\"{after}\" w:line=\"{pitch}\" w:lineRule=\"exact\"/>")
 }
 
 /// The line that the new sheet has where `gone` lines were struck: only their symbols.
-fn marker(gone: &[&Line]) -> Option<Line> {
+pub(super) fn marker(gone: &[&Line]) -> Option<Line> {
     let mut symbols: Vec<Symbol> = gone.iter().flat_map(|line| line.symbols()).collect();
     symbols.sort();
     symbols.dedup();
@@ -48,11 +101,14 @@ impl Pen {
             by: format!("w:author=\"{}\" w:date=\"{date}T00:00:00Z\"", escape(author)),
             changes: 0,
             symbol_op: Op::Same,
+            brackets: Brackets::Round,
+            face: None,
+            media: Media::default(),
         }
     }
 
     /// A tracked change around `inner`. Word wants every id in a file to be different.
-    fn tracked(&mut self, op: Op, inner: &str) -> String {
+    pub(super) fn tracked(&mut self, op: Op, inner: &str) -> String {
         let tag = match op {
             Op::Same => return inner.to_owned(),
             Op::Added => "ins",
@@ -62,7 +118,26 @@ impl Pen {
         format!("<w:{tag} w:id=\"{}\" {}>{inner}</w:{tag}>", self.changes, self.by)
     }
 
-    fn run(&mut self, text: &str, properties: &str, op: Op) -> String {
+    pub(super) fn set_type(&mut self, face: Face) {
+        self.face = Some(face).filter(|face| face.font != Font::Standard);
+    }
+
+    /// The schema fixes the order of a run's properties, and Word refuses a file that breaks it.
+    pub(super) fn run_properties(&self, style: Style) -> String {
+        let font = self.face.map(|face| font_property(face.font)).unwrap_or_default();
+        let size = self.face.map(|face| size_property(face.size)).unwrap_or_default();
+        let properties = [
+            (true, font.as_str()),
+            (style.bold, "<w:b/>"),
+            (style.italic, "<w:i/>"),
+            (true, &size),
+            (style.underline, "<w:u w:val=\"single\"/>"),
+            (style.raised, "<w:vertAlign w:val=\"superscript\"/>"),
+        ];
+        properties.iter().filter(|(on, _)| *on).map(|(_, property)| *property).collect()
+    }
+
+    pub(super) fn run(&mut self, text: &str, properties: &str, op: Op) -> String {
         let tag = if op == Op::Removed { "w:delText" } else { "w:t" };
         let mut inner = String::new();
         for piece in text.split_inclusive(['\n', '\t']) {
@@ -81,20 +156,25 @@ impl Pen {
         self.tracked(op, &format!("<w:r><w:rPr>{properties}</w:rPr>{inner}</w:r>"))
     }
 
-    fn symbols(&mut self, before: &str, symbols: &[Symbol], line: &Line) -> String {
+    pub(super) fn symbols(&mut self, before: &str, symbols: &[Symbol], line: &Line) -> String {
         if symbols.is_empty() || line.op == Op::Removed {
             return String::new();
         }
-        self.run(&format!("{before}{}", in_brackets(symbols)), "<w:rStyle w:val=\"MarginSymbol\"/>", self.symbol_op)
+        let properties = format!("<w:rStyle w:val=\"MarginSymbol\"/>{}", self.run_properties(Style::default()));
+        self.run(&format!("{before}{}", self.brackets.around(symbols)), &properties, self.symbol_op)
     }
 
     /// One or, where the old text had a break that is gone, several paragraphs.
-    fn paragraphs(&mut self, line: &Line, runs: &[Run], properties: &str, ending: &str, mark: Op) -> String {
+    pub(super) fn paragraphs(&mut self, line: &Line, runs: &[Run], properties: &str, ending: &str, mark: Op) -> String {
         let close = |pen: &mut Self, inner: &str, mark: Op| {
             format!("<w:p><w:pPr>{properties}<w:rPr>{}</w:rPr></w:pPr>{inner}</w:p>", pen.tracked(mark, ""))
         };
         let mut xml = String::new();
-        let mut inner = if line.role == Role::Bullet { self.run("•\t", "", line.op) } else { String::new() };
+        let mut inner = if line.is_bullet() {
+            self.run("•\t", &self.run_properties(Style::default()), line.op)
+        } else {
+            String::new()
+        };
         let mut after_label = false;
         // Moved text is new where it stands, edits and all.
         for run in runs.iter().filter(|run| line.op != Op::Added || run.op != Op::Removed) {
@@ -102,14 +182,7 @@ impl Pen {
                 xml += &close(self, &std::mem::take(&mut inner), Op::Removed);
                 continue;
             }
-            let style = run.style;
-            let looks = [
-                (style.bold, "<w:b/>"),
-                (style.italic, "<w:i/>"),
-                (style.underline, "<w:u w:val=\"single\"/>"),
-                (style.raised, "<w:vertAlign w:val=\"superscript\"/>"),
-            ];
-            let looks: String = looks.iter().filter(|(on, _)| *on).map(|(_, tag)| *tag).collect();
+            let looks = self.run_properties(run.style);
             let tabbed = after_label && !run.label && run.text.starts_with(' ') && !line.is_centered();
             let text = if tabbed { run.text.replacen(' ', "\t", 1) } else { run.text.clone() };
             inner += &self.run(&text, &looks, if line.op == Op::Same { run.op } else { line.op });
@@ -118,103 +191,99 @@ impl Pen {
         xml + &close(self, &(inner + ending), mark)
     }
 
-    fn paragraph(&mut self, line: &Line, paper: Paper) -> String {
+    fn paragraph(&mut self, text: &SetText, line: &Line, before: f32, page: &SetPage) -> String {
+        /// On the standard page, a symbol stands this far after the bar that the PDF draws.
+        const AFTER_BAR: f32 = 4.0;
+        let margins = Margins::of(page);
         let style = match line.role {
             Role::Heading(level) => format!("Heading{level}"),
             Role::Footnote => "SheetNote".to_owned(),
             _ => "Normal".to_owned(),
         };
-        let (start, inset) = layout::indents(line);
-        let hangs = line.role == Role::Bullet || line.cells[0].runs.first().is_some_and(|run| run.label);
-        let [inset, hang, stop, right] =
-            [inset, if hangs { inset - start } else { 0.0 }, paper.text_width() + 10.0, layout::GUTTER].map(twips);
-        let first = if hangs { format!("<w:tab w:val=\"left\" w:pos=\"{inset}\"/>") } else { String::new() };
+
+        let tab = |x: f32| format!("<w:tab w:val=\"left\" w:pos=\"{}\"/>", twips(x - margins.left));
+        let after_label = if text.tab > text.first { tab(text.tab) } else { String::new() };
+        let margin = tab(if page.is_standard() { page.margin + AFTER_BAR } else { page.margin.max(text.right + 1.0) });
+        let first_line = match twips(text.first - text.left) {
+            indent @ 1.. => format!("w:firstLine=\"{indent}\""),
+            outdent => format!("w:hanging=\"{}\"", -outdent),
+        };
+        let (spacing, align) = match page.is_standard() {
+            true => Default::default(),
+            false => {
+                (exact_spacing(before, 0.0, text.pitch), format!("<w:jc w:val=\"{}\"/>", justification(text.align)))
+            }
+        };
         let properties = format!(
-            "<w:pStyle w:val=\"{style}\"/><w:tabs>{first}<w:tab w:val=\"left\" w:pos=\"{stop}\"/></w:tabs>\
-             <w:ind w:left=\"{inset}\" w:right=\"{right}\" w:hanging=\"{hang}\"/>"
+            "<w:pStyle w:val=\"{style}\"/><w:tabs>{after_label}{margin}</w:tabs>{spacing}\
+             <w:ind w:left=\"{}\" w:right=\"{}\" {first_line}/>{align}",
+            twips(text.left - margins.left),
+            twips(margins.right - text.right),
         );
+
+        self.set_type(text.face);
         let ending = self.symbols("\t", &line.symbols(), line);
         self.paragraphs(line, &line.cells[0].runs, &properties, &ending, if line.split { Op::Added } else { line.op })
     }
 
-    fn table(&mut self, grid: &Grid, paper: Paper) -> String {
-        let layout = TableLayout::of(grid, paper.text_width());
-        let indent = layout::table_indent(layout.width(), paper);
-        let spare = paper.text_width() - indent - layout.width();
-        let widths: Vec<i32> = layout.widths.iter().copied().chain([spare + layout::GUTTER]).map(twips).collect();
-        let mut rows = String::new();
-        let mut gone = Vec::new();
-        for (at, row) in grid.rows.iter().enumerate() {
-            rows += &self.row(grid, row, &widths, spare, |column| layout.tail(at, column));
-            gone.extend((row.op == Op::Removed).then_some(row));
-            if grid.rows.get(at + 1).is_none_or(|next| next.op != Op::Removed) {
-                rows.extend(
-                    marker(&std::mem::take(&mut gone)).map(|marker| self.row(grid, &marker, &widths, spare, |_| None)),
-                );
-            }
-        }
-        format!(
-            "<w:tbl><w:tblPr><w:tblW w:w=\"{}\" w:type=\"dxa\"/><w:tblInd w:w=\"{}\" w:type=\"dxa\"/><w:tblLayout w:type=\"fixed\"/>{}</w:tblPr>\
-             <w:tblGrid>{}</w:tblGrid>{rows}</w:tbl><w:p><w:pPr><w:spacing w:after=\"0\" w:line=\"140\" w:lineRule=\"exact\"/></w:pPr></w:p>",
-            widths.iter().sum::<i32>(),
-            twips(indent),
-            cell_margins(layout::CELL_PAD - 2.0),
-            widths.iter().map(|width| format!("<w:gridCol w:w=\"{width}\"/>")).collect::<String>(),
-        )
+    fn picture(&mut self, set: &SetPicture, before: f32, page: &SetPage) -> String {
+        let margins = Margins::of(page);
+        let properties = format!(
+            "<w:tabs><w:tab w:val=\"left\" w:pos=\"{}\"/></w:tabs><w:spacing w:before=\"{}\" w:after=\"0\"/><w:ind w:left=\"{}\"/>",
+            twips(page.margin - margins.left),
+            twips(before),
+            twips(set.left - margins.left),
+        );
+        let drawing = format!("<w:r>{}</w:r>", self.media.inline(set));
+        let content = self.tracked(set.line.op, &drawing) + &self.symbols("\t", &set.line.symbols(), set.line);
+        self.paragraphs(set.line, &[], &properties, &content, set.line.op)
     }
 
-    fn row(
-        &mut self,
-        grid: &Grid,
-        row: &Line,
-        widths: &[i32],
-        spare: f32,
-        tail: impl Fn(usize) -> Option<f32>,
-    ) -> String {
-        let style = format!("<w:pStyle w:val=\"{}\"/>", if row.header { "CellTitle" } else { "Cell" });
-        let rule = if row.header { "w:sz=\"4\"" } else { "w:sz=\"2\" w:color=\"AAAAAA\"" };
-        let mut cells = String::new();
-        for (column, cell) in row.cells.iter().enumerate() {
-            let align = match (tail(column), grid.aligns[column]) {
-                (Some(_), _) | (_, Align::Right) => "right",
-                (_, Align::Center) => "center",
-                _ => "left",
-            };
-            let properties =
-                format!("{style}<w:ind w:right=\"{}\"/><w:jc w:val=\"{align}\"/>", twips(tail(column).unwrap_or(0.0)));
-            let ending = if row.marks_cells() { self.symbols("\u{a0}", &cell.symbols, row) } else { String::new() };
-            cells += &format!(
-                "<w:tc><w:tcPr><w:tcW w:w=\"{}\" w:type=\"dxa\"/><w:tcBorders><w:bottom w:val=\"single\" {rule}/></w:tcBorders></w:tcPr>{}</w:tc>",
-                widths[column],
-                self.paragraphs(row, &cell.runs, &properties, &ending, row.op),
-            );
-        }
-        let margin = self.symbols("", &row.symbols(), row);
-        let properties = format!("<w:pStyle w:val=\"Cell\"/><w:ind w:left=\"{}\"/>", twips(spare + 6.0));
-        cells += &format!("<w:tc>{}</w:tc>", self.paragraphs(row, &[], &properties, &margin, row.op));
-        let header = if row.header { "<w:tblHeader/>" } else { "" };
-        format!("<w:tr><w:trPr><w:cantSplit/>{header}{}</w:trPr>{cells}</w:tr>", self.tracked(row.op, ""))
-    }
-
-    pub fn flow(&mut self, flow: &Flow, paper: Paper) -> String {
+    /// Says whether the pages that follow are a redline.
+    pub fn start(&mut self, flow: &Flow) {
         self.symbol_op = if flow.lines().any(|line| !line.changes.is_empty()) { Op::Added } else { Op::Same };
-        let (text, notes) = flow.text_and_notes();
-        let items = [text, notes].concat();
-        let is_gone = |item: &&Item| matches!(item, Item::Text(line) if line.op == Op::Removed);
+    }
+
+    pub fn page(&mut self, page: &SetPage) -> String {
+        self.brackets = page.brackets;
+        let blocks: Vec<&SetBlock> = page.blocks.iter().chain(&page.notes).collect();
+
         let mut xml = String::new();
-        for run in items.chunk_by(|a, b| is_gone(a) && is_gone(b)) {
-            for item in run {
-                xml += &match item {
-                    Item::Rule => {
-                        "<w:p><w:pPr><w:pBdr><w:bottom w:val=\"single\" w:sz=\"4\"/></w:pBdr></w:pPr></w:p>".to_owned()
-                    }
-                    Item::Text(line) => self.paragraph(line, paper),
-                    Item::Table(grid) => self.table(grid, paper),
-                };
+        for run in blocks.chunk_by(|a, b| struck_text(a).is_some() && struck_text(b).is_some()) {
+            xml.extend(run.iter().map(|block| self.block(block, page)));
+
+            let gone: Vec<&SetText> = run.iter().filter_map(|block| struck_text(block)).collect();
+            let lines: Vec<&Line> = gone.iter().map(|text| text.line).collect();
+            if let Some((marker, last)) = marker(&lines).zip(gone.last()) {
+                xml += &self.paragraph(last, &marker, 0.0, page);
             }
-            let gone: Vec<&Line> = run.iter().filter(|item| is_gone(item)).flat_map(|item| item.lines()).collect();
-            xml.extend(marker(&gone).map(|marker| self.paragraph(&marker, paper)));
         }
         xml
+    }
+
+    fn block(&mut self, block: &SetBlock, page: &SetPage) -> String {
+        match &block.content {
+            Content::Text(text) => self.paragraph(text, text.line, block.before, page),
+            Content::Picture(picture) => self.picture(picture, block.before, page),
+            // Two tables with no paragraph between them would be one.
+            Content::Table(table) if page.is_standard() => self.table(table, page) + &spacer(block.after, ""),
+            Content::Table(table) => spacer(block.before, "") + &self.table(table, page),
+            Content::Rule { left, right, height } => {
+                let margins = Margins::of(page);
+                format!(
+                    "<w:p><w:pPr><w:pBdr><w:bottom w:val=\"single\" w:sz=\"4\"/></w:pBdr>{}<w:ind w:left=\"{}\" w:right=\"{}\"/></w:pPr></w:p>",
+                    exact_spacing(block.before, block.after, height.max(1.0)),
+                    twips(left - margins.left),
+                    twips(margins.right - right),
+                )
+            }
+        }
+    }
+}
+
+fn struck_text<'b, 'a>(block: &'b SetBlock<'a>) -> Option<&'b SetText<'a>> {
+    match &block.content {
+        Content::Text(text) if text.line.op == Op::Removed => Some(text),
+        _ => None,
     }
 }

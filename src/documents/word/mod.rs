@@ -4,19 +4,27 @@
 //! docx-rs 0.4 cannot turn one section, and puts headers on the wrong sections from the tenth on.
 
 mod content;
+mod drawing;
+mod table;
 
 use super::{Page, Part, html::escape};
 use crate::{
     error::{Error, Result},
-    layout::{self, Paper},
+    layout::SetPage,
     model::Date,
 };
-use content::{Pen, twips};
+use content::{Margins, Pen, spacer, twips};
+use drawing::Media;
 use std::io::{Cursor, Write};
 use zip::{ZipWriter, write::SimpleFileOptions};
 
 const DECLARATION: &str = "<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"yes\"?>\n";
 const SCHEMAS: &str = "http://schemas.openxmlformats.org";
+
+/// In points.
+const SECTION_END_ROOM: f32 = 6.0;
+const PICTURE_TYPES: &str =
+    "<Default Extension=\"png\" ContentType=\"image/png\"/><Default Extension=\"jpeg\" ContentType=\"image/jpeg\"/>";
 
 /// The files of the package, with what the main part must know of each.
 #[derive(Default)]
@@ -30,7 +38,8 @@ impl Package {
     /// Adds `word/<name>.xml`, which other parts refer to by `name`.
     fn add(&mut self, name: &str, kind: &str, root: &str, inner: &str) {
         let spaces = format!(
-            "xmlns:w=\"{SCHEMAS}/wordprocessingml/2006/main\" xmlns:r=\"{SCHEMAS}/officeDocument/2006/relationships\""
+            "xmlns:w=\"{SCHEMAS}/wordprocessingml/2006/main\" xmlns:r=\"{SCHEMAS}/officeDocument/2006/relationships\" \
+             xmlns:wp=\"{SCHEMAS}/drawingml/2006/wordprocessingDrawing\" xmlns:v=\"urn:schemas-microsoft-com:vml\""
         );
         self.files.push((format!("word/{name}.xml"), format!("<w:{root} {spaces}>{inner}</w:{root}>")));
         self.types += &format!(
@@ -41,10 +50,16 @@ impl Package {
         }
     }
 
-    fn zip(mut self) -> zip::result::ZipResult<Vec<u8>> {
+    fn zip(mut self, media: &Media) -> zip::result::ZipResult<Vec<u8>> {
         let relations = |inner: &str| {
             format!("<Relationships xmlns=\"{SCHEMAS}/package/2006/relationships\">{inner}</Relationships>")
         };
+        let pictures: String = (0..media.pictures.len())
+            .map(|at| relation(&media.file(at), "image", &format!("media/{}", media.file(at))))
+            .collect();
+        if !pictures.is_empty() {
+            self.types.insert_str(0, PICTURE_TYPES);
+        }
         let types = format!(
             "<Types xmlns=\"{SCHEMAS}/package/2006/content-types\"><Default Extension=\"xml\" ContentType=\"application/xml\"/>\
              <Default Extension=\"rels\" ContentType=\"application/vnd.openxmlformats-package.relationships+xml\"/>{}</Types>",
@@ -53,13 +68,21 @@ impl Package {
         let mut files = vec![
             ("[Content_Types].xml".to_owned(), types),
             ("_rels/.rels".to_owned(), relations(&relation("main", "officeDocument", "word/document.xml"))),
-            ("word/_rels/document.xml.rels".to_owned(), relations(&self.relations)),
+            ("word/_rels/document.xml.rels".to_owned(), relations(&(self.relations + &pictures))),
         ];
+        for (name, _) in self.files.iter().filter(|(name, xml)| name.contains("header") && xml.contains("r:embed")) {
+            files.push((format!("word/_rels/{}.rels", &name["word/".len()..]), relations(&pictures)));
+        }
         files.append(&mut self.files);
         let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
         for (name, xml) in files {
             zip.start_file(name, SimpleFileOptions::default().last_modified_time(zip::DateTime::DEFAULT))?;
             zip.write_all(format!("{DECLARATION}{xml}").as_bytes())?;
+        }
+        for (at, picture) in media.pictures.iter().enumerate() {
+            let options = SimpleFileOptions::default().last_modified_time(zip::DateTime::DEFAULT);
+            zip.start_file(format!("word/media/{}", media.file(at)), options)?;
+            zip.write_all(&picture.bytes)?;
         }
         Ok(zip.finish()?.into_inner())
     }
@@ -76,54 +99,63 @@ pub fn write(part: &Part, author: &str, date: Date) -> Result<Vec<u8>> {
     let mut package = Package::default();
     let mut pen = Pen::new(author, date);
     let mut body = String::new();
-    for (number, page) in (1..).zip(&part.pages) {
-        let paper = Paper::for_flow(&page.flow);
-        body += &pen.flow(&page.flow, paper);
-        let section = section(&mut package, number, page, paper, part.stamp.as_deref());
-        // Each section ends in an empty paragraph, whose mark no tracked change can take away.
-        let closing = |inner: &str| {
-            format!("<w:p><w:pPr><w:spacing w:after=\"0\" w:line=\"20\" w:lineRule=\"exact\"/>{inner}</w:pPr></w:p>")
-        };
-        body += &if number == part.pages.len() { closing("") + &section } else { closing(&section) };
+    let mut sections = Vec::new();
+    for sheet in &part.pages {
+        pen.start(&sheet.flow);
+        for (at, page) in sheet.format.set(&sheet.flow).iter().enumerate() {
+            // Each section ends in an empty paragraph, whose mark no tracked change can take away.
+            body.extend(sections.last().map(|section: &String| spacer(1.0, section)));
+            body += &pen.page(page);
+
+            let frame = match sheet.drawn_frame(at) {
+                Some(frame) => pen.media.frame(frame, page.paper),
+                None => standard_frame(sheet, page),
+            };
+            sections.push(section(&mut package, sections.len() + 1, page, frame, part.stamp.as_deref()));
+        }
     }
+    body += &(spacer(1.0, "") + &sections.pop().unwrap_or_default());
+
     package.add("document", "document.main", "document", &format!("<w:body>{body}</w:body>"));
     package.add("styles", "styles", "styles", include_str!("styles.xml").trim());
     // Symbols are tabbed past the right indent, which LibreOffice hides in any later mode.
     let mode = "<w:compatSetting w:name=\"compatibilityMode\" w:uri=\"http://schemas.microsoft.com/office/word\" w:val=\"14\"/>";
     package.add("settings", "settings", "settings", &format!("<w:compat>{mode}</w:compat>"));
     package
-        .zip()
+        .zip(&pen.media)
         .map_err(|cause| Error::new(format!("The Word file could not be made: {cause}."), "Please report this fault."))
 }
 
-fn section(package: &mut Package, number: usize, page: &Page, paper: Paper, stamp: Option<&str>) -> String {
-    let frame = page.frame.clone().unwrap_or_default();
-    let width = paper.text_width() + layout::GUTTER;
+fn standard_frame(sheet: &Page, page: &SetPage) -> [String; 2] {
+    let Some(frame) = sheet.standard_frame() else { return Default::default() };
+    let margins = Margins::of(page);
+    let footer = [(&frame.bottom_left, "left"), (&frame.bottom_center, "center"), (&frame.bottom_right, "right")];
+    [
+        band(&[(&frame.top_left, "left"), (&frame.top_right, "right")], "bottom", margins.right - margins.left),
+        band(&footer, "top", margins.right - margins.left),
+    ]
+}
+
+fn section(package: &mut Package, number: usize, page: &SetPage, frame: [String; 2], stamp: Option<&str>) -> String {
     let stamp = stamp.map_or(String::new(), |stamp| {
         format!("<w:p><w:pPr><w:pStyle w:val=\"Stamp\"/></w:pPr><w:r><w:t>{}</w:t></w:r></w:p>", escape(stamp))
     });
-    let (top, bottom) = match page.frame {
-        Some(_) => (
-            band(&[(&frame.top_left, "left"), (&frame.top_right, "right")], "bottom", width),
-            band(
-                &[(&frame.bottom_left, "left"), (&frame.bottom_center, "center"), (&frame.bottom_right, "right")],
-                "top",
-                width,
-            ),
-        ),
-        None => Default::default(),
-    };
-    let last = "<w:p><w:pPr><w:spacing w:after=\"0\" w:line=\"20\" w:lineRule=\"exact\"/></w:pPr></w:p>";
-    package.add(&format!("header{number}"), "header", "hdr", &format!("{stamp}{top}{last}"));
-    package.add(&format!("footer{number}"), "footer", "ftr", &format!("{bottom}{last}"));
+    let ([header, footer], last) = (frame, spacer(1.0, ""));
+    package.add(&format!("header{number}"), "header", "hdr", &format!("{stamp}{header}{last}"));
+    package.add(&format!("footer{number}"), "footer", "ftr", &format!("{footer}{last}"));
+
+    let (paper, margins) = (page.paper, Margins::of(page));
     let [width, height, left, right] =
-        [paper.width, paper.height, layout::LEFT, layout::RIGHT - layout::GUTTER].map(twips);
-    let [top, bottom] = if page.frame.is_some() { [layout::TOP, layout::BOTTOM] } else { [72.0; 2] }.map(twips);
+        [paper.width, paper.height, margins.left, paper.width - margins.right].map(twips);
+    // The paragraph that ends a section, and those that part tables, need a little room of their own.
+    let leeway = if page.is_standard() { 0.0 } else { SECTION_END_ROOM };
+    let [top, bottom] = [page.top, (paper.height - page.bottom - leeway).max(0.0)].map(twips);
+    let edge = if page.is_standard() { 720 } else { 144 };
     let orient = if paper.is_sideways() { "landscape" } else { "portrait" };
     format!(
         "<w:sectPr><w:headerReference w:type=\"default\" r:id=\"header{number}\"/><w:footerReference w:type=\"default\" r:id=\"footer{number}\"/>\
          <w:pgSz w:w=\"{width}\" w:h=\"{height}\" w:orient=\"{orient}\"/><w:pgMar w:top=\"{top}\" w:right=\"{right}\" \
-         w:bottom=\"{bottom}\" w:left=\"{left}\" w:header=\"720\" w:footer=\"720\" w:gutter=\"0\"/></w:sectPr>"
+         w:bottom=\"{bottom}\" w:left=\"{left}\" w:header=\"{edge}\" w:footer=\"{edge}\" w:gutter=\"0\"/></w:sectPr>"
     )
 }
 

@@ -1,18 +1,22 @@
 //! Flows and pages as HTML. Every piece of a user's text passes through [`escape`].
 
+pub mod designed;
+
 use super::{Page, Part};
 use crate::{
     error::Result,
     files::Templates,
-    layout::{self, TableLayout},
+    layout::{self, AutoColumns, standard},
     model::{
+        Picture, Pictures,
         body::{Align, Role},
-        flow::{Flow, Grid, Item, Line, Op, Run},
+        flow::{Flow, Grid, Item, Line, Op, Run, Span},
         in_brackets,
         profile::PageFrame,
     },
     wording::Engine,
 };
+use base64::{Engine as _, engine::general_purpose::STANDARD as BASE64};
 use serde_json::json;
 
 pub fn escape(text: &str) -> String {
@@ -99,8 +103,9 @@ pub fn paragraph(line: &Line, side: Side) -> String {
         Role::Footnote => ("p".to_owned(), "text note"),
         _ => ("p".to_owned(), "text"),
     };
-    let (start, inset) = layout::indents(line);
-    let em = |points: f32| (points / layout::type_size(line) * 100.0).round() / 100.0;
+    let face = standard::face(line);
+    let standard::Indents { label: start, text: inset } = standard::indents(line, face);
+    let em = |points: f32| (points / face.size * 100.0).round() / 100.0;
     let hang = if label.is_empty() { 0.0 } else { em(inset - start) };
     let label = if label.is_empty() { label } else { format!("<span class=\"label\">{label}</span>") };
     format!(
@@ -110,44 +115,81 @@ pub fn paragraph(line: &Line, side: Side) -> String {
     )
 }
 
-/// The cells of one row, without its margin.
-pub fn cells(grid: &Grid, layout: &TableLayout, at: usize, side: Side) -> String {
-    let row = &grid.rows[at];
-    let cell = |column: usize| {
-        let (tail, align) = (layout.tail(at, column), grid.aligns[column]);
-        let look = match (tail, align) {
+/// A table with what its cells need to line up.
+pub struct Columns<'a> {
+    grid: &'a Grid,
+    auto: AutoColumns,
+    spans: Vec<Vec<Option<Span>>>,
+}
+
+impl<'a> Columns<'a> {
+    pub fn of(grid: &'a Grid) -> Self {
+        Self { grid, auto: AutoColumns::of(grid, standard::TABLE_FACE, f32::MAX), spans: grid.spans() }
+    }
+
+    /// The cells of one row, without its margin.
+    pub fn cells(&self, at: usize, side: Side) -> String {
+        let row = &self.grid.rows[at];
+        let mut html = String::new();
+        for (column, span) in self.spans[at].iter().enumerate() {
+            let Some(span) = *span else { continue };
+            let text = match side {
+                Side::Both => runs(&layout::cell_runs(row, column), side),
+                _ if side.shows(row.op) => runs(&row.cells[column].runs, side),
+                _ => String::new(),
+            };
+            html += &cell(row, span, &self.look(at, column, span, side), &text);
+        }
+        html
+    }
+
+    fn look(&self, at: usize, column: usize, span: Span, side: Side) -> String {
+        /// Browsers set figures a little wider than the PDF's font does.
+        const TAIL_FACTOR: f32 = 1.06;
+        let row = &self.grid.rows[at];
+
+        match (self.auto.tail(at, column), self.grid.aligns[column]) {
+            _ if span.columns > 1 && row.header => " class=\"centered\"".to_owned(),
             (Some(tail), _) if tail > 0.5 && side == Side::Both => {
-                format!(" class=\"figure\" style=\"--tail:{:.2}em\"", tail / layout::TABLE_SIZE * 1.06)
+                format!(" class=\"figure\" style=\"--tail:{:.2}em\"", tail / standard::TABLE_SIZE * TAIL_FACTOR)
             }
             (Some(_), _) | (_, Align::Right) => " class=\"figure\"".to_owned(),
             (_, Align::Center) => " class=\"centered\"".to_owned(),
+            _ if column == 0 && row.depth > 0 => format!(" style=\"padding-left:{}em\"", row.depth + 1),
             _ => String::new(),
-        };
-        let text = match side {
-            Side::Both => runs(&layout::cell_runs(row, column), side),
-            _ if side.shows(row.op) => runs(&row.cells[column].runs, side),
-            _ => String::new(),
-        };
-        let (open, close) = if row.header { ("th scope=\"col\"", "th") } else { ("td", "td") };
-        format!("<{open}{look}>{text}</{close}>")
-    };
-    (0..row.cells.len()).map(cell).collect()
+        }
+    }
 }
 
+fn cell(row: &Line, span: Span, attributes: &str, text: &str) -> String {
+    let (open, close) = if row.header { ("th scope=\"col\"", "th") } else { ("td", "td") };
+    let columns = if span.columns > 1 { format!(" colspan=\"{}\"", span.columns) } else { String::new() };
+    let rows = if span.rows > 1 { format!(" rowspan=\"{}\"", span.rows) } else { String::new() };
+    format!("<{open}{columns}{rows}{attributes}>{text}</{close}>")
+}
+
+/// A picture that needs no other file.
+pub fn image(picture: &Picture, description: &str, style: &str) -> String {
+    format!(
+        "<img alt=\"{}\" style=\"{style}\" src=\"data:image/{};base64,{}\">",
+        escape(description),
+        picture.format.extension(),
+        BASE64.encode(&picture.bytes)
+    )
+}
+
+/// A picture is shown by its name.
 pub fn item(item: &Item) -> String {
     match item {
-        Item::Rule => "<hr>\n".to_owned(),
-        Item::Text(line) => {
-            let text = paragraph(line, Side::Both);
-            format!("<div{}>{text}<span class=\"margin\">{}</span></div>\n", attributes(line, "line"), margin(line))
-        }
+        Item::Rule | Item::PageBreak => "<hr>\n".to_owned(),
+        Item::Text(line) => beside_margin(line, &paragraph(line, Side::Both)),
         Item::Table(grid) => {
-            let layout = TableLayout::of(grid, f32::MAX);
+            let columns = Columns::of(grid);
             let row = |(at, row): (usize, &Line)| {
-                let cells = cells(grid, &layout, at, Side::Both);
                 format!(
-                    "<tr{}>{cells}<td class=\"fill\"></td><td class=\"margin\">{}</td></tr>\n",
+                    "<tr{}>{}<td class=\"fill\"></td><td class=\"margin\">{}</td></tr>\n",
                     attributes(row, ""),
+                    columns.cells(at, Side::Both),
                     margin(row)
                 )
             };
@@ -159,24 +201,47 @@ pub fn item(item: &Item) -> String {
     }
 }
 
+fn beside_margin(line: &Line, content: &str) -> String {
+    format!("<div{}>{content}<span class=\"margin\">{}</span></div>\n", attributes(line, "line"), margin(line))
+}
+
+fn item_with_picture(shown: &Item, pictures: &Pictures) -> String {
+    if let Item::Text(line) = shown
+        && let Some(picture) = line.picture.as_ref().and_then(|file| pictures.get(file))
+    {
+        let image = image(picture, &line.cells[0].shown_text(), "max-width:100%");
+        return beside_margin(line, &format!("<p class=\"text centered\">{image}</p>"));
+    }
+    item(shown)
+}
+
 pub fn flow(flow: &Flow) -> String {
+    flow_with_pictures(flow, &Pictures::new())
+}
+
+fn flow_with_pictures(flow: &Flow, pictures: &Pictures) -> String {
     let (text, notes) = flow.text_and_notes();
-    let all = |items: Vec<&Item>| items.into_iter().map(item).collect::<String>();
+    let all = |items: Vec<&Item>| items.into_iter().map(|item| item_with_picture(item, pictures)).collect::<String>();
     let notes = if notes.is_empty() { String::new() } else { format!("<div class=\"notes\">\n{}</div>\n", all(notes)) };
     format!("<div class=\"flow\">\n{}</div>\n{notes}", all(text))
 }
 
 pub fn page(page: &Page) -> String {
-    let Some(PageFrame { top_left, top_right, bottom_left, bottom_center, bottom_right }) = &page.frame else {
-        return format!("<article class=\"paper\">\n{}</article>\n", flow(&page.flow));
+    if page.format.design.is_some() {
+        return designed::pages(page).concat();
+    }
+    let content = flow_with_pictures(&page.flow, &page.format.pictures);
+    let Some(PageFrame { top_left, top_right, bottom_left, bottom_center, bottom_right }) = page.standard_frame()
+    else {
+        return format!("<article class=\"paper\">\n{content}</article>\n");
     };
+
     let parts = |parts: &[&String]| parts.iter().map(|part| format!("<div>{}</div>", lines(part))).collect::<String>();
-    let wide = if layout::Paper::for_flow(&page.flow).is_sideways() { " wide" } else { "" };
+    let wide = if standard::paper_for(&page.flow.items).is_sideways() { " wide" } else { "" };
     format!(
-        "<article class=\"paper sheet{wide}\" aria-label=\"{}\">\n<header>{}</header>\n{}<footer>{}</footer>\n</article>\n",
+        "<article class=\"paper sheet{wide}\" aria-label=\"{}\">\n<header>{}</header>\n{content}<footer>{}</footer>\n</article>\n",
         escape(&page.title),
         parts(&[top_left, top_right]),
-        flow(&page.flow),
         parts(&[bottom_left, bottom_center, bottom_right]),
     )
 }
