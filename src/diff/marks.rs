@@ -63,7 +63,7 @@ fn reconcile<'a>(changes: &[Change], slots: &[Slot<'a>], legend: &Legend) -> (Ve
     for (index, slot) in slots.iter().enumerate() {
         for (cell, passage) in slot.cells().iter().enumerate() {
             for mark in &passage.marks {
-                let in_use = legend.entry(mark.symbol).is_some_and(|entry| entry.kind.is_none());
+                let in_use = legend.needs_no_change(mark.symbol);
                 written.push(Written {
                     mark,
                     slot: index,

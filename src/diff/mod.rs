@@ -84,13 +84,23 @@ pub struct RateChange {
     pub new: String,
     /// Of the printed figure, so a larger discount is positive.
     pub percent: Option<Decimal>,
-    /// The heading above it, and its sentence or its row and column.
+    /// The schedule and headings above it, and its sentence or its row and column.
     pub section: String,
     pub subject: String,
     /// It was read as a discount or credit, so a larger figure is a smaller bill.
     pub benefit: bool,
     /// The figure is larger, signs and brackets aside.
     pub larger: bool,
+}
+
+impl Diff {
+    /// Puts the name of the schedule, which is in the sheet's header, before each rate's section.
+    pub fn name_schedule(&mut self, title: &str) {
+        for rate in self.changes.iter_mut().filter_map(|change| change.rate.as_mut()).filter(|_| !title.is_empty()) {
+            rate.section =
+                if rate.section.is_empty() { title.to_owned() } else { format!("{title}, {}", rate.section) };
+        }
+    }
 }
 
 impl RateChange {

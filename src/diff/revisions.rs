@@ -107,6 +107,7 @@ impl Tariff {
             if unmarked {
                 diff.redline = Flow::clean(new.body());
             }
+            diff.name_schedule(&new.title());
             let reissued = self.reissued(new, &diff, filing.effective);
             let moves = diff.changes.iter().filter_map(|change| {
                 change.elsewhere.map(|(way, other)| legend.move_note(change.symbol, way, &revisions[other].1.sheet))

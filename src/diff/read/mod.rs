@@ -1,5 +1,6 @@
 //! A body as the comparison sees it: units of words, with the rates among them known.
 
+mod names;
 mod rates;
 mod sense;
 mod tokens;
@@ -42,8 +43,8 @@ pub struct Unit<'a> {
     pub lead: Vec<&'a Passage>,
     /// The unit that says what this one's rates are for: the paragraph or row without rates above.
     pub caption: Option<usize>,
-    /// The heading above it.
-    title: Option<usize>,
+    /// The heading or group row that it stands under.
+    parent: Option<usize>,
     pub has_rates: bool,
     /// A hash of the wording, without label or rates, and in any order of columns.
     pub shape: u64,
@@ -63,7 +64,8 @@ impl<'a> Text<'a> {
         let slots = body.map(Body::slots).unwrap_or_default();
         let mut text = Self { units: Vec::with_capacity(slots.len()), ..Self::default() };
         // The paragraph and the row that stand over what follows.
-        let (mut title, mut paragraph, mut row) = (None, None, None);
+        let (mut paragraph, mut row) = (None, None);
+        let mut outline = names::Outline::default();
         let mut above: Vec<&Passage> = Vec::new();
         for (index, slot) in slots.iter().enumerate() {
             if let Slot::Row(table, 0) = slot {
@@ -90,10 +92,7 @@ impl<'a> Text<'a> {
             unit.pass_down(&mut above);
             let captions = [paragraph, row.filter(|_| unit.table.is_some())];
             unit.caption = captions[1].or(captions[0]);
-            unit.title = title;
-            if slot.paragraph().is_some_and(|paragraph| paragraph.is_title()) {
-                title = Some(text.units.len());
-            }
+            unit.parent = outline.parent_of(&unit, text.units.len());
             if unit.has_rates {
                 let owners = captions.iter().flatten().map(|&at: &usize| text.units[at].shape);
                 unit.identity = owners.fold(unit.shape, mix);
@@ -106,22 +105,12 @@ impl<'a> Text<'a> {
         }
         Self { slots, ..text }
     }
-
-    /// The heading that `unit` stands under.
-    pub fn section_of(&self, unit: usize) -> String {
-        let title = self.units[unit].title.and_then(|title| self.units[title].slot.paragraph());
-        // A letter that quotes the heading does not have its footnotes.
-        let words = title.into_iter().flat_map(|title| title.passage.styled(0..title.without_continued().0.len()));
-        words.filter(|(_, style)| !style.raised).map(|(text, _)| text.replace('\n', " ")).collect()
-    }
 }
 
 impl<'a> TableInfo<'a> {
     fn read(table: &'a Table) -> Self {
-        let title = |column: usize| {
-            let cells = table.rows[..table.header_rows].iter().filter_map(|row| row.cells.get(column));
-            cells.map(|cell| cell.text.as_str()).collect::<Vec<_>>().join(" ").trim().to_owned()
-        };
+        let title =
+            |column: usize| table.tiers(column).iter().map(|tier| tier.text.as_str()).collect::<Vec<_>>().join(" ");
         let titles: Vec<String> = (0..table.aligns.len()).map(title).collect();
         Self { uses: rates::column_uses(table, &titles), table, titles }
     }
@@ -152,7 +141,7 @@ impl<'a> Unit<'a> {
             label,
             lead,
             caption: None,
-            title: None,
+            parent: None,
             has_rates,
             shape: 0,
             exact: 0,

@@ -173,28 +173,10 @@ fn rate_change(old: &Word, new: &Word) -> Option<Verdict> {
         new: new.spelling().to_owned(),
         percent,
         section: new.text.section_of(new.unit),
-        subject: subject(new),
+        subject: new.text.subject_of(new.unit, new.at),
         benefit,
         larger: is.abs() > was.abs(),
     };
     let kind = if after > before { Kind::Increase } else { Kind::Reduction };
     Some(Verdict { kind, place: new.place(), rate: Some(rate), touches: Touches::Rate })
-}
-
-/// What a rate is for: its row and column, or its sentence.
-fn subject(rate: &Word) -> String {
-    const REACH: usize = 30;
-    let (unit, token) = (rate.unit(), rate.token());
-    if let Some(table) = unit.table {
-        let first_rate = unit.tokens.iter().find(|token| token.class == Class::Rate).map_or(0, |token| token.cell());
-        let group = unit.caption.map(|at| &rate.text.units[at]).filter(|caption| caption.table.is_some());
-        let names = unit.lead.iter().copied().chain(&unit.slot.cells()[..first_rate]).map(|cell| cell.text.clone());
-        let parts = group.map(|row| row.slot.text()).into_iter().chain(names);
-        let parts: Vec<String> = parts.chain([rate.text.tables[table].titles[token.cell()].clone()]).collect();
-        return parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ").replace('\n', " ");
-    }
-    let stop = |at: &usize| [".", ";"].contains(&unit.spelling(&unit.tokens[*at]));
-    let start = (unit.label..rate.at).rev().take(REACH).take_while(|at| !stop(at)).last().unwrap_or(rate.at);
-    let end = (rate.at..unit.tokens.len()).take(REACH).take_while(|at| !stop(at)).last().unwrap_or(rate.at);
-    unit.passage(token).text[unit.tokens[start].range().start..unit.tokens[end].range().end].replace('\n', " ")
 }
