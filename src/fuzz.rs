@@ -44,7 +44,7 @@ proptest! {
         let (old, new, legend) = (Body::parse(&old), Body::parse(&new), Legend::common());
         let compare = |old, new| diff::compare(&[diff::Pair { old: Some(old), new: Some(new) }], &legend).remove(0);
         prop_assert!(compare(&new, &new).changes.is_empty());
-        layout::overflow(&compare(&old, &new).redline);
+        layout::overflow(&compare(&old, &new).redline, &layout::Format::default());
         prop_assert_eq!(Flow::clean(&new).lines().count(), new.slots().len());
     }
 

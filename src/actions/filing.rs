@@ -40,7 +40,7 @@ fn next_number(tariff: &Tariff, new: &NewFiling) -> Result<FilingNumber> {
     let last = used.iter().max();
     if last.is_none() && !tariff.filings.is_empty() {
         return Err(Error::new(
-            "No filing so far has a number in the profile's form, so the next is unknown.",
+            "No filing so far has a number in a form that is known, so the next is unknown.",
             "Give it with --number.",
         ));
     }

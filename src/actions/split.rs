@@ -5,7 +5,7 @@ use crate::{
     diff::marks,
     error::{Error, Result},
     files::{edit::Yaml, yaml},
-    layout::{Overflow, overflow},
+    layout::{Format, Overflow, overflow},
     model::{
         Filing, Offering, Revision, SheetNumber, Tariff,
         body::{Body, Edits, Role, Slot, escape, section_from},
@@ -25,7 +25,7 @@ pub fn split(
     let mut draft = revise(tariff, filing, sheet, Content::Same)?;
     let mut added = Vec::new();
     loop {
-        let line = match (at.take(), overflow(&Flow::clean(draft.body()))) {
+        let line = match (at.take(), overflow(&Flow::clean(draft.body()), &Format::of(tariff, &draft))) {
             (Some(line), _) | (None, Some(Overflow::Long { break_at: Some(line), .. })) => line,
             (None, None) if added.is_empty() => {
                 return Err(Error::new(
@@ -47,9 +47,17 @@ pub fn split(
         })?;
         let kept = revise(tariff, filing, &draft.sheet, Content::Text(head))?;
         let carried = revise(tariff, filing, &next, Content::Text(tail))?;
-        draft = share_prices(tariff, &kept, &carried)?;
+        draft = share_prices(tariff, &kept, &with_layout_of(&kept, carried)?)?;
         added.push(next);
     }
+}
+
+/// The text that is carried over keeps its type and its indents, and the schedule keeps its name.
+fn with_layout_of(kept: &Revision, carried: Revision) -> Result<Revision> {
+    let Some(layout) = &kept.layout else { return Ok(carried) };
+    let mut file = Yaml::new(&carried.source, &carried.origin.file);
+    file.set_layout(layout)?;
+    file.into_revision(&carried.text)
 }
 
 fn unbreakable(draft: &Revision) -> Error {

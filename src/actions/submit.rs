@@ -3,11 +3,12 @@
 use crate::{
     error::Result,
     files::{BASES, Templates, edit, yaml},
-    model::{Date, Digest, EventKind, Filing, Seal, SealedSheet, Tariff},
+    layout,
+    model::{Date, Digest, EventKind, Filing, Revision, Seal, SealedSheet, Tariff, design::Design},
     rules::{self, Finding},
     wording::Writer,
 };
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::Arc};
 
 /// Files `filing` on `date` and seals it, unless errors stand in the way; those are returned.
 /// One that is already recorded as filed is only sealed.
@@ -42,18 +43,24 @@ pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date:
 
 /// Seals a filing that is recorded as filed, with `documents` by file name.
 pub fn seal(tariff: &mut Tariff, filing: &Filing, documents: BTreeMap<String, String>) -> Result<()> {
-    let sheet = |revision: &crate::model::Revision| SealedSheet {
+    let sheet = |revision: &Revision| SealedSheet {
         sheet: revision.sheet.clone(),
         revision: revision.number,
         cancels: tariff.predecessor(revision).map(|old| old.number),
         sha256: revision.digest(),
     };
+    let revisions = tariff.sheets_of(filing);
+    // Settling an import seals it again, in the design that it already had.
+    let whole_design = filing.seal.as_ref().map_or(&tariff.design, |seal| &seal.design);
+    let design = whole_design.as_ref().map(|design| Arc::new(used_by(design, &revisions)));
     let seal = Seal {
+        pictures: pictures_on(tariff, design.as_deref(), &revisions),
+        design,
         filing: filing.facts(),
         awaits_approval: tariff.awaits_approval(filing),
         tariff: tariff.details.clone(),
         page: tariff.profile.page.clone(),
-        sheets: tariff.sheets_of(filing).into_iter().map(sheet).collect(),
+        sheets: revisions.into_iter().map(sheet).collect(),
         documents: documents.iter().map(|(name, text)| (name.clone(), Digest::of_text(text))).collect(),
     };
     let text = format!("# What was filed. The tool writes this file; do not edit it.\n{}", yaml::write(&seal)?);
@@ -64,4 +71,19 @@ pub fn seal(tariff: &mut Tariff, filing: &Filing, documents: BTreeMap<String, St
     sealed.kept.extend(documents.into_iter().chain([(Seal::FILE.to_owned(), text)]));
     tariff.put_filing(Filing { seal: Some(seal), ..sealed });
     Ok(())
+}
+
+/// `design` with only the headers and footers that these revisions print.
+fn used_by(design: &Design, revisions: &[&Revision]) -> Design {
+    let used: Vec<_> = revisions.iter().flat_map(|revision| layout::bands_of(design, revision)).collect();
+    let mut kept = design.clone();
+    kept.headers.retain(|name, _| used.iter().any(|band| std::ptr::eq(*band, &design.headers[name])));
+    kept.footers.retain(|name, _| used.iter().any(|band| std::ptr::eq(*band, &design.footers[name])));
+    kept
+}
+
+fn pictures_on(tariff: &Tariff, design: Option<&Design>, revisions: &[&Revision]) -> BTreeMap<String, Digest> {
+    let logos = design.into_iter().flat_map(Design::bands).flat_map(|band| &band.pictures).map(|logo| &*logo.file);
+    let shown = revisions.iter().flat_map(|revision| revision.body().pictures()).map(|(file, _)| file);
+    logos.chain(shown).filter_map(|file| Some((file.to_owned(), tariff.pictures.get(file)?.digest()))).collect()
 }

@@ -42,7 +42,7 @@ pub fn pages<'a>(
         let (mut low, mut high) = ((start + 1).min(total), (start + 200).min(total));
         while low < high {
             let middle = (low + high).div_ceil(2);
-            if fits(&page(middle)?) { low = middle } else { high = middle - 1 }
+            if fits(writer.tariff, &page(middle)?) { low = middle } else { high = middle - 1 }
         }
         pages.push(page(low)?);
         start = low;

@@ -26,8 +26,9 @@ struct Home {
 }
 
 /// Whether `text` is one page, with room left for the marks that a revision adds.
-fn fits(text: &str) -> bool {
-    layout::overflow(&Flow::parse(&format!("{text}\n\n.\n\n.\n\n."))).is_none()
+fn fits(tariff: &Tariff, text: &str) -> bool {
+    let format = layout::Format { design: tariff.design.clone(), ..layout::Format::default() };
+    layout::overflow(&Flow::parse(&format!("{text}\n\n.\n\n.\n\n.")), &format).is_none()
 }
 
 pub fn is_needed(tariff: &Tariff) -> bool {

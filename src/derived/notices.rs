@@ -28,7 +28,7 @@ pub fn pages(writer: Writer, filing: &Filing, homes: &[Home]) -> Result<Vec<Stri
     let notice = tidy(&writer.engine(TEMPLATE)?.fill(TEMPLATE, &values)?);
     let last = pages.pop().unwrap_or_default();
     let together = format!("{}\n\n{notice}", last.trim_end());
-    if fits(&together) || next == 1 {
+    if fits(writer.tariff, &together) || next == 1 {
         pages.push(together);
     } else {
         let title = escape(heading.map_or("", |heading| heading.without_continued().0));

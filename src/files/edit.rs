@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     error::{Error, Place, Result},
-    model::{Filing, FilingNumber, Revision, RevisionNumber, SheetNumber, TariffId},
+    model::{Filing, FilingNumber, Revision, RevisionNumber, SheetNumber, TariffId, design::SheetLayout},
 };
 use serde_json::Value as Json;
 use std::ops::Range;
@@ -178,6 +178,11 @@ impl Yaml {
             None => self.insert_lines(self.text.len(), text),
         }
         Ok(())
+    }
+
+    pub fn set_layout(&mut self, layout: &SheetLayout) -> Result<()> {
+        self.set("layout", "")?;
+        self.set_section("layout", &yaml::block("layout", &serde_json::json!(layout)))
     }
 
     pub fn unset(&mut self, name: &str) -> Result<()> {

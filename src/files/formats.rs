@@ -3,14 +3,19 @@
 use super::yaml::{self, Parsed, Value};
 use crate::{
     error::{Error, Place, Result},
-    model::*,
+    model::{
+        design::{OnFile, SheetLayout},
+        profile::Customs,
+        *,
+    },
 };
 use schemars::JsonSchema;
 use serde::{Deserialize, de};
 use std::{collections::BTreeMap, sync::OnceLock};
 
-/// The workspace format that this release writes, and the newest that it reads.
-pub const FORMAT: u32 = 1;
+/// The workspace format that this release writes, and the newest that it reads. Each format only
+/// adds keys to the one before, so older workspaces are read as they are.
+pub const FORMAT: u32 = 2;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -37,10 +42,17 @@ pub(super) struct TariffFile {
     /// Facts that the profile's rules turn on, such as `class` or `tier`.
     settings: Option<Settings>,
     suppress: Option<Vec<Suppression>>,
+    /// The notice that the commission requires, where the profile has none.
+    notice: Option<profile::OwnNotice>,
+    /// The form of this tariff's filing numbers, such as `{yy}-{serial}`, in place of the profile's.
+    numbering: Option<String>,
+    /// The letter for each kind of change, where it is not the profile's.
+    symbols: Option<BTreeMap<Kind, Symbol>>,
 }
 
 pub struct Cover {
     pub details: Details,
+    pub customs: Customs,
     pub profile: String,
     pub suppress: Vec<Suppression>,
     pub origin: Origin,
@@ -54,12 +66,15 @@ pub fn cover(source: &str, file: &str) -> Result<Cover> {
     }
     let Parsed { value: Version { format }, keys } = yaml::parse(source, file)?;
     let origin = yaml::origin(file, keys);
-    if format != FORMAT {
-        let message = format!("The workspace has format {format}, and this release reads format {FORMAT}.");
+    if !(1..=FORMAT).contains(&format) {
+        let message = format!("The workspace has format {format}, and this release reads formats 1 to {FORMAT}.");
         return Err(Error::new(message, "Install a newer release of the tool.").at(origin.at("format")));
     }
+    let typed: TariffFile = yaml::parse(source, file)?.value;
     let TariffFile { title, number, company, profile, address, hours, website, contact, settings, suppress, .. } =
-        yaml::parse(source, file)?.value;
+        typed;
+    let customs =
+        Customs { notice: typed.notice, numbering: typed.numbering, symbols: typed.symbols.unwrap_or_default() };
     let details = Details {
         title,
         number,
@@ -70,7 +85,7 @@ pub fn cover(source: &str, file: &str) -> Result<Cover> {
         contact: contact.unwrap_or_default(),
         settings: filled(settings),
     };
-    Ok(Cover { details, profile, suppress: suppress.unwrap_or_default(), origin })
+    Ok(Cover { details, customs, profile, suppress: suppress.unwrap_or_default(), origin })
 }
 
 /// A setting left blank is not set.
@@ -82,6 +97,8 @@ fn filled(settings: Option<Settings>) -> Settings {
 #[serde(deny_unknown_fields)]
 pub(super) struct SheetFile {
     sheet: SheetNumber,
+    /// Its number as the page prints it, where `sheet` spells it otherwise.
+    printed: Option<String>,
     revision: RevisionNumber,
     /// The filing that it travels in, which gives it its dates.
     filing: Option<FilingNumber>,
@@ -96,9 +113,17 @@ pub(super) struct SheetFile {
     /// For an imported revision, the serial number that it cancels.
     cancels_serial: Option<u32>,
     unknown: Option<Vec<Unknown>>,
+    /// The type and place of its paragraphs and tables, where the tariff has a design.
+    layout: Option<SheetLayout>,
+    /// For an imported revision, how the header and footer of each page differ from the design.
+    on_file: Option<Vec<OnFile>>,
     /// The sheet's text, on the lines below `body: |`.
     body: String,
     offerings: Option<Vec<Offering>>,
+}
+
+pub fn design(source: &str, file: &str) -> Result<design::Design> {
+    Ok(yaml::parse(source, file)?.value)
 }
 
 pub fn revision(source: String, file: &str) -> Result<Revision> {
@@ -118,7 +143,10 @@ pub fn revision(source: String, file: &str) -> Result<Revision> {
     };
     Ok(Revision {
         sheet: value.sheet,
+        printed: value.printed,
         number: value.revision,
+        layout: value.layout,
+        on_file: value.on_file.unwrap_or_default(),
         filing: value.filing,
         serial: value.serial,
         based_on: value.based_on,

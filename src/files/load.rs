@@ -1,12 +1,14 @@
 //! Reads one tariff. A file that cannot be read is set aside, and the rest still load.
 
-use super::{BASES, FILED, FILING_FILE, FILINGS, SET_ASIDE, SHEETS, Store, TARIFF_FILE, Templates, formats, yaml};
+use super::{
+    BASES, FILED, FILING_FILE, FILINGS, PICTURES, SET_ASIDE, SHEETS, Store, TARIFF_FILE, Templates, formats, yaml,
+};
 use crate::{
     error::{Error, Place, Result},
-    model::*,
+    model::{design::Design, *},
 };
 use rayon::prelude::*;
-use std::{borrow::Cow, collections::BTreeMap};
+use std::{borrow::Cow, collections::BTreeMap, sync::Arc};
 
 /// How much of the book a command needs.
 #[derive(Clone, Copy)]
@@ -76,8 +78,9 @@ pub fn load(store: &Store, templates: &Templates, id: &TariffId, scope: Scope) -
         }
     };
     let cover_file = format!("{folder}/{TARIFF_FILE}");
+    let design_file = super::tariff_path(id, Design::FILE);
     let revisions: Vec<Attempt<Revision>> = (paths.par_iter())
-        .filter(|path| is_meant_as_yaml(path) && **path != cover_file)
+        .filter(|path| is_meant_as_yaml(path) && **path != cover_file && **path != design_file)
         .map(|path| revision(store, path))
         .collect();
     let mut problems = Vec::new();
@@ -90,6 +93,11 @@ pub fn load(store: &Store, templates: &Templates, id: &TariffId, scope: Scope) -
             None
         }
     };
+    if let Some(tariff) = &mut tariff
+        && let Err(error) = add_design(store, tariff, &design_file)
+    {
+        problems.push(Problem::unreadable(&design_file)(error));
+    }
     for revision in revisions {
         match (revision, &mut tariff) {
             (Ok(revision), Some(tariff)) => match tariff.revision(&revision.sheet, revision.number) {
@@ -108,12 +116,43 @@ pub fn load(store: &Store, templates: &Templates, id: &TariffId, scope: Scope) -
 }
 
 fn empty_tariff(store: &Store, templates: &Templates, id: &TariffId, file: &str) -> Result<Tariff> {
-    let formats::Cover { details, profile, suppress, origin } = formats::cover(&store.read(file)?, file)?;
-    let profile = templates.profile(&profile).map_err(|mut error| {
+    let formats::Cover { details, customs, profile, suppress, origin } = formats::cover(&store.read(file)?, file)?;
+    let mut profile = templates.profile(&profile).map_err(|mut error| {
         error.place.get_or_insert_with(|| origin.at("profile"));
         error
     })?;
-    Ok(Tariff { id: id.clone(), details, profile, sheets: BTreeMap::new(), filings: Vec::new(), suppress, origin })
+    profile.adopt(customs, &origin)?;
+
+    Ok(Tariff {
+        id: id.clone(),
+        details,
+        profile,
+        design: None,
+        pictures: pictures(store, id)?,
+        sheets: BTreeMap::new(),
+        filings: Vec::new(),
+        suppress,
+        origin,
+    })
+}
+
+fn add_design(store: &Store, tariff: &mut Tariff, file: &str) -> Result<()> {
+    let beside = store.list(&format!("{SHEETS}/{}", tariff.id))?;
+    if beside.iter().any(|(name, _)| name == Design::FILE) {
+        tariff.set_design(Arc::new(formats::design(&store.read(file)?, file)?));
+    }
+    Ok(())
+}
+
+/// A file that is no picture is passed over here. A sheet that shows it gets a finding.
+fn pictures(store: &Store, id: &TariffId) -> Result<Pictures> {
+    let mut pictures = Pictures::new();
+    for (name, is_folder) in store.list(&super::tariff_path(id, PICTURES))? {
+        if !is_folder && let Some(picture) = Picture::read(store.bytes(&super::picture_path(id, &name))?) {
+            pictures.insert(name, picture);
+        }
+    }
+    Ok(pictures)
 }
 
 /// Notes and editors' backups may lie beside the sheets; a misnamed sheet must not go unseen.

@@ -27,6 +27,8 @@ pub const SHEETS: &str = "tariff-sheets";
 pub const FILINGS: &str = "filings";
 pub const TEMPLATES: &str = "templates";
 pub const TARIFF_FILE: &str = "tariff.yaml";
+/// The folder, beside a tariff's sheets, of its logos and other pictures.
+pub const PICTURES: &str = "pictures";
 pub const FILING_FILE: &str = "filing.yaml";
 /// In a filing's folder: its documents as filed, its rejected revisions whose numbers were used
 /// again, and the drafts that its own drafts were copied from.
@@ -36,6 +38,15 @@ pub const BASES: &str = "base/";
 
 pub fn revision_path(tariff: &TariffId, sheet: &SheetNumber, revision: RevisionNumber) -> String {
     format!("{SHEETS}/{tariff}/{sheet}/{}", revision.file_name())
+}
+
+/// The path of a file beside a tariff's sheets, such as tariff.yaml.
+pub fn tariff_path(tariff: &TariffId, file: &str) -> String {
+    format!("{SHEETS}/{tariff}/{file}")
+}
+
+pub fn picture_path(tariff: &TariffId, file: &str) -> String {
+    tariff_path(tariff, &format!("{PICTURES}/{file}"))
 }
 
 pub fn filing_path(tariff: &TariffId, folder: &str, file: &str) -> String {

@@ -5,7 +5,7 @@ use super::{
     formats::{FilingFile, SheetFile, TariffFile},
     profile::ProfileFile,
 };
-use crate::model::profile::Form;
+use crate::model::{design::Design, profile::Form};
 use schemars::{JsonSchema, Schema, generate::SchemaSettings, transform::RecursiveTransform};
 use serde_json::{Map, Value, json};
 
@@ -33,6 +33,7 @@ fn schema<T: JsonSchema>(name: &str, files: String) -> (String, String, Schema) 
 pub fn editor_files() -> Vec<(String, String)> {
     let schemas = [
         schema::<TariffFile>("tariff", format!("{SHEETS}/*/{TARIFF_FILE}")),
+        schema::<Design>("design", format!("{SHEETS}/*/{}", Design::FILE)),
         schema::<SheetFile>("sheet", format!("{SHEETS}/*/*/r*.yaml")),
         schema::<FilingFile>("filing", format!("{FILINGS}/*/*/{FILING_FILE}")),
         schema::<ProfileFile>("profile", format!("{TEMPLATES}/*/profile.yaml")),

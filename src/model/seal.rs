@@ -1,6 +1,6 @@
-use super::{Details, Digest, RevisionNumber, SheetNumber, profile::PageFrame};
+use super::{Details, Digest, RevisionNumber, SheetNumber, design::Design, profile::PageFrame};
 use serde::{Deserialize, Serialize};
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, sync::Arc};
 
 /// What was filed, recorded when it was.
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -12,6 +12,12 @@ pub struct Seal {
     /// The company and page layout of that day, which the filed sheets go on showing.
     pub tariff: Details,
     pub page: PageFrame,
+    /// As much of the tariff's own design as its sheets use.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub design: Option<Arc<Design>>,
+    /// The logos and pictures on its sheets, by file name.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub pictures: BTreeMap<String, Digest>,
     pub sheets: Vec<SealedSheet>,
     /// The letter, notices and form as they were worded, by file name.
     pub documents: BTreeMap<String, Digest>,

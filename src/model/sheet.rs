@@ -1,4 +1,8 @@
-use super::{Digest, FilingNumber, Offering, Origin, RevisionNumber, SheetNumber, body::Body};
+use super::{
+    Digest, FilingNumber, Offering, Origin, RevisionNumber, SheetNumber,
+    body::Body,
+    design::{OnFile, SheetLayout},
+};
 use crate::error::Place;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -8,6 +12,8 @@ use std::sync::OnceLock;
 #[derive(Debug, Clone)]
 pub struct Revision {
     pub sheet: SheetNumber,
+    /// Its number as printed, where `sheet` spells it otherwise: iv for IV.
+    pub printed: Option<String>,
     pub number: RevisionNumber,
     pub filing: Option<FilingNumber>,
     /// The number that some commissions give each revision, apart from its place in the book.
@@ -21,6 +27,9 @@ pub struct Revision {
     pub cancels_serial: Option<u32>,
     pub unknown: Vec<Unknown>,
     pub offerings: Vec<Offering>,
+    pub layout: Option<SheetLayout>,
+    /// For an imported revision, one entry a page.
+    pub on_file: Vec<OnFile>,
     /// The body as typed.
     pub text: String,
     pub position: BodyPosition,
@@ -82,8 +91,22 @@ impl Revision {
         Place::new(&self.origin.file, self.position.line(body_line))
     }
 
-    /// What the sheet is about: its first title below the section's, or else its first words.
+    pub fn printed_number(&self) -> &str {
+        self.printed.as_deref().unwrap_or(self.sheet.number())
+    }
+
+    /// The schedule that its header names, if any.
+    pub fn title(&self) -> String {
+        self.layout.as_ref().map(SheetLayout::title).unwrap_or_default()
+    }
+
+    /// What the sheet is about: its schedule, its first title below the section's, or its first words.
     pub fn subject(&self) -> String {
+        let schedule = self.title();
+        if !schedule.is_empty() {
+            return schedule.chars().take(80).collect();
+        }
+
         let slots = self.body().slots();
         let titles = || slots.iter().filter_map(|slot| slot.paragraph()).filter(|paragraph| paragraph.is_title());
         let title = titles().find(|title| title.role != super::body::Role::Heading(1)).or_else(|| titles().next());

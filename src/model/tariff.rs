@@ -1,11 +1,12 @@
 use super::{
-    Filing, FilingNumber, Origin, Revision, RevisionNumber, SheetNumber, Suppression,
+    Filing, FilingNumber, Origin, Pictures, Revision, RevisionNumber, SheetNumber, Suppression,
+    design::Design,
     profile::{Profile, Sequence},
 };
 use crate::error::{Error, Result, nearest};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use std::{collections::BTreeMap, fmt, str::FromStr};
+use std::{collections::BTreeMap, fmt, str::FromStr, sync::Arc};
 
 /// The name of a tariff's folders.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -74,6 +75,9 @@ pub struct Tariff {
     pub id: TariffId,
     pub details: Details,
     pub profile: Profile,
+    /// Its own page. With none, sheets are printed on the profile's.
+    pub design: Option<Arc<Design>>,
+    pub pictures: Pictures,
     /// In book order, each with its revisions from first to last.
     pub sheets: BTreeMap<SheetNumber, Vec<Revision>>,
     /// In order of number.
@@ -125,9 +129,34 @@ impl Tariff {
         filing.and_then(Filing::sealed).map_or(&self.details, |seal| &seal.tariff)
     }
 
-    /// "4th Revised Sheet 138".
+    /// Gives it a design. Each blank that the design prints becomes a setting that filings may give.
+    pub fn set_design(&mut self, design: Arc<Design>) {
+        self.profile.add_page_settings(&design.settings());
+        self.design = Some(design);
+    }
+
+    /// The design that `revision` was filed in, or for a draft today's.
+    pub fn design_of(&self, revision: &Revision) -> Option<&Arc<Design>> {
+        match self.filing_of(revision).and_then(Filing::sealed) {
+            Some(seal) => seal.design.as_ref(),
+            None => self.design.as_ref(),
+        }
+    }
+
+    /// Whether its count of revisions is known. If an import could not read it, that of every
+    /// later revision is unknown too.
+    pub fn is_counted(&self, revision: &Revision) -> bool {
+        let is_imported = |own: &&Revision| self.filing_of(own).is_some_and(|filing| filing.imported.is_some());
+        let mut earlier = self.history(&revision.sheet).iter().filter(|own| own.number <= revision.number);
+        !earlier.rfind(is_imported).unwrap_or(revision).unknown.contains(&super::Unknown::Revision)
+    }
+
+    /// "4th Revised Sheet 138"; or "Sheet 138", where the count would be a guess.
     pub fn designation(&self, revision: &Revision) -> String {
-        self.profile.designation(&revision.sheet, revision.number)
+        match self.is_counted(revision) {
+            true => self.profile.designation(&revision.sheet, revision.number),
+            false => self.profile.sheet_name(&revision.sheet),
+        }
     }
 
     /// The first sheet after `sheet` in the book.

@@ -52,22 +52,71 @@ pub fn write<T: Serialize>(value: &T) -> Result<String> {
 
 /// `text` as a one-line value that reads back as exactly that text.
 pub fn scalar(text: &str) -> String {
+    if is_plainly_text(text) {
+        return text.to_owned();
+    }
     match serde_yaml::to_string(text) {
         Ok(plain) if plain.trim_end() == text && !text.contains('\n') => text.to_owned(),
         _ => serde_json::Value::from(text).to_string(),
     }
 }
 
-/// A value on one line, without the keys that hold nothing.
-pub fn inline(value: &serde_json::Value) -> String {
+/// Lower-case words and hyphens, as most keys and names are. Asking the writer costs far more.
+fn is_plainly_text(text: &str) -> bool {
+    const NOT_TEXT: [&str; 9] = ["null", "true", "false", "yes", "no", "on", "off", "inf", "nan"];
+    text.starts_with(|c: char| c.is_ascii_lowercase())
+        && text.bytes().all(|byte| byte.is_ascii_lowercase() || byte == b'-' || byte == b'_')
+        && !NOT_TEXT.contains(&text)
+}
+
+/// `key` and its value, over as many lines as make it easy to read: one for each record of a list.
+pub fn block(key: &str, value: &serde_json::Value) -> String {
     use serde_json::Value;
-    let is_set = |value: &Value| match value {
+    let holds_records = |value: &Value| value.as_array().is_some_and(|items| items.iter().any(Value::is_object));
+    let is_deep = |value: &Value| {
+        value.as_object().is_some_and(|keys| keys.values().any(|own| holds_records(own) || is_map_of_records(own)))
+    };
+    let entries = |value: &Value| -> String {
+        let keys = value.as_object().into_iter().flatten().filter(|(_, own)| is_set(own));
+        keys.map(|(key, own)| block(key, own)).collect()
+    };
+
+    let below = match value {
+        Value::Array(items) if holds_records(value) => items
+            .iter()
+            .map(|item| match is_deep(item) {
+                true => format!("- {}", indented(&entries(item)).trim_start()),
+                false => format!("- {}\n", inline(item)),
+            })
+            .collect(),
+        _ if is_deep(value) || is_map_of_records(value) => entries(value),
+        _ => return format!("{}: {}\n", scalar(key), inline(value)),
+    };
+    format!("{}:\n{}", scalar(key), indented(&below))
+}
+
+fn is_map_of_records(value: &serde_json::Value) -> bool {
+    value.as_object().is_some_and(|keys| keys.values().any(serde_json::Value::is_object))
+}
+
+fn indented(lines: &str) -> String {
+    lines.lines().flat_map(|line| ["  ", line, "\n"]).collect()
+}
+
+fn is_set(value: &serde_json::Value) -> bool {
+    use serde_json::Value;
+    match value {
         Value::Null | Value::Bool(false) => false,
         Value::String(text) => !text.is_empty(),
         Value::Array(items) => !items.is_empty(),
         Value::Object(keys) => !keys.is_empty(),
         _ => true,
-    };
+    }
+}
+
+/// A value on one line, without the keys that hold nothing.
+pub fn inline(value: &serde_json::Value) -> String {
+    use serde_json::Value;
     let text = |text: &str| {
         if text.contains([',', '[', ']', '{', '}', ':', '?']) { Value::from(text).to_string() } else { scalar(text) }
     };

@@ -19,6 +19,9 @@ pub struct Legend {
     /// A larger discount is marked as an increase: the symbol follows the figure, not the bill.
     #[serde(default)]
     pub discounts_follow_figure: bool,
+    /// The commission's legend is not known, so a letter that is not listed is no fault.
+    #[serde(default)]
+    pub any: bool,
     pub source: Authority,
 }
 
@@ -82,6 +85,7 @@ impl Legend {
             moves: Moves { numbered: false, left_behind: None, to: String::new(), from: String::new() },
             reissue: None,
             discounts_follow_figure: false,
+            any: false,
             source: Authority { citation: "Common usage".to_owned(), basis: Basis::Practice },
         }
     }
@@ -92,6 +96,11 @@ impl Legend {
 
     pub fn kind_of(&self, symbol: Symbol) -> Option<Kind> {
         self.entry(symbol)?.kind
+    }
+
+    /// Whether `symbol` may stand where nothing changed, as that for reissued matter does.
+    pub fn needs_no_change(&self, symbol: Symbol) -> bool {
+        self.entry(symbol).map_or(self.any, |entry| entry.kind.is_none())
     }
 
     pub fn lacks(&self) -> Option<Kind> {

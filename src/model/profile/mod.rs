@@ -1,12 +1,14 @@
 //! A commission's rules and wording, as data.
 
 mod calendar;
+mod customs;
 mod form;
 mod legend;
 mod numbering;
 
 use super::{Date, Derived, Kind, RevisionNumber, Settings, SheetNumber};
 pub use calendar::{Counting, Deadline, Holidays};
+pub use customs::{Customs, OwnNotice};
 pub use form::{Form, FormItem, Limit, Statement};
 pub use legend::{Direction, Legend, Note};
 pub use numbering::{Numbering, Sequence};
@@ -29,6 +31,8 @@ pub struct Profile {
     pub counting: Counting,
     pub holidays: Option<Holidays>,
     pub notice: Vec<Period>,
+    /// For a profile of no one commission: periods that staff may choose from, each with its place.
+    pub notice_elsewhere: Vec<NoticeElsewhere>,
     /// The most notice that may be given.
     pub window: Vec<Period>,
     /// Past this, an effective date is taken for a mistyped year.
@@ -82,6 +86,7 @@ impl fmt::Display for Authority {
             Basis::Secondary => "from an agency summary or decision",
             Basis::Practice => "inferred from practice",
             Basis::Policy => "a safeguard, not law",
+            Basis::Staff => "as staff gave it",
         };
         write!(f, "{} ({basis})", self.citation)
     }
@@ -94,6 +99,7 @@ pub enum Basis {
     Secondary,
     Practice,
     Policy,
+    Staff,
 }
 
 #[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
@@ -172,6 +178,14 @@ impl Period {
         };
         kinds.iter().filter_map(|kind| periods.iter().find(|period| covers(period, kind))).max_by_key(|p| p.days)
     }
+}
+
+#[derive(Debug, Clone, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NoticeElsewhere {
+    pub place: String,
+    pub days: u16,
+    pub source: Authority,
 }
 
 #[derive(Debug, Clone, Default, Deserialize, JsonSchema)]

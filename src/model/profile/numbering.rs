@@ -17,6 +17,9 @@ pub struct Numbering {
     /// A supplement adds a letter to its filing's number, instead of taking the next one.
     #[serde(default)]
     pub lettered_supplements: bool,
+    /// The commission's form is not known, so a number that fits no pattern is no fault.
+    #[serde(default)]
+    pub any: bool,
     pub source: Authority,
 }
 

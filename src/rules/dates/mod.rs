@@ -7,12 +7,14 @@ pub mod event_order;
 pub mod implausible_date;
 pub mod short_notice;
 pub mod stale_issue_date;
+pub mod unknown_notice;
 
 use super::{Context, Report, Rule, Severity};
 use crate::{error::Place, model::Date, prose::notices::Teller};
 
 pub const RULES: &[&Rule] = &[
     &short_notice::RULE,
+    &unknown_notice::RULE,
     &early_filing::RULE,
     &implausible_date::RULE,
     &stale_issue_date::RULE,

@@ -1,7 +1,7 @@
 use crate::{
     error::Place,
     files,
-    model::{Digest, EventKind, Filing, Seal, Tariff},
+    model::{Digest, EventKind, Filing, Picture, Seal, Tariff},
     rules::{Context, Finding, Relief, Report, Rule, no_sources},
 };
 use rayon::prelude::*;
@@ -52,6 +52,12 @@ fn faults(tariff: &Tariff, filing: &Filing) -> Vec<(Place, String)> {
     }
     for (name, _) in seal.documents.iter().filter(|(name, sealed)| digest(name) != Some(**sealed)) {
         faults.push((beside(name), format!("This document has been edited or deleted since {number} was filed.")));
+    }
+    for (file, sealed) in &seal.pictures {
+        if tariff.pictures.get(file).map(Picture::digest) != Some(*sealed) {
+            let place = Place::new(files::picture_path(&tariff.id, file), 1);
+            faults.push((place, format!("This picture has been changed or deleted since {number} was filed.")));
+        }
     }
     for sealed in &seal.sheets {
         let name = || tariff.profile.designation(&sealed.sheet, sealed.revision);

@@ -37,6 +37,9 @@ fn check(context: &Context, report: &mut Report) {
             }
         }
         let Some(sequence) = tariff.sequence(filing) else {
+            if numbering.any {
+                continue;
+            }
             let example = Sequence { year: Some(26), serial: 7, supplement: None };
             match Numbering::write(&numbering.patterns[0], example, &tariff.details) {
                 Ok(example) => report.error(
@@ -82,7 +85,7 @@ fn recited(context: &Context, book: &Book, report: &mut Report) {
     let mut seen = BTreeMap::new();
     for (place, number, sequence, headed) in read {
         match sequence {
-            None if mostly_fit => {
+            None if mostly_fit && !numbering.any => {
                 let message = format!("{number} is not a number of this tariff, {}.", details.number);
                 report.error(place, message).cite(&numbering.source).remedy("Check the number against the filing.");
             }

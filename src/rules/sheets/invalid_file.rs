@@ -19,7 +19,11 @@ pub static RULE: Rule = Rule {
 /// Templates are read only when used, so try them now rather than on the day of filing.
 fn check(context: &Context, report: &mut Report) {
     let writer = Writer { tariff: context.tariff, templates: context.templates };
-    let Some(open) = context.drafts().next().filter(|_| context.templates.is_customised()) else { return };
+    let Some(open) =
+        context.drafts().next().filter(|_| context.templates.is_customised() || context.tariff.design.is_some())
+    else {
+        return;
+    };
     let first: Vec<_> = open.sheets.iter().take(1).map(|sheet| sheet.new).collect();
     if let Err(error) = writer.papers(open.filing, &open.sheets).and_then(|_| writer.frames(&first)) {
         report.failure(error, context.tariff.origin.at("profile"));

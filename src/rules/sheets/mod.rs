@@ -1,7 +1,9 @@
 //! Rules about what a file or a sheet holds.
 
+pub mod blank_field;
 pub mod empty_sheet;
 pub mod invalid_file;
+pub mod missing_picture;
 pub mod overlong_row;
 pub mod sheet_overflow;
 pub mod stale_derived_sheet;
@@ -15,6 +17,8 @@ pub const RULES: &[&Rule] = &[
     &empty_sheet::RULE,
     &unchanged_sheet::RULE,
     &sheet_overflow::RULE,
+    &missing_picture::RULE,
+    &blank_field::RULE,
     &stale_derived_sheet::RULE,
 ];
 

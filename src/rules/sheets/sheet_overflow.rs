@@ -1,14 +1,14 @@
 use crate::{
-    layout::{Overflow, overflow},
-    model::{count, flow::Flow},
+    layout::{Format, Overflow, overflow},
+    model::{Revision, count, flow::Flow},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 use rayon::prelude::*;
 
 pub static RULE: Rule = Rule {
     name: "sheet-overflow",
-    what: "A sheet does not fit on one page.",
-    why: "A sheet is one page, and the tool never shrinks or clips text to make it so.",
+    what: "A sheet does not fit on its page.",
+    why: "The tool may close up the spaces between paragraphs, but it never shrinks or clips text.",
     fix: "Run `tariff split SHEET`, which moves the rest to a new decimal sheet and marks the move.",
     relief: Relief::Suppression,
     sources: no_sources,
@@ -17,13 +17,14 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     let drafts: Vec<_> = context.drafts().flat_map(|open| &open.sheets).map(|sheet| sheet.new).collect();
-    let found: Vec<_> = drafts.par_iter().filter_map(|new| Some((new, overflow(&Flow::clean(new.body()))?))).collect();
+    let overfull = |new: &Revision| overflow(&Flow::clean(new.body()), &Format::of(context.tariff, new));
+    let found: Vec<_> = drafts.par_iter().filter_map(|new| Some((new, overfull(new)?))).collect();
     for (new, overflow) in found {
         let name = context.tariff.designation(new);
         let (line, message, remedy) = match overflow {
             Overflow::Wide { line } => (
                 line,
-                format!("This table is too wide for {name}, even sideways."),
+                format!("This table is too wide for {name}."),
                 "Divide its columns between two tables.".to_owned(),
             ),
             Overflow::Long { lines_over, break_at } => {
