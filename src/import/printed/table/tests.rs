@@ -1,0 +1,47 @@
+use crate::import::printed::{Rules, blocks, row::tests::rows};
+
+fn source(drawing: &str) -> String {
+    let blocks = blocks(&rows(drawing), &Rules::default(), 612.0);
+    blocks.iter().map(|block| block.lines.join("\n")).collect::<Vec<_>>().join("\n\n")
+}
+
+#[test]
+fn titles_stand_in_tiers_over_the_columns_that_they_span() {
+    let page = "
+                       Summer                Winter
+                   Peak       Off        Peak       Off
+Farm              $0.31      $0.12      $0.21      $0.11";
+    let table = "|  | Summer | << | Winter | << |\n|  | Peak | Off | Peak | Off |\n|---|---|---|---|---|\n\
+                 | Farm | $0.31 | $0.12 | $0.21 | $0.11 |";
+    assert_eq!(source(page), table);
+}
+
+#[test]
+fn a_first_row_that_holds_rates_is_no_title() {
+    assert_eq!(source("Farm        $4.00\nShop        $6.00"), "| Farm | $4.00 |\n| Shop | $6.00 |");
+}
+
+#[test]
+fn groups_keep_their_rows_set_in_and_a_name_that_wraps_is_one_row() {
+    let page = "
+                                    Rate
+Supply:
+  Peak                             $0.31
+Wires:
+  Each pole or span of wire
+  beyond the first                 $2.00";
+    let table = "|  | Rate |\n|---|---|\n| Supply: |  |\n|   Peak | $0.31 |\n| Wires: |  |\n\
+                 |   Each pole or span of wire beyond the first | $2.00 |";
+    assert_eq!(
+        source(
+            &page.replace("\n                                    Rate", "\nService                             Rate")
+        ),
+        table.replace("|  | Rate", "| Service | Rate")
+    );
+}
+
+#[test]
+fn a_sentence_between_two_tables_parts_them() {
+    let page = "Farm        $4.00\nThese rates also apply to every mill in the county.\nMill        $6.00";
+    assert_eq!(source(page).split("\n\n").count(), 3);
+}
