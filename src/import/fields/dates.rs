@@ -1,0 +1,147 @@
+//! The days on which a sheet was issued and took effect, among all the dates in its frame.
+
+use super::{Facts, FieldKind, authority, text::FrameText};
+use crate::{
+    model::{Date, design::DateStyle},
+    prose::{dates_in_form, pattern},
+};
+use std::ops::Range;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+enum Meaning {
+    Issued,
+    Effective,
+    /// "Initial Effective Date", which a commission's stamp may since have moved.
+    Proposed,
+    /// Of an order, a letter or a receipt.
+    Other,
+}
+
+/// What the last telling word of `caption` says of the date after it.
+fn meaning(caption: &str) -> Option<Meaning> {
+    let word = pattern!(
+        r"(?xi) \b (?:
+              (?<proposed> (?: initial | proposed ) \s+ effective )
+            | (?<effective> effective | eff\. | on \s+ (?: and | or ) \s+ after | in \s+ effect )
+            | (?<other> dated | order \w* | decision | ruling | approv \w+ | received | accepted | cancell?ed | expir \w+
+                      | through | until | resolution | letter | docket | case )
+            | (?<issued> issued? | filed | filing | submit \w+ )
+          ) (?: \b | \s | $ )"
+    );
+    let words: Vec<regex::Captures> = word.captures_iter(caption).collect();
+    let last = words.last()?;
+
+    // "Order issued May 5" and "Order No. 12, filed on May 5" date the order, and not the sheet.
+    let is_of_order =
+        words.iter().any(|word| word.name("other").is_some()) && last.get(0)?.as_str().starts_with(char::is_lowercase);
+    [("proposed", Meaning::Proposed), ("effective", Meaning::Effective), ("issued", Meaning::Issued)]
+        .into_iter()
+        .find(|(name, _)| last.name(name).is_some() && !is_of_order)
+        .map_or(Some(Meaning::Other), |(_, meaning)| Some(meaning))
+}
+
+struct Dated {
+    range: Range<usize>,
+    day: Date,
+    meaning: Meaning,
+    is_stamped: bool,
+    is_of_cancelled: bool,
+}
+
+pub fn read(frame: &mut FrameText, facts: &mut Facts) {
+    let mut found = Vec::new();
+    for (range, day) in
+        dates_in_form(&frame.text).into_iter().filter(|(range, _)| frame.is_free(range)).collect::<Vec<_>>()
+    {
+        let piece = frame.piece_at(range.start);
+        let own = frame.captions(range.start).iter().find_map(|caption| meaning(caption)).unwrap_or(Meaning::Other);
+        // After a docket's number, "Filed on May 5" is said of the order.
+        let follows_authority = own == Meaning::Issued
+            && frame.fields.iter().any(|field| {
+                field.piece == piece
+                    && matches!(field.kind, FieldKind::Blank(_))
+                    && frame.place_of(piece).start + field.range.end <= range.start
+            });
+
+        let is_of_cancelled = frame.stacked(piece, -1.0).is_some_and(|above| frame.cancelled.contains(&above));
+        let meaning = if follows_authority { Meaning::Other } else { own };
+        found.push(Dated {
+            is_stamped: frame.is_stamp(range.start),
+            is_of_cancelled,
+            range: range.clone(),
+            day,
+            meaning,
+        });
+        frame.pass_over(range);
+    }
+
+    // A date under "Superseding" is the old sheet's only if this one has another.
+    let is_effective = |own: &Dated| matches!(own.meaning, Meaning::Effective | Meaning::Proposed);
+    let has_own = found.iter().any(|own| is_effective(own) && !own.is_of_cancelled && !own.is_stamped);
+    found.iter_mut().for_each(|own| own.is_of_cancelled &= has_own && is_effective(own));
+
+    facts.effective = effective(&found, &mut facts.conflicts);
+    let issued = |stamped: bool| found.iter().find(|own| own.meaning == Meaning::Issued && own.is_stamped == stamped);
+    facts.issued = issued(false).map(|own| own.day);
+    record(frame, &found, facts);
+}
+
+fn effective(found: &[Dated], conflicts: &mut Vec<String>) -> Option<Date> {
+    let days = |meaning: Meaning| {
+        let mut days: Vec<Date> =
+            found.iter().filter(|own| own.meaning == meaning && !own.is_of_cancelled).map(|own| own.day).collect();
+        days.sort();
+        days.dedup();
+        days
+    };
+
+    match days(Meaning::Effective)[..] {
+        [] => days(Meaning::Proposed).first().copied(),
+        [day] => Some(day),
+        [first, second, ..] => {
+            conflicts.push(format!(
+                "The page gives both {} and {} as its effective date.",
+                first.long(),
+                second.long()
+            ));
+            None
+        }
+    }
+}
+
+fn record(frame: &mut FrameText, found: &[Dated], facts: &Facts) {
+    for own in found.iter().filter(|own| !own.is_stamped) {
+        let printed = frame.text[own.range.clone()].to_owned();
+        let styles = DateStyle::all().filter(|style| style.write(own.day) == printed).collect();
+        let kind = match own.meaning {
+            _ if own.is_of_cancelled => FieldKind::CancelsEffective,
+            Meaning::Effective | Meaning::Proposed => FieldKind::Effective(styles),
+            Meaning::Issued if Some(own.day) == facts.issued => FieldKind::Issued(styles),
+            _ => authority::blank(frame, "order_date"),
+        };
+        frame.add(own.range.clone(), kind);
+    }
+
+    // A form that was sent with its date left blank still shows where the date goes.
+    let unfilled = pattern!(
+        r"(?i)\b(?<caption>effective|submitted|filed|issued)(?: date)?:?(?<blank>[ _]*_(?:,? ?\d{4})?|)(?:$|[\t\n])"
+    );
+    let text = frame.text.clone();
+    for caption in unfilled.captures_iter(&text) {
+        let is_effective = caption["caption"].eq_ignore_ascii_case("effective");
+        let is_filled = frame.fields.iter().any(|field| match field.kind {
+            FieldKind::Effective(_) => is_effective,
+            FieldKind::Issued(_) => !is_effective,
+            _ => false,
+        });
+        if let Some(blank) = caption
+            .name("blank")
+            .filter(|blank| !is_filled && !frame.is_stamp(blank.start()) && (is_effective || !blank.is_empty()))
+        {
+            frame.add(
+                blank.range(),
+                if is_effective { FieldKind::Effective(Vec::new()) } else { FieldKind::Issued(Vec::new()) },
+            );
+        }
+    }
+}
