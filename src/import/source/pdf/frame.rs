@@ -1,0 +1,221 @@
+//! Where a page's header ends and its footer starts.
+//!
+//! Each row is weighed, from the edge of the page inward. A row that names a field or that repeats
+//! through the book speaks for the frame, and a sentence or a rate speaks against it. The frame
+//! ends where the sum is greatest.
+
+use super::{
+    Printed,
+    repetition::{Comparison, Recurrence},
+};
+use crate::{
+    import::{
+        fields::{Cue, cue},
+        printed::{Chunk, Row, Rule},
+    },
+    model::design::{Points, Stroke},
+};
+
+/// The share of a page's height that a header, or a footer, may take. A title page has its dates
+/// and its officers half way down.
+const HEADER_REACH: f64 = 0.3;
+const FOOTER_REACH: f64 = 0.3;
+const FIRST_FOOTER_REACH: f64 = 0.48;
+
+const FIELD: f64 = 3.0;
+const REPEATS: f64 = 2.0;
+const HINT: f64 = 1.0;
+/// A short line that says nothing either way is taken only on the way to something that does.
+const NEUTRAL: f64 = -0.4;
+const LABELLED: f64 = -2.0;
+const SENTENCE: f64 = -3.0;
+const RATE: f64 = -8.0;
+/// For ending the frame at a long rule.
+const AT_RULE: f64 = 2.0;
+
+/// A chunk of more words than this, most in small letters, is a sentence.
+const MAX_FRAME_WORDS: usize = 7;
+/// Lines within this many ems of each other are one block, which is not parted.
+const BLOCK_PITCH: f64 = 1.7;
+const MAX_BLOCK_LINES: usize = 4;
+/// A rule longer than this share of the page's width, or height, may be part of the frame.
+const LONG_RULE: f64 = 0.55;
+/// A rule of the frame is within this many ems of its last line.
+const RULE_REACH: f64 = 2.4;
+
+/// How many rows the header has, and at which row the footer starts.
+pub struct Cut {
+    pub header: usize,
+    pub footer: usize,
+}
+
+pub struct Weigher<'a> {
+    pub page: &'a Printed,
+    pub others: &'a Comparison<'a>,
+    pub is_first: bool,
+}
+
+impl Weigher<'_> {
+    pub fn cut(&self, rows: &[Row]) -> Cut {
+        let height = self.page.height;
+        let top: Vec<&Row> = rows.iter().take_while(|row| row.y < HEADER_REACH * height).collect();
+        let header = self.depth(&top, rows.get(top.len()));
+
+        let reach = if self.is_first { FIRST_FOOTER_REACH } else { FOOTER_REACH };
+        let bottom: Vec<&Row> = rows[header..].iter().rev().take_while(|row| row.y > (1.0 - reach) * height).collect();
+        let beyond = rows.len().checked_sub(bottom.len() + 1).map(|at| &rows[at]);
+        Cut { header, footer: rows.len() - self.depth(&bottom, beyond) }
+    }
+
+    /// How many of `rows`, which run from the page's edge inward to `beyond`, are its frame.
+    fn depth(&self, rows: &[&Row], beyond: Option<&Row>) -> usize {
+        let weights: Vec<f64> = rows.iter().map(|row| self.weight(row)).collect();
+        let next = |depth: usize| rows.get(depth).copied().or(beyond);
+
+        let (mut depth, mut best, mut sum) = (0, 0.0, 0.0);
+        for (at, row) in rows.iter().enumerate() {
+            sum += weights[at];
+            let at_rule = sum > 0.0 && self.rule_after(row, next(at + 1)).is_some();
+            let score = sum + if at_rule { AT_RULE } else { 0.0 };
+            if score > best {
+                (depth, best) = (at + 1, score);
+            }
+        }
+        if depth == 0 {
+            return 0;
+        }
+
+        // The rest of a block of short lines, such as a title of two lines, goes with its first.
+        let is_close = |at: usize| {
+            next(at).is_some_and(|row| {
+                (row.y - rows[at - 1].y).abs() < BLOCK_PITCH * row.size
+                    && self.rule_after(rows[at - 1], Some(row)).is_none()
+            })
+        };
+        let more = (depth..=rows.len()).take_while(|&at| is_close(at)).count();
+        let is_plain =
+            weights.get(depth..depth + more).is_some_and(|more| more.iter().all(|weight| *weight >= NEUTRAL));
+        if more <= MAX_BLOCK_LINES && is_plain { depth + more } else { depth }
+    }
+
+    /// A long rule of the frame between `row` and the next one inward.
+    fn rule_after(&self, row: &Row, next: Option<&Row>) -> Option<&Rule> {
+        let middle = self.page.height / 2.0;
+        let next_y = next.map_or(middle, |next| next.y);
+        let between = row.y.min(next_y)..row.y.max(next_y);
+        self.page.rules.across.iter().find(|rule| {
+            between.contains(&rule.at)
+                && (rule.at - row.y).abs() < RULE_REACH * row.size + row.size
+                && rule.length() > LONG_RULE * self.page.width
+                && self.others.of_rule_across(rule) != Recurrence::Seldom
+                && !self.borders_a_table(rule)
+        })
+    }
+
+    fn borders_a_table(&self, rule: &Rule) -> bool {
+        let is_tall = |upright: &Rule| upright.length() > LONG_RULE * self.page.height;
+        let inward = if rule.at < self.page.height / 2.0 { 6.0 } else { -6.0 };
+        let uprights =
+            self.page.rules.down.iter().filter(|upright| !is_tall(upright) && upright.reaches(rule.at + inward, 0.0));
+        uprights.filter(|upright| rule.reaches(upright.at, 1.0)).count() > 1
+    }
+
+    fn weight(&self, row: &Row) -> f64 {
+        let cues: Vec<Option<Cue>> = row.chunks.iter().map(|chunk| cue(&chunk.text())).collect();
+        let mut recurrences: Vec<Recurrence> =
+            row.chunks.iter().map(|chunk| self.others.of_chunk(chunk, row)).collect();
+        let is_ever_repeated = recurrences.iter().any(|own| *own != Recurrence::Seldom);
+        recurrences.sort();
+        let recurrence = recurrences[recurrences.len() / 2];
+
+        let has_rate = row.chunks.iter().any(|chunk| chunk.text().contains(['$', '¢']))
+            || row.words().any(|word| word.after_leader);
+        let fields = cues.iter().filter(|cue| **cue == Some(Cue::Field)).count().min(2) as f64;
+        let has_hint = cues.iter().any(Option::is_some);
+        let artifact = if row.words().all(|word| word.artifact) { HINT } else { 0.0 };
+
+        if has_rate && (fields == 0.0 || recurrence != Recurrence::Throughout) {
+            RATE
+        } else if fields > 0.0 {
+            // In a book, a field that no other page has there is more likely a table's title.
+            artifact + fields * if is_ever_repeated { FIELD } else { HINT }
+        } else if self.is_in_table(row) && !has_hint {
+            if recurrence == Recurrence::Throughout { NEUTRAL } else { LABELLED }
+        } else if recurrence == Recurrence::Throughout {
+            artifact + REPEATS
+        } else if has_hint {
+            artifact + HINT
+        } else if row.chunks.iter().any(is_sentence) {
+            artifact + if recurrence == Recurrence::Nearby { NEUTRAL } else { SENTENCE }
+        } else if row.is_labelled() || row.chunks.iter().any(Chunk::is_money) {
+            LABELLED
+        } else {
+            artifact + NEUTRAL
+        }
+    }
+
+    /// Between upright rules that are no box around the whole page, or in three columns or more.
+    fn is_in_table(&self, row: &Row) -> bool {
+        let is_beside = |rule: &&Rule| rule.reaches(row.y, 0.0) && !self.is_border(rule);
+        self.page.rules.down.iter().filter(is_beside).count() > 1 || row.chunks.len() > 3
+    }
+
+    /// An upright rule that runs down the side of every page.
+    fn is_border(&self, rule: &Rule) -> bool {
+        let is_at_side = (rule.at / self.page.width - 0.5).abs() > 0.3;
+        let has_neighbour_inside = self.page.rules.down.iter().any(|other| {
+            (other.at / self.page.width - 0.5).abs() <= 0.3
+                && (other.from - rule.from).abs() < 3.0
+                && other.length() > rule.length() / 10.0
+        });
+        rule.length() > LONG_RULE * self.page.height
+            && is_at_side
+            && !has_neighbour_inside
+            && self.others.of_rule_down(rule) != Recurrence::Seldom
+    }
+
+    /// The rules of the frame, across and down.
+    pub fn rules(&self, rows: &[Row], cut: &Cut) -> (Vec<Rule>, Vec<Rule>) {
+        let header = rows[..cut.header].last().map_or(0.0, |last| {
+            self.rule_after(last, rows.get(cut.header))
+                .map_or(last.y + last.size / 2.0, |rule| rule.at + last.size / 2.0)
+        });
+        let footer = rows.get(cut.footer).map_or(self.page.height, |first| {
+            let above = cut.footer.checked_sub(1).map(|at| &rows[at]);
+            self.rule_after(first, above).map_or(first.y - first.size, |rule| rule.at - first.size / 2.0)
+        });
+
+        let is_outside = |y: f64| y < header || y > footer;
+        let is_of_frame = |rule: &&Rule| self.is_border(rule) || rule.to < header + 2.0 || rule.from > footer - 2.0;
+        let down: Vec<Rule> = self.page.rules.down.iter().filter(is_of_frame).copied().collect();
+        let closes_border = |rule: &Rule| {
+            let ends_at = |upright: &Rule| (upright.from - rule.at).abs().min((upright.to - rule.at).abs()) < 3.0;
+            rule.length() > LONG_RULE * self.page.width
+                && down.iter().any(|upright| self.is_border(upright) && ends_at(upright))
+        };
+        (
+            self.page.rules.across.iter().filter(|rule| is_outside(rule.at) || closes_border(rule)).copied().collect(),
+            down,
+        )
+    }
+}
+
+fn is_sentence(chunk: &Chunk) -> bool {
+    let small = chunk.words.iter().filter(|word| word.text.starts_with(char::is_lowercase)).count();
+    let is_tail = chunk.words[0].text.starts_with(char::is_lowercase) && chunk.text().ends_with('.');
+    is_tail
+        || (chunk.words.len() > MAX_FRAME_WORDS && small * 2 > chunk.words.len())
+        || chunk.words.len() > 2 * MAX_FRAME_WORDS
+}
+
+pub fn strokes(across: &[Rule], down: &[Rule]) -> Vec<Stroke> {
+    /// Thinner lines than this, in points, vanish on some printers.
+    const MIN_WEIGHT: f64 = 0.4;
+    let stroke = |from: [f64; 2], to: [f64; 2], rule: &Rule| Stroke {
+        from: from.map(Points::of),
+        to: to.map(Points::of),
+        weight: Points::of(rule.weight.max(MIN_WEIGHT)),
+    };
+    let across = across.iter().map(|rule| stroke([rule.from, rule.at], [rule.to, rule.at], rule));
+    across.chain(down.iter().map(|rule| stroke([rule.at, rule.from], [rule.at, rule.to], rule))).collect()
+}

@@ -1,0 +1,222 @@
+//! Parts one printed page into its frame and its body.
+
+use super::{
+    Printed,
+    frame::{self, Weigher},
+    pictures,
+    repetition::{Comparison, Recurrence},
+    stamps::{self, Stamp},
+};
+use crate::{
+    import::{
+        Page, PageLook, Piece, PrintedLogo, Remark, Zone,
+        printed::{self, Area, Block, Chunk, Row, Rule, Rules},
+        source::{check_whole, keep_picture, texts},
+    },
+    model::{
+        Pictures,
+        body::picture_source,
+        design::{BlockLayout, Points},
+    },
+};
+use hayro_interpret::hayro_syntax::Pdf;
+
+/// A map's small print can still be read at this many dots to the inch.
+const PICTURE_DPI: f64 = 150.0;
+/// A logo stands within this share of the page's height from its top, if the header has no text.
+const LOGO_REACH: f64 = 0.13;
+/// A shorter rule than this, in points, parts nothing.
+const MIN_SEPARATOR: f64 = 70.0;
+/// The room that a rule between two paragraphs takes, in points.
+const SEPARATOR_HEIGHT: f64 = 2.0;
+
+pub struct Read {
+    pub page: Page,
+    pub remarks: Vec<Remark>,
+    pub pictures: Pictures,
+}
+
+/// The page at `index`, counted from 0.
+pub fn read(pdf: &Pdf, book: &[Printed], index: usize) -> Read {
+    let (printed, at) = (&book[index], index + 1);
+    let others = Comparison::of(book, index);
+    let mut rows = printed.rows.clone();
+    let stamps = stamps::take(&mut rows, printed.typeface, printed.height, &others);
+
+    let weigher = Weigher { page: printed, others: &others, is_first: index == 0 };
+    let cut = weigher.cut(&rows);
+    let (frame_across, frame_down) = weigher.rules(&rows, &cut);
+    let footer = rows.split_off(cut.footer);
+    let body = rows.split_off(cut.header);
+    let header = rows;
+
+    let mut read =
+        Read { page: Page { at, ..Page::default() }, remarks: remarks(printed, at), pictures: Pictures::new() };
+    let sorted = SortedPictures::of(printed, &header, &footer, &stamps, &others);
+    let rules = Rules {
+        across: printed.rules.across.iter().filter(|rule| !frame_across.contains(rule)).copied().collect(),
+        down: printed.rules.down.iter().filter(|rule| !frame_down.contains(rule)).copied().collect(),
+    };
+
+    let (body, on_pictures) = without_words_on(body, &sorted.in_body);
+    let (body, symbols) = printed::lift_symbols(body, printed.width, &rules.down);
+    let mut blocks = printed::blocks(&body, &rules, printed.width);
+    blocks.extend(separators(&blocks, &rules, &stamps));
+    blocks.extend(sorted.in_body.iter().filter_map(|area| picture_block(pdf, at, *area, &mut read)));
+    blocks.sort_by(|a, b| a.top.total_cmp(&b.top));
+
+    let is_own =
+        |rule: &&Rule| rule.length() > printed.width / 2.0 || !stamps.iter().any(|stamp| stamp.is_near(&across(rule)));
+    let is_own_upright =
+        |rule: &&Rule| rule.length() > printed.height / 2.0 || !stamps.iter().any(|stamp| stamp.is_near(&down(rule)));
+    read.page.look = Some(PageLook {
+        width: printed.width,
+        height: printed.height,
+        typeface: printed.typeface,
+        top: blocks.first().map(|first| first.top),
+        rules: frame::strokes(
+            &frame_across.iter().filter(is_own).copied().collect::<Vec<_>>(),
+            &frame_down.iter().filter(is_own_upright).copied().collect::<Vec<_>>(),
+        ),
+        logos: sorted.logos.into_iter().map(|area| PrintedLogo { area, file: None }).collect(),
+        symbols,
+        may_run_on: false,
+    });
+    read.page.lines = printed::lines(blocks, at);
+    read.page.frame = pieces(&header, &footer, stamps);
+
+    let found: String = printed.rows.iter().map(|row| row.text().replace('x', "") + " ").collect();
+    let letters: String = body.iter().flat_map(Row::symbols).map(|symbol| symbol.to_string()).collect();
+    let kept = texts(&read.page.lines).chain(read.page.frame.iter().map(|piece| piece.text.as_str()));
+    let lost = check_whole(&found, kept.chain([letters.as_str(), on_pictures.as_str()]), at);
+    read.remarks.extend(lost);
+    if !on_pictures.is_empty() {
+        read.remarks.push(Remark {
+            text: vec![on_pictures],
+            ..Remark::new(at, "These words are kept only as part of a picture.")
+        });
+    }
+    read
+}
+
+fn across(rule: &Rule) -> Area {
+    Area { left: rule.from, top: rule.at, right: rule.to, bottom: rule.at }
+}
+
+fn down(rule: &Rule) -> Area {
+    Area { left: rule.at, top: rule.from, right: rule.at, bottom: rule.to }
+}
+
+fn remarks(printed: &Printed, at: usize) -> Vec<Remark> {
+    let mut remarks = Vec::new();
+    if printed.rows.is_empty() && !printed.pictures.is_empty() {
+        remarks.push(Remark::new(at, "This page has no text. If it is a scan, its sheet must be typed in."));
+    }
+    if !printed.slanted.trim().is_empty() {
+        remarks.push(Remark {
+            text: vec![printed.slanted.clone()],
+            ..Remark::new(at, "Text at an angle is on no sheet.")
+        });
+    }
+    if !printed.struck.is_empty() {
+        remarks.push(Remark {
+            text: printed.struck.clone(),
+            ..Remark::new(at, "Text that is struck through is on no sheet.")
+        });
+    }
+    remarks
+}
+
+/// A page's pictures, by what they are. The rest are stamps, signatures and watermarks.
+struct SortedPictures {
+    logos: Vec<Area>,
+    in_body: Vec<Area>,
+}
+
+impl SortedPictures {
+    fn of(page: &Printed, header: &[Row], footer: &[Row], stamps: &[Stamp], others: &Comparison) -> Self {
+        let header_end = header.last().map_or(0.0, |row| row.y).max(LOGO_REACH * page.height);
+        let footer_start = footer.first().map_or(page.height, |row| row.y - 3.0 * row.size);
+
+        let mut sorted = Self { logos: Vec::new(), in_body: Vec::new() };
+        for area in page.pictures.iter().filter(|area| !stamps.iter().any(|stamp| stamp.is_near(area))) {
+            let (middle, recurrence) = ((area.top + area.bottom) / 2.0, others.of_picture(area));
+            if middle < header_end && recurrence != Recurrence::Seldom {
+                sorted.logos.push(*area);
+            } else if middle < footer_start && recurrence != Recurrence::Throughout {
+                sorted.in_body.push(*area);
+            }
+        }
+        sorted
+    }
+}
+
+/// The rows that are not wholly on a picture, and the text of those that are.
+fn without_words_on(rows: Vec<Row>, pictures: &[Area]) -> (Vec<Row>, String) {
+    let is_on_picture = |row: &Row| {
+        let is_on = |area: &Area| pictures::holds(area, row.x() + 1.0, row.y - 1.0) && row.right() < area.right + 1.0;
+        pictures.iter().any(is_on) && !row.words().any(|word| word.is_money() && word.text.contains(['$', '¢']))
+    };
+    let (on_pictures, rest): (Vec<Row>, Vec<Row>) = rows.into_iter().partition(is_on_picture);
+    (rest, on_pictures.iter().map(Row::text).collect::<Vec<_>>().join(" "))
+}
+
+fn picture_block(pdf: &Pdf, at: usize, area: Area, read: &mut Read) -> Option<Block> {
+    let Some(picture) = pictures::picture(pdf, at, Some(area), PICTURE_DPI) else {
+        read.remarks.push(Remark::new(at, "A picture could not be drawn, and is not on the sheet."));
+        return None;
+    };
+    read.remarks.push(Remark::new(at, "This page has a picture. No rate or word in it can be compared or searched."));
+
+    let file = keep_picture(&mut read.pictures, "picture", picture);
+    let [left, right, height] =
+        [area.left, area.right, area.bottom - area.top].map(|length| Some(Points::whole(length)));
+    let look = BlockLayout { left, right, height, ..BlockLayout::default() };
+    Some(Block { lines: vec![picture_source("Picture", &file)], look, top: area.top, bottom: area.bottom })
+}
+
+/// The rules that stand between two blocks, such as the one above footnotes.
+fn separators(blocks: &[Block], rules: &Rules, stamps: &[Stamp]) -> Vec<Block> {
+    let separator = |pair: &[Block]| {
+        let is_table = |block: &Block| !block.look.edges.is_empty();
+        let clear = |block: &Block| if is_table(block) { 2.0 * SEPARATOR_HEIGHT } else { -SEPARATOR_HEIGHT };
+        let between = pair[0].bottom + clear(&pair[0])..pair[1].top - clear(&pair[1]);
+        let rule = rules.across.iter().find(|rule| {
+            between.contains(&rule.at)
+                && rule.length() > MIN_SEPARATOR
+                && !rules.down.iter().any(|upright| upright.reaches(rule.at, 1.0) && rule.reaches(upright.at, 1.0))
+                && !stamps.iter().any(|stamp| stamp.is_near(&across(rule)))
+        })?;
+
+        let [left, right, height] = [rule.from, rule.to, SEPARATOR_HEIGHT].map(|length| Some(Points::whole(length)));
+        let top = (rule.at - SEPARATOR_HEIGHT / 2.0).min(pair[1].top - 0.1);
+        let look = BlockLayout { left, right, height, ..BlockLayout::default() };
+        Some(Block { lines: vec!["---".to_owned()], look, top, bottom: top + SEPARATOR_HEIGHT })
+    };
+    blocks.windows(2).filter_map(separator).collect()
+}
+
+fn pieces(header: &[Row], footer: &[Row], mut stamps: Vec<Stamp>) -> Vec<Piece> {
+    let mut pieces = Vec::new();
+    for (rows, zone) in [(header, Zone::Header), (footer, Zone::Footer)] {
+        for row in rows {
+            pieces.extend(row.chunks.iter().flat_map(parts_by_type).map(|part| Piece::of_chunk(&part, row.y, zone)));
+        }
+    }
+
+    stamps.sort_by(|a, b| a.y.total_cmp(&b.y).then(a.chunk.x().total_cmp(&b.chunk.x())));
+    pieces.extend(stamps.iter().map(|stamp| Piece::of_chunk(&stamp.chunk, stamp.y, Zone::Stamp)));
+    pieces
+}
+
+/// A piece has one type throughout, so a caption and its value in another are two pieces.
+fn parts_by_type(chunk: &Chunk) -> Vec<Chunk> {
+    /// Small capitals differ from their line by less than this many points.
+    const SAME_SIZE: f64 = 1.6;
+    let parts = chunk.words.chunk_by(|a, b| {
+        let (own, other) = (a.words.0[0].1, b.words.0[0].1);
+        let is_spaced_out = b.x - a.right > 0.55 * a.size;
+        !is_spaced_out || ((own.bold, own.italic) == (other.bold, other.italic) && (a.size - b.size).abs() < SAME_SIZE)
+    });
+    parts.map(|words| Chunk { words: words.to_vec(), starts_column: true }).collect()
+}

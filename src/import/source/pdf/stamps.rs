@@ -1,0 +1,107 @@
+//! A commission's stamps, and signatures. They were put on the page after it was made, so they are
+//! neither its text nor its design.
+
+use super::repetition::{Comparison, Recurrence};
+use crate::{
+    import::printed::{Area, Chunk, Row},
+    model::design::Typeface,
+    prose::pattern,
+};
+
+/// A stamp stands within this share of the page's height from its top or its foot.
+const STAMP_REACH: f64 = 0.28;
+/// The lines of one stamp are within this many ems of each other.
+const MAX_LINE_GAP: f64 = 3.2;
+/// The lines of a centred stamp have their middles within this many points.
+const SAME_CENTRE: f64 = 6.0;
+const MAX_STAMP_WORDS: usize = 10;
+/// A stamp's box is within this many points of its words, across and down.
+const BOX_REACH: [f64; 2] = [50.0, 16.0];
+
+pub struct Stamp {
+    pub chunk: Chunk,
+    pub y: f64,
+}
+
+impl Stamp {
+    /// Whether something in `area` is drawn as part of it, as its box or a signature is.
+    pub fn is_near(&self, area: &Area) -> bool {
+        area.right > self.chunk.x() - BOX_REACH[0]
+            && area.left < self.chunk.right() + BOX_REACH[0]
+            && area.bottom > self.y - self.size() - BOX_REACH[1]
+            && area.top < self.y + BOX_REACH[1]
+    }
+
+    fn size(&self) -> f64 {
+        self.chunk.words[0].size
+    }
+}
+
+/// Whether `text` is what only a stamp or a signature says.
+fn speaks_as_stamp(text: &str) -> bool {
+    pattern!(
+        r"(?x) ^ (?:
+            (?: APPROVED | ACCEPTED | RECEIVED | CANCELL?ED | FILED ) (?: \s+ (?: BY | FOR \s FILING ) )?
+          | (?i: (?: status | received | approved | accepted (?: \s for \s filing )? ) \s* : .* )
+          | (?i: cancell?ed \s by \s .* )
+          | (?i: (?: \w+ \s ){0,2} (?: public \s+ (?: service | utilit\w+ ) | regulatory | corporation | commerce ) \s+ commission )
+          | (?i: service \s commission | executive \s (?: director | secretary ) )
+        ) $"
+    )
+    .is_match(text)
+}
+
+/// Takes the stamps out of `rows`. `typeface` is that of the page's own text.
+pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Comparison) -> Vec<Stamp> {
+    let is_at_edge = |row: &Row| row.y < STAMP_REACH * height / 2.0 || row.y > (1.0 - STAMP_REACH) * height;
+    let is_foreign = |chunk: &Chunk| chunk.words.iter().all(|word| word.typeface.is_some_and(|own| own != typeface));
+
+    let mut stamps = extract(rows, |chunk, row| {
+        if chunk.words.iter().all(|word| word.overlaid) {
+            return true;
+        }
+        if !is_at_edge(row) || chunk.words.len() > MAX_STAMP_WORDS {
+            return false;
+        }
+
+        let (text, is_coloured) =
+            (chunk.text(), chunk.words.iter().all(|word| word.coloured && !word.words.0[0].1.underline));
+        let is_repeated = others.of_chunk(chunk, row) >= Recurrence::Nearby;
+        let is_footer = row.y > height / 2.0;
+        text.to_lowercase().starts_with("/s/")
+            || (is_coloured && is_repeated && is_footer)
+            || (speaks_as_stamp(&text) && (is_foreign(chunk) || is_coloured || (is_repeated && is_footer)))
+    });
+
+    // A stamp's other lines are in its type, or are centred over it.
+    let mut searched = 0;
+    while searched < stamps.len() {
+        let found = extract(rows, |chunk, row| {
+            is_at_edge(row)
+                && chunk.words.len() <= MAX_STAMP_WORDS
+                && stamps[searched..].iter().any(|stamp| is_more_of(stamp, chunk, row, is_foreign(chunk)))
+        });
+        searched = stamps.len();
+        stamps.extend(found);
+    }
+    stamps
+}
+
+fn is_more_of(stamp: &Stamp, chunk: &Chunk, row: &Row, is_foreign: bool) -> bool {
+    let same_type = chunk.words[0].typeface == stamp.chunk.words[0].typeface;
+    if stamp.chunk.words[0].text.to_lowercase().starts_with("/s/") || stamp.chunk.words[0].overlaid || !same_type {
+        return false;
+    }
+    let is_close = (row.y - stamp.y).abs() < MAX_LINE_GAP * stamp.size().max(row.size);
+    is_close && (is_foreign || ((chunk.middle() - stamp.chunk.middle()).abs() < SAME_CENTRE && !chunk.is_money()))
+}
+
+fn extract(rows: &mut Vec<Row>, is_stamp: impl Fn(&Chunk, &Row) -> bool) -> Vec<Stamp> {
+    let mut stamps = Vec::new();
+    for row in rows.iter_mut() {
+        let taken: Vec<usize> = (0..row.chunks.len()).filter(|&at| is_stamp(&row.chunks[at], row)).collect();
+        stamps.extend(taken.into_iter().rev().map(|at| Stamp { chunk: row.chunks.remove(at), y: row.y }));
+    }
+    rows.retain(|row| !row.chunks.is_empty());
+    stamps
+}
