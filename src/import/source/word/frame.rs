@@ -1,0 +1,184 @@
+//! A Word header or footer, with each of its words put where Word would print it.
+
+use super::{
+    package::{Element, within},
+    paragraph::{Drawing, NEW_PAGE, Offset, Paragraph, Reader},
+    table::column_edges,
+    tabs,
+};
+use crate::{
+    import::{
+        Piece, Zone,
+        printed::{Area, Chunk},
+    },
+    model::design::{Points, Stroke},
+};
+use roxmltree::Node;
+use std::ops::Range;
+
+/// A line's baseline is this share of its height from its top.
+const BASELINE: f64 = 0.8;
+const RULE_WEIGHT: f64 = 0.5;
+/// Baselines within this many points of each other are one row.
+const SAME_ROW: f64 = 3.0;
+
+#[derive(Default)]
+pub struct Band<'a> {
+    pub pieces: Vec<Piece>,
+    pub rules: Vec<Stroke>,
+    /// Each with the id of the relation to its file.
+    pub pictures: Vec<(Area, &'a str)>,
+}
+
+/// Where a header or footer stands.
+pub struct Place {
+    pub zone: Zone,
+    pub across: Range<f64>,
+    /// The `y` at which a header starts, or a footer ends.
+    pub y: f64,
+}
+
+pub fn read<'a, 'i>(reader: &mut Reader<'a, 'i>, part: Node<'a, 'i>, place: &Place) -> Band<'a> {
+    let mut top = place.y;
+    if place.zone == Zone::Footer {
+        // A footer grows upward, so it is first set only to be measured.
+        top -= Setter { reader, zone: place.zone, band: Band::default() }.blocks(part, &place.across, 0.0);
+    }
+
+    let mut setter = Setter { reader, zone: place.zone, band: Band::default() };
+    setter.blocks(part, &place.across, top);
+    let mut band = setter.band;
+
+    band.pieces.sort_by(|a, b| a.y.total_cmp(&b.y));
+    for row in band.pieces.chunk_by_mut(|a, b| b.y - a.y < SAME_ROW) {
+        let y = row[0].y;
+        row.iter_mut().for_each(|piece| piece.y = y);
+        row.sort_by(|a, b| a.x.total_cmp(&b.x));
+    }
+    band
+}
+
+struct Setter<'r, 'a, 'i> {
+    reader: &'r mut Reader<'a, 'i>,
+    zone: Zone,
+    band: Band<'a>,
+}
+
+impl<'a, 'i> Setter<'_, 'a, 'i> {
+    /// Sets what `parent` holds from `y` down, and returns where it ends.
+    fn blocks(&mut self, parent: Node<'a, 'i>, across: &Range<f64>, mut y: f64) -> f64 {
+        for block in within(parent.children(), &["p", "tbl"]) {
+            y = if block.is("tbl") { self.table(block, across, y) } else { self.paragraph(block, across, y) };
+        }
+        y
+    }
+
+    fn table(&mut self, table: Node<'a, 'i>, across: &Range<f64>, mut y: f64) -> f64 {
+        let edges = column_edges(table, across);
+        let border = |side: &str| {
+            table
+                .child("tblPr")
+                .and_then(|own| own.child("tblBorders")?.value(side))
+                .is_some_and(|kind| kind == "single")
+        };
+        if border("top") {
+            self.rule(across, y);
+        }
+
+        for row in within(table.children(), &["tr"]) {
+            let (mut column, top) = (0, y);
+            for cell in within(row.children(), &["tc"]) {
+                let span = cell.child("tcPr").and_then(|own| own.value("gridSpan")?.parse::<u8>().ok()).unwrap_or(1);
+                let [left, right] = [column, column + usize::from(span)].map(|edge| edges[edge.min(edges.len() - 1)]);
+                y = y.max(self.blocks(cell, &(left..right), top));
+                column += usize::from(span);
+            }
+        }
+
+        if border("bottom") {
+            self.rule(across, y);
+        }
+        y
+    }
+
+    fn paragraph(&mut self, node: Node<'a, 'i>, across: &Range<f64>, y: f64) -> f64 {
+        let paragraph = self.reader.paragraph(node);
+        paragraph.drawings.iter().for_each(|drawing| self.drawing(*drawing, across, y));
+
+        // A paragraph in a frame stands at a place of its own, and takes no room among the others.
+        let frame = node.child("pPr").and_then(|own| own.child("framePr"));
+        if let Some((frame, x)) = frame.and_then(|frame| Some((frame, frame.points("x")?))) {
+            let origin = |anchor: &str, text: f64| if frame.get(anchor) == Some("page") { 0.0 } else { text };
+            let left = origin("hAnchor", across.start) + x;
+            let width = frame.points("w").unwrap_or(across.end - left);
+            self.lines(&paragraph, &(left..left + width), origin("vAnchor", y) + frame.points("y").unwrap_or(0.0));
+            return y;
+        }
+
+        if paragraph.format.rule_above {
+            self.rule(across, y + paragraph.format.before);
+        }
+        let end = self.lines(&paragraph, across, y + paragraph.format.before);
+        if paragraph.format.rule_below {
+            self.rule(across, end + 1.0);
+        }
+        end + paragraph.format.after
+    }
+
+    fn lines(&mut self, paragraph: &Paragraph, across: &Range<f64>, mut y: f64) -> f64 {
+        let pitch = paragraph.format.pitch(paragraph.size);
+        for line in paragraph.words.split('\n').iter().flat_map(|line| line.split(NEW_PAGE)) {
+            let row = tabs::row(&line, paragraph, across, y + BASELINE * pitch);
+            let wrapped = row.iter().flat_map(|row| row.chunks.iter().map(|chunk| wrapped(chunk, across)));
+            let mut lines = 1;
+            for parts in wrapped.collect::<Vec<_>>() {
+                lines = lines.max(parts.len());
+                let pieces = parts
+                    .iter()
+                    .enumerate()
+                    .map(|(at, part)| Piece::of_chunk(part, y + (at as f64 + BASELINE) * pitch, self.zone));
+                self.band.pieces.extend(pieces);
+            }
+            y += lines as f64 * pitch;
+        }
+        y
+    }
+
+    fn drawing(&mut self, drawing: Drawing<'a, 'i>, across: &Range<f64>, y: f64) {
+        let [width, height] = drawing.size();
+        let [left, top] =
+            [(drawing.place()[0], across.start), (drawing.place()[1], y)].map(|(offset, text)| match offset {
+                Offset::FromEdge(offset) => offset,
+                Offset::FromText(offset) => text + offset,
+            });
+
+        if let Some(text_box) = drawing.text_box() {
+            self.blocks(text_box, &(left..if width > 0.0 { left + width } else { across.end }), top);
+        } else if let Some(picture) = drawing.picture() {
+            self.band.pictures.push((Area { left, top, right: left + width, bottom: top + height }, picture));
+        }
+    }
+
+    fn rule(&mut self, across: &Range<f64>, y: f64) {
+        let [from, to] = [across.start, across.end].map(|x| [x, y].map(Points::of));
+        self.band.rules.push(Stroke { from, to, weight: Points::of(RULE_WEIGHT) });
+    }
+}
+
+/// A chunk that runs well past the margin, as the lines that it wraps into.
+fn wrapped(chunk: &Chunk, across: &Range<f64>) -> Vec<Chunk> {
+    /// Our fonts are not quite Word's, so a line this many points too long may have fitted there.
+    const LEEWAY: f64 = 12.0;
+    let mut lines: Vec<Chunk> = Vec::new();
+    let mut back = 0.0;
+    for word in &chunk.words {
+        if lines.is_empty() || word.right - back > across.end + LEEWAY {
+            back = word.x - chunk.x();
+            lines.push(Chunk { words: Vec::new(), starts_column: true });
+        }
+        let mut word = word.clone();
+        (word.x, word.right) = (word.x - back, word.right - back);
+        lines.last_mut().into_iter().for_each(|line| line.words.push(word.clone()));
+    }
+    lines
+}
