@@ -1,0 +1,170 @@
+//! Corrects imported sheets with what staff have looked up.
+
+use super::{
+    import::{Import, set_unknown},
+    submit::seal,
+};
+use crate::{
+    error::{Error, Result},
+    files::{self, edit, yaml},
+    import::Facts,
+    model::{
+        Date, Event, Filing, FilingNumber, Revision, RevisionNumber, SheetNumber, Tariff, Unknown, design::Design,
+    },
+};
+use std::{collections::BTreeMap, sync::Arc};
+
+/// What staff have found out about an imported sheet.
+#[derive(Clone)]
+pub struct Settlement {
+    pub number: Option<SheetNumber>,
+    /// Of its last imported revision, as is `effective`.
+    pub revision: Option<RevisionNumber>,
+    pub effective: Option<Date>,
+    /// The numbers that hold the sheets' places are right as they are.
+    pub keep_numbers: bool,
+}
+
+/// Gives one answer to every sheet that has the doubt which it settles. Returns how many did.
+pub fn settle_all(tariff: &mut Tariff, found: &Settlement, today: Date) -> Result<usize> {
+    let nothing = Settlement { number: None, revision: None, effective: None, keep_numbers: false };
+    let answers = [
+        (found.keep_numbers, Unknown::Sheet, Settlement { keep_numbers: true, ..nothing.clone() }),
+        (found.revision.is_some(), Unknown::Revision, Settlement { revision: found.revision, ..nothing.clone() }),
+        (found.effective.is_some(), Unknown::Effective, Settlement { effective: found.effective, ..nothing }),
+    ];
+
+    let mut settled = std::collections::BTreeSet::new();
+    for (_, fact, answer) in answers.into_iter().filter(|(is_given, ..)| *is_given) {
+        let sheets = in_doubt(tariff, fact);
+        settle(tariff, &sheets, &answer, today)?;
+        settled.extend(sheets);
+    }
+    Ok(settled.len())
+}
+
+/// The sheets whose last revision on file was imported without `fact`.
+fn in_doubt(tariff: &Tariff, fact: Unknown) -> Vec<SheetNumber> {
+    let lacks = |revision: &&Revision| {
+        // Where serials name the revisions, their count is never printed.
+        let is_lacking = revision.unknown.contains(&fact) && (fact != Unknown::Revision || revision.serial.is_none());
+        is_lacking
+            || (fact == Unknown::Effective
+                && tariff.filing_of(revision).is_some_and(|filing| filing.unknown.contains(&fact)))
+    };
+    let is_filed = |revision: &&Revision| tariff.filing_of(revision).is_some_and(|filing| !filing.is_draft());
+    let last = tariff.sheets.values().filter_map(|history| history.iter().rfind(is_filed));
+    last.filter(lacks).map(|revision| revision.sheet.clone()).collect()
+}
+
+/// Renumbers or redates imported sheets, drafts and all, and seals their text as it now stands.
+pub fn settle(tariff: &mut Tariff, sheets: &[SheetNumber], found: &Settlement, today: Date) -> Result<()> {
+    let design = as_imported(tariff);
+    let mut touched: Vec<FilingNumber> = Vec::new();
+    for sheet in sheets {
+        touched.extend(settle_sheet(tariff, sheet, found, today)?);
+    }
+    let named = |sheet: &SheetNumber| sheets.contains(sheet) || found.number.as_ref() == Some(sheet);
+    for filing in tariff.filings.clone().into_iter().filter(|filing| touched.contains(&filing.number)) {
+        let mut sealed = filing.seal.iter().flat_map(|seal| &seal.sheets).filter(|own| !named(&own.sheet));
+        if let Some(other) =
+            sealed.find(|own| tariff.revision(&own.sheet, own.revision).is_none_or(|held| held.digest() != own.sha256))
+        {
+            let message = format!("Sheet {} has been edited too, and shares its seal.", other.sheet);
+            return Err(Error::new(message, "Settle both in one command, or restore it first."));
+        }
+        if tariff.sheets_of(&filing).is_empty() && filing.unknown.contains(&Unknown::Number) {
+            tariff.filings.retain(|other| other.number != filing.number);
+            continue;
+        }
+        // The old seal would be asked what each sheet cancels.
+        let events = filing.events.iter().map(|event| Event { seal: None, ..event.clone() }).collect();
+        let unsealed = Filing { seal: None, events, ..filing };
+        tariff.put_filing(unsealed.clone());
+        seal(tariff, &unsealed, design.clone(), BTreeMap::new())?;
+    }
+    Ok(())
+}
+
+/// The design as the import sealed it, whatever staff have made of design.yaml since.
+fn as_imported(tariff: &Tariff) -> Option<Arc<Design>> {
+    let imported = tariff.filings.iter().filter(|filing| filing.imported.is_some());
+    let mut sealed = imported.filter_map(|filing| filing.seal.as_ref()?.design.as_deref());
+    let mut whole = sealed.next()?.clone();
+    for part in sealed {
+        whole.headers.extend(part.headers.clone());
+        whole.footers.extend(part.footers.clone());
+    }
+    Some(Arc::new(whole))
+}
+
+/// Returns the imported filings that it touches.
+fn settle_sheet(
+    tariff: &mut Tariff,
+    sheet: &SheetNumber,
+    found: &Settlement,
+    today: Date,
+) -> Result<Vec<FilingNumber>> {
+    let history = tariff.find_sheet(sheet)?.to_vec();
+    let source = |revision: &Revision| tariff.filing_of(revision).and_then(|filing| filing.imported.clone());
+    let imported = history.iter().take_while(|revision| source(revision).is_some()).count();
+    let built_on =
+        history[imported..].iter().any(|revision| tariff.filing_of(revision).is_some_and(|filing| !filing.is_draft()));
+    let Some((last, name)) =
+        history[..imported].last().filter(|_| !built_on).and_then(|last| Some((last, source(last)?)))
+    else {
+        return Err(Error::new(
+            format!("Sheet {sheet} has been filed from this workspace, and what is filed never changes."),
+            format!("Run `tariff revise {sheet}`."),
+        ));
+    };
+    let number = found.number.as_ref().unwrap_or(sheet);
+    if number != sheet && tariff.sheets.contains_key(number) {
+        return Err(Error::new(
+            format!("There is already a sheet {number}."),
+            format!("If that number only holds its place, settle sheet {number} first."),
+        ));
+    }
+    let shift = found.revision.map_or(0, |revision| i32::from(revision.0) - i32::from(last.number.0));
+    let shifted = |old: RevisionNumber| {
+        let too_low = |_| {
+            Error::new(
+                format!("Sheet {sheet} has more imported revisions than that."),
+                "Give --revision the number of the last one.",
+            )
+        };
+        u16::try_from(i32::from(old.0) + shift).map(RevisionNumber).map_err(too_low)
+    };
+    let mut touched: Vec<FilingNumber> =
+        history[..imported].iter().filter_map(|revision| revision.filing.clone()).collect();
+    tariff.sheets.remove(sheet);
+    for old in &history {
+        let is_last = old.number == last.number;
+        let mut file = edit::Yaml::new(&old.source, &files::revision_path(&tariff.id, number, shifted(old.number)?));
+        file.set("sheet", &format!("\"{number}\""))?;
+        if number != sheet {
+            file.unset("printed")?;
+        }
+        file.set("revision", &shifted(old.number)?.to_string())?;
+        old.based_on.map_or(Ok(()), |base| file.set("based_on", &shifted(base)?.to_string()))?;
+        let settled = |fact: &Unknown| {
+            if *fact == Unknown::Sheet {
+                found.number.is_some() || found.keep_numbers
+            } else {
+                is_last && found.revision.is_some()
+            }
+        };
+        set_unknown(&mut file, &old.unknown.iter().copied().filter(|fact| !settled(fact)).collect::<Vec<_>>())?;
+        if let Some(day) = found.effective.filter(|_| is_last) {
+            let filing = Import { name: &name, undated: day, today }.filing(
+                tariff,
+                &Facts { effective: Some(day), ..Facts::default() },
+                |filing| history.iter().all(|other| other.number == old.number || !other.is_in(filing)),
+            )?;
+            file.set("filing", &yaml::scalar(filing.as_str()))?;
+            touched.push(filing);
+        }
+        tariff.put(file.into_revision(&old.text)?);
+    }
+    Ok(touched)
+}
