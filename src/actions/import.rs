@@ -1,66 +1,144 @@
-//! Puts a document's sheets into a tariff as sealed history, and corrects them afterwards.
+//! Puts a document's sheets into a tariff as sealed history.
 
-use super::submit::seal;
+use super::submit::seal_all;
 use crate::{
     error::{Error, Result},
     files::{self, FILING_FILE, edit, formats, yaml},
     import::{Document, Facts, Sheet},
-    model::{Date, Event, Filing, FilingNumber, Revision, RevisionNumber, SheetNumber, Tariff, Unknown, body::Body},
-    prose::notices::recitals,
+    model::{Date, Details, Filing, FilingNumber, Revision, SheetNumber, Tariff, Unknown, design::Design},
+    prose::{notices::recitals, pattern},
 };
+use rayon::prelude::*;
 use serde_json::json;
-use std::collections::BTreeMap;
+use std::{collections::BTreeSet, fmt::Write, sync::Arc};
 
 /// An imported page as a revision of `tariff`.
 pub fn revision(tariff: &Tariff, sheet: &Sheet, filing: &FilingNumber) -> Result<Revision> {
-    let mut file = edit::blank_revision(&tariff.id, &sheet.number, sheet.revision, filing);
-    for (key, serial) in [("serial", sheet.facts.serial), ("cancels_serial", sheet.facts.cancels_serial)] {
-        serial.map_or(Ok(()), |(serial, _)| file.set(key, &serial.to_string()))?;
+    let mut source = format!("sheet: \"{}\"\n", sheet.number);
+    let printed = sheet.printed_number();
+    // A number that counts its own revisions, as 44.18 does, is printed from its parts.
+    if printed != sheet.number.number()
+        && SheetNumber::of_printed(printed).is_some_and(|own| own.number() == sheet.number.number())
+    {
+        _ = writeln!(source, "printed: {}", json!(printed));
     }
-    set_unknown(&mut file, &sheet.unknown)?;
-    file.into_revision(&sheet.body)
+    _ = writeln!(source, "revision: {}\nfiling: {}", sheet.revision, yaml::scalar(filing.as_str()));
+
+    let keys = [
+        ("serial", json!(sheet.facts.serial)),
+        ("cancels_serial", json!(sheet.facts.cancels_serial)),
+        ("unknown", json!(Some(&sheet.unknown).filter(|unknown| !unknown.is_empty()))),
+        ("layout", json!(sheet.layout)),
+        ("on_file", json!(Some(&sheet.on_file).filter(|pages| !pages.is_empty()))),
+    ];
+    source.extend(keys.iter().filter(|(_, value)| !value.is_null()).map(|(key, value)| yaml::block(key, value)));
+    edit::new_revision(source, &sheet.body, &files::revision_path(&tariff.id, &sheet.number, sheet.revision))
 }
 
-fn set_unknown(file: &mut edit::Yaml, unknown: &[Unknown]) -> Result<()> {
+pub(super) fn set_unknown(file: &mut edit::Yaml, unknown: &[Unknown]) -> Result<()> {
     if unknown.is_empty() { file.unset("unknown") } else { file.set("unknown", &yaml::inline(&json!(unknown))) }
 }
 
-/// The settings that the document's filing numbers spell out, such as the CA of CA-17-0005.
+/// The setting that the document's numbers spell out, such as the CA of CA-17-0005.
 pub fn settings(tariff: &Tariff, document: &Document) -> Option<(String, String)> {
     let number = document.sheets.iter().find_map(|sheet| sheet.facts.filing.as_ref())?;
-    let unset = tariff.profile.settings.iter().filter(|setting| !tariff.details.settings.contains_key(&setting.name));
-    let mut guesses =
-        unset.flat_map(|setting| number.as_str().split('-').map(|part| (setting.name.clone(), part.to_owned())));
-    guesses.find(|guess| {
-        let mut details = tariff.details.clone();
-        details.settings.extend([guess.clone()]);
-        tariff
-            .profile
-            .numbering
-            .read(number, &details)
-            .is_some_and(|(_, pattern)| pattern.contains(&format!("{{{}}}", guess.0)))
-    })
+    let unset =
+        || tariff.profile.settings.iter().filter(|setting| !tariff.details.settings.contains_key(&setting.name));
+    let suffix = document.sheets.iter().find_map(|sheet| sheet.facts.serial_suffix.as_deref());
+
+    // A filer may leave the industry's letter off its filings, and still have it on its serials.
+    let spellings = [Some(number.to_string()), suffix.map(|suffix| format!("{number}-{suffix}"))];
+    for number in spellings.iter().flatten().filter_map(|number| number.parse::<FilingNumber>().ok()) {
+        for (setting, part) in
+            unset().flat_map(|setting| number.as_str().split('-').map(move |part| (&setting.name, part)))
+        {
+            let mut details = tariff.details.clone();
+            details.settings.insert(setting.clone(), part.to_owned());
+            let pattern = tariff.profile.numbering.read(&number, &details).map(|(_, pattern)| pattern);
+            if pattern.is_some_and(|pattern| pattern.contains(&format!("{{{setting}}}"))) {
+                return Some((setting.clone(), part.to_owned()));
+            }
+        }
+    }
+    None
+}
+
+/// The form of the newest filing number in the document, where the profile would not write it so.
+pub fn numbering(tariff: &Tariff, document: &Document) -> Option<String> {
+    let newest = document
+        .sheets
+        .iter()
+        .filter(|sheet| sheet.facts.filing.is_some())
+        .max_by_key(|sheet| sheet.facts.effective)?;
+    let number = newest.facts.filing.as_ref()?;
+    let numbering = &tariff.profile.numbering;
+    let is_open = numbering.any || (newest.facts.serial.is_some() && tariff.profile.serials.is_some());
+    let is_known =
+        numbering.read(number, &tariff.details).is_some_and(|(_, pattern)| !numbering.any || !pattern.contains("{yy}"));
+    if !is_open || is_known {
+        return None;
+    }
+
+    // "2021-045", "E-21-07" or "TF 12-A": a year if there is one, a serial, and a supplement's letter.
+    let parts = pattern!(
+        r"^(?<before>.*?)(?:(?<century>19|20)?(?<year>\d\d)(?<between>\D+))?(?<serial>\d+)(?<after>\D*?)(?:-[A-D])?$"
+    );
+    let parts = parts.captures(number.as_str())?;
+    let day = newest.facts.issued.or(newest.facts.effective);
+    let is_year = |year: &regex::Match| {
+        day.is_some_and(|day| year.as_str().parse().is_ok_and(|year: i32| (day.year() % 100 - year).abs() <= 1))
+    };
+
+    let serial = parts.name("serial")?;
+    let before = match parts.name("year").filter(is_year) {
+        Some(year) => format!("{}{{yy}}{}", &number.as_str()[..year.start()], &parts["between"]),
+        None => number.as_str()[..serial.start()].to_owned(),
+    };
+    let width = if serial.as_str().starts_with('0') { format!(":{}", serial.len()) } else { String::new() };
+    Some(format!("{before}{{serial{width}}}{}", &parts["after"]))
+}
+
+/// The document's design, with a field wherever it prints the company's name as `details` has it.
+pub fn design(document: &Document, details: &Details) -> Option<Design> {
+    let mut design = Design::clone(document.design.as_ref()?);
+    let lines = design.headers.values_mut().chain(design.footers.values_mut()).flat_map(|band| &mut band.lines);
+    // A name of a letter or two could be part of a field's own spelling.
+    for line in lines.filter(|_| details.company.contains(' ')) {
+        line.text = line.text.replace(&details.company, "{{ tariff.company }}");
+    }
+    Some(design)
 }
 
 /// Where imported sheets come from, and the day that stands in for dates that they lack.
-struct Import<'a> {
-    name: &'a str,
-    undated: Date,
-    today: Date,
+pub(super) struct Import<'a> {
+    pub name: &'a str,
+    pub undated: Date,
+    pub today: Date,
 }
 
 impl Import<'_> {
-    /// The filing that has these facts and room for `sheet`, made now if there is none.
-    fn filing(&self, tariff: &mut Tariff, facts: &Facts, sheet: Option<&SheetNumber>) -> Result<FilingNumber> {
+    /// The filing that has these facts and `has_room`, made now if there is none.
+    pub fn filing(
+        &self,
+        tariff: &mut Tariff,
+        facts: &Facts,
+        has_room: impl Fn(&FilingNumber) -> bool,
+    ) -> Result<FilingNumber> {
         let effective = facts.effective.unwrap_or(self.undated);
         let stem = facts.effective.map_or("IMPORT".to_owned(), |day| format!("IMPORT-{day}"));
         let made_up = (1..).map(|count| if count == 1 { stem.parse() } else { format!("{stem}-{count}").parse() });
         for number in facts.filing.clone().map(Ok).into_iter().chain(made_up) {
             let number: FilingNumber = number?;
-            let is_free =
-                sheet.is_none_or(|sheet| tariff.history(sheet).iter().all(|revision| !revision.is_in(&number)));
+            let is_printed = facts.filing.as_ref() == Some(&number);
+            let is_same = |held: &Filing| {
+                let issued = Some(held.issued).filter(|_| !held.unknown.contains(&Unknown::Issued));
+                let is_dated = !held.unknown.contains(&Unknown::Effective);
+                held.effective == effective
+                    && is_dated == facts.effective.is_some()
+                    && (is_printed || issued == facts.issued)
+            };
             match tariff.filing(&number) {
-                Some(held) if held.imported.is_some() && held.effective == effective && is_free => return Ok(number),
+                Some(held) if held.imported.is_some() && is_same(held) && has_room(&number) => return Ok(number),
                 Some(_) => continue,
                 None => {}
             }
@@ -92,12 +170,25 @@ impl Import<'_> {
 pub fn import(tariff: &mut Tariff, document: &Document, name: &str, today: Date) -> Result<()> {
     let latest = document.sheets.iter().filter_map(|sheet| sheet.facts.effective).max();
     let import = Import { name, undated: latest.map_or(today, |day| day.min(today)), today };
-    for sheet in &document.sheets {
-        let filing = import.filing(tariff, &sheet.facts, Some(&sheet.number))?;
-        tariff.put(revision(tariff, sheet, &filing)?);
+    tariff.pictures = document.pictures.clone();
+    if let Some(design) = design(document, &tariff.details) {
+        tariff.set_design(Arc::new(design));
     }
+
+    // A filing holds at most one revision of a sheet.
+    let (mut held, mut filings) = (BTreeSet::new(), Vec::new());
+    for sheet in &document.sheets {
+        let filing = import.filing(tariff, &sheet.facts, |number| !held.contains(&(&sheet.number, number.clone())))?;
+        held.insert((&sheet.number, filing.clone()));
+        filings.push(filing);
+    }
+    let revisions = document.sheets.par_iter().zip(&filings).map(|(sheet, filing)| revision(tariff, sheet, filing));
+    revisions.collect::<Result<Vec<_>>>()?.into_iter().for_each(|revision| tariff.put(revision));
+
     // The last filing that a notice or letter names, so that the next one takes the right number.
-    let notices = document.sheets.iter().flat_map(|sheet| recitals(&Body::parse(&sheet.body).slots()));
+    let notices =
+        tariff.revisions().collect::<Vec<_>>().into_par_iter().flat_map(|revision| recitals(&revision.body().slots()));
+    let notices = notices.collect::<Vec<_>>().into_iter();
     let sequence = |number: &FilingNumber| Some(tariff.profile.numbering.read(number, &tariff.details)?.0);
     let last = notices
         .chain(document.letter.clone())
@@ -114,108 +205,8 @@ pub fn import(tariff: &mut Tariff, document: &Document, name: &str, today: Date)
                 effective: told.effective,
                 ..Facts::default()
             },
-            None,
+            |_| true,
         )?;
     }
-    tariff.filings.clone().iter().try_for_each(|filing| seal(tariff, filing, BTreeMap::new()))
-}
-
-/// What staff have found out about an imported sheet.
-pub struct Settlement {
-    pub number: Option<SheetNumber>,
-    /// Of its last imported revision, as is `effective`.
-    pub revision: Option<RevisionNumber>,
-    pub effective: Option<Date>,
-}
-
-/// Renumbers or redates imported sheets, drafts and all, and seals their text as it now stands.
-pub fn settle(tariff: &mut Tariff, sheets: &[SheetNumber], found: &Settlement, today: Date) -> Result<()> {
-    let mut touched: Vec<FilingNumber> = Vec::new();
-    for sheet in sheets {
-        touched.extend(settle_sheet(tariff, sheet, found, today)?);
-    }
-    let named = |sheet: &SheetNumber| sheets.contains(sheet) || found.number.as_ref() == Some(sheet);
-    for filing in tariff.filings.clone().into_iter().filter(|filing| touched.contains(&filing.number)) {
-        let mut sealed = filing.seal.iter().flat_map(|seal| &seal.sheets).filter(|own| !named(&own.sheet));
-        if let Some(other) =
-            sealed.find(|own| tariff.revision(&own.sheet, own.revision).is_none_or(|held| held.digest() != own.sha256))
-        {
-            let message = format!("Sheet {} has been edited too, and shares its seal.", other.sheet);
-            return Err(Error::new(message, "Settle both in one command, or restore it first."));
-        }
-        if tariff.sheets_of(&filing).is_empty() && filing.unknown.contains(&Unknown::Number) {
-            tariff.filings.retain(|other| other.number != filing.number);
-            continue;
-        }
-        // The old seal would be asked what each sheet cancels.
-        let events = filing.events.iter().map(|event| Event { seal: None, ..event.clone() }).collect();
-        let unsealed = Filing { seal: None, events, ..filing };
-        tariff.put_filing(unsealed.clone());
-        seal(tariff, &unsealed, BTreeMap::new())?;
-    }
-    Ok(())
-}
-
-/// Returns the imported filings that it touches.
-fn settle_sheet(
-    tariff: &mut Tariff,
-    sheet: &SheetNumber,
-    found: &Settlement,
-    today: Date,
-) -> Result<Vec<FilingNumber>> {
-    let history = tariff.find_sheet(sheet)?.to_vec();
-    let source = |revision: &Revision| tariff.filing_of(revision).and_then(|filing| filing.imported.clone());
-    let imported = history.iter().take_while(|revision| source(revision).is_some()).count();
-    let built_on =
-        history[imported..].iter().any(|revision| tariff.filing_of(revision).is_some_and(|filing| !filing.is_draft()));
-    let Some((last, name)) =
-        history[..imported].last().filter(|_| !built_on).and_then(|last| Some((last, source(last)?)))
-    else {
-        return Err(Error::new(
-            format!("Sheet {sheet} has been filed from this workspace, and what is filed never changes."),
-            format!("Run `tariff revise {sheet}`."),
-        ));
-    };
-    let number = found.number.as_ref().unwrap_or(sheet);
-    if number != sheet && tariff.sheets.contains_key(number) {
-        return Err(Error::new(
-            format!("There is already a sheet {number}."),
-            format!("If that number only holds its place, settle sheet {number} first."),
-        ));
-    }
-    let shift = found.revision.map_or(0, |revision| i32::from(revision.0) - i32::from(last.number.0));
-    let shifted = |old: RevisionNumber| {
-        let too_low = |_| {
-            Error::new(
-                format!("Sheet {sheet} has more imported revisions than that."),
-                "Give --revision the number of the last one.",
-            )
-        };
-        u16::try_from(i32::from(old.0) + shift).map(RevisionNumber).map_err(too_low)
-    };
-    let mut touched: Vec<FilingNumber> =
-        history[..imported].iter().filter_map(|revision| revision.filing.clone()).collect();
-    tariff.sheets.remove(sheet);
-    for old in &history {
-        let is_last = old.number == last.number;
-        let mut file = edit::Yaml::new(&old.source, &files::revision_path(&tariff.id, number, shifted(old.number)?));
-        file.set("sheet", &format!("\"{number}\""))?;
-        file.set("revision", &shifted(old.number)?.to_string())?;
-        old.based_on.map_or(Ok(()), |base| file.set("based_on", &shifted(base)?.to_string()))?;
-        let settled = |fact: &Unknown| {
-            if *fact == Unknown::Sheet { found.number.is_some() } else { is_last && found.revision.is_some() }
-        };
-        set_unknown(&mut file, &old.unknown.iter().copied().filter(|fact| !settled(fact)).collect::<Vec<_>>())?;
-        if let Some(day) = found.effective.filter(|_| is_last) {
-            let filing = Import { name: &name, undated: day, today }.filing(
-                tariff,
-                &Facts { effective: Some(day), ..Facts::default() },
-                Some(number),
-            )?;
-            file.set("filing", &yaml::scalar(filing.as_str()))?;
-            touched.push(filing);
-        }
-        tariff.put(file.into_revision(&old.text)?);
-    }
-    Ok(touched)
+    seal_all(tariff)
 }

@@ -8,6 +8,7 @@ pub mod import;
 pub mod mark;
 pub mod rebase;
 pub mod revise;
+pub mod settle;
 pub mod split;
 pub mod start;
 pub mod submit;

@@ -3,11 +3,11 @@
 use crate::{
     error::Result,
     files::{BASES, Templates, edit, yaml},
-    layout,
     model::{Date, Digest, EventKind, Filing, Revision, Seal, SealedSheet, Tariff, design::Design},
     rules::{self, Finding},
     wording::Writer,
 };
+use rayon::prelude::*;
 use std::{collections::BTreeMap, sync::Arc};
 
 /// Files `filing` on `date` and seals it, unless errors stand in the way; those are returned.
@@ -28,7 +28,12 @@ pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date:
         return Ok(obstacles);
     }
     let papers = Writer { tariff, templates }.papers(&filed, &tariff.compare_filing(&filed))?;
-    seal(tariff, &filed, papers.into_iter().map(|(paper, text)| (paper.kept_as(), text)).collect())?;
+    seal(
+        tariff,
+        &filed,
+        tariff.design.clone(),
+        papers.into_iter().map(|(paper, text)| (paper.kept_as(), text)).collect(),
+    )?;
     for (parent, event) in
         [(&filing.supplements, EventKind::Supplemented), (&filing.substitutes, EventKind::Substituted)]
     {
@@ -42,7 +47,29 @@ pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date:
 }
 
 /// Seals a filing that is recorded as filed, with `documents` by file name.
-pub fn seal(tariff: &mut Tariff, filing: &Filing, documents: BTreeMap<String, String>) -> Result<()> {
+pub fn seal(
+    tariff: &mut Tariff,
+    filing: &Filing,
+    design: Option<Arc<Design>>,
+    documents: BTreeMap<String, String>,
+) -> Result<()> {
+    tariff.put_filing(sealed(tariff, filing, design.as_deref(), documents)?);
+    Ok(())
+}
+
+/// Seals every filing of a tariff that has just been imported.
+pub fn seal_all(tariff: &mut Tariff) -> Result<()> {
+    let all = tariff.filings.par_iter().map(|filing| sealed(tariff, filing, tariff.design.as_deref(), BTreeMap::new()));
+    tariff.filings = all.collect::<Result<_>>()?;
+    Ok(())
+}
+
+fn sealed(
+    tariff: &Tariff,
+    filing: &Filing,
+    design: Option<&Design>,
+    documents: BTreeMap<String, String>,
+) -> Result<Filing> {
     let sheet = |revision: &Revision| SealedSheet {
         sheet: revision.sheet.clone(),
         revision: revision.number,
@@ -50,9 +77,7 @@ pub fn seal(tariff: &mut Tariff, filing: &Filing, documents: BTreeMap<String, St
         sha256: revision.digest(),
     };
     let revisions = tariff.sheets_of(filing);
-    // Settling an import seals it again, in the design that it already had.
-    let whole_design = filing.seal.as_ref().map_or(&tariff.design, |seal| &seal.design);
-    let design = whole_design.as_ref().map(|design| Arc::new(used_by(design, &revisions)));
+    let design = design.map(|design| Arc::new(used_by(design, &revisions)));
     let seal = Seal {
         pictures: pictures_on(tariff, design.as_deref(), &revisions),
         design,
@@ -69,13 +94,12 @@ pub fn seal(tariff: &mut Tariff, filing: &Filing, documents: BTreeMap<String, St
     let mut sealed = edit::with_change(filing, |yaml| yaml.set_within(&format!("events.{at}"), "seal", &digest))?;
     sealed.kept.retain(|name, _| !name.starts_with(BASES));
     sealed.kept.extend(documents.into_iter().chain([(Seal::FILE.to_owned(), text)]));
-    tariff.put_filing(Filing { seal: Some(seal), ..sealed });
-    Ok(())
+    Ok(Filing { seal: Some(seal), ..sealed })
 }
 
 /// `design` with only the headers and footers that these revisions print.
 fn used_by(design: &Design, revisions: &[&Revision]) -> Design {
-    let used: Vec<_> = revisions.iter().flat_map(|revision| layout::bands_of(design, revision)).collect();
+    let used: Vec<_> = revisions.iter().flat_map(|revision| design.bands_on(revision)).collect();
     let mut kept = design.clone();
     kept.headers.retain(|name, _| used.iter().any(|band| std::ptr::eq(*band, &design.headers[name])));
     kept.footers.retain(|name, _| used.iter().any(|band| std::ptr::eq(*band, &design.footers[name])));

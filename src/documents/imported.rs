@@ -57,7 +57,7 @@ pub fn report(document: &Document, name: &str, suggestions: &[Suggestion]) -> St
             sheet.revision.to_string(),
             effective,
             unknown.join(", "),
-            escape(&sheet.frame.join("\n").replace('\t', " ")),
+            escape(&sheet.frame().join("\n").replace('\t', " ")),
         ]);
     }
     text.extend((!document.remarks.is_empty()).then_some("\n## To look at\n"));

@@ -8,6 +8,7 @@ mod markdown;
 pub mod packet;
 #[cfg(feature = "pdf")]
 mod pdf;
+pub mod proof;
 pub mod review;
 pub mod site;
 pub mod terminal;

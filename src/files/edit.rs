@@ -12,6 +12,7 @@ use serde_json::Value as Json;
 use std::ops::Range;
 
 /// A YAML file being changed in place.
+#[derive(Clone)]
 pub struct Yaml {
     text: String,
     file: String,
@@ -274,6 +275,22 @@ impl Yaml {
 /// `revision` with another body, and every other line of its file as it was.
 pub fn with_body(revision: &Revision, body: &str) -> Result<Revision> {
     Yaml::new(&revision.source, &revision.origin.file).into_revision(body)
+}
+
+/// The revision whose file has the keys in `keys`, and then `body`.
+pub fn new_revision(keys: String, body: &str, file: &str) -> Result<Revision> {
+    // YAML takes the indentation from the first line, unless the header states it.
+    let header = if body.trim_start_matches('\n').starts_with([' ', '\t']) { "body: |2\n" } else { "body: |\n" };
+    let lines =
+        body.trim_end().lines().map(|line| if line.is_empty() { "\n".to_owned() } else { format!("  {line}\n") });
+    let revision = formats::revision(keys + header + &lines.collect::<String>(), file)?;
+
+    // Read back, so that a slip here cannot reach the disk.
+    if revision.text.trim_end() == body.trim_end() {
+        Ok(revision)
+    } else {
+        Yaml::new(&revision.source, file).into_revision(body)
+    }
 }
 
 /// A revision of `sheet` in `filing` that has no other keys than these, and an empty body.

@@ -126,6 +126,18 @@ pub fn design(source: &str, file: &str) -> Result<design::Design> {
     Ok(yaml::parse(source, file)?.value)
 }
 
+/// The text of a design.yaml.
+pub fn write_design(design: &design::Design) -> String {
+    const PREFACE: &str = "\
+# How this tariff's sheets look. Edit it freely: sheets on file keep the design that they were filed in.
+# Lengths are in points, 72 to the inch. x runs from the left edge of the paper, and y from its top.
+# `revised` shows how the 121st revision is written, and `dates` how March 5, 2021 is.
+";
+    let keys = serde_json::json!(design);
+    let keys = keys.as_object().into_iter().flatten().map(|(key, value)| yaml::block(key, value));
+    keys.fold(PREFACE.to_owned(), |text, key| text + &key)
+}
+
 pub fn revision(source: String, file: &str) -> Result<Revision> {
     let Parsed { value, keys } = yaml::parse::<SheetFile>(&source, file)?;
     let position = match keys.iter().find(|key| key.path == "body") {

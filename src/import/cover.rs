@@ -1,11 +1,6 @@
 //! What comes before the sheets, and whose tariff it is.
 
-use super::{
-    Facts,
-    number::Draft,
-    source::{Kind, Line},
-    tidy,
-};
+use super::{Facts, Line, Page, Piece, Zone, commonest, fields, frame_lines, tidy};
 use crate::{
     model::{Details, body::Body},
     prose::{
@@ -15,43 +10,77 @@ use crate::{
     },
 };
 
+/// A letter greets its reader within this many lines of the top of a page, and ends within this many.
+const GREETING_REACH: usize = 25;
+const LETTER_REACH: usize = 600;
+/// Forms and other enclosures take at most this many lines after the letter.
+const ENCLOSURE_REACH: usize = 400;
+/// So many pages say whose tariff it is, and in so many of their first lines.
+const SAMPLE_PAGES: usize = 30;
+const OPENING_LINES: usize = 4;
+const MAX_TITLE_LEN: usize = 90;
+
 fn plain(line: &Line) -> String {
     Body::parse(&tidy::markup(&line.text)).plain_text()
 }
 
-/// Takes a cover letter, and the forms that follow it, off the front of `lines`.
-pub fn take_letter(lines: &mut Vec<Line>, paged: bool) -> Vec<Line> {
-    let worded =
-        || lines.iter().enumerate().filter(|(_, line)| !line.is_blank()).map(|(at, line)| (at, line, plain(line)));
-    let greets = worded()
-        .take(25)
-        .any(|(_, _, text)| pattern!(r"^(Dear |R[Ee]: |To the Commission|Ladies and Gentlemen)").is_match(&text));
-    let closing = || {
-        worded().take(600).find(|(_, _, text)| {
-            pattern!(r"(?i)^(sincerely|respectfully|very truly|yours truly|regards)").is_match(text)
-        })
+fn greets(text: &str) -> bool {
+    pattern!(r"^(Dear |R[Ee]: |Subject: |To the Commission|Ladies and Gentlemen)").is_match(text)
+}
+
+fn closes(text: &str) -> bool {
+    pattern!(r"(?i)^(sincerely|respectfully|very truly|yours truly|regards)").is_match(text)
+}
+
+/// Takes a cover letter, and the forms that follow it, off the front of a document whose frames are known.
+pub fn take_letter_pages(pages: &mut Vec<Page>) -> Vec<Line> {
+    let is_sheet = |page: &Page| {
+        page.facts.serial.is_some()
+            || (page.facts.sheet.is_some() && (page.facts.revision.is_some() || page.facts.is_revised))
     };
-    let Some((closing, ..)) = greets.then(closing).flatten() else { return Vec::new() };
-    let starts_tariff = |line: &Line, text: &str| {
-        let titled =
+    let is_letter = |page: &Page| {
+        page.lines.iter().filter(|line| !line.is_blank()).take(GREETING_REACH).any(|line| greets(&plain(line)))
+    };
+    let is_end = |page: &Page| page.lines.iter().any(|line| closes(&plain(line)));
+
+    let front = pages
+        .iter()
+        .position(is_sheet)
+        .or_else(|| Some(pages.iter().position(is_end)? + 1).filter(|end| *end < pages.len()));
+    let front = front.filter(|front| pages[..*front].iter().any(is_letter)).unwrap_or(0);
+    let whole = |page: Page| {
+        let framing = frame_lines(&page.frame).into_iter().map(move |text| Line::finished(text, page.at));
+        framing.chain(page.lines)
+    };
+    pages.drain(..front).flat_map(whole).collect()
+}
+
+/// The same for a document whose frames are still among its lines.
+pub fn take_letter_lines(pages: &mut Vec<Page>, paged: bool) -> Vec<Line> {
+    let numbered = pages
+        .iter()
+        .enumerate()
+        .flat_map(|(page, own)| own.lines.iter().enumerate().map(move |(line, text)| ((page, line), text)));
+    let worded = || numbered.clone().filter(|(_, line)| !line.is_blank()).map(|(place, line)| (place, plain(line)));
+    if !worded().take(GREETING_REACH).any(|(_, text)| greets(&text)) {
+        return Vec::new();
+    }
+    let Some((closing, _)) = worded().take(LETTER_REACH).find(|(_, text)| closes(text)) else { return Vec::new() };
+
+    let starts_tariff = |text: &str| {
+        let is_titled =
             !paged && !text.contains(char::is_lowercase) && pattern!(r"(TARIFF|GUIDEBOOK|PRICE LIST)$").is_match(text);
-        titled
-            || Facts::of_frame_line(text)
-                .is_some_and(|facts| facts.cancels.is_some() || (line.kind == Kind::Frame && facts.names_sheet()))
-            || (line.kind == Kind::Frame && Facts::read(&line.text).0.names_sheet())
+        is_titled || Facts::of_frame_line(text).is_some_and(|facts| facts.cancels.is_some())
     };
-    let first = worded()
-        .skip_while(|(at, ..)| *at <= closing)
-        .take(400)
-        .find(|(_, line, text)| starts_tariff(line, text))
-        .map(|(at, ..)| at);
-    let is_break = |line: &Line| line.kind == Kind::PageBreak;
-    let end = match first {
-        Some(first) if paged => lines[..first].iter().rposition(is_break).filter(|end| *end > closing),
-        _ if paged => lines[closing..].iter().position(is_break).map(|step| closing + step),
-        first => first,
+    let after = worded().skip_while(|(place, _)| *place <= closing).take(ENCLOSURE_REACH);
+    let (page, line) = match after.into_iter().find(|(_, text)| starts_tariff(text)).map(|(place, _)| place) {
+        first if paged => (first.map_or(0, |(page, _)| page).max(closing.0 + 1), 0),
+        first => first.unwrap_or((closing.0, closing.1 + 1)),
     };
-    lines.drain(..end.unwrap_or(closing + 1)).collect()
+
+    let mut letter: Vec<Line> = pages.drain(..page).flat_map(|page| page.lines).collect();
+    letter.extend(pages.first_mut().into_iter().flat_map(|first| first.lines.drain(..line)));
+    letter
 }
 
 pub fn letter(lines: &[Line]) -> Option<Recital> {
@@ -72,38 +101,48 @@ pub fn letter(lines: &[Line]) -> Option<Recital> {
     })
 }
 
+/// The name of a company that `text` starts with.
+pub fn company_in(text: &str) -> Option<&str> {
+    let named = pattern!(
+        r"(?x) ^ (?: (?: [A-Z] [\w&.'’-]* | and | of | & ) ,? \  ){1,7}
+          (?i: LLC | L\.L\.C\. | Inc \b \.? | Company | Corporation | Corp\. | L\.P\. | Cooperative ) (?: ,? \  (?i: LLC | Inc\. ) )?"
+    );
+    named.find(text).filter(|_| !text.to_lowercase().starts_with("the company")).map(|found| found.as_str())
+}
+
+fn is_title(text: &str) -> bool {
+    text.len() < MAX_TITLE_LEN
+        && !text.ends_with('.')
+        && pattern!(r"(?i-u)\b(tariff|guidebook|price list|rate book|schedule)\b").is_match(text)
+}
+
+fn opening(lines: &[Line]) -> Vec<String> {
+    let body = Body::parse(&lines.iter().take(40).map(|line| tidy::markup(&line.text) + "\n").collect::<String>());
+    body.slots().iter().take(OPENING_LINES).filter(|slot| slot.table().is_none()).map(|slot| slot.text()).collect()
+}
+
 /// The company, title and designation, as far as the frames and first lines give them.
-pub fn details(front: &[Line], drafts: &[Draft]) -> Details {
-    let left_over =
-        |line: &Line| Facts::read(&line.text).1.split('\t').map(|cell| cell.trim().to_owned()).collect::<Vec<_>>();
-    let frames = drafts.iter().flat_map(|draft| &draft.page.frame).filter(|line| line.kind == Kind::Frame);
-    let cells: Vec<String> =
-        frames.take(12).flat_map(left_over).filter(|cell| cell.contains(char::is_alphabetic)).collect();
-    let opening = |lines: &[Line]| -> Vec<String> {
-        let body = Body::parse(&lines.iter().take(40).map(|line| tidy::markup(&line.text) + "\n").collect::<String>());
-        body.slots().iter().take(4).filter(|slot| slot.table().is_none()).map(|slot| slot.text()).collect()
+pub fn details(front: &[Line], pages: &[Page]) -> Details {
+    let sample = || pages.iter().step_by(pages.len().div_ceil(SAMPLE_PAGES).max(1));
+    let pieces = || sample().flat_map(|page| &page.frame).filter(|piece| piece.zone != Zone::Stamp);
+    let says_nothing_else = |piece: &&Piece| {
+        piece.text.contains(char::is_alphabetic) && fields::cue(&piece.text) != Some(fields::Cue::Field)
     };
-    let first = drafts.first().map(|draft| opening(&draft.page.lines)).unwrap_or_default();
-    let is_title = |text: &&String| {
-        text.len() < 90
-            && pattern!(r"(?i-u)\b(tariff|guidebook|price list|schedule)\b").is_match(text)
-            && !text.ends_with('.')
+    let framing = || pieces().filter(says_nothing_else).map(|piece| piece.text.as_str());
+    let first = pages.first().map(|page| opening(&page.lines)).unwrap_or_default();
+
+    let in_text = || opening(front).iter().chain(&first).find_map(|text| company_in(text).map(str::to_owned));
+    let is_name = |text: &&str| {
+        !is_title(text) && fields::cue(text).is_none() && !text.contains(|c: char| c.is_ascii_digit() || c == ',')
     };
-    let company = |text: &String| {
-        let named = pattern!(r"^(?:[A-Z][\w&.'’-]*,? ){1,6}(?:LLC|L\.L\.C\.|Inc\.?|INC\.?|Company|COMPANY|Corporation|Corp\.|L\.P\.|Cooperative)(?:,? (?:LLC|Inc\.))?").find(text)?;
-        (!text.starts_with("The Company")).then(|| named.as_str().to_owned())
-    };
+    let company = commonest(framing().filter_map(company_in)).map(str::to_owned).or_else(in_text);
+    let title = commonest(framing().filter(|text| is_title(text)))
+        .or(first.iter().map(String::as_str).find(|text| is_title(text)));
+
     Details {
-        title: cells.iter().chain(&first).find(is_title).cloned().unwrap_or_default(),
-        number: drafts.iter().find_map(|draft| draft.page.facts.tariff.clone()).unwrap_or_default(),
-        company: cells
-            .iter()
-            .chain(&opening(front))
-            .chain(&first)
-            .chain(&drafts.iter().flat_map(|draft| &draft.page.frame).take(12).map(plain).collect::<Vec<_>>())
-            .find_map(company)
-            .or(cells.first().filter(|cell| !is_title(cell)).cloned())
-            .unwrap_or_default(),
+        title: title.unwrap_or_default().to_owned(),
+        number: commonest(pages.iter().filter_map(|page| page.facts.tariff.clone())).unwrap_or_default(),
+        company: company.or(commonest(framing().filter(is_name)).map(str::to_owned)).unwrap_or_default(),
         ..Details::default()
     }
 }

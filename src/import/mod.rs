@@ -1,28 +1,40 @@
 //! Reads a tariff out of a document.
 //!
-//! `source` turns any file into lines, `split` cuts them into pages, `tidy` makes each a body, and
-//! `number` gives them their places in a book. Nothing is guessed silently: see [`Remark`].
+//! `source` turns any file into pages, with the help of `printed` where only places are known.
+//! `fields` reads each frame, `tidy` makes each page a body, `identity` gives it its place in the
+//! book, and `design` learns how the book looks. Nothing is guessed silently: see [`Remark`].
 
 mod cover;
-mod frame;
-mod number;
+mod design;
+mod fields;
+mod identity;
+mod legend;
+mod page;
+mod printed;
 pub mod replace;
 mod source;
 mod split;
 pub mod suggest;
 mod symbols;
 mod tidy;
+mod titles;
 mod verify;
+mod words;
 
 use crate::{
     error::{Error, Result},
-    model::{Details, RevisionNumber, SheetNumber, Unknown},
+    model::{
+        Details, Kind, Pictures, RevisionNumber, SheetNumber, Symbol, Unknown,
+        body::PAGE_BREAK,
+        design::{BlockLayout, Design, OnFile, SheetLayout},
+    },
     prose::notices::Recital,
 };
-pub use frame::Facts;
+pub use fields::Facts;
+use page::{Line, LineKind, Page, PageLook, Piece, PrintedLogo, Zone, frame_lines};
 use rayon::prelude::*;
-use source::Line;
-pub use source::{Locator, MOST_BYTES, is_document};
+pub use source::{Locator, MOST_BYTES, Original, is_document};
+use std::{collections::BTreeMap, sync::Arc};
 
 /// The characters on a page of close print.
 const FULL_PAGE: usize = 4000;
@@ -30,13 +42,27 @@ const FULL_PAGE: usize = 4000;
 /// Told how many pages are done, and of how many.
 pub type Progress<'a> = &'a (dyn Fn(usize, usize) + Sync);
 
+/// Which of a Word file's page breaks count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Paging {
+    /// Also those that Word made by itself when it last printed the file.
+    AsPrinted,
+    /// Only those that someone typed.
+    AsTyped,
+}
+
 pub struct Document {
     /// In the order of the document.
     pub sheets: Vec<Sheet>,
     pub details: Details,
+    pub design: Option<Arc<Design>>,
+    pub pictures: Pictures,
+    /// The letters that its own legend gives.
+    pub symbols: BTreeMap<Kind, Symbol>,
     pub letter: Option<Recital>,
     pub remarks: Vec<Remark>,
     pub locator: Locator,
+    pub original: Option<Arc<dyn Original>>,
     pub words: usize,
     /// Words that are on no sheet and were not set aside on purpose. A remark holds their lines.
     pub unplaced: usize,
@@ -53,8 +79,35 @@ pub struct Sheet {
     pub lines: Vec<usize>,
     /// Where its header, or else its text, starts.
     pub at: usize,
-    /// Its header and footer as printed.
-    pub frame: Vec<String>,
+    pub layout: Option<SheetLayout>,
+    pub on_file: Vec<OnFile>,
+    pages: Vec<(Page, Vec<titles::Owner>)>,
+    looks: Vec<(usize, BlockLayout)>,
+}
+
+impl Sheet {
+    /// Its headers and footers as printed.
+    pub fn frame(&self) -> Vec<String> {
+        self.pages.iter().flat_map(|(page, _)| frame_lines(&page.frame)).collect()
+    }
+
+    /// Its frames and its lines, as they were before anything was made of them.
+    pub fn source_text(&self) -> String {
+        let lines = self.pages.iter().flat_map(|(page, _)| {
+            frame_lines(&page.frame).into_iter().chain(page.lines.iter().map(|line| line.text.clone()))
+        });
+        lines.collect::<Vec<_>>().join("\n")
+    }
+
+    /// Where each of its pages starts.
+    pub fn page_places(&self) -> impl Iterator<Item = usize> {
+        self.pages.iter().map(|(page, _)| page.at)
+    }
+
+    /// Its number as printed, or the one that holds its place.
+    pub fn printed_number(&self) -> &str {
+        self.facts.sheet.as_ref().map_or(self.number.number(), |printed| &printed.text)
+    }
 }
 
 /// Something that staff should look at, with any of the source's text that is on no sheet.
@@ -76,56 +129,117 @@ impl Remark {
     }
 }
 
-pub fn read(bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Document> {
-    let mut source = source::read(bytes, name, progress)?;
-    let words = source.lines.iter().map(|line| verify::words(&line.text).len()).sum();
-    let front = cover::take_letter(&mut source.lines, source.paged);
-    let mut remarks = source.remarks;
-    remarks.extend(Remark::holding("The cover letter and its enclosures are not sheets.", &front));
-    let pages = split::pages(source.lines, source.paged);
-    let bodies: Vec<_> = pages.par_iter().map(|page| tidy::body(&page.lines, source.converted)).collect();
-    let (mut drafts, mut unplaced) = (Vec::new(), 0);
-    for (page, mut body) in pages.into_iter().zip(bodies) {
-        let lost = verify::lost(&page.lines, &body);
-        unplaced += lost.len();
-        if !lost.is_empty() {
-            remarks.extend(Remark::holding(
-                &format!("These words did not reach the sheet: {}. Its source was:", lost.join(" ")),
-                &page.lines,
-            ));
-        }
-        remarks.append(&mut body.remarks);
-        drafts.push(number::Draft { page, body });
+/// The value that comes most often. Of those that tie, the first.
+fn commonest<T: Ord>(values: impl IntoIterator<Item = T>) -> Option<T> {
+    let mut tallies: BTreeMap<T, (usize, std::cmp::Reverse<usize>)> = BTreeMap::new();
+    for (at, value) in values.into_iter().enumerate() {
+        tallies.entry(value).or_insert((0, std::cmp::Reverse(at))).0 += 1;
     }
-    let details = cover::details(&front, &drafts);
-    let sheets = number::sheets(drafts, &mut remarks);
+    tallies.into_iter().max_by_key(|(_, tally)| *tally).map(|(value, _)| value)
+}
+
+pub fn read(bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Document> {
+    let mut source = source::read(bytes, name, Paging::AsPrinted, progress)?;
+    let words = source.pages.par_iter().map(verify::count_words).sum();
+    let mut remarks = std::mem::take(&mut source.remarks);
+
+    let (pages, front) = framed_pages(&mut source);
+    remarks.extend(Remark::holding("The cover letter and its enclosures are not sheets.", &front));
+    let details = cover::details(&front, &pages);
+    let (drafts, unplaced) = drafts(pages, source.converted, &mut remarks);
+    let mut sheets = identity::sheets(drafts, &mut remarks);
     if sheets.is_empty() {
         return Err(Error::new(format!("{name} holds no tariff text."), "Check that it is the file you meant."));
     }
-    let runs_on = sheets.iter().filter(|sheet| !source.paged && sheet.body.len() > 2 * FULL_PAGE);
-    remarks.extend(runs_on.map(|sheet| {
-        Remark::new(
-            sheet.at,
-            format!("Sheet {} is several pages long, so breaks in it were probably lost.", sheet.number),
-        )
-    }));
+
+    let design = design::learn(&mut sheets, source.original.as_deref(), &mut source.pictures).map(Arc::new);
+    if let Some(design) = &design {
+        remarks.par_extend(sheets.par_iter_mut().filter_map(|sheet| design::fit(sheet, design, &source.pictures)));
+    }
+    for sheet in sheets.iter().filter(|sheet| !source.paged && sheet.body.len() > 2 * FULL_PAGE) {
+        let message = format!("Sheet {} is several pages long, so breaks in it were probably lost.", sheet.number);
+        remarks.push(Remark::new(sheet.at, message));
+    }
     remarks.sort_by_key(|remark| remark.at);
-    Ok(Document { sheets, details, letter: cover::letter(&front), remarks, locator: source.locator, words, unplaced })
+
+    Ok(Document {
+        symbols: legend::letters(sheets.iter().map(|sheet| sheet.body.as_str())),
+        pictures: in_use(source.pictures, &sheets, design.as_deref()),
+        sheets,
+        details,
+        design,
+        letter: cover::letter(&front),
+        remarks,
+        locator: source.locator,
+        original: source.original,
+        words,
+        unplaced,
+    })
+}
+
+/// The pages that are sheets, each with its facts; and the lines of any cover letter before them.
+fn framed_pages(source: &mut source::Source) -> (Vec<Page>, Vec<Line>) {
+    let mut pages = std::mem::take(&mut source.pages);
+    if source.unframed {
+        let front = cover::take_letter_lines(&mut pages, source.paged);
+        return (split::pages(pages, source.paged), front);
+    }
+
+    pages.retain(|page| !page.frame.is_empty() || page.lines.iter().any(|line| !line.is_blank()));
+    pages.par_iter_mut().for_each(|page| (page.facts, page.fields) = fields::read(&page.frame));
+    let front = cover::take_letter_pages(&mut pages);
+    fields::adopt_bare_numbers(&mut pages);
+    (pages, front)
+}
+
+/// Each page with its body, and how many words reached none.
+fn drafts(pages: Vec<Page>, converted: bool, remarks: &mut Vec<Remark>) -> (Vec<identity::Draft>, usize) {
+    let mut bodies: Vec<_> = pages.par_iter().map(|page| tidy::body(&page.lines, converted)).collect();
+    let lost: Vec<Vec<String>> =
+        pages.par_iter().zip(&bodies).map(|(page, body)| verify::lost(&page.lines, body)).collect();
+    for ((page, body), lost) in pages.iter().zip(&mut bodies).zip(&lost) {
+        let message = format!("These words did not reach the sheet: {}. Its source was:", lost.join(" "));
+        remarks.extend(Remark::holding(&message, if lost.is_empty() { &[] } else { &page.lines }));
+        remarks.extend(page.facts.conflicts.iter().map(|conflict| Remark::new(page.at, conflict)));
+        remarks.append(&mut body.remarks);
+    }
+
+    let owners = titles::owners(&pages);
+    let schedules =
+        titles::schedules(&pages, &owners, &bodies.iter().map(|body| body.text.as_str()).collect::<Vec<_>>());
+    let parts = pages.into_iter().zip(owners).zip(bodies).zip(schedules);
+    let drafts = parts.map(|((page, body), schedule)| identity::Draft {
+        facts: page.0.facts.clone(),
+        pages: vec![page],
+        body,
+        schedule,
+    });
+    (drafts.collect(), lost.iter().map(Vec::len).sum())
+}
+
+/// The pictures that a sheet or the design shows. The others were on a cover letter.
+fn in_use(mut pictures: Pictures, sheets: &[Sheet], design: Option<&Design>) -> Pictures {
+    let logos = || design.into_iter().flat_map(Design::bands).flat_map(|band| &band.pictures);
+    pictures.retain(|file, _| {
+        logos().any(|logo| logo.file == *file) || sheets.iter().any(|sheet| sheet.body.contains(file))
+    });
+    pictures
 }
 
 /// The whole of a document as one body, without its headers and footers.
 pub fn text(bytes: Vec<u8>, name: &str) -> Result<String> {
-    let source = source::read(bytes, name, &|_, _| {})?;
-    let is_text = |line: &Line| line.kind != source::Kind::Frame;
-    let lines: Vec<Line> = source.lines.into_iter().filter(is_text).collect();
-    let body = tidy::body(&lines, source.converted);
-    match &verify::lost(&lines, &body)[..] {
-        [] => Ok(body.text),
-        lost => Err(Error::new(
-            format!("Some words of {name} could not be read: {}.", lost.join(" ")),
-            "Retype them in the document, without special formatting.",
-        )),
+    let source = source::read(bytes, name, Paging::AsTyped, &|_, _| {})?;
+    let mut pages = Vec::new();
+    for page in &source.pages {
+        let body = tidy::body(&page.lines, source.converted);
+        let lost = verify::lost(&page.lines, &body);
+        if !lost.is_empty() {
+            let message = format!("Some words of {name} could not be read: {}.", lost.join(" "));
+            return Err(Error::new(message, "Retype them in the document, without special formatting."));
+        }
+        pages.extend(Some(body.text).filter(|text| !text.is_empty()));
     }
+    Ok(pages.join(&format!("\n{PAGE_BREAK}\n\n")))
 }
 
 #[cfg(test)]

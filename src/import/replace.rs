@@ -1,11 +1,11 @@
 //! Brings text that was edited elsewhere back into a body, disturbing as little as it can.
 
-use super::source::table_lines;
+use super::words::table_lines;
 use crate::{
     error::{Error, Result},
     model::{
         amount::{Amount, Measure},
-        body::{Block, Body, Edits, Role, Slot, Style, Table, escape},
+        body::{Block, Body, Edits, PAGE_BREAK, Role, Slot, Style, Table, escape},
     },
     prose::pattern,
 };
@@ -29,6 +29,9 @@ fn look(slot: &Slot) -> Look {
 
 /// `new`, with every paragraph and row that it shares with `old` typed as it was there.
 pub fn merged(old: &str, new: &str) -> String {
+    // A sheet of one page stays one, however many Word spread its text over.
+    let unbroken = new.replace(&format!("\n{PAGE_BREAK}\n"), "");
+    let new = if old.contains(PAGE_BREAK) { new } else { &unbroken };
     let (before, after) = (Body::parse(old), Body::parse(new));
     // A page sets footnotes last, wherever they are typed.
     let printed = |body: &Body| {

@@ -1,24 +1,13 @@
 //! Cuts a document's lines into pages. Where page breaks were lost, it goes by what tops and
 //! tails a page: headers, running titles, "(continued)" and footnotes.
 
-use super::{
-    Facts,
-    source::{Kind, Line},
-    symbols, tidy,
-};
+use super::{Facts, Line, LineKind, Page, Piece, fields, symbols, tidy};
 use crate::{
-    model::body::{Body, Role},
+    model::body::{Body, Role, Slot},
     prose::{pattern, squash},
 };
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
-
-#[derive(Default)]
-pub struct Page {
-    pub lines: Vec<Line>,
-    pub frame: Vec<Line>,
-    pub facts: Facts,
-}
 
 #[derive(Clone, PartialEq)]
 enum Class {
@@ -52,13 +41,7 @@ impl Read {
 fn classify(line: Line) -> Read {
     let body = Body::parse(&tidy::markup(&line.text));
     let slots = body.slots();
-    let (paragraph, plain) = (
-        slots.first().and_then(|slot| slot.paragraph()),
-        slots
-            .first()
-            .map(|slot| slot.cells().iter().map(|cell| cell.text.as_str()).collect::<Vec<_>>().join("\t"))
-            .unwrap_or_default(),
-    );
+    let (paragraph, plain) = (slots.first().and_then(|slot| slot.paragraph()), plain_cells(&body));
     let continued = pattern!(r"(?i)\((cont['’]?d\.?|continued|cont\.)\)")
         .find(&plain)
         .filter(|found| plain.len() < 160 && found.start() > 0);
@@ -70,8 +53,7 @@ fn classify(line: Line) -> Read {
         !is_title || !plain.contains(char::is_lowercase) || facts.filing.is_none() || facts.effective.is_some()
     });
     let class = match (line.kind, framed) {
-        (Kind::PageBreak, _) => Class::Break,
-        (Kind::Frame, _) => Class::Frame(Box::new(Facts::read(&line.text).0)),
+        (LineKind::PageBreak, _) => Class::Break,
         _ if symbols::alone(&pattern!(r"/\d+/").replace_all(&plain, "(C)")).is_some() => Class::Marginal,
         _ if !plain.contains(char::is_alphanumeric) => Class::Blank,
         (_, Some(facts)) => Class::Frame(Box::new(facts)),
@@ -89,23 +71,57 @@ fn classify(line: Line) -> Read {
     Read { key: squash(&plain[..continued.map_or(plain.len(), |found| found.start())]), line, class }
 }
 
-pub fn pages(lines: Vec<Line>, paged: bool) -> Vec<Page> {
+/// `source` cut into pages afresh, with the headers and footers that are typed in its text taken out.
+pub fn pages(source: Vec<Page>, paged: bool) -> Vec<Page> {
+    let mut lines = Vec::new();
+    let mut originals = Vec::new();
+    for mut page in source {
+        let end = page.lines.last().map_or(page.at, |last| last.at);
+        lines.append(&mut page.lines);
+        lines.push(Line::new(LineKind::PageBreak, "", end));
+        originals.push(page);
+    }
+
     let mut read: Vec<Read> = lines.into_par_iter().map(classify).collect();
     let starts = if paged { by_breaks(&mut read) } else { by_signs(&mut read) };
-    let mut pages = vec![Page::default()];
-    for (at, Read { line, class, .. }) in read.into_iter().enumerate() {
-        pages.extend(starts.binary_search(&at).is_ok().then(Page::default));
-        let Some(page) = pages.last_mut() else { continue };
-        match class {
-            Class::Frame(facts) => {
-                page.facts = std::mem::take(&mut page.facts).or(*facts);
-                page.frame.push(line);
-            }
-            _ => page.lines.push(line),
+    let mut cut: Vec<Vec<Read>> = vec![Vec::new()];
+    for (at, own) in read.into_iter().enumerate() {
+        cut.extend(starts.binary_search(&at).is_ok().then(Vec::new));
+        if let Some(page) = cut.last_mut() {
+            page.push(own);
         }
     }
-    pages.retain(|page| !page.frame.is_empty() || page.lines.iter().any(|line| !line.is_blank()));
-    pages
+    cut.into_par_iter().filter_map(|lines| page(lines, &originals)).collect()
+}
+
+/// None if it is empty. It keeps any header that Word gave the page on which it starts.
+fn page(read: Vec<Read>, originals: &[Page]) -> Option<Page> {
+    let at = read.iter().find(|own| !own.line.is_blank())?.line.at;
+    let (framing, text): (Vec<Read>, Vec<Read>) = read.into_iter().partition(|own| own.facts().is_some());
+
+    let typed: Vec<String> =
+        framing.iter().map(|own| plain_cells(&Body::parse(&tidy::markup(&own.line.text)))).collect();
+    let original = originals.iter().rfind(|original| original.at <= at && original.look.is_some());
+    let given = original.map(|original| super::frame_lines(&original.frame)).unwrap_or_default();
+    let frame = Piece::of_lines(given.iter().chain(&typed).map(String::as_str));
+
+    // Where breaks were lost, a page may have lines of two frames. Then the first of each fact counts.
+    let (whole, _) = fields::read(&frame);
+    let facts = framing.into_iter().filter_map(|own| own.facts().cloned()).fold(Facts::default(), Facts::or);
+    let lines = text.into_iter().map(|own| own.line).filter(|line| line.kind != LineKind::PageBreak).collect();
+    Some(Page {
+        at,
+        lines,
+        frame,
+        facts: if whole.conflicts.is_empty() { whole.or(facts) } else { facts },
+        ..Page::default()
+    })
+}
+
+/// The words of a line's first paragraph or row, with tabs between its cells.
+fn plain_cells(line: &Body) -> String {
+    let cells = line.slots().first().map_or(&[][..], Slot::cells);
+    cells.iter().map(|cell| cell.text.as_str()).collect::<Vec<_>>().join("\t")
 }
 
 /// Where each page starts. Only lines at a page's edge can be of its frame.
@@ -114,10 +130,9 @@ fn by_breaks(read: &mut [Read]) -> Vec<usize> {
     let mut starts = vec![0];
     for page in read.split_inclusive_mut(|line| line.class == Class::Break) {
         starts.push(starts[starts.len() - 1] + page.len());
-        let framed = page.iter().any(|own| own.line.kind == Kind::Frame && own.facts().is_some_and(Facts::names_sheet));
         let mut text: Vec<&mut Read> =
-            page.iter_mut().filter(|own| own.line.kind == Kind::Text && own.class != Class::Blank).collect();
-        let (count, edge) = (text.len(), if framed { 0 } else { EDGE.min(text.len().div_ceil(2)) });
+            page.iter_mut().filter(|own| !matches!(own.class, Class::Blank | Class::Break)).collect();
+        let (count, edge) = (text.len(), EDGE.min(text.len().div_ceil(2)));
         let tells = |own: &&mut Read| {
             own.facts().is_some()
                 || (own.line.text.contains('\t')
@@ -151,9 +166,7 @@ fn by_breaks(read: &mut [Read]) -> Vec<usize> {
             .map_or(0, |(at, _)| at + 1);
         for (at, own) in text.iter_mut().enumerate() {
             match own.facts() {
-                None if at < head || at >= count - foot => {
-                    own.class = Class::Frame(Box::new(Facts::read(&own.line.text).0))
-                }
+                None if at < head || at >= count - foot => own.class = Class::Frame(Box::default()),
                 Some(_) if at >= edge && at < count - edge => own.class = Class::Text,
                 _ => {}
             }
@@ -186,10 +199,8 @@ fn find_running(read: &mut [Read]) {
 
 /// Whether the document prints dates at the top of a page, and not at its foot.
 fn dates_lead(read: &[Read]) -> bool {
-    let worded: Vec<&Read> = read
-        .iter()
-        .filter(|own| !matches!(own.class, Class::Blank | Class::Marginal) && own.line.kind == Kind::Text)
-        .collect();
+    let worded: Vec<&Read> =
+        read.iter().filter(|own| !matches!(own.class, Class::Blank | Class::Marginal | Class::Break)).collect();
     let dated = |own: &Read| own.facts().is_some_and(|facts| facts.effective.is_some());
     let vote = |three: &[&Read]| match three {
         [_, date, _] if !dated(date) => 0,
@@ -257,7 +268,6 @@ fn by_signs(read: &mut [Read]) -> Vec<usize> {
         let repeated = seen.titles.contains(&own.key.as_str());
         let starts_here = match &own.class {
             Class::Break => Some(at),
-            Class::Frame(_) if own.line.kind == Kind::Frame => None,
             Class::Frame(facts) => {
                 let again = (facts.effective.is_some() && seen.facts.effective.is_some())
                     || (facts.sheet.is_some() && seen.facts.sheet.is_some());

@@ -1,7 +1,7 @@
 //! Tells margin symbols from the labels and references that look like them.
 
 use crate::{
-    model::{Symbol, body::opening_label},
+    model::{Symbol, body::opening_label, design::Brackets},
     prose::pattern,
 };
 
@@ -12,12 +12,22 @@ const PAIRS: [&str; 9] = ["AT", "CP", "CR", "CT", "DR", "FC", "MT", "NR", "RT"];
 const LOOK_ALIKES: [(&str, char); 7] =
     [("СϹ", 'C'), ("ТΤ", 'T'), ("Ν", 'N'), ("ІΙ", 'I'), ("МΜ", 'M'), ("КΚ", 'K'), ("Ζ", 'Z')];
 
+fn in_latin(letters: &str) -> String {
+    let latin = |c: char| LOOK_ALIKES.iter().find(|(alikes, _)| alikes.contains(c)).map_or(c, |(_, letter)| *letter);
+    letters.chars().map(latin).collect()
+}
+
+/// The symbol that `letters` would be if they stood in the margin. There, any capital is one.
+pub fn in_margin(letters: &str, brackets: Brackets) -> Option<Symbol> {
+    let latin = in_latin(letters);
+    let is_short = latin.chars().count() == 1 || PAIRS.contains(&latin.as_str());
+    Symbol::read(&latin)
+        .filter(|_| is_short || (brackets != Brackets::None && latin.ends_with(|c: char| c.is_ascii_digit())))
+}
+
 fn read(word: &str) -> Option<Symbol> {
     let inner = word.trim_matches(['(', ')']);
-    let latin: String = inner
-        .chars()
-        .map(|c| LOOK_ALIKES.iter().find(|(alikes, _)| alikes.contains(c)).map_or(c, |(_, letter)| *letter))
-        .collect();
+    let latin = in_latin(inner);
     let letters = latin.trim_end_matches(|c: char| c.is_ascii_digit());
     let known = (letters.len() == 1 && LETTERS.contains(letters) && latin.len() < 4) || PAIRS.contains(&latin.as_str());
     match word {

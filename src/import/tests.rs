@@ -11,7 +11,7 @@ proptest! {
             return Ok(());
         };
         let remarked = document.remarks.iter().flat_map(|remark| &remark.text);
-        let mut kept = document.sheets.iter().flat_map(|sheet| sheet.frame.iter().chain([&sheet.body])).chain(remarked);
+        let mut kept = document.sheets.iter().flat_map(|sheet| sheet.frame().into_iter().chain([sheet.body.clone()])).chain(remarked.cloned());
         prop_assert!(kept.any(|text| text.contains("$12.34")));
         prop_assert!(document.unplaced == 0 || document.remarks.iter().any(|remark| !remark.text.is_empty()));
     }

@@ -1,10 +1,11 @@
 //! Makes a page's lines into a body that staff can edit.
 
-use super::{Remark, source::Line, symbols};
+use super::{Line, LineKind, Remark, symbols};
 use crate::{
     model::{
         Symbol,
         body::{Body, opening_label},
+        design::BlockLayout,
     },
     prose::pattern,
 };
@@ -17,6 +18,8 @@ pub struct Tidied {
     /// The spelling of everything that was read as a symbol.
     pub lifted: Vec<String>,
     pub remarks: Vec<Remark>,
+    /// How each paragraph and table is set, with the line of `text` that it starts on.
+    pub looks: Vec<(usize, BlockLayout)>,
 }
 
 /// A converter's HTML and escapes, as the body's own markup.
@@ -47,6 +50,17 @@ fn piped_cells(line: &str) -> Vec<String> {
         .collect()
 }
 
+/// The spaces after a row's first bar, which give its indent. A converter's only pad the column.
+fn opening_spaces(row: &str, converted: bool) -> &str {
+    let first = row.trim_start().strip_prefix('|').unwrap_or_default();
+    let text = first.trim_start_matches(' ');
+    if converted || text.starts_with('|') || text.len() == first.len() {
+        " "
+    } else {
+        &first[..first.len() - text.len()]
+    }
+}
+
 struct Tidier {
     body: Tidied,
     converted: bool,
@@ -54,8 +68,9 @@ struct Tidier {
     labels: Vec<String>,
 }
 
-pub fn body(lines: &[Line], converted: bool) -> Tidied {
-    let lines: Vec<(String, usize)> = lines.iter().map(|line| (markup(&line.text), line.at)).collect();
+pub fn body(source: &[Line], converted: bool) -> Tidied {
+    let typed = |line: &Line| if converted { markup(&line.text) } else { line.text.clone() };
+    let lines: Vec<(String, usize)> = source.iter().map(|line| (typed(line), line.at)).collect();
     let label = |(text, _): &(String, _)| {
         text.trim_start_matches([' ', '-', '#', '*'])
             .split_once(' ')
@@ -75,8 +90,10 @@ pub fn body(lines: &[Line], converted: bool) -> Tidied {
     };
     let mut rest = &lines[..];
     while let Some((text, at)) = rest.first() {
+        let (line, written) = (&source[lines.len() - rest.len()], tidier.body.lines.len());
         let piped = is_piped(text);
         let rows = match piped {
+            _ if line.kind == LineKind::Finished => 0,
             true => rest.iter().take_while(|(text, _)| is_piped(text)).count(),
             false if is_tabbed(symbols::without_margin(text)) => {
                 rest.iter().take_while(|(text, _)| text.contains('\t') && !text.trim().is_empty()).count()
@@ -84,8 +101,12 @@ pub fn body(lines: &[Line], converted: bool) -> Tidied {
             false => 0,
         };
         match rows {
+            0 if line.kind == LineKind::Finished => tidier.push(text, *at),
             0 => tidier.paragraph(text, *at),
             _ => tidier.table(&rest[..rows], piped),
+        }
+        if let Some(look) = line.look.as_ref().filter(|_| tidier.body.lines.len() > written) {
+            tidier.body.looks.push((written, (**look).clone()));
         }
         if text.contains('\u{fffd}') {
             tidier.body.remarks.push(Remark::new(*at, "A character could not be read, and stands as \u{fffd}."));
@@ -166,7 +187,7 @@ impl Tidier {
         let has_margin = widest > 1 && grid.iter().all(|row| is_rule(row) || row.get(widest - 1).is_none_or(is_margin));
         let width = widest - usize::from(has_margin);
         self.push("", rows[0].1);
-        for (mut row, (_, at)) in grid.into_iter().zip(rows) {
+        for (mut row, (source, at)) in grid.into_iter().zip(rows) {
             row.resize(widest, String::new());
             let beside = row.split_off(width).pop().filter(|_| !is_rule(&row)).unwrap_or_default();
             let mut margin = self.alone(&beside, *at).unwrap_or_default();
@@ -186,7 +207,7 @@ impl Tidier {
             }
             let line = match piped || width < 2 {
                 true if is_rule(&row) => format!("|{}|", row.join("|")),
-                true => format!("| {} |", row.join(" | ")),
+                true => format!("|{}{} |", opening_spaces(source, self.converted), row.join(" | ")),
                 // A row needs one tab to stay a row.
                 false => row[..row.iter().rposition(|cell| !cell.is_empty()).map_or(0, |at| at + 1).max(2)].join("\t"),
             };

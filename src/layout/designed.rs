@@ -7,9 +7,8 @@ use super::{
     table::{SymbolPlace, TableStyle},
 };
 use crate::model::{
-    Revision,
     body::{Role, Style},
-    design::{Alignment, Band, BlockLayout, Design, MAIN, PageLayout, Points, Ruling},
+    design::{Alignment, BlockLayout, Design, PageLayout, Points, Ruling},
     flow::{Flow, Grid, Item, Line},
 };
 
@@ -25,19 +24,6 @@ const MIN_TEXT_WIDTH: f32 = 36.0;
 const MIN_TYPE_SIZE: f32 = 2.0;
 /// Within a row of a table that staff have added, above its text and below.
 const NEW_TABLE_PAD: f32 = 1.0;
-
-/// The header and footer of a page.
-pub fn bands<'a>(design: &'a Design, page: Option<&PageLayout>) -> [Option<&'a Band>; 2] {
-    let header = page.and_then(|page| page.header.as_deref()).unwrap_or(MAIN);
-    let footer = page.and_then(|page| page.footer.as_deref()).unwrap_or(MAIN);
-    [design.headers.get(header), design.footers.get(footer)]
-}
-
-/// The headers and footers that the pages of `revision` have.
-pub fn bands_of<'a>(design: &'a Design, revision: &'a Revision) -> impl Iterator<Item = &'a Band> {
-    let pages = revision.layout.as_ref().map_or(&[][..], |layout| &layout.pages);
-    (0..pages.len().max(1)).flat_map(|at| bands(design, pages.get(at))).flatten()
-}
 
 pub(super) fn set<'a>(flow: &'a Flow, format: &'a Format, design: &Design) -> Vec<SetPage<'a>> {
     let all: Vec<&Item> = pages(flow).flatten().collect();
@@ -66,7 +52,7 @@ fn empty_page<'a>(design: &Design, format: &Format, own: Option<&PageLayout>) ->
 
     // The sheet's own lines in the lower half, such as "(Continued)", are part of its footer.
     let own_lines = own.iter().flat_map(|own| &own.lines).filter(|line| line.y.0 > height / 2.0);
-    let footer = bands(design, own)[1].map_or(height - design.margins.bottom.0, |footer| footer.edge.0);
+    let footer = design.bands_of(own)[1].map_or(height - design.margins.bottom.0, |footer| footer.edge.0);
     let bottom = own_lines.map(|line| line.y.0 - line.size.0).fold(footer, f32::min);
 
     SetPage {
@@ -87,7 +73,7 @@ fn highest_top(design: &Design, own: Option<&PageLayout>) -> f32 {
     let own_lines = own.iter().flat_map(|own| &own.lines).filter(|line| line.y.0 <= height / 2.0);
     let unframed = own.and_then(|own| own.top).map_or(design.margins.top.0, |top| top.0.min(design.margins.top.0));
 
-    let header = bands(design, own)[0].map_or(unframed, |header| header.edge.0);
+    let header = design.bands_of(own)[0].map_or(unframed, |header| header.edge.0);
     own_lines.map(|line| line.y.0 + DESCENT * line.size.0).fold(header, f32::max)
 }
 

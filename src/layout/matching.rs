@@ -1,32 +1,13 @@
 //! Finds each paragraph's entry in its sheet's layout, although staff have edited the text.
 
-use crate::model::{
-    design::{BlockLayout, opening_words},
-    flow::{Item, Op},
-};
+use crate::model::{design::BlockLayout, flow::Item};
 use similar::{Algorithm, DiffTag, capture_diff_slices};
-
-/// A table is known by its first rows, since its very first may be empty.
-const OPENING_ROWS: usize = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 enum Shape {
     Text,
     Table,
     Other,
-}
-
-/// The words that the layout knows `item` by.
-pub fn opening_of(item: &Item) -> String {
-    let mut text = String::new();
-    for line in item.lines().iter().take(OPENING_ROWS) {
-        let hidden = if line.op == Op::Removed { Op::Added } else { Op::Removed };
-        for cell in &line.cells {
-            text += &cell.text_without(hidden);
-            text.push(' ');
-        }
-    }
-    opening_words(&text)
 }
 
 fn shape_of_item(item: &Item) -> Shape {
@@ -47,7 +28,7 @@ fn shape_of_entry(entry: &BlockLayout) -> Shape {
 
 /// For each item, its entry. One whose opening was reworded takes the entry left free in its place.
 pub fn entries_for<'a>(items: &[&Item], entries: &'a [BlockLayout]) -> Vec<Option<&'a BlockLayout>> {
-    let item_keys: Vec<_> = items.iter().map(|item| (shape_of_item(item), opening_of(item))).collect();
+    let item_keys: Vec<_> = items.iter().map(|item| (shape_of_item(item), item.opening())).collect();
     let entry_keys: Vec<_> = entries.iter().map(|entry| (shape_of_entry(entry), entry.at.clone())).collect();
 
     let mut found = vec![None; items.len()];

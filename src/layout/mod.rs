@@ -17,13 +17,12 @@ use crate::model::{
     design::{Alignment, Brackets, Design, SheetLayout},
     flow::{Flow, Item, Line, Run},
 };
-pub use designed::{DESCENT, bands, bands_of};
+pub use designed::DESCENT;
 pub use fonts::Font;
-pub use matching::opening_of;
 pub use metrics::{Face, LONGEST_WORD, RAISED};
 pub use overflow::{Overflow, overflow};
 use std::sync::Arc;
-pub use table::{AutoColumns, Borders, SetCell, SetRow, SetTable, cell_runs};
+pub use table::{AutoColumns, Borders, SetCell, SetTable, cell_runs};
 
 /// A picture with no stated size is taken to have been scanned at this many dots to the inch.
 const PICTURE_DPI: f32 = 150.0;

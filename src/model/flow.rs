@@ -311,6 +311,21 @@ impl Flow {
 }
 
 impl Item {
+    /// The words that a sheet's layout knows it by.
+    pub fn opening(&self) -> String {
+        /// A table is known by its first rows, since its very first may be empty.
+        const OPENING_ROWS: usize = 3;
+        let mut text = String::new();
+        for line in self.lines().iter().take(OPENING_ROWS) {
+            let hidden = if line.op == Op::Removed { Op::Added } else { Op::Removed };
+            for cell in &line.cells {
+                text += &cell.text_without(hidden);
+                text.push(' ');
+            }
+        }
+        super::design::opening_words(&text)
+    }
+
     pub fn lines(&self) -> &[Line] {
         match self {
             Self::Text(line) => std::slice::from_ref(line),

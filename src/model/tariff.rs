@@ -1,5 +1,5 @@
 use super::{
-    Filing, FilingNumber, Origin, Pictures, Revision, RevisionNumber, SheetNumber, Suppression,
+    Filing, FilingNumber, Origin, Pictures, Revision, RevisionNumber, SheetNumber, Suppression, Unknown,
     design::Design,
     profile::{Profile, Sequence},
 };
@@ -132,6 +132,9 @@ impl Tariff {
     /// Gives it a design. Each blank that the design prints becomes a setting that filings may give.
     pub fn set_design(&mut self, design: Arc<Design>) {
         self.profile.add_page_settings(&design.settings());
+        if design.prints("sheet.serial") {
+            self.profile.require_serials();
+        }
         self.design = Some(design);
     }
 
@@ -148,7 +151,22 @@ impl Tariff {
     pub fn is_counted(&self, revision: &Revision) -> bool {
         let is_imported = |own: &&Revision| self.filing_of(own).is_some_and(|filing| filing.imported.is_some());
         let mut earlier = self.history(&revision.sheet).iter().filter(|own| own.number <= revision.number);
-        !earlier.rfind(is_imported).unwrap_or(revision).unknown.contains(&super::Unknown::Revision)
+        !earlier.rfind(is_imported).unwrap_or(revision).unknown.contains(&Unknown::Revision)
+    }
+
+    /// Whether the next revision of a sheet would print `fact`. Where serials name the revisions, or
+    /// the tariff's own page has no place for it, a count is never missed.
+    pub fn prints(&self, revision: &Revision, fact: Unknown) -> bool {
+        let Some(design) = &self.design else { return fact != Unknown::Revision || revision.serial.is_none() };
+        let pages = revision.layout.as_ref().map_or(&[][..], |layout| &layout.pages);
+        let lines = || design.bands_of(pages.first()).into_iter().flatten().flat_map(|band| &band.lines);
+        let has = |field: &str| lines().any(|line| line.text.contains(field));
+
+        match fact {
+            Unknown::Revision => has("sheet.count") || (has("sheet.revised") && design.revised.counts()),
+            Unknown::Sheet => has("sheet.printed"),
+            _ => true,
+        }
     }
 
     /// "4th Revised Sheet 138"; or "Sheet 138", where the count would be a guess.

@@ -16,6 +16,42 @@ pub fn dates(text: &str) -> Vec<(Range<usize>, Date)> {
     found.find_iter(text).filter_map(|date| Some((date.range(), date.as_str().parse().ok()?))).collect()
 }
 
+/// Each date as a header or a form may have it: also with a year of two digits, with dashes, or
+/// in blanks that tabs part. In running text such figures are too often something else.
+pub fn dates_in_form(text: &str) -> Vec<(Range<usize>, Date)> {
+    let found = pattern!(
+        r"(?xi-u) \b (?:
+            (?<month> (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) [a-z]* ) \.? [\ \t_]*
+                (?<day> \d{1,2} ) (?:st|nd|rd|th)? [\ \t_]* [,.\ ] [\ \t_]* (?<year> \d{4} )     # July 1, 2019
+          | (?<day2> \d{1,2} ) (?:st|nd|rd|th)? (?: [\ \t]day[\ \t]of )? [\ \t-]
+                (?<month2> (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) [a-z]* ) ,? [\ \t-] (?<year2> \d{4} )
+          | (?<month3> \d{1,2} ) [/-] (?<day3> \d{1,2} ) [/-] (?<year3> \d{4} | \d\d )           # 7/1/19
+          | (?<year4> \d{4} ) - (?<month4> \d\d ) - (?<day4> \d\d )
+        ) \b"
+    );
+
+    let date = |parts: regex::Captures| {
+        let part = |name: &str| ["", "2", "3", "4"].iter().find_map(|form| parts.name(&format!("{name}{form}")));
+        let (place, year) = (parts.get(0)?.range(), full_year(part("year")?.as_str())?);
+        // Part of a longer number, such as the docket 21-01-03-EL, is no date.
+        let goes_on =
+            text[place.end..].starts_with(['-', '/']) && text[place.end + 1..].starts_with(char::is_alphanumeric);
+        let date = format!("{}/{}/{year}", part("month")?.as_str(), part("day")?.as_str()).parse().ok()?;
+        (!goes_on && !text[..place.start].ends_with(['-', '/'])).then_some((place, date))
+    };
+    found.captures_iter(text).filter_map(date).collect()
+}
+
+/// A year of two digits is taken to be from 1960 to 2059.
+fn full_year(year: &str) -> Option<u32> {
+    const PIVOT: u32 = 60;
+    Some(match year.parse().ok()? {
+        short @ ..PIVOT => 2000 + short,
+        short @ ..100 => 1900 + short,
+        year => year,
+    })
+}
+
 /// The dates of `text` as first days of a new state: "not sold after June 30" gives July 1.
 pub fn first_days(text: &str) -> Vec<Date> {
     let first = |(place, date): (Range<usize>, Date)| {

@@ -7,7 +7,7 @@ pub mod notices;
 mod references;
 
 pub use arithmetic::slips;
-pub use dates::{Window, dates, first_days};
+pub use dates::{Window, dates, dates_in_form, first_days};
 pub use references::{Target, references};
 
 /// Compiles a pattern of our own on first use.

@@ -42,7 +42,7 @@ pub fn filing_named(text: &str) -> Option<(std::ops::Range<usize>, FilingNumber)
         return None;
     }
     let found = pattern!(
-        r"(?-u)\b(?:(?i:(?:tariff )?advice(?: letter)?|transmittal|tracking|filing no\.?)|TN)(?i: no\.?| number)?:?[ \t]+#?(?:([A-Z]{1,3})[ -]?)?(\d+(?:-\d+)*(?:-[A-Z]\b)*)"
+        r"(?-u)\b(?:(?i:(?:tariff )?advice(?: letter| ltr\.?| notice)?|transmittal|tracking|filing no\.?)|TN)(?i:[ \t]no\.?|[ \t]number)?:?[ \t]+#?(?:([A-Z]{1,3})[ -]?)?(\d+(?:-\d+)*(?:-[A-Z]\b)*)"
     )
     .captures(text)?;
     let number = found.get(1).map_or(found[2].to_owned(), |letters| format!("{}-{}", letters.as_str(), &found[2]));

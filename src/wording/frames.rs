@@ -4,7 +4,7 @@ use super::{Engine, SheetFacts, Writer};
 use crate::{
     error::Result,
     files,
-    layout::{self, Face, Font},
+    layout::{Face, Font},
     model::{
         Filing, Picture, Revision, RevisionNumber, Tariff, Unknown,
         body::{Block, Style},
@@ -127,7 +127,7 @@ impl Writer<'_> {
         let own = revision.layout.as_ref().and_then(|layout| layout.page(page));
         let own_lines = own.map_or(&[][..], |own| &own.lines);
         let on_file = revision.on_file.get(page).cloned().unwrap_or_default();
-        let bands: Vec<_> = layout::bands(design, own).into_iter().flatten().collect();
+        let bands: Vec<_> = design.bands_of(own).into_iter().flatten().collect();
         let cancels_nothing = revision.number == RevisionNumber::ORIGINAL && self.tariff.is_counted(revision);
 
         let mut lines = Vec::new();

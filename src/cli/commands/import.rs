@@ -4,19 +4,24 @@ use super::init::Cover;
 use crate::{
     actions::{
         audit::audit,
-        import::{Settlement, import, settings, settle},
+        import::{import, numbering, settings},
+        settle::{Settlement, settle, settle_all},
         start,
     },
     cli::{
         Format, console,
         session::{Reply, Session, listed},
     },
-    documents::imported,
+    documents::{imported, proof},
     error::{Error, Result},
-    files::{self, Access, Scope, Snapshot, Store, Templates, Transaction, Workspace, edit::Yaml, output, text, yaml},
+    files::{
+        self, Access, Scope, Snapshot, Store, Templates, Transaction, Workspace, edit::Yaml, formats, output, text,
+        yaml,
+    },
     import::{self, Document, Locator},
-    model::{Date, RevisionNumber, SheetNumber, Tariff, TariffId, count},
+    model::{Date, RevisionNumber, SheetNumber, Tariff, TariffId, count, design::Design},
     prose::squash,
+    wording::Writer,
 };
 use serde_json::json;
 use std::path::{Path, PathBuf};
@@ -36,19 +41,23 @@ fn likely_profile(document: &Document, templates: &Templates) -> String {
     let text: String = document
         .sheets
         .iter()
-        .flat_map(|sheet| sheet.frame.iter().chain([&sheet.body]))
-        .chain(document.remarks.iter().flat_map(|remark| &remark.text))
-        .map(|text| squash(text))
+        .flat_map(|sheet| sheet.frame().into_iter().chain([sheet.body.clone()]))
+        .chain(document.remarks.iter().flat_map(|remark| remark.text.clone()))
+        .map(|text| squash(&text))
         .collect();
     let serials = document.sheets.iter().any(|sheet| sheet.facts.serial.is_some());
     let score = |profile: &crate::model::profile::Profile| {
         (serials && profile.serials.is_some(), text.matches(&squash(&profile.commission.name)).count())
     };
+    // A text that has lost its frames shows nothing of being on file anywhere.
+    let is_on_file = document.design.is_some()
+        && !["guidebook", "pricelist"].iter().any(|word| squash(&document.details.title).contains(word));
+    let otherwise = if is_on_file { "general" } else { "guidebook" };
     let profiles = templates.profiles().into_iter().filter_map(|id| templates.profile(&id).ok());
     profiles
         .filter(|profile| !profile.commission.name.is_empty() && score(profile) > (false, 1))
         .max_by_key(score)
-        .map_or("guidebook".to_owned(), |profile| profile.id)
+        .map_or(otherwise.to_owned(), |profile| profile.id)
 }
 
 /// An empty tariff for `document`, and its tariff.yaml: `old` with its blanks filled, or a new one.
@@ -87,6 +96,16 @@ fn empty_tariff(
     for (name, value) in settings(&blank, document).into_iter().chain(given.settings) {
         file.set_within("settings", &name, &yaml::scalar(&value))?;
     }
+
+    let tariff = load(&file.clone().into_text())?;
+    if let Some(pattern) = numbering(&tariff, document).filter(|_| tariff.origin.find("numbering").is_none()) {
+        file.set("numbering", &json!(pattern).to_string())?;
+    }
+    let legend = &tariff.profile.symbols;
+    let is_own = document.symbols.iter().any(|(kind, letter)| legend.letter(*kind) != *letter);
+    if legend.any && is_own && tariff.origin.find("symbols").is_none() {
+        file.set("symbols", &yaml::inline(&json!(legend.completed(&document.symbols))))?;
+    }
     let text = file.into_text();
     Ok((load(&text)?, text))
 }
@@ -108,6 +127,9 @@ pub struct Import {
     /// Print the report, and write nothing
     #[arg(long)]
     dry_run: bool,
+    /// In the proof page of a long PDF, show every original as a picture. This is slower
+    #[arg(long, conflicts_with = "dry_run")]
+    exact_proof: bool,
     #[command(flatten)]
     cover: Cover,
 }
@@ -129,6 +151,7 @@ impl Import {
         let suggestions = import::suggest::offerings(&document);
         let (report, report_path) =
             (imported::report(&document, &name, &suggestions), format!("{}/{id}/{REPORT}", files::FILINGS));
+        let proof_path = format!("build/{id}-proof.html");
         if let Some(workspace) = workspace.as_ref().filter(|_| !self.dry_run) {
             let mut transaction = Transaction::new(&root);
             workspace.furnish(&mut transaction, false)?;
@@ -141,7 +164,17 @@ impl Import {
                 .into_iter()
                 .chain([(report_path.clone(), report.clone())])
                 .try_for_each(|(path, text)| transaction.create(&path, text))?;
-            transaction.commit()?;
+            if let Some(design) = &tariff.design {
+                transaction.create(&files::tariff_path(&id, Design::FILE), formats::write_design(design))?;
+            }
+            for (file, picture) in &tariff.pictures {
+                transaction.create(&files::picture_path(&id, file), picture.bytes.to_vec())?;
+            }
+
+            let proof = || proof::page(&document, &name, Writer { tariff: &tariff, templates }, self.exact_proof);
+            let (written, proof) = rayon::join(|| transaction.commit(), proof);
+            written?;
+            output::write_file(&root.join(&proof_path), proof?.as_bytes(), Some(proof::SIGNATURE))?;
         }
         let unsettled = document.sheets.iter().filter(|sheet| !imported::unknown(sheet).is_empty()).count();
         let read = format!(
@@ -153,21 +186,22 @@ impl Import {
         let text = match self.dry_run {
             true => format!("{report}\nThis would import {read}. Nothing was written.\n"),
             false => format!(
-                "Imported {read}, as the tariff \"{id}\".\n{}\nRevisions with something unknown: {unsettled}. Offerings to confirm: {}.\n\nNext:\n  read {}\n  check the company and title in {cover_path}\n  tariff check --all\n",
+                "Imported {read}, as the tariff \"{id}\".\n{}\nRevisions with something unknown: {unsettled}. Offerings to confirm: {}.\n\nNext:\n  open {}, which has each page beside ours, doubts first\n  read {}\n  check the company and title in {cover_path}\n  tariff check --all\n",
                 imported::accounting(&document),
                 suggestions.len(),
+                root.join(&proof_path).display(),
                 root.join(&report_path).display()
             ),
         };
         let sheet = |sheet: &import::Sheet| {
             let (facts, revision) = (&sheet.facts, tariff.revision(&sheet.number, sheet.revision));
             json!({
-                "sheet": sheet.number, "revision": sheet.revision, "serial": facts.serial.map(|(serial, _)| serial), "cancels_serial": facts.cancels_serial.map(|(serial, _)| serial),
+                "sheet": sheet.number, "number": sheet.printed_number(), "revision": sheet.revision, "serial": facts.serial, "cancels_serial": facts.cancels_serial,
                 "filing": facts.filing, "issued": facts.issued, "effective": facts.effective, "unknown": imported::unknown(sheet), "at": sheet.at, "file": revision.map(|own| &own.origin.file),
             })
         };
         session.reply(text, &json!({
-            "tariff": id.to_string(), "profile": tariff.profile.id, "written": !self.dry_run, "report": report_path, "located_by": document.locator, "words": document.words,
+            "tariff": id.to_string(), "profile": tariff.profile.id, "written": !self.dry_run, "report": report_path, "proof": (!self.dry_run).then_some(&proof_path), "located_by": document.locator, "words": document.words,
             "unplaced": document.unplaced, "sheets": document.sheets.iter().map(sheet).collect::<Vec<_>>(), "remarks": document.remarks, "offerings": suggestions,
         }))
     }
@@ -208,28 +242,47 @@ To correct text, edit the sheet's file first. This seals it again as it stands.
 
 Examples:
   tariff settle 137.1 --number 138 --revision 4 --effective 2019-07-18
+  tariff settle --all --effective 2019-07-18
   tariff settle 12 13")]
+#[command(group(clap::ArgGroup::new("answer").multiple(true)))]
 pub struct Settle {
     /// The sheets, by the numbers that they have now
-    #[arg(required = true, value_name = "SHEET")]
+    #[arg(required_unless_present = "all", value_name = "SHEET")]
     sheets: Vec<SheetNumber>,
+    /// Give the same answer for every sheet that lacks it
+    #[arg(long, conflicts_with_all = ["sheets", "number"], requires = "answer")]
+    all: bool,
+    /// The numbers that hold the sheets' places are right as they are
+    #[arg(long, conflicts_with = "number", group = "answer")]
+    keep_numbers: bool,
     /// Its number on file
     #[arg(long)]
     number: Option<SheetNumber>,
     /// Its revision on file; the Original is 0
-    #[arg(long)]
+    #[arg(long, group = "answer")]
     revision: Option<u16>,
     /// The day that it took effect
-    #[arg(long, value_name = "DATE")]
+    #[arg(long, value_name = "DATE", group = "answer")]
     effective: Option<Date>,
 }
 
 impl Settle {
     pub fn run(self, session: &Session) -> Result<Reply> {
         let mut editing = session.edit(Scope::Book, None)?;
-        let found =
-            Settlement { number: self.number, revision: self.revision.map(RevisionNumber), effective: self.effective };
-        settle(&mut editing.tariff, &self.sheets, &found, session.today)?;
+        let found = Settlement {
+            number: self.number,
+            revision: self.revision.map(RevisionNumber),
+            effective: self.effective,
+            keep_numbers: self.keep_numbers,
+        };
+        if !self.all {
+            settle(&mut editing.tariff, &self.sheets, &found, session.today)?;
+        } else if settle_all(&mut editing.tariff, &found, session.today)? == 0 {
+            return Err(Error::new(
+                "No imported sheet lacks that.",
+                "To correct one that has it wrong, name the sheet.",
+            ));
+        }
         let files = editing.save()?;
         session
             .reply(format!("Settled, in {}:\n{}", count(files.len(), "file"), listed(&files)), &json!({"files": files}))

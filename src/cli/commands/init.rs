@@ -41,7 +41,7 @@ pub struct Init {
 /// What a new tariff.yaml starts with.
 #[derive(clap::Args)]
 pub struct Cover {
-    /// The commission: alaska-ixc, cpuc, fcc, guidebook, washington, or one of your own
+    /// The commission: alaska-ixc, cpuc, fcc, guidebook, washington, general for any other, or one of your own
     #[arg(long)]
     pub profile: Option<String>,
     /// The tariff's title

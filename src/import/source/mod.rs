@@ -1,42 +1,19 @@
-//! Any kind of document as lines of body text, each with its place in the document.
+//! Any kind of document as pages, each with its body apart from its header and footer.
 
 #[cfg(feature = "pdf")]
 mod pdf;
 mod text;
 mod word;
-mod words;
 
-use super::{Progress, Remark};
-use crate::error::{Error, Result};
-pub use words::table_lines;
+use super::{Line, Page, Paging, Progress, Remark, printed::Area};
+use crate::{
+    error::{Error, Result},
+    model::{Picture, Pictures},
+};
+use std::sync::Arc;
 
 /// A tariff of 2,000 pages is a few megabytes, unless it is a scan.
 pub const MOST_BYTES: u64 = 64 << 20;
-
-#[derive(Clone, Debug)]
-pub struct Line {
-    pub text: String,
-    pub at: usize,
-    pub kind: Kind,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    Text,
-    /// Known to be of a header or footer. Tabs part what stands side by side.
-    Frame,
-    PageBreak,
-}
-
-impl Line {
-    pub fn new(kind: Kind, text: impl Into<String>, at: usize) -> Self {
-        Self { text: text.into(), at, kind }
-    }
-
-    pub fn is_blank(&self) -> bool {
-        self.text.trim().is_empty()
-    }
-}
 
 /// What places in a document are counted in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -56,13 +33,35 @@ impl Locator {
 }
 
 pub struct Source {
-    pub lines: Vec<Line>,
+    pub pages: Vec<Page>,
     pub locator: Locator,
     /// Its page breaks are all there.
     pub paged: bool,
     /// It may have been converted by another program, which leaves symbols inside sentences.
     pub converted: bool,
+    /// Its headers and footers, if it has any, are still among the lines of its pages.
+    pub unframed: bool,
     pub remarks: Vec<Remark>,
+    pub pictures: Pictures,
+    pub original: Option<Arc<dyn Original>>,
+}
+
+/// A document that can show its own pages, which count from 1.
+pub trait Original: Send + Sync {
+    /// A picture of `area` on a page, or of the whole page, at this many dots to the inch.
+    fn picture(&self, page: usize, area: Option<Area>, dpi: f64) -> Option<Picture>;
+
+    /// A page's words and rules in their places, as SVG. It is far quicker to make than a picture.
+    fn tracing(&self, page: usize) -> Option<&str>;
+}
+
+/// Adds a picture under a name that its contents give it, and returns the name.
+pub fn keep_picture(pictures: &mut Pictures, kind: &str, picture: Picture) -> String {
+    /// Enough of a hash that two pictures of one tariff will not share it.
+    const HASH_LEN: usize = 10;
+    let name = format!("{kind}-{}.{}", &picture.digest().to_string()[..HASH_LEN], picture.format.extension());
+    pictures.insert(name.clone(), picture);
+    name
 }
 
 /// Whether a file of this name is a document, and not text.
@@ -75,9 +74,9 @@ fn unreadable(name: &str, why: impl std::fmt::Display) -> Error {
 }
 
 /// The content decides the kind: files are often renamed.
-pub fn read(bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Source> {
+pub fn read(bytes: Vec<u8>, name: &str, paging: Paging, progress: Progress) -> Result<Source> {
     match &bytes[..] {
-        [b'P', b'K', 3, 4, ..] => word::read(&bytes, name),
+        [b'P', b'K', 3, 4, ..] => word::read(&bytes, name, paging),
         [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(unreadable(name, "it is in Word's old format, or has a password")),
         [b'{', b'\\', b'r', b't', b'f', ..] => Err(unreadable(name, "it is in Rich Text Format")),
         start if start[..start.len().min(1024)].windows(5).any(|five| five == b"%PDF-") => {
@@ -98,13 +97,22 @@ mod pdf {
     }
 }
 
-/// Reports the letters and digits of `found`, which is all that a file holds, that `lines` lack.
-fn check_whole(found: &str, lines: &[Line], at: usize) -> Option<Remark> {
-    let mut counts = std::collections::BTreeMap::<char, isize>::new();
-    found.chars().for_each(|c| *counts.entry(c).or_default() += 1);
-    lines.iter().flat_map(|line| line.text.chars()).for_each(|c| *counts.entry(c).or_default() -= 1);
-    let lacking: isize =
-        counts.iter().filter(|(c, count)| c.is_alphanumeric() && **count > 0).map(|(_, count)| count).sum();
+/// Reports the letters and digits of `found`, which is all that a reader sees, that `kept` lacks.
+fn check_whole<'a>(found: &str, kept: impl Iterator<Item = &'a str>, at: usize) -> Option<Remark> {
+    let mut ascii = [0_isize; 128];
+    let mut others = std::collections::BTreeMap::<char, isize>::new();
+    let mut count = |letter: char, step: isize| match ascii.get_mut(letter as usize) {
+        Some(count) => *count += step,
+        None => *others.entry(letter).or_default() += step,
+    };
+    found.chars().filter(|c| c.is_alphanumeric()).for_each(|letter| count(letter, 1));
+    kept.flat_map(str::chars).for_each(|letter| count(letter, -1));
+
+    let lacking: isize = ascii.iter().chain(others.values()).filter(|count| **count > 0).sum();
     let message = format!("{lacking} letters or digits here could not be put in order. All the text found was:");
     (lacking > 0).then(|| Remark { text: vec![found.to_owned()], ..Remark::new(at, message) })
+}
+
+fn texts(lines: &[Line]) -> impl Iterator<Item = &str> {
+    lines.iter().map(|line| line.text.as_str())
 }

@@ -1,9 +1,10 @@
 //! Markdown and plain text.
 
-use super::{Kind, Line, Locator, Source};
+use super::{Locator, Source};
 use crate::{
     error::{Error, Result},
     files::text,
+    import::{Line, LineKind, Page},
     model::body::opening_label,
     prose::pattern,
 };
@@ -15,16 +16,27 @@ pub fn read(bytes: Vec<u8>, name: &str) -> Result<Source> {
     }
     let pages = text::decode_pages(bytes, name)?;
     let markdown = [".md", ".markdown"].iter().any(|end| name.to_lowercase().ends_with(end));
-    let (mut lines, mut at) = (Vec::new(), 1);
-    for page in &pages {
-        for (step, line) in page.split('\n').enumerate() {
-            at += step.min(1);
-            lines.push(Line::new(Kind::Text, if markdown { line.to_owned() } else { tabbed(line) }, at));
-        }
-        lines.push(Line::new(Kind::PageBreak, "", at));
-    }
     let paged = pages.iter().filter(|page| !page.trim().is_empty()).count() > 1;
-    Ok(Source { lines, locator: Locator::Line, paged, converted: true, remarks: Vec::new() })
+
+    let mut at = 1;
+    let page = |text: &String| {
+        let mut page = Page { at, ..Page::default() };
+        for (step, line) in text.split('\n').enumerate() {
+            at += step.min(1);
+            page.lines.push(Line::new(LineKind::Text, if markdown { line.to_owned() } else { tabbed(line) }, at));
+        }
+        page
+    };
+    Ok(Source {
+        pages: pages.iter().map(page).collect(),
+        locator: Locator::Line,
+        paged,
+        converted: true,
+        unframed: true,
+        remarks: Vec::new(),
+        pictures: Default::default(),
+        original: None,
+    })
 }
 
 /// Plain text lines its columns up with spaces.

@@ -5,7 +5,7 @@
 mod sheet;
 mod wording;
 
-use super::Symbol;
+use super::{Revision, Symbol};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 pub use sheet::{Anchor, BlockLayout, OnFile, PageLayout, Ruling, SheetLayout, opening_words};
@@ -43,6 +43,24 @@ impl Design {
 
     pub fn bands(&self) -> impl Iterator<Item = &Band> {
         self.headers.values().chain(self.footers.values())
+    }
+
+    /// The header and footer of a page.
+    pub fn bands_of(&self, page: Option<&PageLayout>) -> [Option<&Band>; 2] {
+        let header = page.and_then(|page| page.header.as_deref()).unwrap_or(MAIN);
+        let footer = page.and_then(|page| page.footer.as_deref()).unwrap_or(MAIN);
+        [self.headers.get(header), self.footers.get(footer)]
+    }
+
+    /// The headers and footers that the pages of `revision` have.
+    pub fn bands_on<'a>(&'a self, revision: &'a Revision) -> impl Iterator<Item = &'a Band> {
+        let pages = revision.layout.as_ref().map_or(&[][..], |layout| &layout.pages);
+        (0..pages.len().max(1)).flat_map(|at| self.bands_of(pages.get(at))).flatten()
+    }
+
+    /// Whether any of its lines has this field.
+    pub fn prints(&self, field: &str) -> bool {
+        self.bands().flat_map(|band| &band.lines).any(|line| line.text.contains(field))
     }
 
     /// The settings that its lines print, such as `docket`, in alphabetical order.
@@ -116,6 +134,15 @@ pub enum Typeface {
 
 impl Typeface {
     pub const ALL: [Self; 4] = [Self::Serif, Self::Sans, Self::Mono, Self::Calibri];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Serif => "serif",
+            Self::Sans => "sans",
+            Self::Mono => "mono",
+            Self::Calibri => "calibri",
+        }
+    }
 }
 
 /// The distance from each edge of the paper to the text. A header or footer may need more.

@@ -44,6 +44,11 @@ impl RevisionStyle {
         Self { count: Count::Words(spelling), words: words.to_owned() }
     }
 
+    /// Whether it says which revision a sheet is, and not only that it is revised.
+    pub fn counts(&self) -> bool {
+        self.count != Count::Unprinted
+    }
+
     /// The words before "Sheet No. 5". With no known count, they say only that it is revised.
     pub fn write(&self, revision: Option<RevisionNumber>) -> String {
         let ordinal = match (revision, self.count) {

@@ -76,6 +76,11 @@ impl Profile {
         self.symbols.source = own_practice("This tariff's legend");
     }
 
+    /// Gives each revision a serial number, if the profile does not already.
+    pub fn require_serials(&mut self) {
+        self.serials.get_or_insert_with(|| own_practice(Setting::OF_THE_PAGE));
+    }
+
     /// Makes a setting of each of `names` that is not one already.
     pub fn add_page_settings(&mut self, names: &[&str]) {
         for name in names {

@@ -5,6 +5,7 @@ use crate::model::{
 };
 use schemars::JsonSchema;
 use serde::Deserialize;
+use std::collections::BTreeMap;
 
 /// Joins a sheet to its schedule in a footnote: "Sheet 1 of GS-2".
 const IN_SCHEDULE: &str = " of ";
@@ -101,6 +102,17 @@ impl Legend {
     /// Whether `symbol` may stand where nothing changed, as that for reissued matter does.
     pub fn needs_no_change(&self, symbol: Symbol) -> bool {
         self.entry(symbol).map_or(self.any, |entry| entry.kind.is_none())
+    }
+
+    /// `own` letters, and for each kind whose usual letter they have taken, that of a changed rule.
+    pub fn completed(&self, own: &BTreeMap<Kind, Symbol>) -> BTreeMap<Kind, Symbol> {
+        let is_taken = |kind: &Kind| own.values().any(|letter| *letter == self.letter(*kind));
+        let stand_in = [Kind::Changed, Kind::Text]
+            .iter()
+            .find_map(|kind| own.get(kind).copied().or((!is_taken(kind)).then(|| self.letter(*kind))));
+
+        let displaced = Kind::ALL.into_iter().filter(|kind| !own.contains_key(kind) && is_taken(kind));
+        displaced.filter_map(|kind| Some((kind, stand_in?))).chain(own.clone()).collect()
     }
 
     pub fn lacks(&self) -> Option<Kind> {

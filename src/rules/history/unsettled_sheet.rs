@@ -16,9 +16,7 @@ pub static RULE: Rule = Rule {
 fn check(context: &Context, report: &mut Report) {
     for sheet in context.drafts().flat_map(|open| &open.sheets) {
         let Some(old) = sheet.old.filter(|old| !old.unknown.is_empty()) else { continue };
-        // Where serials name the revisions, their count is never printed.
-        let printed =
-            old.unknown.iter().filter(|fact| old.serial.is_none() || **fact != crate::model::Unknown::Revision);
+        let printed = old.unknown.iter().filter(|fact| context.tariff.prints(old, **fact));
         let facts: Vec<&str> = printed.map(|fact| fact.noun()).collect();
         if !facts.is_empty() {
             let message = format!(

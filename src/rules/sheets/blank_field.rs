@@ -1,5 +1,4 @@
 use crate::{
-    layout,
     model::design::Band,
     prose::list,
     rules::{Context, Relief, Report, Rule, no_sources},
@@ -22,7 +21,7 @@ fn check(context: &Context, report: &mut Report) {
         |name: &&str| context.profile.settings.iter().any(|setting| setting.name == *name && setting.is_of_the_page());
 
     for open in context.drafts() {
-        let bands = open.sheets.iter().flat_map(|sheet| layout::bands_of(design, sheet.new));
+        let bands = open.sheets.iter().flat_map(|sheet| design.bands_on(sheet.new));
         let printed: BTreeSet<&str> = bands.flat_map(Band::settings).filter(is_of_the_page).collect();
         let blank: Vec<String> = printed
             .into_iter()

@@ -1,5 +1,5 @@
 use crate::{
-    files, layout,
+    files,
     model::{Revision, Tariff},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -29,5 +29,5 @@ fn check(context: &Context, report: &mut Report) {
 
 fn logos<'a>(tariff: &'a Tariff, revision: &'a Revision) -> Vec<&'a str> {
     let Some(design) = &tariff.design else { return Vec::new() };
-    layout::bands_of(design, revision).flat_map(|band| &band.pictures).map(|logo| logo.file.as_str()).collect()
+    design.bands_on(revision).flat_map(|band| &band.pictures).map(|logo| logo.file.as_str()).collect()
 }

@@ -1,171 +1,197 @@
 //! Letters gathered into words, and words into the printed lines of a page.
 
-use super::marks::{Letter, Marks};
+use super::marks::Letter;
 use crate::{
-    import::{source::words::Words, symbols},
-    model::{
-        amount::Amount,
-        body::{Style, opening_label},
+    import::{
+        printed::{Row, Rule, Rules, Word},
+        words::Words,
     },
+    model::body::Style,
 };
+use std::ops::Range;
 
-/// Words with no wide gap between them.
-#[derive(Clone)]
-pub struct Chunk {
-    pub words: Words,
-    pub x: f64,
-    pub right: f64,
+/// Baselines within this many ems of each other are one line.
+const LEVEL: f64 = 0.36;
+/// Raised text is smaller than this share of its line's type, and stands this many ems above it.
+const MAX_RAISED_SIZE: f64 = 0.87;
+const RAISED_BY: Range<f64> = 0.18..0.62;
+const MAX_RAISED_LETTERS: usize = 16;
+/// A gap of more ems than this parts words; the larger one where the page draws its spaces.
+const WORD_GAP: f64 = 0.15;
+const WORD_GAP_AMONG_SPACES: f64 = 0.24;
+/// The same letter again within this many ems is overprinted, to make it bold. An "ll" is 0.22 apart.
+const OVERPRINT: f64 = 0.12;
+/// Where a rule runs through text, and where under it, in ems above the baseline.
+const STRIKE_HEIGHT: Range<f64> = 0.14..0.5;
+const UNDERLINE_HEIGHT: Range<f64> = -0.32..0.04;
+/// A rule that reaches more than this many ems past its text is a blank or a border.
+const MAX_OVERHANG: f64 = 1.1;
+/// So many dots in a row lead the eye to a rate.
+const MIN_LEADER_DOTS: usize = 4;
+
+struct Level {
+    y: f64,
+    size: f64,
+    letters: Vec<Letter>,
 }
 
-pub struct Row {
-    pub y: f64,
-    pub size: f64,
-    pub chunks: Vec<Chunk>,
-    /// The symbols and bars in its right margin.
-    pub margin: String,
+pub struct Lettering {
+    /// From the top of the page down.
+    pub rows: Vec<Row>,
+    /// What is ruled through, line by line.
+    pub struck: Vec<String>,
 }
 
-fn is_figure(word: &str) -> bool {
-    let word = word.trim_matches(['(', ')', '*']);
-    Amount::at_start(word).is_some_and(|amount| amount.spelling == word)
+/// Rules that underline or strike text are taken out of `rules`.
+pub fn rows(letters: &[Letter], rules: &mut Rules) -> Lettering {
+    let mut lettering = Lettering { rows: Vec::new(), struck: Vec::new() };
+    for mut level in levels(letters) {
+        level.letters.sort_by(|a, b| a.x.total_cmp(&b.x));
+        level.letters.dedup_by(merge_overprint);
+        lettering.struck.extend(apply_rules(&mut level, rules));
+        lettering.rows.extend(Row::of(level.y, words(&level.letters), &rules.down));
+    }
+    lettering
 }
 
-impl Chunk {
-    pub fn is_figure(&self) -> bool {
-        let text = self.words.plain();
-        let (first, rest) = text.split_once(' ').unwrap_or((&text, ""));
-        is_figure(first) && (rest.is_empty() || symbols::alone(rest).is_some()) || (first == "$" && is_figure(rest))
-    }
+fn is_space(letter: &Letter) -> bool {
+    letter.text == ' '
 }
 
-impl Row {
-    pub fn x(&self) -> f64 {
-        self.chunks.first().map_or(0.0, |chunk| chunk.x)
-    }
-
-    pub fn right(&self) -> f64 {
-        self.chunks.last().map_or(0.0, |chunk| chunk.right)
-    }
-
-    pub fn words(&self, between: &str) -> Words {
-        let mut words = Words::default();
-        self.chunks.iter().for_each(|chunk| words.append(between, &chunk.words));
-        words
-    }
-
-    pub fn is_labelled(&self) -> bool {
-        opening_label(&self.words(" ").source().replace("\\*", "*")).is_some()
-    }
-
-    /// Its chunks, less a label that hangs before them.
-    pub fn cells(&self) -> &[Chunk] {
-        let hangs = self.is_labelled() && self.chunks.len() > 1 && !self.chunks[0].words.plain().contains(' ');
-        &self.chunks[usize::from(hangs)..]
-    }
-}
-
-/// From the top of the page down.
-pub fn rows(marks: &Marks) -> Vec<Row> {
+fn levels(letters: &[Letter]) -> Vec<Level> {
     let follows = |a: &Letter, b: &Letter| {
         (a.y - b.y).abs() < 0.1 && (a.size - b.size).abs() < 0.1 && (b.x - a.right).abs() < a.em
     };
-    let mut spans: Vec<&[Letter]> = marks
-        .letters
-        .chunk_by(follows)
-        .filter(|span| span.iter().any(|letter| !letter.text.trim().is_empty()))
-        .collect();
+    let mut spans: Vec<&[Letter]> = letters.chunk_by(follows).filter(|span| !span.iter().all(is_space)).collect();
+    // The largest type first, so that a raised mark finds its line already there.
     spans.sort_by(|a, b| b[0].size.total_cmp(&a[0].size));
-    let mut lines: Vec<(f64, f64, Vec<Letter>)> = Vec::new();
+
+    let mut levels: Vec<Level> = Vec::new();
     for span in spans {
-        let (first, right) = (&span[0], span[span.len() - 1].right);
-        let raised_on = |(y, size, letters): &(f64, f64, Vec<Letter>)| {
-            let touches = |letter: &Letter| {
-                (first.x - letter.right).abs() < *size || (0.0..3.0 * size).contains(&(letter.x - right + 1.0))
-            };
-            first.size < 0.87 * size
-                && (0.2 * size..0.62 * size).contains(&(y - first.y))
-                && span.len() < 16
-                && letters.iter().any(touches)
-        };
-        let level = || lines.iter().position(|(y, ..)| (y - first.y).abs() < 0.35 * first.size).map(|at| (at, false));
-        match lines.iter().position(raised_on).map(|at| (at, true)).or_else(level) {
-            Some((at, raised)) => lines[at]
-                .2
-                .extend(span.iter().map(|letter| Letter { style: Style { raised, ..letter.style }, ..letter.clone() })),
-            None => lines.push((first.y, first.size, span.to_vec())),
-        }
-    }
-    lines.sort_by(|a, b| a.0.total_cmp(&b.0));
-    lines.into_iter().map(|(y, _, letters)| row(y, letters, marks)).collect()
-}
-
-pub const LEADER: &str = "....";
-
-/// Dots that lead to a price only part two columns. Others stay: in "....75" the last may be a point.
-fn drop_leaders(letters: &mut Vec<Letter>) {
-    let mut end = letters.len();
-    while let Some(sign) = letters[..end].iter().rposition(|letter| letter.text == "$") {
-        end = letters[..sign]
-            .iter()
-            .rposition(|letter| ![".", " "].contains(&letter.text.as_str()))
-            .map_or(0, |at| at + 1);
-        if letters[end..sign].iter().filter(|letter| letter.text == ".").count() >= LEADER.len() {
-            letters.drain(end..sign);
-        }
-    }
-}
-
-fn row(y: f64, mut letters: Vec<Letter>, marks: &Marks) -> Row {
-    letters.sort_by(|a, b| a.x.total_cmp(&b.x));
-    drop_leaders(&mut letters);
-    let is_space = |letter: &Letter| letter.text.trim().is_empty();
-    let model = letters.iter().find(|letter| !letter.style.raised && !is_space(letter)).unwrap_or(&letters[0]);
-    let (size, em) = (model.size, model.em);
-    // Where spaces are drawn, a gap alone is more likely loose spacing.
-    let least = em * if letters.iter().any(is_space) { 0.4 } else { 0.15 };
-    let (mut words, mut spaced): (Vec<Chunk>, bool) = (Vec::new(), true);
-    for (at, letter) in letters.iter().enumerate() {
-        if is_space(letter) {
-            // A space of one line of a table may lie under a word of another column.
-            spaced |= letters.get(at + 1).zip(words.last()).is_none_or(|(next, word)| next.x - word.right > 0.05 * em);
+        let first = &span[0];
+        if let Some(level) = levels.iter_mut().find(|level| is_raised_on(span, level)) {
+            level
+                .letters
+                .extend(span.iter().map(|letter| Letter { style: Style { raised: true, ..letter.style }, ..*letter }));
             continue;
         }
-        if spaced || words.last().is_some_and(|word| letter.x - word.right > least) {
-            words.push(Chunk { words: Words::default(), x: letter.x, right: letter.right });
+
+        let distance = |level: &Level| (level.y - first.y).abs();
+        let near = levels
+            .iter_mut()
+            .filter(|level| distance(level) < LEVEL * first.size.max(level.size.min(1.5 * first.size)));
+        match near.min_by(|a, b| distance(a).total_cmp(&distance(b))) {
+            Some(level) => level.letters.extend(span),
+            None => levels.push(Level { y: first.y, size: first.size, letters: span.to_vec() }),
+        }
+    }
+
+    levels.sort_by(|a, b| a.y.total_cmp(&b.y));
+    levels
+}
+
+fn is_raised_on(span: &[Letter], level: &Level) -> bool {
+    let (first, right) = (&span[0], span[span.len() - 1].right);
+    let touches = |letter: &Letter| {
+        let is_after = (first.x - letter.right).abs() < 0.6 * level.size;
+        (is_after || (0.0..3.0 * level.size).contains(&(letter.x - right + 1.0)))
+            && first.size < MAX_RAISED_SIZE * letter.size
+    };
+    RAISED_BY.contains(&((level.y - first.y) / level.size))
+        && span.len() < MAX_RAISED_LETTERS
+        && level.letters.iter().any(touches)
+}
+
+fn merge_overprint(next: &mut Letter, kept: &mut Letter) -> bool {
+    let is_again = next.text == kept.text
+        && next.x - kept.x < OVERPRINT * kept.em
+        && (next.y - kept.y).abs() < OVERPRINT * kept.em;
+    kept.style.bold |= is_again && (next.style.bold || next.x > kept.x);
+    is_again
+}
+
+/// Underlines the letters that have a rule under them, and takes out those that have one through.
+fn apply_rules(level: &mut Level, rules: &mut Rules) -> Option<String> {
+    let above = |height: f64| rules.across.partition_point(|rule| rule.at < level.y - height * level.size);
+    let near = above(STRIKE_HEIGHT.end)..above(UNDERLINE_HEIGHT.start);
+
+    let mut struck = String::new();
+    let used = rules.across.extract_if(near, |rule| {
+        let Some(covered) = covered_by(rule, level, &rules.down) else { return false };
+        let height = (level.letters[covered.start].y - rule.at) / level.size;
+        if STRIKE_HEIGHT.contains(&height) {
+            struck.extend(level.letters.drain(covered).map(|letter| letter.text).chain([' ']));
+        } else {
+            level.letters[covered].iter_mut().for_each(|letter| letter.style.underline = true);
+        }
+        true
+    });
+    used.for_each(drop);
+    Some(struck.trim().to_owned()).filter(|struck| !struck.is_empty())
+}
+
+/// The letters that `rule` runs along, if it is theirs and no border of a table.
+fn covered_by(rule: &Rule, level: &Level, down: &[Rule]) -> Option<Range<usize>> {
+    let is_over = |letter: &Letter| !is_space(letter) && rule.reaches((letter.x + letter.right) / 2.0, 0.0);
+    let covered = level.letters.iter().position(is_over)?..level.letters.iter().rposition(is_over)? + 1;
+    let letters = &level.letters[covered.clone()];
+
+    let overhang = (letters[0].x - rule.from).max(rule.to - letters[letters.len() - 1].right);
+    let has_gap = letters.windows(2).any(|pair| pair[1].x - pair[0].right > 3.0 * level.size);
+    let meets = |end: f64| down.iter().any(|upright| (upright.at - end).abs() < 1.0 && upright.reaches(rule.at, 1.0));
+    (overhang < MAX_OVERHANG * level.size && !has_gap && !(meets(rule.from) && meets(rule.to))).then_some(covered)
+}
+
+/// The dots that lead to a rate, if some start at `letters[0]`. In "....75" the last is its point.
+fn leader_len(letters: &[Letter]) -> Option<usize> {
+    let len = letters.iter().take_while(|letter| matches!(letter.text, '.' | '…' | '·' | ' ')).count();
+    let dots: usize =
+        letters[..len].iter().map(|letter| if letter.text == '…' { 3 } else { usize::from(!is_space(letter)) }).sum();
+    if dots < MIN_LEADER_DOTS || is_space(&letters[0]) {
+        return None;
+    }
+
+    // A page's number or a rate with its own point leaves no doubt. Otherwise the point is the
+    // dot that is set in the figure's spacing, and not in the leader's.
+    let figure: Vec<&Letter> = letters[len..].iter().take_while(|letter| !is_space(letter)).collect();
+    let is_bare = !figure.is_empty() && figure.iter().all(|letter| letter.text.is_ascii_digit());
+    let is_apart =
+        len > 2 && (is_space(&letters[len - 2]) || letters[len - 1].x - letters[len - 2].right > 0.05 * letters[0].em);
+    let opens_with_zero = figure.first().is_some_and(|digit| digit.text == '0') && figure.len() > 1;
+    let is_point = is_bare && letters[len - 1].text == '.' && (opens_with_zero || (is_apart && !is_space(&letters[1])));
+    Some(len - usize::from(is_point))
+}
+
+fn words(letters: &[Letter]) -> Vec<Word> {
+    let least_gap = if letters.iter().any(is_space) { WORD_GAP_AMONG_SPACES } else { WORD_GAP };
+    let mut words: Vec<Word> = Vec::new();
+    let (mut is_spaced, mut after_leader) = (true, false);
+
+    let mut at = 0;
+    while let Some(letter) = letters.get(at) {
+        if let Some(len) = leader_len(&letters[at..]).filter(|_| !words.is_empty()) {
+            (at, is_spaced, after_leader) = (at + len, true, true);
+            continue;
+        }
+        at += 1;
+        if is_space(letter) {
+            // A space of one cell of a table may lie under a word of the next.
+            is_spaced |=
+                letters.get(at).zip(words.last()).is_none_or(|(next, word)| next.x - word.right > 0.05 * next.em);
+            continue;
+        }
+
+        if is_spaced || words.last().is_some_and(|word| letter.x - word.right > least_gap * letter.em) {
+            let Letter { typeface, coloured, overlaid, artifact, .. } = *letter;
+            let word = Word::new(Words::default(), letter.x, letter.right, letter.size);
+            words.push(Word { typeface, coloured, overlaid, artifact, after_leader, ..word });
         }
         if let Some(word) = words.last_mut() {
-            word.words.push(&letter.text, letter.style);
-            (word.right, spaced) = (word.right.max(letter.right), false);
+            word.words.push(letter.text.encode_utf8(&mut [0; 4]), letter.style);
+            word.text.push(letter.text);
+            (word.right, word.size) = (word.right.max(letter.right), word.size.max(letter.size));
         }
+        (is_spaced, after_leader) = (false, false);
     }
-    let in_margin = |at: &usize| {
-        let apart = at.checked_sub(1).is_none_or(|before| words[*at].x - words[before].right > 0.75 * em);
-        apart
-            && words[*at].x > 0.75 * marks.width
-            && words[*at..].iter().all(|word| {
-                word.words.plain() == "|"
-                    || word.words.plain().starts_with('(') && symbols::alone(&word.words.plain()).is_some()
-            })
-    };
-    let margin = words.split_off((0..words.len()).find(in_margin).unwrap_or(words.len()));
-    let figures = words.iter().filter(|word| word.is_figure()).count();
-    let mut chunks: Vec<Chunk> = Vec::new();
-    for word in words.iter().cloned() {
-        let parted = |last: &Chunk| {
-            let ruled = marks
-                .down
-                .iter()
-                .any(|rule| (last.right - 1.0..word.x + 1.0).contains(&rule.at) && (rule.from..rule.to).contains(&y));
-            word.x - last.right > 0.95 * em || ruled || (figures > 2 && word.is_figure() && last.is_figure())
-        };
-        match chunks.last_mut() {
-            Some(last) if !parted(last) || last.words.plain() == "$" => {
-                last.words.append(" ", &word.words);
-                last.right = word.right;
-            }
-            _ => chunks.push(word),
-        }
-    }
-    let margin: Vec<String> = margin.iter().map(|word| word.words.plain()).filter(|word| word != "|").collect();
-    Row { y, size, chunks, margin: margin.join(" ") }
+    words
 }

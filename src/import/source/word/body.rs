@@ -1,296 +1,260 @@
-//! Word's paragraphs and tables as lines of body source.
+//! A Word section's paragraphs and tables, as the lines of its pages.
 
-use super::{numbering::Numbering, package::Element};
+use super::{
+    Media,
+    package::{Element, within},
+    paragraph::{Drawing, NEW_PAGE, Paragraph, Reader, loses_its_end},
+    table, tabs,
+};
 use crate::{
     import::{
-        source::words::{Words, table_lines},
+        Line, LineKind, commonest,
+        printed::{self, Block, Row, Rules},
         symbols,
+        words::Words,
     },
-    model::body::{Style, opening_label},
+    layout::DESCENT,
+    model::{
+        body::picture_source,
+        design::{Alignment, BlockLayout, Points, Typeface},
+    },
 };
 use roxmltree::Node;
-use std::collections::HashMap;
+use std::ops::Range;
 
-const PAGE_BREAK: char = '\u{c}';
+/// The room that a paragraph's border takes as a rule, in points.
+const RULE_HEIGHT: f64 = 4.0;
 
-pub struct Reader<'a, 'i> {
-    styles: HashMap<&'a str, Node<'a, 'i>>,
-    numbering: Numbering<'a, 'i>,
-    notes: [Option<Node<'a, 'i>>; 2],
-    /// The footnotes met so far, and those that the page has yet to print.
+/// The text of one page.
+#[derive(Default)]
+pub struct Text {
+    blocks: Vec<Block>,
+    typefaces: Vec<Typeface>,
+}
+
+impl Text {
+    pub fn typeface(&self) -> Option<Typeface> {
+        commonest(self.typefaces.iter().copied())
+    }
+
+    /// How far below the margin it starts.
+    pub fn top(&self) -> Option<f64> {
+        self.blocks.first().map(|first| first.top)
+    }
+
+    pub fn lines(self, at: usize) -> Vec<Line> {
+        // Unlike a PDF's, these lines still hold their symbols as they were typed.
+        printed::lines(self.blocks, at).into_iter().map(|line| Line { kind: LineKind::Text, ..line }).collect()
+    }
+}
+
+/// A paragraph with its place down the page. Each counts as one line, which is all that the spaces
+/// between them need.
+struct Placed<'a, 'i> {
+    paragraph: Paragraph<'a, 'i>,
+    top: f64,
+    bottom: f64,
+}
+
+pub struct Pager<'r, 'a, 'i> {
+    reader: &'r mut Reader<'a, 'i>,
+    media: &'r mut Media<'a, 'i>,
+    across: Range<f64>,
+    pages: Vec<Text>,
+    page: Text,
+    /// Paragraphs that may yet turn out to be the rows of a table.
+    open: Vec<Placed<'a, 'i>>,
+    y: f64,
+    /// How many of the waiting notes are referred to on this page.
     noted: usize,
-    waiting: Vec<String>,
-    /// In a header, the number that a page field shows; and whether one is being passed over.
-    page: Option<usize>,
-    in_page_field: bool,
 }
 
-/// Whether a reader of the accepted text does not see this element.
-pub fn is_gone(node: Node) -> bool {
-    let marked =
-        |properties: &str, mark: &str| node.child(properties).is_some_and(|own| is_on(own, mark) == Some(true));
-    ["del", "moveFrom", "Fallback"].iter().any(|name| node.is(name))
-        || (node.is("tr") && marked("trPr", "del"))
-        || (node.is("r") && marked("rPr", "vanish"))
-}
-
-fn is_on(properties: Node, name: &str) -> Option<bool> {
-    properties.child(name).map(|flag| !["0", "false", "off", "none"].contains(&flag.get("val").unwrap_or("")))
-}
-
-/// The children of these names, looking through content controls and such wrappers.
-fn within<'a, 'i>(nodes: impl Iterator<Item = Node<'a, 'i>>, names: &[&str]) -> Vec<Node<'a, 'i>> {
-    let find = |node: Node<'a, 'i>| {
-        if names.contains(&node.tag_name().name()) { vec![node] } else { within(node.children(), names) }
-    };
-    nodes.filter(|node| !is_gone(*node)).flat_map(find).collect()
-}
-
-impl<'a, 'i> Reader<'a, 'i> {
-    pub fn new(
-        styles: Option<Node<'a, 'i>>,
-        numbering: Option<Node<'a, 'i>>,
-        notes: [Option<Node<'a, 'i>>; 2],
-    ) -> Self {
-        let styles =
-            styles.iter().flat_map(Node::children).filter_map(|style| Some((style.get("styleId")?, style))).collect();
-        Self {
-            styles,
-            numbering: Numbering::new(numbering),
-            notes,
-            noted: 0,
-            waiting: Vec::new(),
-            page: None,
-            in_page_field: false,
-        }
+impl<'r, 'a, 'i> Pager<'r, 'a, 'i> {
+    pub fn new(reader: &'r mut Reader<'a, 'i>, media: &'r mut Media<'a, 'i>, across: Range<f64>) -> Self {
+        Self { reader, media, across, pages: Vec::new(), page: Text::default(), open: Vec::new(), y: 0.0, noted: 0 }
     }
 
-    /// A style, and those that it is based on.
-    fn styles(&self, id: Option<&str>) -> Vec<Node<'a, 'i>> {
-        std::iter::successors(id.and_then(|id| self.styles.get(id)), |style| self.styles.get(style.value("basedOn")?))
-            .take(10)
-            .copied()
-            .collect()
-    }
-
-    /// The lines of each page, its footnotes last.
-    pub fn pages(&mut self, blocks: &[Node<'a, 'i>]) -> Vec<Vec<String>> {
-        let (mut pages, mut lines, mut joined) = (Vec::new(), Vec::<String>::new(), Words::default());
+    /// The pages of `blocks`, each with its footnotes last. There is always one.
+    pub fn pages(mut self, blocks: &[Node<'a, 'i>]) -> Vec<Text> {
+        let mut joined = Words::default();
         for block in within(blocks.iter().copied(), &["p", "tbl"]) {
-            let (noted, properties) = (self.waiting.len(), block.child("pPr"));
-            let mut own = if block.is("tbl") { self.table(block) } else { self.paragraph(block, &mut joined) };
-            let starts_page = own.first().is_some_and(|line| line.starts_with(PAGE_BREAK))
-                || properties.is_some_and(|own| is_on(own, "pageBreakBefore") == Some(true));
-            if starts_page && !lines.is_empty() {
-                lines.extend(self.waiting.drain(..noted));
-                pages.push(std::mem::take(&mut lines));
+            if block.is("tbl") {
+                self.table(block);
+            } else {
+                let mut paragraph = self.reader.with_text_boxes(block);
+                joined.append("", &paragraph.words);
+                if !loses_its_end(block) {
+                    paragraph.words = std::mem::take(&mut joined);
+                    self.paragraph(paragraph);
+                }
             }
-            let ends_page = own.last().is_some_and(|line| line.trim_start_matches(PAGE_BREAK).contains(PAGE_BREAK));
-            own.iter_mut().for_each(|line| line.retain(|c| c != PAGE_BREAK));
-            // Paragraphs with tabs in them are the rows of one table.
-            let is_row = |line: Option<&String>| {
-                block.is("p") && line.is_some_and(|line| symbols::without_margin(line).contains('\t'))
-            };
-            if is_row(own.first()) && is_row(lines.iter().rev().nth(1)) {
-                lines.pop();
-            }
-            if own.iter().any(|line| !line.trim().is_empty()) {
-                lines.extend(own.into_iter().chain([String::new()]));
-            }
-            if ends_page {
-                lines.append(&mut self.waiting);
-                pages.push(std::mem::take(&mut lines));
-            }
+            self.noted = self.reader.waiting.len();
         }
-        lines.append(&mut self.waiting);
-        pages.extend((!lines.is_empty() || pages.is_empty()).then_some(lines));
-        pages
+
+        self.end_page();
+        if self.pages.is_empty() { vec![Text::default()] } else { self.pages }
     }
 
-    /// A header or footer as plain lines.
-    pub fn frame(&mut self, part: Node<'a, 'i>, page: usize) -> Vec<String> {
-        self.page = Some(page);
-        let mut lines = Vec::new();
-        for paragraph in within(part.children(), &["p"]) {
-            let mut words = Words::default();
-            self.inline(paragraph, &mut words);
-            lines.extend(
-                words.plain().split(['\n', PAGE_BREAK]).filter(|line| !line.trim().is_empty()).map(str::to_owned),
-            );
+    /// Word marks a break again where it last printed one, so an empty page is no page.
+    fn end_page(&mut self) {
+        self.close_paragraphs();
+        for note in self.reader.waiting.drain(..std::mem::take(&mut self.noted)).collect::<Vec<_>>() {
+            self.push(vec![note], BlockLayout::default(), 0.0);
         }
-        self.page = None;
-        lines
+        if !self.page.blocks.is_empty() {
+            self.pages.push(std::mem::take(&mut self.page));
+        }
+        self.y = 0.0;
     }
 
-    /// Its label and words. Text boxes that hold only symbols are its margin.
-    fn words(&mut self, paragraph: Node<'a, 'i>) -> Words {
-        let styles = self.styles(paragraph.child("pPr").and_then(|own| own.value("pStyle")));
-        let lists: Vec<Node> =
-            [paragraph].iter().chain(&styles).filter_map(|node| node.child("pPr")?.child("numPr")).collect();
-        let [id, level] = ["numId", "ilvl"].map(|name| lists.iter().find_map(|list| list.value(name)));
-        let mut words = Words::default();
-        let is_deleted = loses_its_end(paragraph) && within(paragraph.children(), &["t"]).is_empty();
-        if let Some(label) = id
-            .filter(|_| !is_deleted)
-            .and_then(|id| self.numbering.next(id, level.and_then(|level| level.parse().ok()).unwrap_or(0)))
+    fn push(&mut self, lines: Vec<String>, look: BlockLayout, height: f64) {
+        self.close_paragraphs();
+        self.page.blocks.push(Block { lines, look, top: self.y, bottom: self.y + height });
+        self.y += height;
+    }
+
+    fn table(&mut self, node: Node<'a, 'i>) {
+        for part in table::read(self.reader, node, &self.across) {
+            if part.starts_page {
+                self.end_page();
+            }
+            self.push(part.lines, part.look, 0.0);
+        }
+    }
+
+    fn paragraph(&mut self, paragraph: Paragraph<'a, 'i>) {
+        if paragraph.format.starts_page {
+            self.end_page();
+        }
+        self.y += paragraph.format.before;
+
+        let parts = paragraph.words.split(NEW_PAGE);
+        let is_broken = parts.len() > 1;
+        for (at, words) in parts.into_iter().enumerate() {
+            if at > 0 {
+                self.end_page();
+            }
+            if !words.is_blank() {
+                self.noted = self.reader.waiting.len();
+                self.place(&words, &paragraph);
+            } else if paragraph.format.rule_above || paragraph.format.rule_below {
+                self.push(
+                    vec!["---".to_owned()],
+                    BlockLayout { height: Some(Points::of(RULE_HEIGHT)), ..BlockLayout::default() },
+                    RULE_HEIGHT,
+                );
+            } else if !is_broken && paragraph.drawings.is_empty() {
+                self.y += paragraph.format.pitch(paragraph.size);
+            }
+        }
+
+        paragraph.drawings.iter().for_each(|drawing| self.picture(*drawing, &paragraph));
+        self.y += paragraph.format.after;
+    }
+
+    fn place(&mut self, words: &Words, paragraph: &Paragraph<'a, 'i>) {
+        // Lines with tabs are rows, even if only a line break parts them.
+        let lines = words.split('\n');
+        let has_columns = |line: &Words| symbols::without_margin(&line.plain()).trim().contains('\t');
+        let lines = if lines.iter().skip(1).any(has_columns) { lines } else { vec![words.clone()] };
+
+        for words in lines.into_iter().filter(|line| !line.is_blank()) {
+            let (top, pitch) = (self.y, paragraph.format.pitch(paragraph.size));
+            self.y += pitch;
+            self.page.typefaces.push(paragraph.typeface);
+            self.open.push(Placed { paragraph: Paragraph { words, ..paragraph.clone() }, top, bottom: self.y });
+        }
+    }
+
+    fn picture(&mut self, drawing: Drawing<'a, 'i>, paragraph: &Paragraph) {
+        let Some(file) = drawing.picture().and_then(|id| self.media.keep("document.xml", id, drawing.naming()[0]))
+        else {
+            return;
+        };
+        let ([width, height], description) = (drawing.size(), drawing.naming()[1]);
+        let left = self.across.start + paragraph.format.left;
+
+        let [left, right, tall] = [left, left + width, height].map(|length| Some(Points::whole(length)));
+        let description = description.lines().next().filter(|line| !line.is_empty()).unwrap_or("Picture");
+        self.push(
+            vec![picture_source(description, &file)],
+            BlockLayout { left, right, height: tall, ..BlockLayout::default() },
+            height,
+        );
+    }
+
+    /// Writes the open paragraphs down: as a table where their tabs make one, and else one by one.
+    fn close_paragraphs(&mut self) {
+        let open = std::mem::take(&mut self.open);
+        let (with_rows, rows): (Vec<usize>, Vec<Row>) =
+            open.iter().enumerate().filter_map(|(at, placed)| Some((at, self.row(placed)?))).unzip();
+
+        let mut done = 0;
+        for (range, table) in printed::table::find(&rows, &Rules::default()) {
+            let blocks: Vec<Block> =
+                open[done..with_rows[range.start]].iter().map(|placed| self.block(placed)).collect();
+            self.page.blocks.extend(blocks.into_iter().chain([table]));
+            done = with_rows[range.end - 1] + 1;
+        }
+        let blocks: Vec<Block> = open[done..].iter().map(|placed| self.block(placed)).collect();
+        self.page.blocks.extend(blocks);
+    }
+
+    fn row(&self, placed: &Placed) -> Option<Row> {
+        let paragraph = &placed.paragraph;
+        let mut words = paragraph.words.clone();
+        words.0.iter_mut().for_each(|(text, _)| *text = text.replace('\n', " "));
+        let mut row = tabs::row(&words, paragraph, &self.across, placed.bottom - f64::from(DESCENT) * paragraph.size)?;
+
+        while row.chunks.len() > 1
+            && let Some(found) = row
+                .chunks
+                .last()
+                .map(|last| last.text())
+                .filter(|text| text.contains('('))
+                .and_then(|text| symbols::alone(&text))
         {
-            words.push(&format!("{label} "), Style::default());
+            row.chunks.pop();
+            row.margin.splice(0..0, found);
         }
-        self.inline(paragraph, &mut words);
-        words
+        Some(row)
     }
 
-    fn paragraph(&mut self, paragraph: Node<'a, 'i>, joined: &mut Words) -> Vec<String> {
-        let own = self.words(paragraph);
-        joined.append("", &own);
-        if loses_its_end(paragraph) {
-            return Vec::new();
-        }
-        let mut words = std::mem::take(joined);
-        let plain = words.plain();
-        let (starts, ends) =
-            (plain.trim_start_matches(' ').starts_with(PAGE_BREAK), plain.trim_start().contains(PAGE_BREAK));
-        words.0.iter_mut().for_each(|(text, _)| *text = text.replace(PAGE_BREAK, " "));
-        let properties = paragraph.child("pPr");
-        let styles = self.styles(properties.and_then(|own| own.value("pStyle")));
-        let level = styles
-            .iter()
-            .find_map(|style| style.value("name")?.to_lowercase().strip_prefix("heading ")?.parse::<usize>().ok());
-        let mut text = if level.is_some() { words.unbolded() } else { words }.source();
-        if text.trim_start().split('\t').filter(|cell| !cell.is_empty()).count() < 3 {
-            text = text.trim_start().to_owned();
-        }
-        if let Some((label, rest)) = text
-            .split_once('\t')
-            .filter(|(label, rest)| !label.contains(' ') && opening_label(&format!("{label} {rest}")).is_some())
-        {
-            text = format!("{label} {}", rest.trim_start());
-        }
-        text = match (level, text.strip_prefix("• ")) {
-            _ if text.trim().is_empty() && properties.is_some_and(|own| own.child("pBdr").is_some()) => {
-                "---".to_owned()
-            }
-            (Some(level), _) if !text.trim().is_empty() => format!("{} {text}", "#".repeat(level.clamp(1, 6))),
-            (_, Some(item)) => format!("- {item}"),
-            _ => text,
+    fn block(&self, placed: &Placed) -> Block {
+        let (paragraph, format) = (&placed.paragraph, &placed.paragraph.format);
+        let row = self.row(placed);
+        let is_set_left = matches!(format.align, Alignment::Left | Alignment::Justify);
+        let first = row.as_ref().filter(|_| is_set_left).map_or(self.across.start + format.first, Row::x);
+        let after_label =
+            row.as_ref().filter(|row| is_set_left && row.is_labelled()).and_then(|row| Some(row.words().nth(1)?.x));
+
+        let left = Points::whole(self.across.start + format.left);
+        let look = BlockLayout {
+            left: Some(left),
+            first: Some(Points::whole(first)).filter(|first| *first != left),
+            tab: after_label.map(Points::whole),
+            right: Some(Points::whole(self.across.end - format.right + 1.0)),
+            align: format.align,
+            size: Some(Points::of(paragraph.size)),
+            pitch: Some(Points::of(format.pitch(paragraph.size))),
+            ..BlockLayout::default()
         };
-        let mark = |on: bool| if on { PAGE_BREAK.to_string() } else { String::new() };
-        vec![mark(starts) + &text + &mark(ends)]
-    }
-
-    fn table(&mut self, table: Node<'a, 'i>) -> Vec<String> {
-        let (mut rows, mut marked) = (Vec::new(), 0);
-        for row in within(table.children(), &["tr"]) {
-            let number = |owner: Node, properties: &str, name: &str| {
-                owner.child(properties).and_then(|own| own.value(name)?.parse::<usize>().ok()).map(|n| n.min(63))
-            };
-            marked += usize::from(
-                marked == rows.len() && row.child("trPr").is_some_and(|own| is_on(own, "tblHeader") == Some(true)),
-            );
-            let mut cells = vec![Words::default(); number(row, "trPr", "gridBefore").unwrap_or(0)];
-            for cell in within(row.children(), &["tc"]) {
-                let mut words = Words::default();
-                for paragraph in within(cell.children(), &["p"]) {
-                    let own = self.words(paragraph);
-                    if !own.plain().trim().is_empty() {
-                        words.append(" ", &own);
-                    }
-                }
-                cells.push(words);
-                cells.extend(vec![Words::default(); number(cell, "tcPr", "gridSpan").unwrap_or(1).saturating_sub(1)]);
-            }
-            rows.push(cells);
-        }
-        let header_rows = if marked > 0 {
-            marked
-        } else {
-            usize::from(rows.len() > 1 && !rows[0].iter().any(|cell| cell.plain().contains('$')))
-        };
-        let source = |(at, row): (usize, &Vec<Words>)| {
-            row.iter()
-                .map(|cell| {
-                    if at < header_rows { cell.unbolded().source() } else { cell.source() }.replace(PAGE_BREAK, " ")
-                })
-                .collect()
-        };
-        table_lines(&rows.iter().enumerate().map(source).collect::<Vec<_>>(), header_rows)
-    }
-
-    fn inline(&mut self, parent: Node<'a, 'i>, words: &mut Words) {
-        let mut margin = Vec::new();
-        for run in within(parent.children(), &["r"]) {
-            let properties = run.child("rPr");
-            let styles = self.styles(properties.and_then(|own| own.value("rStyle")));
-            let all: Vec<Node> =
-                properties.into_iter().chain(styles.iter().filter_map(|style| style.child("rPr"))).collect();
-            let flag = |name| all.iter().find_map(|own| is_on(*own, name)).unwrap_or(false);
-            let raised = all.iter().find_map(|own| own.value("vertAlign")) == Some("superscript");
-            let style = Style { bold: flag("b"), italic: flag("i"), underline: flag("u"), raised };
-            if let Some(page) =
-                self.page.filter(|_| run.parent().and_then(|field| field.get("instr")).is_some_and(is_page_field))
-            {
-                words.push(&page.to_string(), style);
-                continue;
-            }
-            run.children().for_each(|piece| self.piece(piece, style, words, &mut margin));
-        }
-        margin.iter().for_each(|symbols| words.push(&format!("\t{symbols}"), Style::default()));
-    }
-
-    fn piece(&mut self, piece: Node<'a, 'i>, style: Style, words: &mut Words, margin: &mut Vec<String>) {
-        match piece.tag_name().name() {
-            "t" if !self.in_page_field => words.push(&piece.text().unwrap_or("").replace(['\n', '\r'], " "), style),
-            "tab" | "ptab" => words.push("\t", style),
-            "br" if piece.get("type") == Some("page") => words.push(&PAGE_BREAK.to_string(), style),
-            "br" | "cr" => words.push("\n", style),
-            "noBreakHyphen" => words.push("-", style),
-            // The symbol fonts have no agreed meaning, so staff must see that something was there.
-            "sym" => words.push("\u{fffd}", style),
-            "instrText" => {
-                if let Some(page) = self.page.filter(|_| piece.text().is_some_and(is_page_field)) {
-                    words.push(&page.to_string(), style);
-                    self.in_page_field = true;
-                }
-            }
-            "fldChar" => self.in_page_field &= piece.get("fldCharType") != Some("end"),
-            kind @ ("footnoteReference" | "endnoteReference") => {
-                // Taken out while it is read, so that a note cannot refer to itself.
-                let which = usize::from(kind.starts_with('e'));
-                let Some(notes) = self.notes[which].take() else { return };
-                self.noted += 1;
-                let (number, mut text) = (self.noted, Words::default());
-                notes.children().filter(|note| note.get("id") == piece.get("id")).for_each(|note| {
-                    within(note.children(), &["p"])
-                        .into_iter()
-                        .for_each(|paragraph| text.append(" ", &self.words(paragraph)));
-                });
-                self.notes[which] = Some(notes);
-                self.waiting
-                    .extend([format!("[^{number}]: {}", text.source().replace('\t', " ").trim()), String::new()]);
-                words.push(&format!("[{number}]"), Style { raised: true, ..Style::default() });
-            }
-            _ => {
-                for paragraph in within([piece].into_iter(), &["p"]) {
-                    let own = self.words(paragraph);
-                    match symbols::alone(&own.plain()) {
-                        Some(_) => margin.push(own.plain()),
-                        None => {
-                            words.append(" ", &own);
-                            words.push(" ", style);
-                        }
-                    }
-                }
-            }
-        }
+        Block { lines: vec![source(paragraph)], look, top: placed.top, bottom: placed.bottom }
     }
 }
 
-fn is_page_field(instruction: &str) -> bool {
-    instruction.split_whitespace().next() == Some("PAGE")
-}
+/// A paragraph's source, with a tab only before any symbols at its end.
+fn source(paragraph: &Paragraph) -> String {
+    let heading = paragraph.format.heading;
+    let typed = if heading.is_some() { paragraph.words.unbolded() } else { paragraph.words.clone() }.source();
+    let typed = typed.trim();
+    let words = symbols::without_margin(typed);
+    let text = words.split('\t').map(str::trim).filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
+        + &typed[words.len()..];
 
-/// Its paragraph mark is struck, so it runs on into the next.
-fn loses_its_end(paragraph: Node) -> bool {
-    let mark = paragraph.child("pPr").and_then(|own| own.child("rPr"));
-    mark.is_some_and(|mark| mark.children().any(|change| change.is("del") || change.is("moveFrom")))
+    match (heading, text.strip_prefix("• ")) {
+        (Some(level), _) => format!("{} {text}", "#".repeat(level.clamp(1, 6))),
+        (_, Some(item)) => format!("- {item}"),
+        _ => text,
+    }
 }

@@ -1,87 +1,220 @@
 //! Word files, as they read with every tracked change accepted.
 
 mod body;
+mod frame;
 mod numbering;
 mod package;
+mod paragraph;
+mod styles;
+mod table;
+mod tabs;
 
-use super::{Kind, Line, Locator, Source, check_whole, unreadable};
-use crate::error::Result;
-use body::Reader;
-use package::Element;
-use roxmltree::Node;
-use std::collections::HashMap;
+use super::{Locator, Source, check_whole, keep_picture, texts, unreadable};
+use crate::{
+    error::Result,
+    import::{Page, PageLook, Paging, PrintedLogo, Remark, Zone, fields},
+    model::{Picture, Pictures, design::Typeface, is_safe_name},
+};
+use package::{Element, Parts};
+use paragraph::Reader;
+use roxmltree::{Document, Node};
+use std::{collections::HashMap, ops::Range};
 
-pub fn read(bytes: &[u8], name: &str) -> Result<Source> {
-    package::unpack(bytes).and_then(|parts| source(&parts)).map_err(|why| unreadable(name, why))
+/// With more lines than this to a page on average, the breaks were left to Word and are not in the file.
+const MAX_LINES_A_PAGE: usize = 150;
+
+pub fn read(bytes: &[u8], name: &str, paging: Paging) -> Result<Source> {
+    package::unpack(bytes).and_then(|parts| source(&parts, paging)).map_err(|why| unreadable(name, why))
 }
 
-fn source(parts: &HashMap<String, String>) -> std::result::Result<Source, String> {
+/// The parts of the document, and the pictures that have been taken from it.
+pub struct Media<'a, 'i> {
+    /// By their path within `word/`.
+    parsed: &'a HashMap<&'i str, Document<'i>>,
+    files: &'a HashMap<String, Vec<u8>>,
+    kept: Pictures,
+}
+
+impl<'a, 'i> Media<'a, 'i> {
+    fn part(&self, name: &str) -> Option<Node<'a, 'i>> {
+        self.parsed.get(name).map(Document::root_element)
+    }
+
+    /// The path of what relation `id` of a part leads to.
+    fn target(&self, part: &str, id: &str) -> Option<&'a str> {
+        let relation =
+            self.part(&format!("_rels/{part}.rels"))?.children().find(|relation| relation.get("Id") == Some(id))?;
+        Some(relation.get("Target")?.trim_start_matches("/word/"))
+    }
+
+    /// Keeps a picture, and returns its file. One that the tool put there comes back under its `name`.
+    fn keep(&mut self, part: &str, id: &str, name: &str) -> Option<String> {
+        let picture = Picture::read(self.files.get(&format!("word/{}", self.target(part, id)?))?.clone())?;
+        let is_ours = is_safe_name(name) && [".png", ".jpg", ".jpeg"].iter().any(|end| name.ends_with(end));
+        if !is_ours || self.kept.get(name).is_some_and(|other| other.bytes != picture.bytes) {
+            return Some(keep_picture(&mut self.kept, "picture", picture));
+        }
+        self.kept.insert(name.to_owned(), picture);
+        Some(name.to_owned())
+    }
+}
+
+/// A section's paper and margins, in points. What it does not give is US Letter with an inch all round.
+struct Setup {
+    width: f64,
+    height: f64,
+    across: Range<f64>,
+    top: f64,
+    /// The distance of the header from the top, and of the footer from the foot.
+    header: f64,
+    footer: f64,
+}
+
+impl Setup {
+    fn of(section: Option<Node>) -> Self {
+        let length = |tag: &str, name: &str, usual: f64| {
+            section.and_then(|own| own.child(tag)?.points(name)).map_or(usual, f64::abs)
+        };
+        let width = length("pgSz", "w", 612.0);
+        Self {
+            width,
+            height: length("pgSz", "h", 792.0),
+            across: length("pgMar", "left", 72.0)..width - length("pgMar", "right", 72.0),
+            top: length("pgMar", "top", 72.0),
+            header: length("pgMar", "header", 36.0),
+            footer: length("pgMar", "footer", 36.0),
+        }
+    }
+}
+
+/// The settings of the section that ends with `block`, if one does.
+fn ending<'a, 'i>(block: Node<'a, 'i>) -> Option<Node<'a, 'i>> {
+    if block.is("sectPr") { Some(block) } else { block.child("pPr")?.child("sectPr") }
+}
+
+fn source(parts: &Parts, paging: Paging) -> std::result::Result<Source, String> {
     let wanted = parts
+        .xml
         .iter()
         .filter(|(name, _)| name.starts_with("word/") && !name.contains("theme") && !name.contains("glossary"));
     let parsed = wanted
         .map(|(name, xml)| Ok((&name["word/".len()..], package::parse(xml)?)))
         .collect::<std::result::Result<HashMap<_, _>, String>>()?;
-    let part = |name: &str| parsed.get(name.trim_start_matches("/word/")).map(roxmltree::Document::root_element);
-    let main = ["document.xml", "document2.xml"]
-        .into_iter()
-        .find(|name| part(name).is_some())
-        .ok_or("it is an archive, but no Word document")?;
-    let body = part(main).and_then(|document| document.child("body")).ok_or("it has no body")?;
-    let relations = part(&format!("_rels/{main}.rels"));
-    let related =
-        |id: &str| part(relations?.children().find(|relation| relation.get("Id") == Some(id))?.get("Target")?);
-    let mut reader =
-        Reader::new(part("styles.xml"), part("numbering.xml"), [part("footnotes.xml"), part("endnotes.xml")]);
-    let (mut lines, mut page, mut frames) = (Vec::new(), 1, HashMap::new());
+    let mut media = Media { parsed: &parsed, files: &parts.pictures, kept: Pictures::new() };
+
+    let main = ["document.xml", "document2.xml"].into_iter().find(|name| media.part(name).is_some());
+    let main = main.ok_or("it is an archive, but no Word document")?;
+    let body = media.part(main).and_then(|document| document.child("body")).ok_or("it has no body")?;
+    let notes = [media.part("footnotes.xml"), media.part("endnotes.xml")];
+    let mut reader = Reader::new(media.part("styles.xml"), media.part("numbering.xml"), notes, paging);
+
+    let pages = pages(body, main, &mut reader, &mut media);
+    let remarks = remarks(body, &pages, &reader);
+    let is_framed = pages.iter().any(|page| {
+        let facts = fields::read(&page.frame).0;
+        facts.names_sheet() || facts.effective.is_some()
+    });
+    let lines: usize = pages.iter().map(|page| page.lines.len()).sum();
+    Ok(Source {
+        paged: is_framed || (pages.len() > 1 && lines / pages.len() < MAX_LINES_A_PAGE),
+        pages,
+        locator: Locator::Page,
+        converted: false,
+        unframed: !is_framed,
+        remarks,
+        pictures: media.kept,
+        original: None,
+    })
+}
+
+fn pages<'a, 'i>(body: Node<'a, 'i>, main: &str, reader: &mut Reader<'a, 'i>, media: &mut Media<'a, 'i>) -> Vec<Page> {
     let blocks: Vec<Node> = body.children().collect();
-    fn ending<'a, 'i>(block: Node<'a, 'i>) -> Option<Node<'a, 'i>> {
-        if block.is("sectPr") { Some(block) } else { block.child("pPr")?.child("sectPr") }
-    }
     let sections: Vec<&[Node]> = blocks.split_inclusive(|block| ending(*block).is_some()).collect();
-    let settings = |at: usize| ending(*sections.get(at)?.last()?);
+    let settings = |section: &[Node<'a, 'i>]| ending(*section.last()?);
+    let is_continuous =
+        |section: &[Node<'a, 'i>]| settings(section).is_some_and(|own| own.value("type") == Some("continuous"));
+
+    let mut pages: Vec<Page> = Vec::new();
+    // The part for each kind of header and footer. A section with none of its own keeps the last.
+    let mut bands: HashMap<(&str, &str), &str> = HashMap::new();
+    let mut number = 0;
     for (index, section) in sections.iter().enumerate() {
-        // A section with no header of its own keeps the last one.
-        for reference in settings(index).iter().flat_map(Node::children) {
-            if let Some(frame) = reference.get("id").and_then(related) {
-                frames.insert((reference.tag_name().name(), reference.get("type").unwrap_or("default")), frame);
+        for reference in settings(section).iter().flat_map(Node::children) {
+            if let Some(part) = reference.get("id").and_then(|id| media.target(main, id)) {
+                bands.insert((reference.tag_name().name(), reference.get("type").unwrap_or("default")), part);
             }
         }
-        let first_page = page;
-        let numbered_from =
-            settings(index).and_then(|own| own.child("pgNumType")?.get("start")?.parse().ok()).unwrap_or(page);
-        let runs_on = settings(index + 1).is_some_and(|next| next.value("type") == Some("continuous"));
-        let pages = reader.pages(section);
-        let count = pages.len();
-        for (step, text) in pages.into_iter().enumerate() {
-            lines.extend(text.into_iter().map(|text| Line::new(Kind::Text, text, page)));
-            if runs_on && step + 1 == count {
-                break;
+
+        let setup = Setup::of(settings(section));
+        let restart = settings(section).and_then(|own| own.child("pgNumType")?.get("start")?.parse::<u16>().ok());
+        let has_first_page = settings(section).is_some_and(|own| own.is_on("titlePg") == Some(true));
+        for (step, text) in body::Pager::new(reader, media, setup.across.clone()).pages(section).into_iter().enumerate()
+        {
+            if let Some(last) = pages.last_mut().filter(|_| step == 0 && index > 0 && is_continuous(section)) {
+                last.lines.extend(text.lines(last.at));
+                continue;
             }
-            let kind = if page == first_page && settings(index).is_some_and(|own| own.child("titlePg").is_some()) {
-                "first"
-            } else {
-                "default"
-            };
-            for frame in ["headerReference", "footerReference"].iter().filter_map(|part| frames.get(&(*part, kind))) {
-                lines.extend(
-                    reader
-                        .frame(*frame, numbered_from.saturating_add(step))
-                        .into_iter()
-                        .map(|text| Line::new(Kind::Frame, text, page)),
-                );
-            }
-            lines.push(Line::new(Kind::PageBreak, "", page));
-            page += 1;
+
+            number = restart.filter(|_| step == 0).map_or(number + 1, usize::from);
+            let kind = if step == 0 && has_first_page { "first" } else { "default" };
+            let [header, footer] = ["headerReference", "footerReference"].map(|band| bands.get(&(band, kind)).copied());
+            reader.page = Some(number);
+            pages.push(page(text, pages.len() + 1, &setup, [header, footer], reader, media));
+            reader.page = None;
         }
     }
-    let is_shown = |text: &Node| text.is("t") && !text.ancestors().any(body::is_gone);
-    let found: String = body.descendants().filter(is_shown).filter_map(|text| text.text()).collect();
-    let mut remarks: Vec<_> = check_whole(&found, &lines, 1).into_iter().collect();
+    pages
+}
+
+fn page<'a, 'i>(
+    text: body::Text,
+    at: usize,
+    setup: &Setup,
+    parts: [Option<&str>; 2],
+    reader: &mut Reader<'a, 'i>,
+    media: &mut Media<'a, 'i>,
+) -> Page {
+    let mut look = PageLook {
+        width: setup.width,
+        height: setup.height,
+        typeface: text.typeface().unwrap_or(Typeface::Serif),
+        top: text.top().map(|top| setup.top + top),
+        rules: Vec::new(),
+        logos: Vec::new(),
+        symbols: Vec::new(),
+        may_run_on: true,
+    };
+
+    let mut frame = Vec::new();
+    for (name, (zone, y)) in
+        parts.into_iter().zip([(Zone::Header, setup.header), (Zone::Footer, setup.height - setup.footer)])
+    {
+        let Some((name, part)) = name.and_then(|name| Some((name, media.part(name)?))) else { continue };
+        let band = frame::read(reader, part, &frame::Place { zone, across: setup.across.clone(), y });
+        frame.extend(band.pieces);
+        look.rules.extend(band.rules);
+
+        // A picture in a footer is a signature or a stamp.
+        for (area, id) in band.pictures.into_iter().filter(|_| zone == Zone::Header) {
+            look.logos.extend(media.keep(name, id, "").map(|file| PrintedLogo { area, file: Some(file) }));
+        }
+    }
+    Page { at, lines: text.lines(at), frame, look: Some(look), ..Page::default() }
+}
+
+fn remarks<'a, 'i>(body: Node<'a, 'i>, pages: &[Page], reader: &Reader<'a, 'i>) -> Vec<Remark> {
+    let mut found = String::new();
+    for run in body.descendants().filter(|node| node.is("r") && !node.ancestors().any(package::is_gone)) {
+        let paragraph = run.ancestors().find(|node| node.is("p")).unwrap_or(body);
+        let format = reader.styles.run(run.child("rPr"), paragraph);
+        let text = run.children().filter(|piece| piece.is("t") && !format.hidden).filter_map(|text| text.text());
+        found.extend(text.map(|text| if format.capitals { text.to_uppercase() } else { text.to_owned() }));
+    }
+
+    let mut remarks: Vec<_> =
+        check_whole(&found, pages.iter().flat_map(|page| texts(&page.lines)), 1).into_iter().collect();
     if body.descendants().any(|node| node.is("ins") || node.is("del")) {
-        remarks.push(super::Remark::new(1, "The document has tracked changes. They were read as accepted."));
+        remarks.push(Remark::new(1, "The document has tracked changes. They were read as accepted."));
     }
-    // Word breaks pages as it prints, so far too few breaks mean that they were left to it.
-    let paged = page > 2 && lines.len() / page < 150;
-    Ok(Source { lines, locator: Locator::Page, paged, converted: false, remarks })
+    remarks
 }

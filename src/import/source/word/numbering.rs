@@ -17,6 +17,15 @@ impl<'a, 'i> Numbering<'a, 'i> {
         Self { root, ..Self::default() }
     }
 
+    /// The paragraph properties, such as indents, that list `id` gives at `level`.
+    pub fn properties(&self, id: &str, level: usize) -> Option<Node<'a, 'i>> {
+        let find = |name: &str, key: &str, wanted: &str| {
+            self.root?.children().find(|node| node.is(name) && node.get(key) == Some(wanted))
+        };
+        let definition = find("abstractNum", "abstractNumId", find("num", "numId", id)?.value("abstractNumId")?)?;
+        definition.children().find(|node| node.is("lvl") && node.get("ilvl") == Some(&level.to_string()))?.child("pPr")
+    }
+
     /// The label of the next paragraph of list `id` at `level`. A bullet is "•".
     pub fn next(&mut self, id: &str, level: usize) -> Option<String> {
         let find = |name: &str, key: &str, wanted: &str| {

@@ -9,15 +9,23 @@ use std::{
 const MOST_UNPACKED: u64 = 128 << 20;
 const DEEPEST: usize = 100;
 
-/// The XML parts by their path in the archive. Pictures are never unpacked.
-pub fn unpack(bytes: &[u8]) -> Result<HashMap<String, String>, String> {
+/// What is in the archive, by path.
+#[derive(Default)]
+pub struct Parts {
+    pub xml: HashMap<String, String>,
+    /// Only PNG and JPEG pictures are unpacked.
+    pub pictures: HashMap<String, Vec<u8>>,
+}
+
+pub fn unpack(bytes: &[u8]) -> Result<Parts, String> {
     let mut archive =
         zip::ZipArchive::new(Cursor::new(bytes)).map_err(|cause| format!("its archive is damaged ({cause})"))?;
-    let (mut parts, mut room) = (HashMap::new(), MOST_UNPACKED);
+    let (mut parts, mut room) = (Parts::default(), MOST_UNPACKED);
     for at in 0..archive.len() {
         let part = archive.by_index(at).map_err(|cause| format!("its archive is damaged ({cause})"))?;
         let name = part.name().replace('\\', "/").trim_start_matches('/').to_owned();
-        if !name.ends_with(".xml") && !name.ends_with(".rels") {
+        let is_picture = [".png", ".jpg", ".jpeg"].iter().any(|end| name.to_lowercase().ends_with(end));
+        if !name.ends_with(".xml") && !name.ends_with(".rels") && !is_picture {
             continue;
         }
         let (stated, mut xml) = (part.size(), Vec::new());
@@ -27,7 +35,11 @@ pub fn unpack(bytes: &[u8]) -> Result<HashMap<String, String>, String> {
         room = room
             .checked_sub(stated.max(xml.len() as u64))
             .ok_or(format!("it unpacks to more than the limit of {} MB", MOST_UNPACKED >> 20))?;
-        parts.insert(name, encoding_rs::UTF_8.decode(&xml).0.into_owned());
+        if is_picture {
+            parts.pictures.insert(name, xml);
+        } else {
+            parts.xml.insert(name, encoding_rs::UTF_8.decode(&xml).0.into_owned());
+        }
     }
     Ok(parts)
 }
@@ -57,6 +69,10 @@ pub trait Element<'a, 'i>: Sized {
     fn get(self, name: &str) -> Option<&'a str>;
     /// The `val` of the child of this name.
     fn value(self, name: &str) -> Option<&'a str>;
+    /// An attribute that is in twentieths of a point, in points.
+    fn points(self, name: &str) -> Option<f64>;
+    /// Whether the property of this name is on, if it is given.
+    fn is_on(self, name: &str) -> Option<bool>;
 }
 
 impl<'a, 'i> Element<'a, 'i> for Node<'a, 'i> {
@@ -75,4 +91,26 @@ impl<'a, 'i> Element<'a, 'i> for Node<'a, 'i> {
     fn value(self, name: &str) -> Option<&'a str> {
         self.child(name)?.get("val")
     }
+
+    fn points(self, name: &str) -> Option<f64> {
+        self.get(name)?.parse::<i32>().ok().map(|twips| f64::from(twips) / 20.0)
+    }
+
+    fn is_on(self, name: &str) -> Option<bool> {
+        self.child(name).map(|flag| !["0", "false", "off", "none"].contains(&flag.get("val").unwrap_or("")))
+    }
+}
+
+/// Whether this element is deleted, moved away, or only a stand-in for an older Word.
+pub fn is_gone(node: Node) -> bool {
+    let is_deleted_row = node.is("tr") && node.child("trPr").is_some_and(|own| own.is_on("del") == Some(true));
+    is_deleted_row || ["del", "moveFrom", "Fallback"].iter().any(|name| node.is(name))
+}
+
+/// The children of these names, looking through content controls and such wrappers.
+pub fn within<'a, 'i>(nodes: impl Iterator<Item = Node<'a, 'i>>, names: &[&str]) -> Vec<Node<'a, 'i>> {
+    let find = |node: Node<'a, 'i>| {
+        if names.contains(&node.tag_name().name()) { vec![node] } else { within(node.children(), names) }
+    };
+    nodes.filter(|node| !is_gone(*node)).flat_map(find).collect()
 }
