@@ -69,6 +69,8 @@ pub struct Piece {
     pub style: Style,
     pub typeface: Option<Typeface>,
     pub zone: Zone,
+    /// Its line wraps into the next piece.
+    pub runs_on: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -99,6 +101,7 @@ impl Piece {
             style,
             typeface: commonest(chunk.words.iter().filter_map(|word| word.typeface)),
             zone,
+            runs_on: false,
         }
     }
 
@@ -122,6 +125,7 @@ impl Piece {
                     style,
                     typeface: None,
                     zone: Zone::Header,
+                    runs_on: false,
                 });
             }
         }

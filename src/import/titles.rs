@@ -36,7 +36,17 @@ pub fn owners(pages: &[Page]) -> Vec<Vec<Owner>> {
         let owner = |(at, piece): (usize, &Piece)| {
             let has_field = page.fields.iter().any(|field| field.piece == at);
             let is_common = counts[&squash(&piece.text)] as f64 > COMMON_SHARE * framed;
-            if has_field { Owner::Book } else { owner(piece, is_common) }
+            let is_beside_field = page.fields.iter().any(|field| page.frame[field.piece].y == piece.y);
+            // A contents page may have the title of its column, "Sheet No.", just under its header.
+            let is_stray_caption = piece.zone == Zone::Header
+                && !is_common
+                && !is_beside_field
+                && pattern!(r"(?i)^(?:sheet|page|leaf)(?: nos?\.?| number)?$").is_match(&piece.text);
+            match has_field {
+                true => Owner::Book,
+                false if is_stray_caption => Owner::Sheet,
+                false => owner(piece, is_common),
+            }
         };
         page.frame.iter().enumerate().map(owner).collect()
     };
@@ -115,7 +125,10 @@ pub fn schedules(pages: &[Page], owners: &[Vec<Owner>], bodies: &[&str]) -> Vec<
 
     let name = |lines: &Vec<String>| {
         // The line that fewest pages have is the one that tells this schedule from the others.
-        let rarest = || lines.iter().min_by_key(|line| counts[line.as_str()]).map(|line| line.to_uppercase());
+        let rarest = || {
+            let fewest = lines.iter().map(|line| counts[line.as_str()]).min()?;
+            lines.iter().find(|line| counts[line.as_str()] <= fewest + fewest / 10).map(|line| line.to_uppercase())
+        };
         let coded = lines.iter().find_map(|line| code(line)).map(|name| ScheduleName { name, is_code: true });
         coded.or_else(|| Some(ScheduleName { name: rarest()?, is_code: false }))
     };
@@ -136,6 +149,11 @@ fn title_lines(page: &Page, owners: &[Owner], body: &str) -> Vec<String> {
         .enumerate()
         .filter(|(at, _)| owners[*at] != Owner::Book && page.frame[*at].zone == Zone::Header)
     {
+        // "1. Definitions (continued)" is a running heading within the schedule.
+        let opens_row = page.frame.iter().find(|other| other.y == piece.y).unwrap_or(piece);
+        if !lines.is_empty() && pattern!(r"^\d+\.(?: |$)").is_match(&opens_row.text) {
+            continue;
+        }
         // A section's number may stand in a blank after its caption.
         let caption = page.frame[..at].last().filter(|before| before.y == piece.y && owners[at] == Owner::Sheet);
         lines.push(caption.map_or(piece.text.clone(), |caption| format!("{} {}", caption.text, piece.text)));

@@ -22,6 +22,8 @@ const SLACK: f32 = 1.0;
 const MIN_TEXT_WIDTH: f32 = 36.0;
 /// A length of zero in the file would make lines that take no room and cannot be read.
 const MIN_TYPE_SIZE: f32 = 2.0;
+/// Printers do not reach this many points at the side of the paper.
+const UNPRINTABLE: f32 = 12.0;
 /// Within a row of a table that staff have added, above its text and below.
 const NEW_TABLE_PAD: f32 = 1.0;
 
@@ -200,7 +202,9 @@ impl<'a, 'd> Setter<'a, 'd> {
 
         // With a column more or fewer, or a figure that has outgrown the page, the old edges are no guide.
         let as_filed = entry.and_then(|entry| SetTable::as_filed(grid, style, entry));
-        let limit = entry.and_then(|entry| entry.edges.last()).map_or(self.right, |edge| edge.0.max(self.right));
+        let limit = entry
+            .and_then(|entry| entry.edges.last())
+            .map_or(self.right, |edge| edge.0.min(self.paper.width - UNPRINTABLE).max(self.right));
         as_filed.filter(|table| table.right() <= (limit + self.paper.width) / 2.0).unwrap_or_else(|| {
             let left = entry.and_then(|entry| entry.edges.first()).map_or(self.left, |edge| edge.0.min(self.left));
             SetTable::auto(grid, style, &AutoColumns::of(grid, style.face, limit - left), left)

@@ -17,6 +17,8 @@ const MAX_SHIFT: [f32; 2] = [30.0, 22.0];
 const MAX_RULE_SHIFT: f32 = 7.0;
 /// The space that text keeps from a header or footer, in points.
 const CLEARANCE: f32 = 2.0;
+/// Printers do not reach this many points at the foot of the paper.
+const UNPRINTABLE: f32 = 12.0;
 /// From a line to one that is added under it, in ems.
 const LINE_PITCH: f32 = 1.17;
 
@@ -71,16 +73,17 @@ impl Shape {
         }
     }
 
-    fn is_like(&self, other: &Self, zone: Zone) -> bool {
+    fn is_worded_like(&self, other: &Self) -> bool {
         let alike = self.wording.intersection(&other.wording).count() as f64;
+        self.paper == other.paper && alike >= MIN_ALIKE * self.wording.len().max(other.wording.len()) as f64
+    }
+
+    fn is_like(&self, other: &Self, zone: Zone) -> bool {
         let is_in_place = (0..2).all(|side| (self.corner[side] - other.corner[side]).abs() < MAX_SHIFT[side]);
         let max_rule_shift = if zone == Zone::Header { MAX_RULE_SHIFT } else { MAX_SHIFT[1] };
         let rules_agree =
             self.inner_rule.zip(other.inner_rule).is_none_or(|(own, other)| (own - other).abs() < max_rule_shift);
-        self.paper == other.paper
-            && alike >= MIN_ALIKE * self.wording.len().max(other.wording.len()) as f64
-            && is_in_place
-            && rules_agree
+        self.is_worded_like(other) && is_in_place && rules_agree
     }
 }
 
@@ -102,12 +105,44 @@ pub fn families(pages: &[&Framed], zone: Zone) -> Vec<Family> {
     // A book that names what a revision cancels on no page does not do so at all.
     let shows_cancelling = pages.iter().any(|page| page.lines.iter().any(|line| line.printed.if_cancels));
     let may_cancel = shows_cancelling || pages.iter().all(|page| page.is_original);
-    let family = |(place, (_, members)): (usize, (Shape, Vec<usize>))| {
-        let model = model(pages, &members, zone);
+    let family = |(place, (_, members)): (usize, &(Shape, Vec<usize>))| {
+        let model = model(pages, members, zone);
         let name = if place == 0 { MAIN.to_owned() } else { format!("page-{}", pages[members[0]].at) };
-        Family { name, zone, members: members.into_iter().collect(), model, band: band(pages[model], zone, may_cancel) }
+        Family {
+            name,
+            zone,
+            members: members.iter().copied().collect(),
+            model,
+            band: band(pages[model], zone, may_cancel),
+        }
     };
-    groups.into_iter().enumerate().map(family).collect()
+    let mut families: Vec<Family> = groups.iter().enumerate().map(family).collect();
+
+    if zone == Zone::Footer {
+        let shapes: Vec<&Shape> = groups.iter().map(|(shape, _)| shape).collect();
+        bring_up_to_date(&mut families, &shapes, pages);
+    }
+    families
+}
+
+/// Gives each footer the wording of the newest one that is like it, at its own height. Otherwise a
+/// sheet that was last revised years ago would be issued by an officer who has left.
+fn bring_up_to_date(families: &mut [Family], shapes: &[&Shape], pages: &[&Framed]) {
+    for at in 0..families.len() {
+        let effective = |family: usize| pages[families[family].model].effective;
+        let newer = (0..families.len())
+            .filter(|&other| effective(other) > effective(at) && shapes[at].is_worded_like(shapes[other]));
+        let Some(newest) = newer.max_by_key(|&other| effective(other)) else { continue };
+
+        let mut band = families[newest].band.clone();
+        let shift = families[at].band.edge.0 - band.edge.0;
+        band.edge.0 += shift;
+        band.lines.iter_mut().for_each(|line| line.y.0 += shift);
+        band.rules.iter_mut().flat_map(|rule| [&mut rule.from, &mut rule.to]).for_each(|end| end[1].0 += shift);
+        if band.lines.iter().all(|line| line.y.0 < shapes[at].paper[1].0 - UNPRINTABLE) {
+            families[at].band = band;
+        }
+    }
 }
 
 /// The newest of the pages that show the most kinds of field.

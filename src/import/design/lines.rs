@@ -97,8 +97,9 @@ fn templated(page: &Page, at: usize, owner: Owner, width: f64, typeface: Typefac
 
     // A running page number, a form's code or a file's name is true of this printing alone.
     let is_bare = |field: &&Field| field.kind == FieldKind::BareNumber && page.facts.sheet != page.facts.bare_number;
-    let is_code =
-        piece.zone == Zone::Footer && fields.is_empty() && pattern!(r"^\S*\d\S*$|(?i)\.docx?$").is_match(&piece.text);
+    let is_code = piece.zone == Zone::Footer
+        && fields.is_empty()
+        && pattern!(r"^[^\s@]*\d[^\s@]*$|(?i)\.docx?$").is_match(&piece.text);
     Templated {
         zone: piece.zone,
         owner,
@@ -127,12 +128,12 @@ fn template(text: &str, fields: &[&Field]) -> String {
             continue;
         }
         template += &literal(&text[done..field.range.start]);
-        if field.range.is_empty() || text[field.range.clone()].starts_with([' ', '_']) {
+        if field.range.is_empty() || text[field.range.clone()].starts_with([' ', '_']) || template.ends_with(':') {
             template.push(' ');
         }
 
         let is_in_sentence =
-            text[field.range.end..].contains(char::is_alphanumeric) || text[..field.range.start].split(' ').count() > 4;
+            !text[field.range.end..].trim().is_empty() || text[..field.range.start].split(' ').count() > 4;
         template += &placeholder(&field.kind, is_in_sentence);
         done = field.range.end;
     }

@@ -7,7 +7,9 @@ use crate::{import::Piece, prose::pattern};
 pub enum Cue {
     /// A sheet's number, revision or date, or the caption of one.
     Field,
-    /// What frames often say, and bodies sometimes do: an address, an officer, an order.
+    /// The order that a sheet is filed under, or "(Continued)". Bodies seldom say it at a page's edge.
+    Authority,
+    /// What frames often say, and bodies do too: a company, an address, an officer, a bare number.
     Hint,
 }
 
@@ -25,24 +27,29 @@ pub fn cue(text: &str) -> Option<Cue> {
         | ^ \(? (?: cancell?ing | cancels | supersed (?: es | ing ) | replac (?: es | ing ) ) \b
         | (?: ^ | [–-] \s ) (?: (?: initial | date | date \s of ) \s )? (?: effective | issued? | filed | submitted ) (?: \s date )?
             (?: $ | \s? : | \s? _ | \s (?: on \s )? (?: \w+ \.? \s \d{1,2} ,? \s \d{4} | \d+ [/-] \d+ [/-] \d+ ) )
-        | ^ issued \s by \b
         | ^ (?: advice | transmittal ) (?: \s (?: letter | ltr \.? | notice ) )? (?: \s (?: no \.? | number ) )? :? (?: \s \S* \d \S* )? $"
     );
-    let hint = pattern!(
+    let authority = pattern!(
         r"(?x)
           (?i: \b (?: docket | case | cause | decision | order | resolution | proceeding | supplement | ruling ) \s? (?: nos? \b | \# | number | \d ) )
         | (?i: ^ (?: filed | issued ) \s (?: pursuant | under | in | with | by \s authority | on \s \w+ \s days ) \b | ^ stamps: )
         | (?i: ^ \(? (?: continued | cont'?d ) (?: \s (?: on | from | to ) \b .* )? \)? $ )
-        | (?i: ^ (?: compiled \s by | by: | title: | decision | resolution | page \s \S+ $ ) )
-        | \b (?: President | Director | Manager | Counsel | Officer | Secretary | Regulatory \s Affairs ) \b
+        | (?i: ^ (?: compiled \s by | by: | title: | decision | resolution | page \s \S+ $ ) )"
+    );
+    let hint = pattern!(
+        r"(?x)
+          \b (?: President | Director | Manager | Counsel | Officer | Secretary | Regulatory \s Affairs ) \b
         | (?: [A-Z] \. \s? ){3,} | \b (?: PSC | PUC | FERC ) \b
         | (?i: \b (?: company | corporation | inc | llc | l\.p | cooperative ) \.? $ )
         | , \s [A-Z][A-Za-z.]+ \s+ \d{5} (?: -\d{4} )? $ | (?i: ^ p \.? \s? o \.? \s box )
         | ^ -? \s? \d{1,4} \s? -? $"
     );
 
-    if text.split(' ').count() <= MAX_FIELD_WORDS && field.is_match(text) {
+    let names_issuer = pattern!(r"(?i)^issued by\b").is_match(text);
+    if names_issuer || (text.split(' ').count() <= MAX_FIELD_WORDS && field.is_match(text)) {
         Some(Cue::Field)
+    } else if authority.is_match(text) {
+        Some(Cue::Authority)
     } else {
         hint.is_match(text).then_some(Cue::Hint)
     }

@@ -55,13 +55,7 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts) {
     {
         let piece = frame.piece_at(range.start);
         let own = frame.captions(range.start).iter().find_map(|caption| meaning(caption)).unwrap_or(Meaning::Other);
-        // After a docket's number, "Filed on May 5" is said of the order.
-        let follows_authority = own == Meaning::Issued
-            && frame.fields.iter().any(|field| {
-                field.piece == piece
-                    && matches!(field.kind, FieldKind::Blank(_))
-                    && frame.place_of(piece).start + field.range.end <= range.start
-            });
+        let follows_authority = own == Meaning::Issued && follows_authority(frame, range.start);
 
         let is_of_cancelled = frame.stacked(piece, -1.0).is_some_and(|above| frame.cancelled.contains(&above));
         let meaning = if follows_authority { Meaning::Other } else { own };
@@ -84,6 +78,20 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts) {
     let issued = |stamped: bool| found.iter().find(|own| own.meaning == Meaning::Issued && own.is_stamped == stamped);
     facts.issued = issued(false).map(|own| own.day);
     record(frame, &found, facts);
+}
+
+/// After a docket's number, "Filed on May 5" is said of the order, even where the sentence wraps.
+fn follows_authority(frame: &FrameText, offset: usize) -> bool {
+    let piece = frame.piece_at(offset);
+    let wraps_from = frame.stacked(piece, -1.0).filter(|&above| {
+        offset == frame.place_of(piece).start && frame.pieces[above].text.ends_with(char::is_lowercase)
+    });
+
+    frame.fields.iter().any(|field| {
+        field.piece == wraps_from.unwrap_or(piece)
+            && matches!(field.kind, FieldKind::Blank(_))
+            && frame.place_of(field.piece).start + field.range.end <= offset
+    })
 }
 
 fn effective(found: &[Dated], conflicts: &mut Vec<String>) -> Option<Date> {

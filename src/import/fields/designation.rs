@@ -203,7 +203,8 @@ fn number_at(frame: &FrameText, start: usize) -> Option<Range<usize>> {
     let number = pattern!(
         r"(?x) ^ (?<number>
               (?: [A-Z]{1,8} (?: [.–-] [A-Z]{1,8} )? (?: \ ?[–-]\ ? | [.\ ] )? )?
-              \d{1,6} (?: [A-Za-z]{1,2} \b )? (?: (?: \. | \ ?[–-]\ ? ) (?: \d{1,6} [A-Za-z]{0,2} | [A-Z]{1,2} | [a-z] ) \b )*
+              \d{1,6} (?: [A-Za-z]{1,2} \b )? 
+              (?: (?: \. | \ ?[–-]\ ? ) (?: \d{1,6} [A-Za-z]{0,2} | [A-Z]{1,2} | [a-z] ) \b | \.\  \d{1,2} [a-z]? \b )*
             | [ivx]{1,7} | [IVX]{1,7} | [A-Z] )
           (?: $ | [\s_,;)] | \.(?:\s|$) )"
     );
@@ -309,7 +310,7 @@ fn record_numbers(frame: &mut FrameText, found: &[Found], facts: &mut Facts) {
         _ => None,
     };
     let text = frame.text.clone();
-    let spelling = |own: &Found| text[own.range.clone()].replace(" - ", "-").replace(" – ", "-");
+    let spelling = |own: &Found| text[own.range.clone()].replace(" - ", "-").replace(" – ", "-").replace(". ", ".");
     facts.sheet = found
         .iter()
         .filter(|own| strength(own).is_some())

@@ -10,6 +10,8 @@ const STACK_PITCH: f64 = 1.9;
 const BESIDE: f64 = 0.95;
 /// A caption is within this many points to the left of its value.
 const MAX_CAPTION_GAP: f64 = 170.0;
+/// What is further to the left of a stamp's date than this, in points, may be another stamp.
+const NEAR_CAPTION_GAP: f64 = 40.0;
 /// Pieces are in one column if they overlap, or nearly, by this many points.
 const COLUMN_SLACK: f64 = 12.0;
 
@@ -29,7 +31,9 @@ impl<'a> FrameText<'a> {
     pub fn of(pieces: &'a [Piece]) -> Self {
         let (mut text, mut places) = (String::new(), Vec::new());
         for (at, piece) in pieces.iter().enumerate() {
-            if at > 0 {
+            if at > 0 && pieces[at - 1].runs_on {
+                text.push(' ');
+            } else if at > 0 {
                 text.push(if pieces[at - 1].y == piece.y && pieces[at - 1].zone == piece.zone { '\t' } else { '\n' });
             }
             places.push(text.len()..text.len() + piece.text.len());
@@ -126,7 +130,10 @@ impl<'a> FrameText<'a> {
             captions.extend(self.stacked(left, 1.0).map(|below| format!("{} {}", whole(left), whole(below))));
         }
         if let Some(above) = self.stacked(piece, -1.0) {
-            captions.push(format!("{} {}", whole(above), captions[0]));
+            let is_left_near =
+                left.is_some_and(|left| self.pieces[piece].x - self.pieces[left].right < NEAR_CAPTION_GAP);
+            let rank = if is_left_near || self.pieces[piece].zone != Zone::Stamp { captions.len() } else { 1 };
+            captions.insert(rank, format!("{} {}", whole(above), captions[0]));
             captions.extend(self.left_of(above).filter(|_| left.is_none()).map(|caption| whole(caption).to_owned()));
         }
         // A form may print its captions small, under the blanks.

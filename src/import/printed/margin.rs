@@ -47,6 +47,10 @@ fn spelt(word: &Word) -> Option<(Vec<Symbol>, Brackets)> {
         _ if text == "x" => return Some((vec![Symbol::letter('X')], Brackets::None)),
         _ => (Brackets::None, [' ', ' ']),
     };
+    // "ND" is two symbols, where it stands in the far margin.
+    if brackets == Brackets::None && (2..=3).contains(&text.len()) && text.chars().all(|c| RATE_LETTERS.contains(c)) {
+        return Some((text.chars().map(Symbol::letter).collect(), brackets));
+    }
     let letters = text.split(|c: char| marks.contains(&c) || c == ',' || c == '/').filter(|part| !part.is_empty());
     let found: Option<Vec<Symbol>> = letters.map(|letters| symbols::in_margin(letters, brackets)).collect();
     found.filter(|symbols| !symbols.is_empty()).map(|symbols| (symbols, brackets))
@@ -60,7 +64,7 @@ pub fn lift_symbols(rows: Vec<Row>, paper_width: f64, down: &[Rule]) -> (Vec<Row
 
     let (mut kept, mut adrift): (Vec<Row>, Vec<(f64, Vec<Symbol>)>) = Default::default();
     for row in rows {
-        if !row.words().any(|word| spelt(word).is_some()) || legend::entry(&row.text()).is_some() {
+        if !row.words().any(|word| spelt(word).is_some()) || is_legend(&row) {
             kept.push(row);
             continue;
         }
@@ -79,6 +83,14 @@ pub fn lift_symbols(rows: Vec<Row>, paper_width: f64, down: &[Rule]) -> (Vec<Row
         }
     }
     (kept, lifter.sightings)
+}
+
+/// "[I] Increase", or several such entries side by side.
+fn is_legend(row: &Row) -> bool {
+    let words: Vec<&Word> = row.words().collect();
+    let text = |entry: &[&Word]| entry.iter().map(|word| word.text.as_str()).collect::<Vec<_>>().join(" ");
+    let mut entries = words.chunk_by(|_, next| spelt(next).is_none());
+    legend::entry(&row.text()).is_some() || entries.all(|entry| legend::entry(&text(entry)).is_some())
 }
 
 struct Lifter {
@@ -100,6 +112,12 @@ impl Lifter {
                 (Some((symbols, Brackets::Square)), _) if symbols.len() == 1 => {
                     self.sightings.push(Sighting { brackets: Brackets::Square, margin: None });
                     waiting.extend(symbols);
+                    // In a sentence, the room that it leaves must not be taken for a column's gap.
+                    if let Some(before) =
+                        kept.last_mut().filter(|before| word.x - before.right < MIN_GAP * size && !before.is_figure())
+                    {
+                        before.right = word.right;
+                    }
                 }
                 (Some((symbols, brackets)), Some(rate))
                     if follows_rate(rate, &word, words.peek(), &symbols, brackets) =>
@@ -148,6 +166,7 @@ impl Lifter {
         match brackets {
             _ if gap < MIN_GAP && !is_outside => false,
             _ if symbols.is_empty() => word.x > MARGIN_START * self.paper_width,
+            Brackets::None if symbols.len() > 1 => word.x > FAR_MARGIN * self.paper_width && gap >= MIN_GAP,
             Brackets::None => is_outside && word.x > MARGIN_START * self.paper_width && gap >= MIN_GAP,
             _ if is_one_of_several && gap < 3.0 * MIN_GAP => false,
             _ => word.x > MARGIN_START * self.paper_width && (is_outside || symbols::alone(&word.text).is_some()),
@@ -164,7 +183,7 @@ fn follows_rate(rate: &Word, word: &Word, next: Option<&Word>, symbols: &[Symbol
     !symbols.is_empty()
         && symbols.iter().all(is_known)
         && match brackets {
-            Brackets::None => rate.is_money() && ends_cell && gap(rate, word) >= MIN_BARE_GAP,
+            Brackets::None => symbols.len() == 1 && rate.is_money() && ends_cell && gap(rate, word) >= MIN_BARE_GAP,
             _ => is_rate || (ends_cell && gap(rate, word) > MIN_GAP && !rate.text.ends_with(['.', ')'])),
         }
 }

@@ -237,7 +237,7 @@ impl Row {
     /// Its first chunk is only a label, which hangs before the text.
     pub fn hangs(&self) -> bool {
         let [first, second, ..] = &self.chunks[..] else { return false };
-        if first.words.len() > 1 || second.is_figure() {
+        if first.words.len() > 1 || (second.is_figure() && second.words.len() < MIN_JUSTIFIED_WORDS) {
             return false;
         }
         let is_mark = first.words[0].text.chars().count() <= MAX_HANGING_LEN && !first.is_money();

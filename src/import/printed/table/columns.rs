@@ -1,6 +1,9 @@
 //! Where a table's columns are.
 
-use super::grid::{Grid, MEET};
+use super::{
+    grid::{Grid, MEET},
+    rows::INTERLEAVED,
+};
 use crate::import::printed::{Chunk, Row};
 use std::ops::Range;
 
@@ -54,6 +57,10 @@ pub fn aligned(rows: &[Row]) -> Vec<Column> {
     }
 
     columns.sort_by(|a, b| a.start.total_cmp(&b.start));
+    // A title of one line is centred beside those of two, and is still in their row.
+    let interleaved =
+        rows.chunk_by(|above, row| row.y - above.y < INTERLEAVED * row.size).filter(|lines| lines.len() > 1);
+    ranked.extend(interleaved.map(|lines| lines.iter().flat_map(cells).collect()));
     join_strays(&mut columns, &ranked);
     if columns.is_empty() {
         columns.push(rows[0].x()..rows[0].right());

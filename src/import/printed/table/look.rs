@@ -40,7 +40,10 @@ pub fn block(mut rows: Vec<Joined>, columns: &[Column], grid: Option<&Grid>, is_
     let cells: Vec<Anchor> = (0..columns.len()).map(|column| anchor(&rows, &edges, column, false)).collect();
     let table = cells_of(&rows, &edges, &cells);
 
-    let spacing = Spacing::of(&rows, size);
+    let mut spacing = Spacing::of(&rows, size);
+    if grid.is_some() && spacing.above.iter().any(|(_, space)| *space > size) {
+        spacing.pad = spacing.pad.max(OUTER_PAD);
+    }
     let (bold, bold_titles) = table.boldness();
     let look = BlockLayout {
         size: Some(Points::of(size)),

@@ -9,7 +9,7 @@ use super::{
 use crate::model::Symbol;
 
 /// A line nearer than this many ems to the next is centred beside it, and is no row of its own.
-const INTERLEAVED: f64 = 0.8;
+pub const INTERLEAVED: f64 = 0.8;
 /// Lines of a table's titles are at most this many ems apart.
 const MAX_TITLE_PITCH: f64 = 1.9;
 /// The body allows no more tiers than this.

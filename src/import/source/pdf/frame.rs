@@ -15,6 +15,7 @@ use crate::{
     },
     model::design::{Points, Stroke},
 };
+use std::ops::Range;
 
 /// The share of a page's height that a header, or a footer, may take. A title page has its dates
 /// and its officers half way down.
@@ -64,7 +65,21 @@ impl Weigher<'_> {
         let reach = if self.is_first { FIRST_FOOTER_REACH } else { FOOTER_REACH };
         let bottom: Vec<&Row> = rows[header..].iter().rev().take_while(|row| row.y > (1.0 - reach) * height).collect();
         let beyond = rows.len().checked_sub(bottom.len() + 1).map(|at| &rows[at]);
-        Cut { header, footer: rows.len() - self.depth(&bottom, beyond) }
+        let footer = rows.len() - self.depth(&bottom, beyond);
+        Cut { header, footer: self.title_page_dates(rows, header..footer).unwrap_or(footer) }
+    }
+
+    /// A title page may print its dates in its middle, with only the issuer's address below. Left in
+    /// the text, they would be the dates of every later revision too.
+    fn title_page_dates(&self, rows: &[Row], body: Range<usize>) -> Option<usize> {
+        let has_effective_date = |row: &Row| row.chunks.iter().any(|chunk| states_effective_date(&chunk.text()));
+        if !self.is_first || rows[..body.start].iter().chain(&rows[body.end..]).any(has_effective_date) {
+            return None;
+        }
+
+        let is_low = |at: &usize| rows[*at].y > HEADER_REACH * self.page.height;
+        let mut unpriced = body.rev().take_while(is_low).take_while(|&at| !rows[at].chunks.iter().any(Chunk::is_money));
+        unpriced.find(|&at| has_effective_date(&rows[at]) && rows[at].words().count() <= 2 * MAX_FRAME_WORDS)
     }
 
     /// How many of `rows`, which run from the page's edge inward to `beyond`, are its frame.
@@ -131,7 +146,8 @@ impl Weigher<'_> {
         let has_rate = row.chunks.iter().any(|chunk| chunk.text().contains(['$', '¢']))
             || row.words().any(|word| word.after_leader);
         let fields = cues.iter().filter(|cue| **cue == Some(Cue::Field)).count().min(2) as f64;
-        let has_hint = cues.iter().any(Option::is_some);
+        // In a book, a company or an officer that is the frame's would be on the other pages too.
+        let has_hint = cues.iter().flatten().any(|cue| *cue != Cue::Hint || is_ever_repeated);
         let artifact = if row.words().all(|word| word.artifact) { HINT } else { 0.0 };
 
         if has_rate && (fields == 0.0 || recurrence != Recurrence::Throughout) {
@@ -198,6 +214,11 @@ impl Weigher<'_> {
             down,
         )
     }
+}
+
+/// "EFFECTIVE: July 1, 2025", or its caption alone.
+fn states_effective_date(text: &str) -> bool {
+    cue(text) == Some(Cue::Field) && text.to_lowercase().contains("effective")
 }
 
 fn is_sentence(chunk: &Chunk) -> bool {

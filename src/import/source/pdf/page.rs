@@ -204,9 +204,25 @@ fn pieces(header: &[Row], footer: &[Row], mut stamps: Vec<Stamp>) -> Vec<Piece> 
         }
     }
 
+    level(&mut pieces);
     stamps.sort_by(|a, b| a.y.total_cmp(&b.y).then(a.chunk.x().total_cmp(&b.chunk.x())));
     pieces.extend(stamps.iter().map(|stamp| Piece::of_chunk(&stamp.chunk, stamp.y, Zone::Stamp)));
     pieces
+}
+
+/// Puts on one row the pieces that stand side by side a little out of line, as a form's blanks do.
+fn level(pieces: &mut [Piece]) {
+    /// In ems. Lines that are stacked are at least one apart.
+    const OUT_OF_LINE: f64 = 0.62;
+    for at in 1..pieces.len() {
+        let (y, own) = (pieces[at - 1].y, &pieces[at]);
+        let is_clear = |other: &Piece| other.right <= own.x || own.right <= other.x;
+        let mut row = pieces[..at].iter().rev().take_while(|other| other.y == y);
+        if own.y - y < OUT_OF_LINE * own.size && row.all(is_clear) {
+            pieces[at].y = y;
+        }
+    }
+    pieces.sort_by(|a, b| a.y.total_cmp(&b.y).then(a.x.total_cmp(&b.x)));
 }
 
 /// A piece has one type throughout, so a caption and its value in another are two pieces.

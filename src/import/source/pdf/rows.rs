@@ -3,7 +3,7 @@
 use super::marks::Letter;
 use crate::{
     import::{
-        printed::{Row, Rule, Rules, Word},
+        printed::{Row, Rule, Rules, Word, median},
         words::Words,
     },
     model::body::Style,
@@ -49,7 +49,7 @@ pub fn rows(letters: &[Letter], rules: &mut Rules) -> Lettering {
         level.letters.sort_by(|a, b| a.x.total_cmp(&b.x));
         level.letters.dedup_by(merge_overprint);
         lettering.struck.extend(apply_rules(&mut level, rules));
-        lettering.rows.extend(Row::of(level.y, words(&level.letters), &rules.down));
+        lettering.rows.extend(Row::of(level.y, close_up(words(&level.letters)), &rules.down));
     }
     lettering
 }
@@ -176,6 +176,7 @@ fn words(letters: &[Letter]) -> Vec<Word> {
         at += 1;
         if is_space(letter) {
             // A space of one cell of a table may lie under a word of the next.
+            is_spaced |= words.last().is_some_and(|word| word.text.ends_with([':', ';']));
             is_spaced |=
                 letters.get(at).zip(words.last()).is_none_or(|(next, word)| next.x - word.right > 0.05 * next.em);
             continue;
@@ -192,6 +193,34 @@ fn words(letters: &[Letter]) -> Vec<Word> {
             (word.right, word.size) = (word.right.max(letter.right), word.size.max(letter.size));
         }
         (is_spaced, after_leader) = (false, false);
+    }
+    words
+}
+
+/// A title that is spaced out, "R A T E   B O O K", as its words.
+fn close_up(letters: Vec<Word>) -> Vec<Word> {
+    /// Fewer lone letters than this may be the titles of columns.
+    const MIN_LETTERS: usize = 7;
+    /// A gap this many times the usual one parts two words.
+    const WORD_GAP: f64 = 1.4;
+
+    let gaps = letters.windows(2).map(|pair| pair[1].x - pair[0].right);
+    let is_spaced_out = letters.len() >= MIN_LETTERS
+        && letters.iter().all(|word| word.text.len() == 1 && word.text.starts_with(char::is_alphabetic));
+    let Some(usual) = median(gaps.filter(|_| is_spaced_out)).filter(|usual| *usual < letters[0].size) else {
+        return letters;
+    };
+
+    let mut words: Vec<Word> = Vec::new();
+    for letter in letters {
+        match words.last_mut().filter(|word| letter.x - word.right < WORD_GAP * usual) {
+            Some(word) => {
+                word.words.append("", &letter.words);
+                word.text += &letter.text;
+                word.right = letter.right;
+            }
+            None => words.push(letter),
+        }
     }
     words
 }

@@ -7,10 +7,7 @@ use super::{
     tabs,
 };
 use crate::{
-    import::{
-        Piece, Zone,
-        printed::{Area, Chunk},
-    },
+    import::{Piece, Zone, printed::Area, words::Words},
     model::design::{Points, Stroke},
 };
 use roxmltree::Node;
@@ -28,6 +25,8 @@ pub struct Band<'a> {
     pub rules: Vec<Stroke>,
     /// Each with the id of the relation to its file.
     pub pictures: Vec<(Area, &'a str)>,
+    /// Where its last paragraph ends, empty or not.
+    pub end: f64,
 }
 
 /// Where a header or footer stands.
@@ -46,14 +45,20 @@ pub fn read<'a, 'i>(reader: &mut Reader<'a, 'i>, part: Node<'a, 'i>, place: &Pla
     }
 
     let mut setter = Setter { reader, zone: place.zone, band: Band::default() };
-    setter.blocks(part, &place.across, top);
-    let mut band = setter.band;
+    let end = setter.blocks(part, &place.across, top);
+    let mut band = Band { end, ..setter.band };
 
     band.pieces.sort_by(|a, b| a.y.total_cmp(&b.y));
     for row in band.pieces.chunk_by_mut(|a, b| b.y - a.y < SAME_ROW) {
         let y = row[0].y;
         row.iter_mut().for_each(|piece| piece.y = y);
         row.sort_by(|a, b| a.x.total_cmp(&b.x));
+    }
+
+    // Another column's line may have come between a line and the rest of it.
+    for at in 1..band.pieces.len() {
+        let is_below = band.pieces[at].y > band.pieces[at - 1].y && band.pieces[at].right > band.pieces[at - 1].x;
+        band.pieces[at - 1].runs_on &= is_below;
     }
     band
 }
@@ -128,18 +133,20 @@ impl<'a, 'i> Setter<'_, 'a, 'i> {
     fn lines(&mut self, paragraph: &Paragraph, across: &Range<f64>, mut y: f64) -> f64 {
         let pitch = paragraph.format.pitch(paragraph.size);
         for line in paragraph.words.split('\n').iter().flat_map(|line| line.split(NEW_PAGE)) {
-            let row = tabs::row(&line, paragraph, across, y + BASELINE * pitch);
-            let wrapped = row.iter().flat_map(|row| row.chunks.iter().map(|chunk| wrapped(chunk, across)));
-            let mut lines = 1;
-            for parts in wrapped.collect::<Vec<_>>() {
-                lines = lines.max(parts.len());
-                let pieces = parts
-                    .iter()
-                    .enumerate()
-                    .map(|(at, part)| Piece::of_chunk(part, y + (at as f64 + BASELINE) * pitch, self.zone));
+            let wrapped = wrapped(&line, paragraph, across);
+            for (at, part) in wrapped.iter().enumerate() {
+                let mut set_as = paragraph.clone();
+                set_as.format.first = if at == 0 { paragraph.format.first } else { paragraph.format.left };
+                let row = tabs::row(part, &set_as, across, y + BASELINE * pitch);
+
+                let pieces =
+                    row.iter().flat_map(|row| row.chunks.iter().map(|chunk| Piece::of_chunk(chunk, row.y, self.zone)));
                 self.band.pieces.extend(pieces);
+                if let Some(last) = self.band.pieces.last_mut().filter(|_| at + 1 < wrapped.len()) {
+                    last.runs_on = true;
+                }
+                y += pitch;
             }
-            y += lines as f64 * pitch;
         }
         y
     }
@@ -165,20 +172,27 @@ impl<'a, 'i> Setter<'_, 'a, 'i> {
     }
 }
 
-/// A chunk that runs well past the margin, as the lines that it wraps into.
-fn wrapped(chunk: &Chunk, across: &Range<f64>) -> Vec<Chunk> {
+/// `line` as the lines that it wraps into. One with tabs was laid out by hand, and is left whole.
+fn wrapped(line: &Words, paragraph: &Paragraph, across: &Range<f64>) -> Vec<Words> {
     /// Our fonts are not quite Word's, so a line this many points too long may have fitted there.
-    const LEEWAY: f64 = 12.0;
-    let mut lines: Vec<Chunk> = Vec::new();
-    let mut back = 0.0;
-    for word in &chunk.words {
-        if lines.is_empty() || word.right - back > across.end + LEEWAY {
-            back = word.x - chunk.x();
-            lines.push(Chunk { words: Vec::new(), starts_column: true });
+    const LEEWAY: f64 = 4.0;
+    let format = &paragraph.format;
+    let end = across.end - format.right + LEEWAY;
+    let Some(row) =
+        tabs::row(line, paragraph, across, 0.0).filter(|row| row.right() > end && !line.plain().contains('\t'))
+    else {
+        return vec![line.clone()];
+    };
+
+    let (mut lines, mut back) = (vec![Words::default()], 0.0);
+    for (at, word) in row.words().enumerate() {
+        if at > 0 && word.right - back > end {
+            back = word.x - across.start - format.left;
+            lines.push(Words::default());
         }
-        let mut word = word.clone();
-        (word.x, word.right) = (word.x - back, word.right - back);
-        lines.last_mut().into_iter().for_each(|line| line.words.push(word.clone()));
+        if let Some(last) = lines.last_mut() {
+            last.append(" ", &word.words);
+        }
     }
     lines
 }

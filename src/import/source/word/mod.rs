@@ -191,6 +191,10 @@ fn page<'a, 'i>(
     {
         let Some((name, part)) = name.and_then(|name| Some((name, media.part(name)?))) else { continue };
         let band = frame::read(reader, part, &frame::Place { zone, across: setup.across.clone(), y });
+        if zone == Zone::Header {
+            // A header that is taller than the margin pushes the text down.
+            look.top = text.top().map(|top| setup.top.max(band.end) + top);
+        }
         frame.extend(band.pieces);
         look.rules.extend(band.rules);
 

@@ -40,6 +40,10 @@ pub fn row(line: &Words, paragraph: &Paragraph, across: &Range<f64>, y: f64) -> 
         x = start + length;
     }
 
+    if line.plain().contains('\t') {
+        draw_back(&mut chunks, across.end - format.right);
+    }
+
     let spare = (width - format.right - x).max(0.0);
     let offset = match format.align {
         Alignment::Center => spare / 2.0,
@@ -56,6 +60,13 @@ fn shift(chunk: &mut Chunk, by: f64) {
     }
 }
 
+/// Ends at `limit` the words that would pass it, since Word wraps them.
+fn draw_back(chunks: &mut [Chunk], limit: f64) {
+    for word in chunks.iter_mut().flat_map(|chunk| &mut chunk.words) {
+        (word.x, word.right) = (word.x.min(limit - 1.0), word.right.min(limit));
+    }
+}
+
 /// The stop that a tab at `x` goes to. Text that has run past the margin has wrapped, so its
 /// `chunks` are drawn back to where they end on its last line.
 fn next_stop(paragraph: &Paragraph, mut x: f64, width: f64, chunks: &mut [Chunk], margin: f64) -> TabStop {
@@ -63,9 +74,7 @@ fn next_stop(paragraph: &Paragraph, mut x: f64, width: f64, chunks: &mut [Chunk]
     let room = (width - format.right - format.left).max(DEFAULT_STOP);
     if x > format.left + room {
         x = format.left + (x - format.left) % room;
-        for word in chunks.iter_mut().flat_map(|chunk| &mut chunk.words) {
-            (word.x, word.right) = (word.x.min(margin + x), word.right.min(margin + x));
-        }
+        draw_back(chunks, margin + x);
     }
 
     let plain = |at: f64| TabStop { at, align: Alignment::Left, leader: false };
