@@ -63,8 +63,9 @@ pub struct Piece {
     pub text: String,
     pub x: f64,
     pub right: f64,
-    /// Its baseline. Pieces of one row have the same.
+    /// The baseline of its row, and its own.
     pub y: f64,
+    pub baseline: f64,
     pub size: f64,
     pub style: Style,
     pub typeface: Option<Typeface>,
@@ -97,6 +98,7 @@ impl Piece {
             x: chunk.x(),
             right: chunk.right(),
             y,
+            baseline: chunk.words[0].y.unwrap_or(y),
             size: median(chunk.words.iter().map(|word| word.size)).unwrap_or(0.0),
             style,
             typeface: commonest(chunk.words.iter().filter_map(|word| word.typeface)),
@@ -121,6 +123,7 @@ impl Piece {
                     x,
                     right,
                     y,
+                    baseline: y,
                     size: SIZE,
                     style,
                     typeface: None,

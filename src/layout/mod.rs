@@ -156,7 +156,12 @@ impl SetText<'_> {
         match self.align {
             Alignment::Center | Alignment::Right => (Vec::new(), cell.runs.clone()),
             _ if self.line.is_bullet() => (vec![Run::plain("•".to_owned())], cell.parts().1),
-            _ => cell.parts(),
+            _ => match cell.parts() {
+                (label, text) if label.is_empty() && self.tab > self.first && self.face.font != Font::Standard => {
+                    hanging_mark(text)
+                }
+                parts => parts,
+            },
         }
     }
 
@@ -167,6 +172,20 @@ impl SetText<'_> {
     fn height(&self) -> f32 {
         self.lines().max(margin_lines(&self.line.symbols(), self.face.font)) as f32 * self.pitch
     }
+}
+
+/// A note's bare number, or "Note:", hangs before its text as a label does.
+fn hanging_mark(mut text: Vec<Run>) -> (Vec<Run>, Vec<Run>) {
+    const MAX_MARK_LEN: usize = 6;
+    let is_mark = |word: &str| word.len() <= MAX_MARK_LEN && !word.chars().all(char::is_alphabetic);
+    let Some(first) = text.first_mut() else { return (Vec::new(), text) };
+    let Some((mark, rest)) = first.text.split_once(' ').filter(|(mark, _)| is_mark(mark)) else {
+        return (Vec::new(), text);
+    };
+
+    let label = Run { text: mark.to_owned(), ..first.clone() };
+    first.text = rest.to_owned();
+    (vec![label], text)
 }
 
 /// On the standard page, symbols stack two to a line of the margin. On others they take no room.

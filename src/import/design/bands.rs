@@ -121,8 +121,27 @@ pub fn families(pages: &[&Framed], zone: Zone) -> Vec<Family> {
     if zone == Zone::Footer {
         let shapes: Vec<&Shape> = groups.iter().map(|(shape, _)| shape).collect();
         bring_up_to_date(&mut families, &shapes, pages);
+    } else {
+        lend_cancelling(&mut families, pages);
     }
     families
+}
+
+/// A header of Originals that has no room to name what is cancelled gives way to one that has.
+fn lend_cancelling(families: &mut [Family], pages: &[&Framed]) {
+    let cancels = |family: &Family| family.band.lines.iter().any(|line| line.if_cancels);
+    let Some((lent, paper)) =
+        families.iter().find(|family| cancels(family)).map(|family| (family.band.clone(), pages[family.model].paper))
+    else {
+        return;
+    };
+
+    for family in families.iter_mut().filter(|family| !cancels(family)) {
+        let model = pages[family.model];
+        if model.is_original && model.paper == paper && (family.band.edge.0 - lent.edge.0).abs() < MAX_SHIFT[1] {
+            family.band = lent.clone();
+        }
+    }
 }
 
 /// Gives each footer the wording of the newest one that is like it, at its own height. Otherwise a

@@ -23,6 +23,8 @@ const TIGHTEST_PITCH: f32 = 1.04;
 const SMALLEST_SHARE: f32 = 0.75;
 /// A Word page that runs over by more than this was more than one page when Word printed it.
 const SMALLEST_SHARE_IN_WORD: f32 = 0.92;
+/// A table ends at least this many points from the paper's edge.
+const CLEAR_EDGE: f32 = 12.0;
 /// A smaller change of type size cannot be seen.
 const NOTICEABLE_SHARE: f32 = 0.97;
 
@@ -37,9 +39,21 @@ pub fn fit(sheet: &mut Sheet, design: &Arc<Design>, pictures: &Pictures) -> Opti
     let may_run_on = sheet.pages.iter().any(|(page, _)| page.look.as_ref().is_some_and(|look| look.may_run_on));
     let smallest = if may_run_on { SMALLEST_SHARE_IN_WORD } else { SMALLEST_SHARE };
 
+    let widest = format
+        .layout
+        .pages
+        .iter()
+        .filter_map(|page| page.paper)
+        .chain([design.paper])
+        .map(|paper| paper[0].0)
+        .fold(0.0, f32::max);
+
     let mut share = 1.0;
     while let Some(problem) = overflow(&flow, &format) {
         if matches!(problem, Overflow::Long { .. }) && close_up(&mut format.layout) {
+            continue;
+        }
+        if matches!(problem, Overflow::Wide { .. }) && draw_in(&mut format.layout, widest) {
             continue;
         }
         share *= STEP;
@@ -73,6 +87,16 @@ fn close_up(layout: &mut SheetLayout) -> bool {
         block.pad = Points((block.pad.0 * STEP * 10.0).floor() / 10.0);
     }
     *layout != before
+}
+
+/// Takes back the room to grow from tables that it would push off the paper, and says whether any had it.
+fn draw_in(layout: &mut SheetLayout, paper_width: f32) -> bool {
+    let limit = Points(paper_width - CLEAR_EDGE);
+    let beyond: Vec<&mut Points> =
+        layout.blocks.iter_mut().flat_map(|block| &mut block.edges).filter(|edge| edge.0 > limit.0).collect();
+    let any = !beyond.is_empty();
+    beyond.into_iter().for_each(|edge| *edge = limit);
+    any
 }
 
 fn shrink(layout: &mut SheetLayout, only_tables: bool) {

@@ -84,7 +84,7 @@ fn templated(page: &Page, at: usize, owner: Owner, width: f64, typeface: Typefac
     let printed = FrameLine {
         text: piece.text.clone(),
         x: Points::whole(x),
-        y: Points::whole(piece.y),
+        y: Points::whole(piece.baseline),
         size: Points::of(piece.size),
         align,
         typeface: piece.typeface.filter(|own| *own != typeface),
@@ -99,7 +99,7 @@ fn templated(page: &Page, at: usize, owner: Owner, width: f64, typeface: Typefac
     let is_bare = |field: &&Field| field.kind == FieldKind::BareNumber && page.facts.sheet != page.facts.bare_number;
     let is_code = piece.zone == Zone::Footer
         && fields.is_empty()
-        && pattern!(r"^[^\s@]*\d[^\s@]*$|(?i)\.docx?$").is_match(&piece.text);
+        && pattern!(r"^[^\s@]*(?:\d[A-Za-z]|[A-Za-z]#?\d)[^\s@]*$|(?i)\.docx?$").is_match(&piece.text);
     Templated {
         zone: piece.zone,
         owner,

@@ -89,7 +89,7 @@ fn read_in_blanks(frame: &mut FrameText, facts: &mut Facts) {
         }
 
         let caption = pattern!(
-            r"(?i)\b(?:(?<filing>advice|transmittal)|docket|case|cause|decision|resolution|proceeding|order)\b[a-z /.]{0,28}:?\s*$"
+            r"(?i)\b(?:(?<filing>advice|transmittal)|docket|case|cause|decision|resolution|proceeding|order)\b[a-z /.]{0,28}[:)]?\s*$"
         );
         let captions = frame.captions(range.start);
         let Some(found) = captions.iter().find_map(|own| caption.captures(own)) else { continue };

@@ -54,7 +54,16 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts) {
         dates_in_form(&frame.text).into_iter().filter(|(range, _)| frame.is_free(range)).collect::<Vec<_>>()
     {
         let piece = frame.piece_at(range.start);
-        let own = frame.captions(range.start).iter().find_map(|caption| meaning(caption)).unwrap_or(Meaning::Other);
+        let own = frame.captions(range.start).iter().find_map(|caption| meaning(caption));
+        // In a list of dates under one caption, those below the first are history, and stay as printed.
+        let is_listed =
+            frame.stacked(piece, -1.0).is_some_and(|above| !dates_in_form(&frame.pieces[above].text).is_empty());
+        if own.is_none() && is_listed {
+            frame.pass_over(range);
+            continue;
+        }
+
+        let own = own.unwrap_or(Meaning::Other);
         let follows_authority = own == Meaning::Issued && follows_authority(frame, range.start);
 
         let is_of_cancelled = frame.stacked(piece, -1.0).is_some_and(|above| frame.cancelled.contains(&above));

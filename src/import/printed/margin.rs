@@ -166,7 +166,9 @@ impl Lifter {
         match brackets {
             _ if gap < MIN_GAP && !is_outside => false,
             _ if symbols.is_empty() => word.x > MARGIN_START * self.paper_width,
-            Brackets::None if symbols.len() > 1 => word.x > FAR_MARGIN * self.paper_width && gap >= MIN_GAP,
+            Brackets::None if symbols.len() > 1 && !word.text.contains(['/', ',']) => {
+                word.x > FAR_MARGIN * self.paper_width && gap >= MIN_GAP
+            }
             Brackets::None => is_outside && word.x > MARGIN_START * self.paper_width && gap >= MIN_GAP,
             _ if is_one_of_several && gap < 3.0 * MIN_GAP => false,
             _ => word.x > MARGIN_START * self.paper_width && (is_outside || symbols::alone(&word.text).is_some()),

@@ -28,6 +28,14 @@ impl Rule {
         self.to - self.from
     }
 
+    pub fn area_across(&self) -> Area {
+        Area { left: self.from, top: self.at, right: self.to, bottom: self.at }
+    }
+
+    pub fn area_down(&self) -> Area {
+        Area { left: self.at, top: self.from, right: self.at, bottom: self.to }
+    }
+
     /// Whether it reaches `place` along its length, give or take `slack`.
     pub fn reaches(&self, place: f64, slack: f64) -> bool {
         (self.from - slack..=self.to + slack).contains(&place)

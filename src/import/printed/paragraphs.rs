@@ -145,7 +145,7 @@ impl Prose {
             };
         }
 
-        let text_after_label = first.words().nth(1).filter(|_| first.is_labelled()).map(|word| word.x);
+        let text_after_label = first.words().nth(1).filter(|_| first.is_labelled() || first.hangs()).map(|word| word.x);
         let left = rows.get(1).map_or(text_after_label.unwrap_or(first.x()), Row::x);
         let full = &rows[..rows.len() - 1];
         let is_flush = full.iter().all(|row| longest - WRAP_ALLOWANCE - row.right() < SAME_EDGE);

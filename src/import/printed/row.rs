@@ -33,6 +33,8 @@ pub struct Word {
     pub x: f64,
     pub right: f64,
     pub size: f64,
+    /// Its own baseline, which may be a little off its row's. None where it has not been printed.
+    pub y: Option<f64>,
     pub typeface: Option<Typeface>,
     /// Dots lead up to it.
     pub after_leader: bool,
@@ -53,6 +55,7 @@ impl Word {
             x,
             right,
             size,
+            y: None,
             typeface: None,
             after_leader: false,
             symbols: Vec::new(),
@@ -241,7 +244,7 @@ impl Row {
             return false;
         }
         let is_mark = first.words[0].text.chars().count() <= MAX_HANGING_LEN && !first.is_money();
-        self.is_labelled() || (is_mark && self.chunks.len() == 2 && second.words.len() >= MIN_JUSTIFIED_WORDS)
+        self.is_labelled() || (is_mark && self.chunks.len() == 2 && is_text(second))
     }
 
     /// Its chunks, with a hanging label joined to its text.
@@ -257,6 +260,11 @@ impl Row {
     pub fn has_columns(&self) -> bool {
         self.chunks.iter().skip(1 + usize::from(self.hangs())).any(|chunk| chunk.starts_column)
     }
+}
+
+/// A sentence, or a note such as "NDC = Nuclear Decommissioning".
+fn is_text(chunk: &Chunk) -> bool {
+    chunk.words.len() >= MIN_JUSTIFIED_WORDS || chunk.words.get(1).is_some_and(|word| word.text == "=")
 }
 
 /// The widest gap, in ems, that is only a stretched space; or 0 if the line is not stretched.

@@ -12,6 +12,9 @@ const MIN_TITLE_GAP: f64 = 0.42;
 /// A title is centred over some columns if it is within this share of their width of their middle.
 const CENTRED_SHARE: f64 = 0.08;
 
+/// A lone title this many times as wide as the column under it heads that column's neighbours too.
+const MIN_OVERHANG: f64 = 1.4;
+
 /// The words of one line in one cell.
 #[derive(Clone)]
 pub struct Entry {
@@ -45,13 +48,20 @@ impl Line<'_> {
 pub fn sort<'a>(rows: &'a [Row], columns: &[Column], grid: Option<&Grid>) -> Vec<Line<'a>> {
     let mut lines = Vec::with_capacity(rows.len());
     for row in rows {
+        let chunks: Vec<Chunk> =
+            row.cells().into_iter().flat_map(|chunk| split(chunk, columns, grid.is_some())).collect();
+        let cell_of = |chunk: &Chunk| grid.map(|grid| between_rules(chunk, columns, grid, row.y));
+        // Upright rules may be drawn among the titles only. The figures below are still in columns.
+        let is_ruled = chunks.iter().all(|chunk| {
+            cell_of(chunk).is_some_and(|cell| {
+                cell.len() == 1 || !chunk.is_figure() || (cell.start > 0 && is_centred(chunk, &columns[cell]))
+            })
+        });
+
         let mut entries: Vec<Entry> = Vec::new();
-        for chunk in row.cells().into_iter().flat_map(|chunk| split(chunk, columns, grid.is_some())) {
-            let own = match grid {
-                Some(grid) => between_rules(&chunk, columns, grid, row.y),
-                None => spanned(&chunk, columns),
-            };
-            add(&mut entries, Entry { chunk, columns: own, y: row.y }, grid.is_some());
+        for chunk in &chunks {
+            let own = cell_of(chunk).filter(|_| is_ruled).unwrap_or_else(|| spanned(chunk, columns));
+            add(&mut entries, Entry { chunk: chunk.clone(), columns: own, y: row.y }, is_ruled);
         }
         lines.push(Line { row, entries });
     }
@@ -105,8 +115,7 @@ fn between_rules(chunk: &Chunk, columns: &[Column], grid: &Grid, y: f64) -> Rang
 
     let start = (1..=at).rfind(|&column| grid.is_parted(columns[column].start, y)).unwrap_or(0);
     let end = (at + 1..columns.len()).find(|&column| grid.is_parted(columns[column].start, y)).unwrap_or(columns.len());
-    // Where a row of rates is drawn with no upright rules, each figure is still in its own column.
-    if chunk.is_figure() && end - start > 1 && start == 0 { at..at + 1 } else { start..end }
+    start..end
 }
 
 fn spanned(chunk: &Chunk, columns: &[Column]) -> Range<usize> {
@@ -132,10 +141,15 @@ pub fn spread_titles(line: &mut Line, columns: &[Column]) {
     let is_between =
         |entry: &Entry| entry.columns.len() > 1 || overlap(&entry.chunk, &columns[entry.columns.start]) <= 0.0;
 
+    let overhangs = |entry: &Entry| {
+        let column = &columns[entry.columns.start];
+        is_between(entry) || entry.chunk.right() - entry.chunk.x() > MIN_OVERHANG * (column.end - column.start)
+    };
+
     // Titles that part the columns evenly among them are a tier, even if each sits over just one.
     let share = (columns.len() - 1).checked_div(values.len()).filter(|share| share * values.len() == columns.len() - 1);
     let even = |place: usize, share: usize| 1 + place * share..1 + (place + 1) * share;
-    if let Some(share) = share.filter(|share| *share > 1 && (values.len() > 1 || is_between(&line.entries[values[0]])))
+    if let Some(share) = share.filter(|share| *share > 1 && (values.len() > 1 || overhangs(&line.entries[values[0]])))
         && values
             .iter()
             .enumerate()

@@ -41,7 +41,8 @@ pub fn block(mut rows: Vec<Joined>, columns: &[Column], grid: Option<&Grid>, is_
     let table = cells_of(&rows, &edges, &cells);
 
     let mut spacing = Spacing::of(&rows, size);
-    if grid.is_some() && spacing.above.iter().any(|(_, space)| *space > size) {
+    let rules = ruling(&rows, &edges, grid, is_ruled, rules);
+    if rules == Ruling::Grid && spacing.above.iter().any(|(_, space)| *space > size) {
         spacing.pad = spacing.pad.max(OUTER_PAD);
     }
     let (bold, bold_titles) = table.boldness();
@@ -54,7 +55,7 @@ pub fn block(mut rows: Vec<Joined>, columns: &[Column], grid: Option<&Grid>, is_
             .filter(|_| table.title_rows > 0)
             .map(|column| anchor(&rows, &edges, column, true))
             .collect(),
-        rules: ruling(&rows, &edges, grid, is_ruled, rules),
+        rules,
         leaders: entries().flat_map(|entry| &entry.chunk.words).any(|word| word.after_leader),
         edges: edges.into_iter().map(Points::whole).collect(),
         cells,
@@ -119,7 +120,10 @@ fn edges_between(rows: &[Joined], columns: &[Column], grid: Option<&Grid>, size:
         };
         edges.push(edge.max(edges[column - 1]));
     }
-    let last = grid.map_or(right + ROOM_TO_GROW * size, |grid| grid.edges[grid.edges.len() - 1].max(right));
+    let ends_in_rates = alone_in(rows, columns.len() - 1, false).all(|entry| entry.chunk.words.len() <= 4);
+    let last = grid.map_or(right + if ends_in_rates { ROOM_TO_GROW * size } else { 0.0 }, |grid| {
+        grid.edges[grid.edges.len() - 1].max(right)
+    });
     edges.push(last.max(edges[edges.len() - 1]));
     edges
 }
@@ -208,11 +212,15 @@ fn cell(entries: &[&Entry], width: f64, is_title: bool) -> Cell {
             let needed = above.chunk.right() - above.chunk.x() + next_word.right - next_word.x + next_word.size;
             let is_small = next_word.text.starts_with(char::is_lowercase);
             entry.y > above.y
-                && (is_title || next_word.text.starts_with('•') || (!is_small && needed < widest.max(0.8 * width)))
+                && (is_title
+                    || entry.chunk.is_money()
+                    || next_word.text.starts_with('•')
+                    || (!is_small && needed < widest.max(0.8 * width)))
         });
 
         if was_ended {
-            cell.words.push("\n", Style::default());
+            // The space keeps a footnote's mark apart from the next figure, in the file as on the page.
+            cell.words.push(if entry.chunk.is_money() { " \n" } else { "\n" }, Style::default());
             cell.words.append("", &entry.chunk.styled());
         } else {
             run_on(&mut cell.words, &entry.chunk.styled());
@@ -257,6 +265,7 @@ fn ruling(rows: &[Joined], edges: &[f64], grid: Option<&Grid>, is_ruled: bool, r
 
     match grid {
         Some(_) if is_every_row || rows.len() == 1 => Ruling::Grid,
+        Some(grid) if is_ruled && is_ruled_in_titles_only(rows, edges, grid) => Ruling::Titles,
         Some(_) if is_ruled => Ruling::Columns,
         Some(_) => Ruling::Box,
         None if is_every_row && ruled_rows > 1 => Ruling::Rows,
@@ -265,4 +274,9 @@ fn ruling(rows: &[Joined], edges: &[f64], grid: Option<&Grid>, is_ruled: bool, r
         }
         None => Ruling::None,
     }
+}
+
+fn is_ruled_in_titles_only(rows: &[Joined], edges: &[f64], grid: &Grid) -> bool {
+    let parted = edges.iter().filter(|edge| grid.is_parted(**edge, rows[rows.len() - 1].last)).count();
+    rows[0].is_title && parted * 2 < edges.len()
 }

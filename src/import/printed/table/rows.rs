@@ -144,7 +144,7 @@ fn tiers(titles: &[Line], grid: Option<&Grid>) -> Vec<Joined> {
     tiers
 }
 
-/// Lines between two rules are one row, unless they put two rates in one cell.
+/// Lines between two rules are one row, unless they hold several rates with names of their own.
 fn banded(lines: &[Line], columns: &[Column], grid: &Grid) -> Vec<Joined> {
     let mut rows = Vec::new();
     for band in lines.chunk_by(|a, b| grid.band(a.row.y) == grid.band(b.row.y)) {
@@ -153,7 +153,21 @@ fn banded(lines: &[Line], columns: &[Column], grid: &Grid) -> Vec<Joined> {
             entries.filter(|entry| entry.columns.start == column && entry.chunk.is_figure()).count()
         };
         let is_whole_table = band.len() == lines.len() && band.len() > MAX_UNPRICED_TITLE_LINES;
-        match is_whole_table || (1..columns.len()).any(|column| figures(column) > 1) {
+        let most_figures = (1..columns.len()).map(figures).max().unwrap_or(0);
+        let names = |column: usize| {
+            band.iter()
+                .filter(|line| {
+                    line.entries.iter().any(|entry| entry.columns.start == column && !entry.chunk.is_figure())
+                })
+                .count()
+        };
+        // One name that is centred beside several rates is the name of them all.
+        let shares_name = !band[0].has_name()
+            && !band[band.len() - 1].has_name()
+            && names(0) > 0
+            && (0..columns.len()).all(|column| names(column) < most_figures);
+
+        match !shares_name && (is_whole_table || most_figures > 1) {
             true => rows.extend(wrapped(band, columns)),
             false => rows.push(Joined::of(band, false)),
         }

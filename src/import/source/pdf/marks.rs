@@ -24,6 +24,8 @@ const GLYPH_UNITS: f64 = 1000.0;
 /// A filled shape thinner than this, in points, is a rule.
 const MAX_RULE_WEIGHT: f64 = 3.2;
 const MIN_RULE_LENGTH: f64 = 2.0;
+/// A square-cornered shape no wider than this, in points, is a drawn letter and no cell's shading.
+const MAX_LETTER_WIDTH: f64 = 10.0;
 /// Rules within this many points of each other, across and along, are pieces of one.
 const SAME_RULE: f64 = 0.7;
 const RULE_GAP: f64 = 1.6;
@@ -188,7 +190,8 @@ impl Recorder {
     fn add_fill(&mut self, path: &BezPath) {
         for shape in path.elements().chunk_by(|_, next| !matches!(next, PathEl::MoveTo(_))) {
             let shape = BezPath::from_vec(shape.to_vec());
-            if !self.add_rule(shape.bounding_box(), 0.0) && !shape.segments().all(is_square_on) {
+            let is_shading = shape.segments().all(is_square_on) && shape.bounding_box().width() > MAX_LETTER_WIDTH;
+            if !self.add_rule(shape.bounding_box(), 0.0) && !is_shading {
                 self.add_art(shape.bounding_box());
             }
         }

@@ -126,7 +126,7 @@ fn printed(mut marks: marks::Marks) -> std::result::Result<Printed, String> {
         height: marks.height,
         typeface: commonest(rows.iter().flat_map(Row::words).filter_map(|word| word.typeface))
             .unwrap_or(Typeface::Serif),
-        pictures: pictures::find(&marks.art, &rows, marks.width * marks.height),
+        pictures: pictures::find(&marks.art, &mut marks.rules, &rows, marks.width * marks.height),
         wording: Wording::of(&rows),
         rows,
         rules: marks.rules,

@@ -65,10 +65,12 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize) -> Read {
     blocks.extend(sorted.in_body.iter().filter_map(|area| picture_block(pdf, at, *area, &mut read)));
     blocks.sort_by(|a, b| a.top.total_cmp(&b.top));
 
-    let is_own =
-        |rule: &&Rule| rule.length() > printed.width / 2.0 || !stamps.iter().any(|stamp| stamp.is_near(&across(rule)));
-    let is_own_upright =
-        |rule: &&Rule| rule.length() > printed.height / 2.0 || !stamps.iter().any(|stamp| stamp.is_near(&down(rule)));
+    let is_own = |rule: &&Rule| {
+        rule.length() > printed.width / 2.0 || !stamps.iter().any(|stamp| stamp.is_near(&rule.area_across()))
+    };
+    let is_own_upright = |rule: &&Rule| {
+        rule.length() > printed.height / 2.0 || !stamps.iter().any(|stamp| stamp.is_near(&rule.area_down()))
+    };
     read.page.look = Some(PageLook {
         width: printed.width,
         height: printed.height,
@@ -85,7 +87,7 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize) -> Read {
     read.page.lines = printed::lines(blocks, at);
     read.page.frame = pieces(&header, &footer, stamps);
 
-    let found: String = printed.rows.iter().map(|row| row.text().replace('x', "") + " ").collect();
+    let found: String = printed.rows.iter().map(|row| row.text().replace("/s/", "").replace('x', "") + " ").collect();
     let letters: String = body.iter().flat_map(Row::symbols).map(|symbol| symbol.to_string()).collect();
     let kept = texts(&read.page.lines).chain(read.page.frame.iter().map(|piece| piece.text.as_str()));
     let lost = check_whole(&found, kept.chain([letters.as_str(), on_pictures.as_str()]), at);
@@ -97,14 +99,6 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize) -> Read {
         });
     }
     read
-}
-
-fn across(rule: &Rule) -> Area {
-    Area { left: rule.from, top: rule.at, right: rule.to, bottom: rule.at }
-}
-
-fn down(rule: &Rule) -> Area {
-    Area { left: rule.at, top: rule.from, right: rule.at, bottom: rule.to }
 }
 
 fn remarks(printed: &Printed, at: usize) -> Vec<Remark> {
@@ -185,7 +179,7 @@ fn separators(blocks: &[Block], rules: &Rules, stamps: &[Stamp]) -> Vec<Block> {
             between.contains(&rule.at)
                 && rule.length() > MIN_SEPARATOR
                 && !rules.down.iter().any(|upright| upright.reaches(rule.at, 1.0) && rule.reaches(upright.at, 1.0))
-                && !stamps.iter().any(|stamp| stamp.is_near(&across(rule)))
+                && !stamps.iter().any(|stamp| stamp.is_near(&rule.area_across()))
         })?;
 
         let [left, right, height] = [rule.from, rule.to, SEPARATOR_HEIGHT].map(|length| Some(Points::whole(length)));

@@ -2,7 +2,7 @@
 
 use crate::{
     import::{
-        printed::{Area, Row, Rules},
+        printed::{Area, Row, Rule, Rules},
         source::Original,
     },
     model::Picture,
@@ -15,6 +15,8 @@ use std::fmt::Write;
 const SAME_PICTURE: f64 = 5.0;
 /// Anything narrower or lower than this, in points, is a bullet, a tick or a brace.
 const MIN_SIDE: f64 = 13.0;
+/// A shorter line than this, in points, may be a stroke of a logo's lettering.
+const MAX_STROKE: f64 = 24.0;
 /// A picture over more than this share of a page with text on it is the scan or the paper behind.
 const BACKGROUND_SHARE: f64 = 0.7;
 /// A picture with more words on it than this is a shading or a border.
@@ -30,17 +32,24 @@ pub fn holds(area: &Area, x: f64, y: f64) -> bool {
     (area.left..area.right).contains(&x) && (area.top..area.bottom).contains(&y)
 }
 
+fn touches(a: &Area, b: &Area) -> bool {
+    a.left < b.right + SAME_PICTURE
+        && b.left < a.right + SAME_PICTURE
+        && a.top < b.bottom + SAME_PICTURE
+        && b.top < a.bottom + SAME_PICTURE
+}
+
 /// The pictures that the shapes and images in `art` make up.
-pub fn find(art: &[Area], rows: &[Row], page_size: f64) -> Vec<Area> {
-    let touches = |a: &Area, b: &Area| {
-        a.left < b.right + SAME_PICTURE
-            && b.left < a.right + SAME_PICTURE
-            && a.top < b.bottom + SAME_PICTURE
-            && b.top < a.bottom + SAME_PICTURE
-    };
+/// The strokes of small drawn letters pass for rules, and are taken out of `rules` here.
+pub fn find(art: &[Area], rules: &mut Rules, rows: &[Row], page_size: f64) -> Vec<Area> {
+    let art: Vec<Area> =
+        art.iter().copied().filter(|area| rows.is_empty() || size(area) < BACKGROUND_SHARE * page_size).collect();
+    let strokes = rules.across.iter().map(Rule::area_across).chain(rules.down.iter().map(Rule::area_down));
+    let strokes = strokes
+        .filter(|stroke| !art.is_empty() && (stroke.right - stroke.left).max(stroke.bottom - stroke.top) < MAX_STROKE);
 
     let mut pictures: Vec<Area> = Vec::new();
-    for mut whole in art.iter().copied().filter(|area| rows.is_empty() || size(area) < BACKGROUND_SHARE * page_size) {
+    for mut whole in art.iter().copied().chain(strokes) {
         while let Some(at) = pictures.iter().position(|other| touches(&whole, other)) {
             let other = pictures.swap_remove(at);
             whole = Area {
@@ -56,8 +65,18 @@ pub fn find(art: &[Area], rows: &[Row], page_size: f64) -> Vec<Area> {
     let words_on =
         |area: &Area| rows.iter().flat_map(|row| row.words().filter(|word| holds(area, word.x, row.y))).count();
     pictures.retain(|area| {
-        (area.right - area.left).min(area.bottom - area.top) >= MIN_SIDE && words_on(area) <= MAX_WORDS_ON_PICTURE
+        (area.right - area.left).min(area.bottom - area.top) >= MIN_SIDE
+            && words_on(area) <= MAX_WORDS_ON_PICTURE
+            && art.iter().any(|part| touches(area, part))
     });
+
+    let is_drawn = |rule: Area| {
+        pictures.iter().any(|area| {
+            holds(area, rule.left + 0.5, rule.top + 0.5) && holds(area, rule.right - 0.5, rule.bottom - 0.5)
+        })
+    };
+    rules.across.retain(|rule| rule.length() > MAX_STROKE || !is_drawn(rule.area_across()));
+    rules.down.retain(|rule| rule.length() > MAX_STROKE || !is_drawn(rule.area_down()));
     pictures.sort_by(|a, b| a.top.total_cmp(&b.top));
     pictures
 }

@@ -80,7 +80,7 @@ fn levels(letters: &[Letter]) -> Vec<Level> {
         let near = levels
             .iter_mut()
             .filter(|level| distance(level) < LEVEL * first.size.max(level.size.min(1.5 * first.size)));
-        match near.min_by(|a, b| distance(a).total_cmp(&distance(b))) {
+        match near.filter(|level| !is_stacked_on(span, level)).min_by(|a, b| distance(a).total_cmp(&distance(b))) {
             Some(level) => level.letters.extend(span),
             None => levels.push(Level { y: first.y, size: first.size, letters: span.to_vec() }),
         }
@@ -88,6 +88,18 @@ fn levels(letters: &[Letter]) -> Vec<Level> {
 
     levels.sort_by(|a, b| a.y.total_cmp(&b.y));
     levels
+}
+
+/// Two lines of a small caption may both be level with the large value beside them.
+fn is_stacked_on(span: &[Letter], level: &Level) -> bool {
+    let (first, right) = (&span[0], span[span.len() - 1].right);
+    let is_stacked = |letter: &Letter| {
+        (letter.y - first.y).abs() > 2.0 * LEVEL * first.size
+            && !is_space(letter)
+            && letter.x < right
+            && first.x < letter.right
+    };
+    first.size < level.size && level.letters.iter().any(is_stacked)
 }
 
 fn is_raised_on(span: &[Letter], level: &Level) -> bool {
@@ -185,7 +197,7 @@ fn words(letters: &[Letter]) -> Vec<Word> {
         if is_spaced || words.last().is_some_and(|word| letter.x - word.right > least_gap * letter.em) {
             let Letter { typeface, coloured, overlaid, artifact, .. } = *letter;
             let word = Word::new(Words::default(), letter.x, letter.right, letter.size);
-            words.push(Word { typeface, coloured, overlaid, artifact, after_leader, ..word });
+            words.push(Word { y: Some(letter.y), typeface, coloured, overlaid, artifact, after_leader, ..word });
         }
         if let Some(word) = words.last_mut() {
             word.words.push(letter.text.encode_utf8(&mut [0; 4]), letter.style);

@@ -56,6 +56,7 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
     let is_at_edge = |row: &Row| row.y < STAMP_REACH * height / 2.0 || row.y > (1.0 - STAMP_REACH) * height;
     let is_foreign = |chunk: &Chunk| chunk.words.iter().all(|word| word.typeface.is_some_and(|own| own != typeface));
 
+    rows.iter_mut().flat_map(|row| &mut row.chunks).for_each(unsign);
     let mut stamps = extract(rows, |chunk, row| {
         if chunk.words.iter().all(|word| word.overlaid) {
             return true;
@@ -85,6 +86,14 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
         stamps.extend(found);
     }
     stamps
+}
+
+/// In "/s/ A. Name, Vice President" only the "/s/" is the signature. The rest says who issues sheets.
+fn unsign(chunk: &mut Chunk) {
+    if chunk.words.len() > 2 && chunk.words[0].text.eq_ignore_ascii_case("/s/") && chunk.text().contains(", ") {
+        let mark = chunk.words.remove(0);
+        chunk.words[0].x = mark.x;
+    }
 }
 
 fn is_more_of(stamp: &Stamp, chunk: &Chunk, row: &Row, is_foreign: bool) -> bool {
