@@ -6,6 +6,7 @@ use crate::{
     error::{Error, Result},
     model::Digest,
 };
+use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 use std::{
     collections::BTreeMap,
@@ -16,11 +17,16 @@ use std::{
 
 const STAGE: &str = ".tariff-pending";
 const PLAN: &str = "plan.json";
+/// Waiting for the disk takes most of a large import's time, and threads can wait together.
+const FILES_A_THREAD: usize = 64;
+
+/// What must still be there, and what replaces it.
+type Change = (Option<Digest>, Option<Vec<u8>>);
 
 pub struct Transaction {
     root: PathBuf,
-    /// By path: what must still be there, and what replaces it.
-    files: BTreeMap<String, (Option<Digest>, Option<Vec<u8>>)>,
+    /// By path.
+    files: BTreeMap<String, Change>,
     /// Each file is on the disk before the plan is, so that even a power cut loses nothing.
     synced: bool,
 }
@@ -105,16 +111,19 @@ impl Transaction {
 
     fn stage(&self, stage: &Path) -> Result<()> {
         fs::create_dir(stage).map_err(|cause| Error::io("write in", &self.root, &cause))?;
-        let mut plan = Vec::new();
-        for (index, (path, (before, after))) in self.files.iter().enumerate() {
+        let stage_file = |(index, (path, (before, after))): (usize, (&String, &Change))| {
             let target = inside(&self.root, path)?;
             let permissions = target.metadata().ok().map(|old| old.permissions());
             if let Some(bytes) = after {
                 let staged = self.write(&stage.join(index.to_string()), bytes, permissions);
                 staged.map_err(|cause| Error::io("write", &target, &cause))?;
             }
-            plan.push(Step { path: path.clone(), before: *before, keep: after.is_some() });
-        }
+            Ok(Step { path: path.clone(), before: *before, keep: after.is_some() })
+        };
+        let files: Vec<_> = self.files.iter().enumerate().collect();
+        let plan: Vec<Step> =
+            files.into_par_iter().with_min_len(FILES_A_THREAD).map(stage_file).collect::<Result<_>>()?;
+
         let draft = stage.join("plan.tmp");
         (serde_json::to_vec(&plan).map_err(io::Error::from))
             .and_then(|bytes| self.write(&draft, &bytes, None))

@@ -33,6 +33,11 @@ pub struct Section<'a> {
 }
 
 impl Section<'_> {
+    /// The 4 of 4.4.1.
+    fn chapter(&self) -> Option<u32> {
+        self.label.split('.').next()?.parse().ok()
+    }
+
     pub fn is_reserved(&self) -> bool {
         is_reserved(&self.title)
     }
@@ -44,6 +49,8 @@ impl<'a> Page<'a> {
         let contents = contents(&slots);
         let section = |(at, slot): (usize, &Slot<'a>)| {
             let (label, title, continued) = match slot.paragraph() {
+                // "13.4 below" is the end of a sentence that a page or a line broke.
+                Some(paragraph) if paragraph.split_label().1.starts_with(char::is_lowercase) => return None,
                 Some(paragraph) if paragraph.section_depth() > 1 => {
                     let (text, continued) = paragraph.without_continued();
                     (paragraph.split_label().0, text.get(paragraph.label_len..).unwrap_or("").trim().into(), continued)
@@ -134,6 +141,27 @@ impl<'a> Book<'a> {
 
     pub fn sections(&self) -> impl Iterator<Item = (&Page<'a>, &Section<'a>)> {
         self.pages.iter().flat_map(|page| page.sections.iter().map(move |section| (&**page, section)))
+    }
+
+    /// Its sections, in the parts that number them afresh: each schedule, and each return to an
+    /// earlier chapter that lasts. One heading alone in the wrong chapter is a slip, and no part.
+    pub fn parts(&self) -> Vec<Vec<(&Page<'a>, &Section<'a>)>> {
+        let all: Vec<_> = self.sections().filter(|(_, section)| !section.in_table).collect();
+        let mut parts: Vec<Vec<(&Page, &Section)>> = Vec::new();
+
+        for (at, &(page, section)) in all.iter().enumerate() {
+            let is_afresh = all[..at].last().is_none_or(|(last_page, last)| {
+                let next = all[at..].iter().find(|(_, next)| next.label != section.label);
+                let stays_back = next.is_some_and(|(_, next)| next.chapter() < last.chapter());
+                page.revision.sheet.schedule() != last_page.revision.sheet.schedule()
+                    || (section.chapter() < last.chapter() && stays_back)
+            });
+            match parts.last_mut().filter(|_| !is_afresh) {
+                Some(part) => part.push((page, section)),
+                None => parts.push(vec![(page, section)]),
+            }
+        }
+        parts
     }
 
     /// Everything that the book says of filings, with its place.

@@ -1,4 +1,4 @@
-use super::{Book, Page};
+use super::{Book, Page, Section};
 use crate::{
     model::{Unknown, excerpt},
     prose::{
@@ -33,8 +33,18 @@ fn check(context: &Context, report: &mut Report) {
 }
 
 fn compare(book: &Book, entries: &[(&Page, &Entry)], report: &mut Report) {
+    // Where parts number their sections afresh, an entry is for the section that has its title.
+    let titles: HashMap<&str, &str> =
+        entries.iter().map(|(_, entry)| (entry.label.as_str(), entry.title.as_str())).collect();
+    let is_listed =
+        |section: &Section| titles.get(section.label).is_some_and(|title| is_same_title(title, &section.title));
+    let has_parts = book.parts().len() > 1;
     let mut sections = HashMap::new();
-    book.sections().for_each(|(page, section)| _ = sections.entry(section.label).or_insert((page, section)));
+    for (page, section) in book.sections().filter(|(_, section)| has_parts && is_listed(section)).chain(book.sections())
+    {
+        sections.entry(section.label).or_insert((page, section));
+    }
+
     let chapter = |label: &str| label.split('.').next().unwrap_or_default().to_owned();
     let at_hand: HashSet<String> = book
         .pages
@@ -81,6 +91,10 @@ fn compare(book: &Book, entries: &[(&Page, &Entry)], report: &mut Report) {
             .on(page.revision);
         found.into_iter().for_each(|(page, section)| _ = finding.see(page.place(section.slot), "the section"));
     }
+    if has_parts {
+        return;
+    }
+
     let listed: HashSet<&str> = entries.iter().map(|(_, entry)| entry.label.as_str()).collect();
     let parents: HashSet<&str> = listed.iter().filter_map(|label| Some(label.rsplit_once('.')?.0)).collect();
     for (page, section) in

@@ -11,7 +11,7 @@ use std::collections::HashMap;
 
 pub static RULE: Rule = Rule {
     name: "duplicate-label",
-    what: "Two paragraphs have the same number or letter.",
+    what: "Two paragraphs in one schedule or part have the same number or letter.",
     why: "A reference to it could mean either.",
     fix: "Renumber one of them, or add \"(continued)\" if it carries on from the sheet before.",
     relief: Relief::Suppression,
@@ -36,8 +36,12 @@ fn is_repeat(first: &str, second: &str) -> bool {
 }
 
 fn sections(book: &Book, report: &mut Report) {
+    book.parts().into_iter().for_each(|part| sections_of_part(book, part, report));
+}
+
+fn sections_of_part(book: &Book, part: Vec<(&Page, &Section)>, report: &mut Report) {
     let mut seen: HashMap<&str, (&Page, &Section)> = HashMap::new();
-    for (page, section) in book.sections().filter(|(_, section)| !section.continued && !section.in_table) {
+    for (page, section) in part.into_iter().filter(|(_, section)| !section.continued) {
         let (first_page, first) = *seen.entry(section.label).or_insert((page, section));
         let same_page = std::ptr::eq(first_page, page);
         let may_run_on = book.extracted || !same_page;

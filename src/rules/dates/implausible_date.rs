@@ -3,8 +3,10 @@ use crate::{
         Date,
         profile::{Authority, Period},
     },
+    prose::notices::Teller,
     rules::{Context, Relief, Report, Rule, Severity},
 };
+use std::collections::BTreeSet;
 
 pub static RULE: Rule = Rule {
     name: "implausible-date",
@@ -44,11 +46,24 @@ fn check(context: &Context, report: &mut Report) {
                 .see(last.origin.at("issued"), "the earlier filing");
         }
     }
+    let habits = habits(context);
     super::each_recited(context, report, |told, days, report| {
         let (fault, source) = fault(longest, days)?;
-        report.add(told.severity, told.place, format!("{} {fault}.", told.name)).cite(source?);
+        let severity = if habits.contains(&days) { Severity::Note } else { told.severity };
+        report.add(severity, told.place, format!("{} {fault}.", told.name)).cite(source?);
         Some(())
     });
+}
+
+/// The odd dates in a document's frames, if there are so many that they are no slips. Sheets that
+/// comply with an order are often issued after it took effect, and a rate case may take two years.
+fn habits(context: &Context) -> BTreeSet<(Date, Date)> {
+    const MIN_FILINGS: usize = 3;
+    let recitals =
+        context.books.iter().flat_map(|book| book.recitals()).filter(|(_, told)| told.teller == Teller::Frame);
+    let days = recitals.filter_map(|(_, told)| told.filed.zip(told.effective));
+    let odd: BTreeSet<_> = days.filter(|days| fault(&context.profile.longest_notice, *days).is_some()).collect();
+    if odd.len() >= MIN_FILINGS { odd } else { BTreeSet::new() }
 }
 
 fn fault(longest: &Period, (filed, effective): (Date, Date)) -> Option<(String, Option<&Authority>)> {

@@ -15,7 +15,9 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     let profile = context.profile;
-    if profile.notice.is_empty() && !profile.notice_elsewhere.is_empty() {
+    // A document under audit has no tariff.yaml to give a period in.
+    let is_audit = context.books.iter().any(|book| book.extracted);
+    if !is_audit && profile.notice.is_empty() && !profile.notice_elsewhere.is_empty() {
         let message = "The tariff has no notice period, so effective dates are not being checked.";
         report
             .warning(context.tariff.origin.at("profile"), message)

@@ -7,6 +7,9 @@ use super::{
 use crate::import::printed::{Chunk, Row};
 use std::ops::Range;
 
+/// Words that a tab or a cell put in line start within this many points of each other.
+const SAME_START: f64 = 0.5;
+
 /// From its left to its right: between two rules, or as far as its text reaches.
 pub type Column = Range<f64>;
 
@@ -39,7 +42,7 @@ pub fn ruled(rows: &[Row], grid: &Grid) -> Option<Vec<Column>> {
 
 /// Rows of figures set the columns, since a title may span several. Other rows only add to them.
 pub fn aligned(rows: &[Row]) -> Vec<Column> {
-    let mut ranked: Vec<Vec<Chunk>> = rows.iter().filter(|row| row.has_columns()).map(cells).collect();
+    let mut ranked: Vec<Vec<Chunk>> = rows.iter().filter(|row| row.has_columns()).map(|row| cells(row, rows)).collect();
     ranked.sort_by_key(|cells| (!cells.iter().any(Chunk::is_money), std::cmp::Reverse(cells.len())));
 
     let mut columns: Vec<Column> = Vec::new();
@@ -60,7 +63,7 @@ pub fn aligned(rows: &[Row]) -> Vec<Column> {
     // A title of one line is centred beside those of two, and is still in their row.
     let interleaved =
         rows.chunk_by(|above, row| row.y - above.y < INTERLEAVED * row.size).filter(|lines| lines.len() > 1);
-    ranked.extend(interleaved.map(|lines| lines.iter().flat_map(cells).collect()));
+    ranked.extend(interleaved.map(|lines| lines.iter().flat_map(|row| cells(row, rows)).collect()));
     join_strays(&mut columns, &ranked);
     if columns.is_empty() {
         columns.push(rows[0].x()..rows[0].right());
@@ -68,13 +71,19 @@ pub fn aligned(rows: &[Row]) -> Vec<Column> {
     columns
 }
 
-/// A row's chunks, with those that only a stretched space parts joined again.
-fn cells(row: &Row) -> Vec<Chunk> {
+/// A row's chunks, with those that only a stretched space parts joined again. A chunk that
+/// starts where those of other rows do is in a column.
+fn cells(row: &Row, table: &[Row]) -> Vec<Chunk> {
+    let lines_up = |chunk: &Chunk| {
+        let others = table.iter().filter(|other| other.y != row.y).flat_map(|other| &other.chunks);
+        others.into_iter().any(|other| (other.x() - chunk.x()).abs() < SAME_START)
+    };
+
     let mut cells: Vec<Chunk> = Vec::new();
     let is_prose = |chunk: &Chunk| chunk.words.len() > 3;
     for chunk in row.cells() {
         match cells.last_mut() {
-            Some(last) if !chunk.starts_column && (is_prose(last) || is_prose(&chunk)) => {
+            Some(last) if !chunk.starts_column && (is_prose(last) || is_prose(&chunk)) && !lines_up(&chunk) => {
                 last.words.extend(chunk.words)
             }
             _ => cells.push(chunk),

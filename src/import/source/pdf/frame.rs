@@ -14,6 +14,7 @@ use crate::{
         printed::{Chunk, Row, Rule},
     },
     model::design::{Points, Stroke},
+    prose::pattern,
 };
 use std::ops::Range;
 
@@ -152,6 +153,11 @@ impl Weigher<'_> {
 
         if has_rate && (fields == 0.0 || recurrence != Recurrence::Throughout) {
             RATE
+        } else if matches!(recurrences[0], Recurrence::Seldom | Recurrence::Nearby)
+            && is_of_contents(row)
+            && self.is_inset(row)
+        {
+            LABELLED
         } else if fields > 0.0 {
             // In a book, a field that no other page has there is more likely a table's title.
             artifact + fields * if is_ever_repeated { FIELD } else { HINT }
@@ -168,6 +174,11 @@ impl Weigher<'_> {
         } else {
             artifact + NEUTRAL
         }
+    }
+
+    /// A running title and a page's number are the first or last row of the page.
+    fn is_inset(&self, row: &Row) -> bool {
+        self.page.rows.iter().any(|other| other.y < row.y) && self.page.rows.iter().any(|other| other.y > row.y)
     }
 
     /// Between upright rules that are no box around the whole page, or in three columns or more.
@@ -214,6 +225,13 @@ impl Weigher<'_> {
             down,
         )
     }
+}
+
+/// A subject and its sheet's number, or the titles above those.
+fn is_of_contents(row: &Row) -> bool {
+    let [subject, sheet] = &row.chunks[..] else { return false };
+    cue(&subject.text()) != Some(Cue::Field)
+        && pattern!(r"(?i)^(?:\d{1,4}|sheet|page|(?:sheet|page) nos?\.?)$").is_match(&sheet.text())
 }
 
 /// "EFFECTIVE: July 1, 2025", or its caption alone.
