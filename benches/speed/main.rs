@@ -124,13 +124,29 @@ fn impact(scratch: &Path) {
     );
 }
 
+/// A real book, since its fonts and forms are what take the time. `TARIFF_BOOK` names the PDF.
+fn import(scratch: &Path) {
+    let Some(book) = std::env::var_os("TARIFF_BOOK") else { return };
+    fs::copy(book, scratch.join("book.pdf")).unwrap();
+    let [ours, poppler] =
+        measure(scratch, 9, ["tariff import book.pdf --out imported$$", "pdftotext -layout book.pdf"]);
+    row("`import`, the book in `TARIFF_BOOK`", &ours, Some(("`pdftotext -layout`", &poppler)));
+}
+
 fn main() {
     let wanted: Vec<String> = std::env::args().skip(1).filter(|word| !word.starts_with('-')).collect();
     let mut scratch = tempfile::tempdir().unwrap();
     // For profiling, the generated workspaces can be left in the temporary folder.
     scratch.disable_cleanup(std::env::var_os("KEEP").is_some());
     println!("| Task | Time | Peak memory | Ratio |\n|---|--:|--:|---|");
-    let parts = [("check", check as fn(&Path)), ("diff", diff), ("scale", scale), ("build", build), ("impact", impact)];
+    let parts = [
+        ("check", check as fn(&Path)),
+        ("diff", diff),
+        ("scale", scale),
+        ("build", build),
+        ("impact", impact),
+        ("import", import),
+    ];
     for (_, part) in parts.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|word| word == name)) {
         part(scratch.path());
     }

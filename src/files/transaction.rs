@@ -6,7 +6,7 @@ use crate::{
     error::{Error, Result},
     model::Digest,
 };
-use rayon::prelude::*;
+use rayon::{ThreadPoolBuilder, prelude::*};
 use serde::{Deserialize, Serialize};
 use std::{
     collections::BTreeMap,
@@ -18,7 +18,8 @@ use std::{
 const STAGE: &str = ".tariff-pending";
 const PLAN: &str = "plan.json";
 /// Waiting for the disk takes most of a large import's time, and threads can wait together.
-const FILES_A_THREAD: usize = 64;
+const FILES_A_THREAD: usize = 24;
+const MOST_THREADS: usize = 16;
 
 /// What must still be there, and what replaces it.
 type Change = (Option<Digest>, Option<Vec<u8>>);
@@ -121,8 +122,12 @@ impl Transaction {
             Ok(Step { path: path.clone(), before: *before, keep: after.is_some() })
         };
         let files: Vec<_> = self.files.iter().enumerate().collect();
-        let plan: Vec<Step> =
-            files.into_par_iter().with_min_len(FILES_A_THREAD).map(stage_file).collect::<Result<_>>()?;
+        let stage_all = || files.par_iter().copied().map(stage_file).collect::<Result<Vec<Step>>>();
+        let threads = (files.len() / FILES_A_THREAD).min(MOST_THREADS);
+        let plan = match (threads > 1).then(|| ThreadPoolBuilder::new().num_threads(threads).build()) {
+            Some(Ok(pool)) => pool.install(stage_all)?,
+            _ => files.iter().copied().map(stage_file).collect::<Result<_>>()?,
+        };
 
         let draft = stage.join("plan.tmp");
         (serde_json::to_vec(&plan).map_err(io::Error::from))

@@ -2,13 +2,15 @@
 
 use crate::{layout::Font, model::design::Typeface};
 use hayro_interpret::{
-    CacheKey,
+    CacheKey, InterpreterSettings,
+    font::{FontData, FontQuery, StandardFont},
     hayro_syntax::{
         object::{Array, Dict, Name, Stream},
         page::Page,
     },
 };
 use std::collections::HashMap;
+use std::sync::{Arc, LazyLock};
 
 /// Forms within forms are followed this deep to find their fonts.
 const MAX_FORM_DEPTH: usize = 3;
@@ -120,4 +122,23 @@ fn add(fonts: &mut HashMap<u128, PdfFont>, own: &Dict, objects: &Dict, depth: us
             add(fonts, &part(b"Font"), &part(b"XObject"), depth + 1);
         }
     }
+}
+
+/// Settings under which a font that the file does not hold is stood in for quickly. The interpreter's
+/// own stand-ins look each letter up by name, which takes a third of a long book's time. Only the
+/// letters and their widths are wanted here, and those come from the file.
+pub fn settings() -> InterpreterSettings {
+    static STAND_IN: LazyLock<Option<&[u8]>> = LazyLock::new(|| {
+        // Of the fonts at hand, this one opens fastest.
+        crate::layout::fonts::files().find(|(typeface, _)| *typeface == Typeface::Calibri).map(|(_, file)| file)
+    });
+
+    let usual = InterpreterSettings::default();
+    let usual_font = usual.font_resolver.clone();
+    let font = move |query: &FontQuery| match (query, *STAND_IN) {
+        (FontQuery::Standard(StandardFont::Symbol | StandardFont::ZapfDingBats) | FontQuery::Fallback(_), _)
+        | (_, None) => usual_font(query),
+        (_, Some(file)) => Some((Arc::new(file) as FontData, 0)),
+    };
+    InterpreterSettings { font_resolver: Arc::new(font), ..usual }
 }

@@ -6,8 +6,8 @@ use crate::{
     model::{body::Style, design::Typeface},
 };
 use hayro_interpret::{
-    BlendMode, ClipPath, Context, Device, GlyphDrawMode, Image, InterpreterCache, InterpreterSettings, Paint,
-    PathDrawMode, SoftMask, TransformExt,
+    BlendMode, ClipPath, Context, Device, GlyphDrawMode, Image, InterpreterCache, Paint, PathDrawMode, SoftMask,
+    TransformExt,
     font::Glyph,
     hayro_cmap::BfString,
     hayro_syntax::{object::Array, page::Page},
@@ -90,7 +90,7 @@ fn record<'a>(page: &Page<'a>, cache: &InterpreterCache<'a>, turn: Turn) -> Reco
     };
     let context = || {
         let transform = turning * page.initial_transform(true).to_kurbo();
-        Context::new(transform, Rect::new(0.0, 0.0, width, height), cache, page.xref(), InterpreterSettings::default())
+        Context::new(transform, Rect::new(0.0, 0.0, width, height), cache, page.xref(), fonts::settings())
     };
     let recorder = || Recorder {
         marks: Marks { width, height, ..Marks::default() },
