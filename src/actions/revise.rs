@@ -5,8 +5,9 @@ use crate::{
     error::{Error, Result},
     files::{self, BASES, SET_ASIDE, edit, formats, yaml},
     lineage::base_file,
-    model::{Derived, Filing, Revision, RevisionNumber, SheetNumber, Tariff, body::Body},
+    model::{Derived, Filing, Revision, RevisionNumber, SheetNumber, Tariff, body::Body, design::SheetLayout},
 };
+use serde_json::json;
 
 pub const RESERVED: &str = "Reserved for future use";
 
@@ -28,6 +29,10 @@ pub fn revise(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber, content
     if is_new && matches!(content, Content::Cancelled) {
         return Err(Error::new(format!("There is no sheet {sheet} to cancel."), "`tariff show` lists the sheets."));
     }
+    if is_new {
+        check_names_schedule(tariff, sheet)?;
+    }
+
     let draft = held.clone().map_or_else(|| next_revision(tariff, filing, sheet), Ok)?;
     if let Some(kind) = draft.derived.filter(|_| matches!(content, Content::Same | Content::Text(_))) {
         let message =
@@ -57,6 +62,31 @@ pub fn revise(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber, content
     let revision = yaml.into_revision(&body)?;
     tariff.put(revision.clone());
     Ok(revision)
+}
+
+/// Where several schedules have a Sheet 2, `revise 2` would start a new sheet outside them all.
+fn check_names_schedule(tariff: &Tariff, sheet: &SheetNumber) -> Result<()> {
+    let namesakes: Vec<String> = (tariff.sheets.keys())
+        .filter(|other| sheet.schedule().is_none() && other.schedule().is_some() && other.number() == sheet.number())
+        .map(SheetNumber::to_string)
+        .collect();
+    if namesakes.is_empty() {
+        return Ok(());
+    }
+    Err(Error::new(
+        format!("Sheet {sheet} is only in schedules."),
+        format!("Name one of these: {}.", namesakes.join(", ")),
+    ))
+}
+
+/// A new sheet has the header, footer, type and schedule's name of the sheet before it.
+fn layout_for_new(tariff: &Tariff, sheet: &SheetNumber) -> Option<SheetLayout> {
+    let (number, history) = tariff.sheets.range(..sheet).next_back()?;
+    let model = history.last()?.layout.as_ref().filter(|_| number.schedule() == sheet.schedule())?;
+
+    let mut page = model.pages.first()?.clone();
+    page.lines.retain(|line| line.title && sheet.schedule().is_some());
+    Some(SheetLayout { pages: vec![page], blocks: Vec::new(), ..model.clone() })
 }
 
 fn export_file(draft: &Revision) -> String {
@@ -99,7 +129,10 @@ fn next_revision(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> R
     let base = earlier.iter().rfind(|revision| !tariff.is_void(revision)).cloned();
     renumber_drafts(tariff, sheet, number, number.next())?;
     let Some(base) = base else {
-        return edit::blank_revision(&tariff.id, sheet, number, &filing.number).into_revision("");
+        let blank = edit::blank_revision(&tariff.id, sheet, number, &filing.number).into_revision("")?;
+        let Some(layout) = layout_for_new(tariff, sheet) else { return Ok(blank) };
+        let head = blank.source.split("body:").next().unwrap_or_default().to_owned();
+        return edit::new_revision(head + &yaml::block("layout", &json!(layout)), "", &blank.origin.file);
     };
     let mut yaml = edit::Yaml::new(&base.source, &beside(&base, number));
     yaml.set("revision", &number.to_string())?;

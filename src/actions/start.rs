@@ -30,6 +30,10 @@ pub fn cover(details: &Details, profile: &Profile) -> String {
          # Where and when the public may read the tariff, and whom the commission should ask.\n\
          address: \"\"\nhours: \"\"\nwebsite: \"\"\ncontact:\n  name: \"\"\n  title: \"\"\n  phone: \"\"\n  email: \"\"\n"
     );
+    if profile.notice.is_empty() && !profile.notice_elsewhere.is_empty() {
+        text += "\n# Your commission's notice period. Until it is given, effective dates are not checked.\n\
+                 # notice: {days: 30, citation: The statute or rule}\n";
+    }
     text.extend(
         (!profile.settings.is_empty()).then_some("\n# A filing may give its own value for any of these.\nsettings:\n"),
     );

@@ -19,6 +19,12 @@ fn every_revision_pair_is_marked_right() {
 
 #[test]
 #[ignore = "needs the corpus"]
+fn real_books_are_ready_to_refile() {
+    score("tools/score-import", &[shared("corpus/books")]);
+}
+
+#[test]
+#[ignore = "needs the corpus"]
 fn every_known_defect_is_found() {
     score("tools/score-audit", &[]);
 }

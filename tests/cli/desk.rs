@@ -95,9 +95,9 @@ pub fn unzip(path: &Path) -> BTreeMap<String, String> {
     let mut archive = zip::ZipArchive::new(fs::File::open(path).unwrap()).unwrap();
     let count = archive.len();
     let part = |at| {
-        let (mut part, mut text) = (archive.by_index(at).unwrap(), String::new());
-        part.read_to_string(&mut text).unwrap();
-        (part.name().to_owned(), text)
+        let (mut part, mut text) = (archive.by_index(at).unwrap(), Vec::new());
+        part.read_to_end(&mut text).unwrap();
+        (part.name().to_owned(), String::from_utf8_lossy(&text).into_owned())
     };
 
     (0..count).map(part).collect()

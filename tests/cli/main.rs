@@ -3,6 +3,7 @@
 //! Ignored tests need programs or files from outside the project, and `.ci/run` runs them.
 
 mod bad_input;
+mod books;
 mod calendar;
 mod ci;
 mod comparing;
@@ -17,6 +18,7 @@ mod manual;
 mod offerings;
 mod packet;
 mod pages;
+mod printer;
 mod promises;
 mod rules;
 mod safety;

@@ -178,6 +178,9 @@ const ELSEWHERE: &[(&str, &str)] = &[
     ("reissued-matter", include_str!("calendar.rs")),
     ("stale-base", include_str!("life.rs")),
     ("rejected-text", include_str!("life.rs")),
+    ("unknown-notice", include_str!("books.rs")),
+    ("blank-field", include_str!("books.rs")),
+    ("missing-picture", include_str!("books.rs")),
     ("unsettled-sheet", include_str!("importing.rs")),
 ];
 

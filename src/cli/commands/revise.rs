@@ -68,6 +68,12 @@ impl Revise {
             return Err(Error::new("A file holds one sheet.", "Give one sheet at a time."));
         }
         let mut editing = session.edit(Scope::Sheets(&self.sheets), self.filing.as_deref())?;
+        if editing.tariff.design.is_some() && self.sheets.iter().any(|sheet| editing.tariff.history(sheet).is_empty()) {
+            // A new sheet takes after its neighbour, so the rest of the book is needed too.
+            drop(editing);
+            editing = session.edit(Scope::Book, self.filing.as_deref())?;
+        }
+
         let filing = editing.tariff.find_draft(self.filing.as_deref())?;
         let (mut text, mut drafted) = (String::new(), Vec::new());
         for sheet in &self.sheets {

@@ -7,7 +7,8 @@ use crate::{
     files::{Store, TARIFF_FILE, formats, text},
     import,
     model::{
-        BodyPosition, Filing, Offering, Revision, RevisionNumber, SheetNumber, Tariff, body::Body, profile::Legend,
+        BodyPosition, Filing, Offering, Revision, RevisionNumber, SheetNumber, Tariff, body::Body, design::Design,
+        profile::Legend,
     },
     offerings::changes_between,
 };
@@ -22,6 +23,8 @@ pub struct Side {
     body: Body,
     position: BodyPosition,
     offerings: Vec<Offering>,
+    /// As its header prints it.
+    schedule: String,
 }
 
 /// Old and new. One of them may not exist.
@@ -40,6 +43,7 @@ impl Side {
             body: Body::parse(&revision.text),
             position: revision.position,
             offerings: revision.offerings.clone(),
+            schedule: revision.title(),
         }
     }
 
@@ -52,7 +56,7 @@ impl Side {
 
     fn from_bytes(bytes: Vec<u8>, file: &str) -> Result<Self> {
         let text = if import::is_document(file) { import::text(bytes, file)? } else { text::decode(bytes, file)? };
-        if is_yaml(file) && !file.ends_with(TARIFF_FILE) {
+        if is_yaml(file) && !file.ends_with(TARIFF_FILE) && !file.ends_with(Design::FILE) {
             let revision = formats::revision(text, file)?;
             return Ok(Self::from_revision(
                 &revision,
@@ -67,6 +71,7 @@ impl Side {
             body,
             position: BodyPosition::Block(1),
             offerings: Vec::new(),
+            schedule: String::new(),
         })
     }
 }
@@ -76,7 +81,9 @@ impl Side {
 pub fn pair_by_name(old: &Store, new: &Store, folder: &str) -> Result<Vec<Sides>> {
     let comparable = |path: &String| {
         let (name, lower) = (path.rsplit('/').next().unwrap_or(path), path.to_lowercase());
-        let record = name == TARIFF_FILE || lower.starts_with("filings/") || lower.starts_with("templates/");
+        let record = [TARIFF_FILE, Design::FILE].contains(&name)
+            || lower.starts_with("filings/")
+            || lower.starts_with("templates/");
         !record
             && (is_yaml(name)
                 || (import::is_document(name) && !name.starts_with("~$"))
@@ -147,7 +154,7 @@ pub fn review(title: String, sides: Vec<Sides>, legend: Legend) -> Review {
         .filter_map(|(_, new)| new.as_ref())
         .flat_map(|new| warnings(&new.file, &new.body, new.position))
         .collect();
-    let sheet = |((old, new), diff): (Sides, _)| {
+    let sheet = |((old, new), mut diff): (Sides, diff::Diff)| {
         let data = data_changes(
             old.as_ref().map_or(&[], |side| &side.offerings),
             new.as_ref().map_or(&[], |side| &side.offerings),
@@ -155,7 +162,8 @@ pub fn review(title: String, sides: Vec<Sides>, legend: Legend) -> Review {
         let was = old.as_ref().map_or("new".to_owned(), |old| {
             if new.is_some() { format!("against {}", old.name) } else { "removed".to_owned() }
         });
-        let Side { name, file, number, position, .. } = new.or(old)?;
+        let Side { name, file, number, position, schedule, .. } = new.or(old)?;
+        diff.name_schedule(&schedule);
         Some(Sheet { name, was, number, file, position, diff, whole: false, data })
     };
     Review::new(title, legend, sides.into_par_iter().zip(diffs).filter_map(sheet).collect(), warnings)
