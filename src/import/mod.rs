@@ -10,6 +10,8 @@ mod fields;
 mod identity;
 mod legend;
 mod page;
+// Word needs only its tables. The rest is for PDF.
+#[cfg_attr(not(feature = "pdf"), allow(dead_code))]
 mod printed;
 pub mod replace;
 mod source;

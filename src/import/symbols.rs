@@ -18,6 +18,7 @@ fn in_latin(letters: &str) -> String {
 }
 
 /// The symbol that `letters` would be if they stood in the margin. There, any capital is one.
+#[cfg_attr(not(feature = "pdf"), allow(dead_code))]
 pub fn in_margin(letters: &str, brackets: Brackets) -> Option<Symbol> {
     let latin = in_latin(letters);
     let is_short = latin.chars().count() == 1 || PAIRS.contains(&latin.as_str());

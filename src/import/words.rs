@@ -50,6 +50,7 @@ impl Words {
     }
 
     /// Puts a space after a footnote's raised mark, where the page sets its text straight after it.
+    #[cfg_attr(not(feature = "pdf"), allow(dead_code))]
     pub fn part_opening_note(&mut self) {
         if let [(mark, Style { raised: true, .. }), (text, _), ..] = &mut self.0[..]
             && !mark.ends_with(' ')

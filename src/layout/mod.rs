@@ -19,7 +19,9 @@ use crate::model::{
 };
 pub use designed::DESCENT;
 pub use fonts::Font;
-pub use metrics::{Face, LONGEST_WORD, RAISED};
+pub use metrics::Face;
+#[cfg(feature = "pdf")]
+pub use metrics::{LONGEST_WORD, RAISED};
 pub use overflow::{Overflow, overflow};
 use std::sync::Arc;
 pub use table::{AutoColumns, Borders, SetCell, SetTable, cell_runs};

@@ -2,10 +2,10 @@
 
 use super::{
     bands::{Family, shared},
-    lines::Framed,
+    lines::{Framed, Templated},
 };
 use crate::{
-    import::{Sheet, Zone, commonest, titles::Owner},
+    import::{Sheet, Zone, commonest, printed::median, titles::Owner},
     model::{
         design::{BlockLayout, Design, FrameLine, MAIN, OnFile, PageLayout, Points, SheetLayout},
         flow::{Flow, Item},
@@ -31,7 +31,7 @@ pub fn lay_out(sheet: &mut Sheet, pages: &[Framed], first_page: usize, families:
             Some(family.map_or(NONE, |family| &family.name)).filter(|name| *name != MAIN).map(str::to_owned)
         });
         let lines =
-            page.lines.iter().filter(|line| line.owner != Owner::Book).map(|line| line.printed.clone()).collect();
+            page.lines.iter().filter(|line| line.owner != Owner::Book).map(|line| in_place(line, page, own)).collect();
 
         let paper = Some(page.paper).filter(|paper| *paper != design.paper);
         layout.pages.push(PageLayout { paper, header, footer, top: page.top.map(Points::whole), lines });
@@ -42,6 +42,18 @@ pub fn lay_out(sheet: &mut Sheet, pages: &[Framed], first_page: usize, families:
         sheet.on_file.clear();
     }
     sheet.layout = Some(layout);
+}
+
+/// A page's own line, moved as far as the design's header or footer is from the page's.
+fn in_place(line: &Templated, page: &Framed, families: [Option<&Family>; 2]) -> FrameLine {
+    let band =
+        families.into_iter().flatten().filter(|family| family.zone == line.zone).flat_map(|family| &family.band.lines);
+    let shifts = band.filter_map(|common| {
+        let own = shared(page, line.zone).find(|own| own.template.as_ref() == Some(&common.text))?;
+        Some(f64::from(common.y.0 - own.printed.y.0))
+    });
+    let y = f64::from(line.printed.y.0) + median(shifts).unwrap_or(0.0);
+    FrameLine { y: Points::whole(y), ..line.printed.clone() }
 }
 
 /// What the page prints in place of the design's lines, where the two differ.
@@ -59,8 +71,10 @@ fn on_file(page: &Framed, families: [Option<&Family>; 2]) -> OnFile {
     }
 
     let passing = page.lines.iter().filter(|line| line.template.is_none() && line.owner == Owner::Book);
-    let lines =
-        unmatched.into_iter().chain(passing).map(|line| FrameLine { if_cancels: false, ..line.printed.clone() });
+    let lines = unmatched
+        .into_iter()
+        .chain(passing)
+        .map(|line| FrameLine { if_cancels: false, ..in_place(line, page, families) });
     OnFile { without, lines: lines.collect() }
 }
 

@@ -11,7 +11,9 @@ pub mod table;
 
 use super::{Line, words::Words};
 use crate::model::design::{BlockLayout, Points};
-pub use margin::{Sighting, lift_symbols};
+pub use margin::Sighting;
+#[cfg(feature = "pdf")]
+pub use margin::lift_symbols;
 pub use row::{Chunk, Row, Word};
 
 /// A straight line: where it lies, and where along itself it starts and ends.

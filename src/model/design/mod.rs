@@ -135,6 +135,7 @@ pub enum Typeface {
 impl Typeface {
     pub const ALL: [Self; 4] = [Self::Serif, Self::Sans, Self::Mono, Self::Calibri];
 
+    #[cfg_attr(not(feature = "pdf"), allow(dead_code))]
     pub fn name(self) -> &'static str {
         match self {
             Self::Serif => "serif",

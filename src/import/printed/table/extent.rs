@@ -122,7 +122,8 @@ fn widened(rows: &[Row], mut table: Range<usize>, room: Range<usize>) -> Range<u
             && above.right() > values
             && above.right() < right + 6.0 * top.size
             && !above.text().ends_with(['.', ':']);
-        if !is_title && !(above.right() < values && wraps_into(above, top, values)) {
+        let is_start_of_name = above.right() < values && wraps_into(above, top, values);
+        if !is_title && !is_start_of_name {
             break;
         }
         table.start -= 1;

@@ -4,7 +4,10 @@ use super::{
     columns::{Column, overlap},
     grid::Grid,
 };
-use crate::import::printed::{Chunk, Row};
+use crate::{
+    import::printed::{Chunk, Row},
+    model::design::Typeface,
+};
 use std::ops::Range;
 
 /// Two titles that are set close are parted by more than this many ems. A space is about 0.28.
@@ -96,7 +99,8 @@ fn split(chunk: Chunk, columns: &[Column], is_ruled: bool) -> Vec<Chunk> {
     let is_prose =
         chunk.words.iter().filter(|word| word.text.starts_with(char::is_lowercase)).count() * 2 > chunk.words.len();
     let parts = chunk.words.chunk_by(|word, next| {
-        let is_wide = next.x - word.right > MIN_TITLE_GAP * next.size || (next.is_money() && word.is_figure());
+        let least = if next.typeface == Some(Typeface::Mono) { 2.0 * MIN_TITLE_GAP } else { MIN_TITLE_GAP };
+        let is_wide = next.x - word.right > least * next.size || (next.is_money() && word.is_figure());
         let ends_in_figure = next.is_money() && std::ptr::eq(next, &chunk.words[chunk.words.len() - 1]);
         !((is_wide && !is_prose || ends_in_figure && word.text != "$") && is_between_columns(word.right, next.x))
     });

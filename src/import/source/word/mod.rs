@@ -147,7 +147,7 @@ fn pages<'a, 'i>(body: Node<'a, 'i>, main: &str, reader: &mut Reader<'a, 'i>, me
 
         let setup = Setup::of(settings(section));
         let restart = settings(section).and_then(|own| own.child("pgNumType")?.get("start")?.parse::<u16>().ok());
-        let has_first_page = settings(section).is_some_and(|own| own.is_on("titlePg") == Some(true));
+        let has_first_page = settings(section).is_some_and(|own| own.switch("titlePg") == Some(true));
         for (step, text) in body::Pager::new(reader, media, setup.across.clone()).pages(section).into_iter().enumerate()
         {
             if let Some(last) = pages.last_mut().filter(|_| step == 0 && index > 0 && is_continuous(section)) {

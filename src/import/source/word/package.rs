@@ -72,7 +72,7 @@ pub trait Element<'a, 'i>: Sized {
     /// An attribute that is in twentieths of a point, in points.
     fn points(self, name: &str) -> Option<f64>;
     /// Whether the property of this name is on, if it is given.
-    fn is_on(self, name: &str) -> Option<bool>;
+    fn switch(self, name: &str) -> Option<bool>;
 }
 
 impl<'a, 'i> Element<'a, 'i> for Node<'a, 'i> {
@@ -96,14 +96,14 @@ impl<'a, 'i> Element<'a, 'i> for Node<'a, 'i> {
         self.get(name)?.parse::<i32>().ok().map(|twips| f64::from(twips) / 20.0)
     }
 
-    fn is_on(self, name: &str) -> Option<bool> {
+    fn switch(self, name: &str) -> Option<bool> {
         self.child(name).map(|flag| !["0", "false", "off", "none"].contains(&flag.get("val").unwrap_or("")))
     }
 }
 
 /// Whether this element is deleted, moved away, or only a stand-in for an older Word.
 pub fn is_gone(node: Node) -> bool {
-    let is_deleted_row = node.is("tr") && node.child("trPr").is_some_and(|own| own.is_on("del") == Some(true));
+    let is_deleted_row = node.is("tr") && node.child("trPr").is_some_and(|own| own.switch("del") == Some(true));
     is_deleted_row || ["del", "moveFrom", "Fallback"].iter().any(|name| node.is(name))
 }
 

@@ -88,8 +88,8 @@ impl<'a, 'i> Layers<'a, 'i> {
         self.0.iter().find_map(|layer| layer.child(name))
     }
 
-    fn is_on(&self, name: &str) -> bool {
-        self.0.iter().find_map(|layer| layer.is_on(name)).unwrap_or(false)
+    fn switch(&self, name: &str) -> bool {
+        self.0.iter().find_map(|layer| layer.switch(name)).unwrap_or(false)
     }
 
     /// Each attribute of a property is inherited by itself.
@@ -165,7 +165,7 @@ impl<'a, 'i> Styles<'a, 'i> {
             align: alignment(layers.child("jc").and_then(|own| own.get("val"))),
             tabs: tab_stops(&layers),
             heading: self.of_paragraph(paragraph).find_map(heading),
-            starts_page: layers.is_on("pageBreakBefore"),
+            starts_page: layers.switch("pageBreakBefore"),
             rule_above: border("top"),
             rule_below: border("bottom"),
             spacing: spacing(&layers),
@@ -187,11 +187,16 @@ impl<'a, 'i> Styles<'a, 'i> {
             .find_map(|fonts| fonts.get("ascii").or(fonts.get("asciiTheme")));
         let raised = layers.child("vertAlign").and_then(|own| own.get("val")) == Some("superscript");
         RunFormat {
-            style: Style { bold: layers.is_on("b"), italic: layers.is_on("i"), underline: layers.is_on("u"), raised },
+            style: Style {
+                bold: layers.switch("b"),
+                italic: layers.switch("i"),
+                underline: layers.switch("u"),
+                raised,
+            },
             size: half_points.map_or(DEFAULT_SIZE, |size| f64::from(size.max(2)) / 2.0),
             typeface: typeface(font.unwrap_or_default()),
-            hidden: layers.is_on("vanish"),
-            capitals: layers.is_on("caps"),
+            hidden: layers.switch("vanish"),
+            capitals: layers.switch("caps"),
         }
     }
 }

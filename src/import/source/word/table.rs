@@ -115,7 +115,7 @@ fn read_row<'a, 'i>(reader: &mut Reader<'a, 'i>, row: Node<'a, 'i>) -> WordRow {
             .and_then(|own| own.value(name)?.parse::<usize>().ok())
             .map(|count| count.min(MAX_COLUMNS))
     };
-    let is_title = row.child("trPr").is_some_and(|own| own.is_on("tblHeader") == Some(true));
+    let is_title = row.child("trPr").is_some_and(|own| own.switch("tblHeader") == Some(true));
     let mut read = WordRow {
         cells: vec![WordCell::default(); count(row, "trPr", "gridBefore").unwrap_or(0)],
         is_title,
