@@ -1,11 +1,15 @@
-//! What has been released keeps working. `tests/format-1` is never edited or written again, and a
+//! What has been released keeps working. `tests/format-1` and `tests/format-2` are never edited, and a
 //! snapshot may gain fields but never lose or change one.
 
 use crate::desk::*;
 
 fn frozen() -> Desk {
+    frozen_in("format-1")
+}
+
+fn frozen_in(format: &str) -> Desk {
     let desk = Desk::new();
-    files(format!("{PROJECT}/tests/format-1").as_ref()).iter().for_each(|(path, bytes)| _ = desk.write(path, bytes));
+    files(format!("{PROJECT}/tests/{format}").as_ref()).iter().for_each(|(path, bytes)| _ = desk.write(path, bytes));
     desk.on(TODAY);
     desk
 }
@@ -18,6 +22,18 @@ fn a_workspace_of_format_1_opens_whole_and_its_seals_verify() {
         assert!(!desk.copy().append(sealed, "# Edited\n").found("filed-sheet-changed").is_empty(), "{sealed}");
     }
     desk.ok("filing submit WA-4");
+}
+
+#[test]
+fn a_workspace_of_format_2_opens_whole_and_its_seals_verify() {
+    let desk = frozen_in("format-2");
+    has(&desk.ok("check --strict"), &["No findings"]);
+    for sealed in desk.files().keys().filter(|path| path.ends_with("/r2.yaml") || path.contains("/pictures/")) {
+        let mut bytes = desk.files().remove(sealed).unwrap();
+        bytes.extend(b"# Edited\n");
+        assert!(!desk.copy().write(sealed, bytes).found("filed-sheet-changed").is_empty(), "{sealed}");
+    }
+    desk.ok("filing submit 43");
 }
 
 #[test]
