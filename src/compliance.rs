@@ -1,9 +1,10 @@
 //! Holds a compliance form against the tariff as a filing would leave it.
 
+use crate::model::numerals;
 use crate::{
     error::{Place, Result},
     model::{
-        Answer, Filing, Response, Revision, Tariff,
+        Filing, FormAnswer, Response, Revision, Tariff,
         amount::Amount,
         body::Slot,
         profile::{Form, FormItem, Limit, Statement},
@@ -37,8 +38,8 @@ pub struct Evidence<'a> {
 
 impl Assessed<'_> {
     /// A person's answer, or Yes where the checks cover the whole item and pass.
-    pub fn answer(&self) -> Option<Answer> {
-        self.response.map(|response| response.answer).or(self.settled.then_some(Answer::Yes))
+    pub fn answer(&self) -> Option<FormAnswer> {
+        self.response.map(|response| response.answer).or(self.settled.then_some(FormAnswer::Yes))
     }
 
     /// The sheets that the answer rests on.
@@ -111,7 +112,7 @@ impl<'a> Assessment<'a> {
                 "id": assessed.item.id,
                 "statement": assessed.item.statement,
                 "citation": assessed.item.source.citation,
-                "answer": assessed.answer().map_or("", Answer::word),
+                "answer": assessed.answer().map_or("", FormAnswer::word),
                 "checked": assessed.response.is_none() && assessed.settled,
                 "reference": assessed.response.map_or("", |response| &response.reference),
                 "evidence": assessed.sheets(tariff),
@@ -198,34 +199,7 @@ fn figures(limit: &Limit, page: &Page) -> Result<Vec<(usize, Decimal)>> {
     Ok(figures)
 }
 
-/// The number that `text` starts with, in figures or in words below a hundred.
+/// The number that `text` starts with, in figures or in words.
 fn number(text: &str) -> Option<Decimal> {
-    const SMALL: [&str; 19] = [
-        "one",
-        "two",
-        "three",
-        "four",
-        "five",
-        "six",
-        "seven",
-        "eight",
-        "nine",
-        "ten",
-        "eleven",
-        "twelve",
-        "thirteen",
-        "fourteen",
-        "fifteen",
-        "sixteen",
-        "seventeen",
-        "eighteen",
-        "nineteen",
-    ];
-    const TENS: [&str; 8] = ["twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety"];
-    let worth = |word: &str| {
-        let among = |words: &[&str]| words.iter().position(|known| known.eq_ignore_ascii_case(word));
-        among(&SMALL).map(|at| at + 1).or(among(&TENS).map(|at| at * 10 + 20))
-    };
-    let in_words = || text.split(' ').next()?.split('-').map_while(worth).reduce(|tens, units| tens + units);
-    Amount::at_start(text).map(|amount| amount.value).or_else(|| in_words().map(Decimal::from))
+    Amount::at_start(text).map(|amount| amount.value).or_else(|| Some(numerals::at_start(text)?.value))
 }

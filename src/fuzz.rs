@@ -42,7 +42,7 @@ proptest! {
     #[test]
     fn any_two_bodies_compare_and_lay_out(old in text(40), new in text(40)) {
         let (old, new, legend) = (Body::parse(&old), Body::parse(&new), Legend::common());
-        let compare = |old, new| diff::compare(&[diff::Pair { old: Some(old), new: Some(new) }], &legend).remove(0);
+        let compare = |old, new| diff::compare(&[diff::Pair::of_texts(Some(old), Some(new))], &legend).remove(0);
         prop_assert!(compare(&new, &new).changes.is_empty());
         layout::overflow(&compare(&old, &new).redline, &layout::Format::default());
         prop_assert_eq!(Flow::clean(&new).lines().count(), new.slots().len());

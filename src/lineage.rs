@@ -56,7 +56,7 @@ impl Tariff {
     /// For a file made by hand, which does not say what it was copied from.
     fn likely_base<'a>(&'a self, revision: &'a Revision) -> Option<&'a Revision> {
         let changes = |old: Option<&Revision>, new: &Revision| -> Vec<Change> {
-            let pair = Pair { old: old.map(Revision::body), new: Some(new.body()) };
+            let pair = Pair::of_texts(old.map(Revision::body), Some(new.body()));
             diff::compare(&[pair], &self.profile.symbols).into_iter().flat_map(|diff| diff.changes).collect()
         };
         let replaced = self.predecessor(revision);

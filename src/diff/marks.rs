@@ -21,10 +21,10 @@ pub struct Written<'a> {
     pub in_use: bool,
 }
 
-/// Whether staff may write `symbol` for `change`. They may judge wording; they may not make a
-/// change of rate look like anything gentler.
+/// Whether `symbol` may stand for `change`. Staff may judge wording freely. Any other judgement of
+/// theirs is an answer, and has already made the change what they say it is.
 fn accepts(change: &Change, symbol: Symbol, legend: &Legend, beside_rate: bool) -> bool {
-    let Some(said) = legend.kind_of(symbol) else { return false };
+    let Some(said) = legend.kind_of(symbol).filter(|_| !change.is_undecided()) else { return false };
     if change.elsewhere.is_some() {
         return symbol == change.symbol;
     }
@@ -34,11 +34,56 @@ fn accepts(change: &Change, symbol: Symbol, legend: &Legend, beside_rate: bool) 
         (Kind::Changed, Kind::Text) => change.touches != Touches::Rate,
         (Kind::Text, Kind::Changed) | (Kind::Changed, Kind::New | Kind::Discontinued) => true,
         (Kind::New | Kind::Discontinued, Kind::Changed) => change.touches != Touches::Rate,
-        // Fewer included minutes raise the bill, though no rate moves.
-        (Kind::Changed, Kind::Increase) => change.touches != Touches::Words && !beside_rate,
+        // A longer time to pay may lower a bill, though no rate moves.
         (Kind::Changed, Kind::Reduction) => change.touches == Touches::Number && !beside_rate,
-        (Kind::Reduction, Kind::Increase) => change.rate.as_ref().is_some_and(|rate| rate.benefit || rate.larger),
         _ => false,
+    }
+}
+
+impl Written<'_> {
+    /// A rate's symbol is in its own cell, or at the end of the row.
+    fn is_in_reach(&self, change: &Change, slots: &[Slot]) -> bool {
+        match change.anchor {
+            Anchor::Cell { slot, cell } if change.rate.is_some() => {
+                self.cell == cell || self.cell + 1 == slots[slot].cells().len()
+            }
+            Anchor::Cell { .. } => true,
+            Anchor::Gap { .. } => self.on_blank,
+        }
+    }
+}
+
+/// The symbols of a sheet that no change has a use for, and so may be answers.
+pub(super) struct Spare<'a> {
+    written: Vec<Written<'a>>,
+    marked: Vec<Option<Symbol>>,
+}
+
+pub(super) fn spare<'a>(changes: &[Change], slots: &[Slot<'a>], legend: &Legend) -> Spare<'a> {
+    let (mut written, marked) = reconcile(changes, slots, legend);
+    written.retain(|written| !written.in_use);
+    Spare { written, marked }
+}
+
+impl Spare<'_> {
+    pub fn is_empty(&self) -> bool {
+        self.written.is_empty()
+    }
+
+    pub fn symbol(&self, at: usize) -> Symbol {
+        self.written[at].mark.symbol
+    }
+
+    /// Whether the change at this place already has its symbol.
+    pub fn serves(&self, change: usize) -> bool {
+        self.marked[change].is_some()
+    }
+
+    pub fn beside(&self, change: &Change, slots: &[Slot]) -> impl Iterator<Item = (usize, Symbol)> {
+        let range = change.anchor.slots(slots.len());
+        let [start, end] =
+            [range.start, range.end].map(|slot| self.written.partition_point(|written| written.slot < slot));
+        (start..end).filter(move |&at| self.written[at].is_in_reach(change, slots)).map(|at| (at, self.symbol(at)))
     }
 }
 
@@ -86,12 +131,8 @@ fn reconcile<'a>(changes: &[Change], slots: &[Slot<'a>], legend: &Legend) -> (Ve
         let beside_rate = |symbol| rates.contains(&(range.start, symbol));
         let near = written.partition_point(|w| w.slot < range.start)..written.partition_point(|w| w.slot < range.end);
         let reaches = |written: &Written| match change.anchor {
-            // A rate's symbol is in its own cell, or at the end of the row.
-            Anchor::Cell { slot, cell } if change.kind.is_rate() => {
-                written.cell == cell || written.cell + 1 == slots[slot].cells().len()
-            }
             Anchor::Gap { .. } if !written.on_blank => legend.kind_of(written.mark.symbol) == Some(change.kind),
-            _ => true,
+            _ => written.is_in_reach(change, slots),
         };
         let fitting: Vec<usize> = near
             .filter(|&at| {
@@ -154,9 +195,12 @@ pub fn strip(source: &str, body: &Body, legend: &Legend) -> String {
     remove(source, body, legend, |_| true, |_| true)
 }
 
-/// The symbols that the changes lack, each with its place.
+/// The symbols that the changes lack, each with its place. A guess gets none.
 pub fn missing(diff: &Diff) -> impl Iterator<Item = (Anchor, Symbol)> {
-    diff.changes.iter().filter(|change| change.marked.is_none()).map(|change| (change.anchor, change.symbol))
+    diff.changes
+        .iter()
+        .filter(|change| change.marked.is_none() && !change.is_undecided())
+        .map(|change| (change.anchor, change.symbol))
 }
 
 /// `source` with each of `missing`, and with those of `notes` that it lacks.

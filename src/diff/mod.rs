@@ -1,20 +1,26 @@
 //! What changed between two texts, in a tariff's terms.
 //!
 //! `read` finds words and rates, `align` pairs paragraphs and rows, and `redline` turns the pairs
-//! into the one result that symbols, redlines, notices and rules all use.
+//! into the one result that symbols, redlines, notices and rules all use. A change that may raise
+//! a bill, and is not shown to, carries a `question` until `answers` settles it.
 
 mod align;
+mod answers;
 pub mod marks;
+mod question;
 pub mod read;
 mod redline;
 mod revisions;
 
 use crate::model::{
     Kind, Symbol,
+    answer::Answer,
     body::Body,
     flow::Flow,
     profile::{Direction, Legend},
 };
+pub use answers::{Standing, symbol_counts};
+pub use question::{Figure, Question};
 use rayon::prelude::*;
 use read::Text;
 pub use revisions::SheetDiff;
@@ -25,6 +31,13 @@ use rust_decimal::Decimal;
 pub struct Pair<'a> {
     pub old: Option<&'a Body>,
     pub new: Option<&'a Body>,
+    pub standing: Standing<'a>,
+}
+
+impl<'a> Pair<'a> {
+    pub fn of_texts(old: Option<&'a Body>, new: Option<&'a Body>) -> Self {
+        Self { old, new, standing: Standing::Text }
+    }
 }
 
 #[derive(Debug, Clone, Default)]
@@ -32,6 +45,8 @@ pub struct Diff {
     pub changes: Vec<Change>,
     /// Both texts in one, with the symbols that the new side carries.
     pub redline: Flow,
+    /// The amounts that went or came, and that nothing on this sheet accounts for.
+    unaccounted: redline::Unaccounted,
 }
 
 #[derive(Debug, Clone)]
@@ -51,6 +66,19 @@ pub struct Change {
     /// For a move between sheets: which way, and the other sheet's place among the pairs.
     pub elsewhere: Option<(Direction, usize)>,
     pub touches: Touches,
+    /// Staff must decide. Until they do, `kind` is only the best reading.
+    pub question: Option<Question>,
+    /// Where just one figure changed.
+    pub figure: Option<Figure>,
+    /// What staff said of it, and what the comparison made of it before.
+    pub answer: Option<Answer>,
+    pub first_reading: Reading,
+}
+
+#[derive(Debug, Clone)]
+pub struct Reading {
+    pub kind: Kind,
+    pub question: Option<Question>,
 }
 
 /// The weightiest thing among the words that came or went. It limits what staff may override.
@@ -112,8 +140,13 @@ impl RateChange {
 }
 
 impl Change {
+    pub fn is_undecided(&self) -> bool {
+        self.question.is_some()
+    }
+
+    /// The symbol that a reviewer sees, which is a question mark until staff decide.
     pub fn shown_symbol(&self) -> Symbol {
-        self.marked.unwrap_or(self.symbol)
+        if self.is_undecided() { Symbol::letter('?') } else { self.marked.unwrap_or(self.symbol) }
     }
 }
 
@@ -123,7 +156,8 @@ pub fn compare<'a>(pairs: &[Pair<'a>], legend: &Legend) -> Vec<Diff> {
     // which are most of the memory that a comparison takes.
     let align = |pair: &Pair<'a>| {
         let old = Text::read(pair.old, legend);
-        let new = Text::read_after(pair.new, legend, &old);
+        let mut new = Text::read_after(pair.new, legend, &old);
+        new.keeps_answers = pair.standing.answers().is_some();
         let mut sheet = align::Sheet::new(old, new);
         let drawn = sheet.is_in_place().then(|| redline::draw(std::slice::from_ref(&sheet), 0, legend));
         if drawn.is_some() {
@@ -136,7 +170,15 @@ pub fn compare<'a>(pairs: &[Pair<'a>], legend: &Legend) -> Vec<Diff> {
     let draw = |(at, drawn): (usize, Option<Diff>)| drawn.unwrap_or_else(|| redline::draw(&sheets, at, legend));
     let mut diffs: Vec<Diff> = drawn.into_par_iter().enumerate().map(draw).collect();
     number_moves(&mut diffs, legend);
-    (diffs.par_iter_mut().zip(sheets)).for_each(|(diff, sheet)| marks::note_marked(diff, &sheet.new.slots, legend));
+    redline::ask_across_sheets(&mut diffs);
+
+    diffs.par_iter_mut().zip(sheets).zip(pairs).for_each(|((diff, sheet), pair)| {
+        for change in &mut diff.changes {
+            change.first_reading = Reading { kind: change.kind, question: change.question.clone() };
+        }
+        answers::apply(diff, &sheet.new.slots, pair.standing, legend);
+        marks::note_marked(diff, &sheet.new.slots, legend);
+    });
     diffs
 }
 

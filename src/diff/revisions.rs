@@ -1,6 +1,6 @@
 //! A filing's sheets against the revisions that they replace.
 
-use super::{Anchor, Diff, Pair, compare, marks};
+use super::{Anchor, Diff, Pair, Standing, compare, marks};
 use crate::model::{
     Date, Derived, Filing, Kind, Revision, RevisionNumber, Symbol, Tariff, body::Slot, flow::Flow, profile::Note,
 };
@@ -27,12 +27,13 @@ pub struct Reissued {
 
 impl SheetDiff<'_> {
     /// The kinds of change that set a filing's notice: those found, and those that staff's own
-    /// symbols add. Derived sheets only follow the others.
+    /// symbols add. An undecided change counts as an increase. Derived sheets only follow the others.
     pub fn kinds(sheets: &[Self], tariff: &Tariff) -> Vec<Kind> {
         let mut kinds = Vec::new();
         for sheet in sheets.iter().filter(|sheet| sheet.new.derived.is_none()) {
             kinds.extend(Kind::ALL.iter().filter(|_| sheet.unmarked));
             for change in &sheet.diff.changes {
+                kinds.extend(change.is_undecided().then_some(Kind::Increase));
                 let overridden = change.marked.filter(|&symbol| symbol != change.symbol);
                 kinds.extend(
                     [Some(change.kind), overridden.and_then(|s| tariff.profile.symbols.kind_of(s))].iter().flatten(),
@@ -99,6 +100,7 @@ impl Tariff {
         let pair = |&(old, new): &(Option<&'a Revision>, &'a Revision)| Pair {
             old: old.filter(|_| !unmarked(old, new)).map(Revision::body),
             new: (!unmarked(old, new)).then(|| new.body()),
+            standing: self.standing(new),
         };
         let legend = &self.profile.symbols;
         let diffs = compare(&revisions.par_iter().map(pair).collect::<Vec<_>>(), legend);
@@ -119,6 +121,14 @@ impl Tariff {
             SheetDiff { old, new, diff, unmarked, reissued, notes }
         };
         revisions.par_iter().zip(diffs).map(sheet).collect()
+    }
+
+    pub fn standing<'a>(&self, revision: &'a Revision) -> Standing<'a> {
+        match self.filing_of(revision).and_then(Filing::sealed) {
+            None if revision.derived.is_some() => Standing::Derived,
+            Some(_) => Standing::Filed(&revision.answers),
+            None => Standing::Draft(&revision.answers),
+        }
     }
 
     /// The filing that brought `text`, a paragraph or row of `revision`, and the day it took

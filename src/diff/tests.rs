@@ -9,7 +9,7 @@ pub fn diff(old: &str, new: &str) -> Diff {
 
 fn diffs(texts: &[(&str, &str)]) -> Vec<Diff> {
     let bodies: Vec<_> = texts.iter().map(|(old, new)| (Body::parse(old), Body::parse(new))).collect();
-    let pairs: Vec<_> = bodies.iter().map(|(old, new)| Pair { old: Some(old), new: Some(new) }).collect();
+    let pairs: Vec<_> = bodies.iter().map(|(old, new)| Pair::of_texts(Some(old), Some(new))).collect();
     compare(&pairs, &Legend::common())
 }
 

@@ -4,6 +4,7 @@ use super::yaml::{self, Parsed, Value};
 use crate::{
     error::{Error, Place, Result},
     model::{
+        answer::{Answer, Answers},
         design::{OnFile, SheetLayout},
         profile::Customs,
         *,
@@ -117,6 +118,10 @@ pub(super) struct SheetFile {
     layout: Option<SheetLayout>,
     /// For an imported revision, how the header and footer of each page differ from the design.
     on_file: Option<Vec<OnFile>>,
+    /// What staff have said of its changes. `tariff answer` writes these.
+    answers: Option<Vec<Answer>>,
+    /// How many of each symbol it had when it was last marked.
+    marked: Option<BTreeMap<Symbol, usize>>,
     /// The sheet's text, on the lines below `body: |`.
     body: String,
     offerings: Option<Vec<Offering>>,
@@ -167,6 +172,7 @@ pub fn revision(source: String, file: &str) -> Result<Revision> {
         cancels_serial: value.cancels_serial,
         unknown: value.unknown.unwrap_or_default(),
         offerings: value.offerings.unwrap_or_default(),
+        answers: Answers { given: value.answers.unwrap_or_default(), marked: value.marked.unwrap_or_default() },
         text: value.body,
         position,
         source,
@@ -218,7 +224,7 @@ impl JsonSchema for TypedResponse {
     }
 
     fn json_schema(generator: &mut schemars::SchemaGenerator) -> schemars::Schema {
-        schemars::json_schema!({"anyOf": [generator.subschema_for::<Answer>(), generator.subschema_for::<Response>()]})
+        schemars::json_schema!({"anyOf": [generator.subschema_for::<FormAnswer>(), generator.subschema_for::<Response>()]})
     }
 }
 
@@ -237,7 +243,7 @@ impl<'de> Deserialize<'de> for TypedResponse {
             }
 
             fn visit_str<E: de::Error>(self, text: &str) -> std::result::Result<Response, E> {
-                let answer = Answer::deserialize(de::value::StrDeserializer::new(text))?;
+                let answer = FormAnswer::deserialize(de::value::StrDeserializer::new(text))?;
                 Ok(Response { answer, reference: String::new(), sheet: None })
             }
 

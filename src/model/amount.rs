@@ -1,5 +1,6 @@
 //! Amounts as tariffs write them, read as exact decimals.
 
+use super::numerals;
 use rust_decimal::{Decimal, RoundingStrategy};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -21,11 +22,17 @@ pub struct Amount<'a> {
 
 const PERCENT: &[&str] = &["%", "percent", "per cent"];
 const CENTS: &[&str] = &["¢", "cents", "cent"];
+const MILLS: &[&str] = &["mills", "mill"];
+const DOLLARS: &[&str] = &["dollars", "dollar"];
 const MINUS: [char; 3] = ['-', '−', '–'];
 
 impl<'a> Amount<'a> {
-    /// The amount that `text` starts with: `$.10`, `-$1,200.00`, `5¢`, `7.5 percent`, `0.0664`.
+    /// The amount that `text` starts with: `$.10`, `-$1,200.00`, `5¢`, `7.5 percent`, `0.0664`,
+    /// `2 mills`, `$4.00 CR`, `twenty dollars ($20.00)`. A number in words needs its unit.
     pub fn at_start(text: &'a str) -> Option<Self> {
+        if text.starts_with(char::is_alphabetic) {
+            return Self::in_words(text);
+        }
         if let Some(amount) = Self::fraction(text) {
             return Some(amount);
         }
@@ -43,19 +50,43 @@ impl<'a> Amount<'a> {
         if unsigned.len() != text.len() || digits.len() != signed.len() {
             value = -value;
         }
-        let (measure, rest) = if after_dollar.is_some() {
-            (Measure::Money, rest)
-        } else if let Some(rest) = unit(rest, PERCENT) {
-            (Measure::Percent, rest)
-        } else if let Some(rest) = unit(rest, CENTS) {
-            value = value.checked_div(Decimal::ONE_HUNDRED)?;
-            (Measure::Money, rest)
-        } else if let Some(rest) = unit(rest, &["dollars", "dollar"]) {
-            (Measure::Money, rest)
-        } else {
-            (Measure::Bare, rest)
+        let (mut value, measure, rest) = match after_dollar {
+            Some(_) => in_millions(value, rest),
+            None => with_unit(value, rest).unwrap_or((value, Measure::Bare, rest)),
         };
-        Some(Self { spelling: &text[..text.len() - rest.len()], value, measure })
+
+        // Ledgers write a credit as "0.0040 CR" or "0.0040-".
+        let after_credit = unit(rest, &["CR"]).or((rest == "-" && figure.contains('.')).then_some(""));
+        if after_credit.is_some() && (measure != Measure::Bare || figure.contains('.')) {
+            value = -value.abs();
+            return Some(Self::before(text, after_credit?, value, measure));
+        }
+        Some(Self::before(text, rest, value, measure))
+    }
+
+    /// The amount that is all of `text` up to `rest`.
+    fn before(text: &'a str, rest: &str, value: Decimal, measure: Measure) -> Self {
+        Self { spelling: &text[..text.len() - rest.len()], value, measure }
+    }
+
+    /// Lawyers repeat the words in figures, before the unit or after it. If the two differ, the
+    /// figures are left out, to be read as an amount of their own.
+    fn in_words(text: &'a str) -> Option<Self> {
+        let number = numerals::at_start(text)?;
+        let rest = &text[number.len..];
+        let repeated = in_brackets(rest)
+            .filter(|(figure, _)| [number.value, number.value / Decimal::ONE_HUNDRED].contains(&figure.value));
+        let (mut value, measure, mut rest) = with_unit(number.value, repeated.map_or(rest, |(_, rest)| rest))?;
+
+        let cents = rest.strip_prefix(" and ").and_then(|rest| Some((Self::in_words(rest)?, rest)));
+        if let Some((cents, from)) =
+            cents.filter(|(cents, _)| cents.value < Decimal::ONE && value >= Decimal::ONE && cents.measure == measure)
+        {
+            // Any figures in brackets are of the whole sum, and so were not taken with the cents.
+            (value, rest) = (value + cents.value, &from[cents.spelling.len()..]);
+        }
+        let repeated = in_brackets(rest).filter(|(figure, _)| figure.value == value);
+        Some(Self::before(text, repeated.map_or(rest, |(_, rest)| rest), value, measure))
     }
 
     /// `1 1/2%`, `1-1/2 percent`, `1½%` or `3/4¢`. With no such unit it may be a date.
@@ -96,6 +127,33 @@ impl<'a> Amount<'a> {
         };
         Some(Self { spelling: &text[..text.len() - rest.len()], value, measure })
     }
+}
+
+/// The amount of " ($20.00)", and what follows its bracket.
+fn in_brackets(text: &str) -> Option<(Amount<'_>, &str)> {
+    let inner = text.strip_prefix(" (").filter(|inner| !inner.starts_with(char::is_alphabetic))?;
+    let amount = Amount::at_start(inner)?;
+    Some((amount, inner[amount.spelling.len()..].strip_prefix(')')?))
+}
+
+/// `value` in the unit that `text` opens with, and what follows that.
+fn with_unit(value: Decimal, text: &str) -> Option<(Decimal, Measure, &str)> {
+    let units = [
+        (PERCENT, Measure::Percent, 1),
+        (CENTS, Measure::Money, 100),
+        (MILLS, Measure::Money, 1000),
+        (DOLLARS, Measure::Money, 1),
+    ];
+    units.into_iter().find_map(|(names, measure, parts)| {
+        let rest = unit(text, names)?;
+        Some((value.checked_div(Decimal::from(parts))?, measure, rest))
+    })
+}
+
+fn in_millions(value: Decimal, text: &str) -> (Decimal, Measure, &str) {
+    let scaled = unit(text, &["million"]).and_then(|rest| Some((value.checked_mul(Decimal::from(1_000_000))?, rest)));
+    let (value, rest) = scaled.unwrap_or((value, text));
+    (value, Measure::Money, rest)
 }
 
 /// The length of the digits that `text` starts with, and of the points and commas among them.
@@ -177,6 +235,14 @@ mod tests {
             ("7.5 cents a call", "7.5 cents", "0.075"),
             ("2 Centrex lines", "2", "2"),
             ("1.5 percent", "1.5 percent", "1.5"),
+            ("2.35 mills a kWh", "2.35 mills", "0.00235"),
+            ("$4.00 CR", "$4.00 CR", "-4"),
+            ("$4.00 credit", "$4.00", "4"),
+            ("0.0040-", "0.0040-", "-0.004"),
+            ("thirty-five cents a call", "thirty-five cents", "0.35"),
+            ("Two dollars and ten cents ($2.10).", "Two dollars and ten cents ($2.10)", "2.1"),
+            ("five (5) percent", "five (5) percent", "5"),
+            ("ten dollars ($12.00)", "ten dollars", "10"),
         ] {
             let amount = Amount::at_start(text).unwrap();
             assert_eq!((amount.spelling, amount.value), (spelling, value.parse().unwrap()));

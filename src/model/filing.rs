@@ -181,7 +181,7 @@ pub struct Suppression {
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Response {
-    pub answer: Answer,
+    pub answer: FormAnswer,
     /// For a waiver, where it was filed.
     #[serde(default)]
     pub reference: String,
@@ -190,15 +190,15 @@ pub struct Response {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Answer {
+pub enum FormAnswer {
     Yes,
     No,
     Waiver,
 }
 
-serde_as_text!(Answer, "yes, no or waiver");
+serde_as_text!(FormAnswer, "yes, no or waiver");
 
-impl Answer {
+impl FormAnswer {
     pub fn word(self) -> &'static str {
         match self {
             Self::Yes => "yes",
@@ -208,13 +208,13 @@ impl Answer {
     }
 }
 
-impl std::fmt::Display for Answer {
+impl std::fmt::Display for FormAnswer {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(self.word())
     }
 }
 
-impl std::str::FromStr for Answer {
+impl std::str::FromStr for FormAnswer {
     type Err = crate::error::Error;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {

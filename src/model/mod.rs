@@ -28,6 +28,7 @@ macro_rules! serde_as_text {
 }
 
 pub mod amount;
+pub mod answer;
 pub mod body;
 mod date;
 pub mod design;
@@ -35,6 +36,7 @@ mod digest;
 mod filing;
 mod filing_number;
 pub mod flow;
+pub mod numerals;
 mod offering;
 pub mod ordinal;
 mod origin;
@@ -49,7 +51,7 @@ mod tariff;
 
 pub use date::Date;
 pub use digest::Digest;
-pub use filing::{Answer, Event, EventKind, Filing, Response, Suppression, Waiver};
+pub use filing::{Event, EventKind, Filing, FormAnswer, Response, Suppression, Waiver};
 pub use filing_number::FilingNumber;
 pub use offering::{CustomerEvent, Impact, Offering, PriceSource, Subscribers, TermEnd, TypedFacts};
 pub use origin::Origin;

@@ -1,5 +1,6 @@
 use super::{
     Digest, FilingNumber, Offering, Origin, RevisionNumber, SheetNumber,
+    answer::Answers,
     body::Body,
     design::{OnFile, SheetLayout},
 };
@@ -27,6 +28,7 @@ pub struct Revision {
     pub cancels_serial: Option<u32>,
     pub unknown: Vec<Unknown>,
     pub offerings: Vec<Offering>,
+    pub answers: Answers,
     pub layout: Option<SheetLayout>,
     /// For an imported revision, one entry a page.
     pub on_file: Vec<OnFile>,

@@ -80,7 +80,9 @@ pub fn read<'a>(revision: &'a Revision, source: &PriceSource, legend: &Legend) -
     // What the last paragraph says holds until the next one does; what a row says, in its table.
     let (mut above, mut in_table, mut table) = (Facts::default(), Facts::default(), None);
     let mut prices = Vec::new();
-    for unit in text.units.iter().filter(|unit| section.contains(&unit.slot_index) && !unit.slot.is_header()) {
+    for (index, unit) in
+        text.units.iter().enumerate().filter(|(_, unit)| section.contains(&unit.slot_index) && !unit.slot.is_header())
+    {
         if unit.table != table {
             (in_table, table) = (above.clone(), unit.table);
         }
@@ -115,7 +117,7 @@ pub fn read<'a>(revision: &'a Revision, source: &PriceSource, legend: &Legend) -
             if wanted.allow(&facts) {
                 facts.0.retain(|fact| wanted.get(&fact.name).is_none());
                 facts.0.extend(wanted.0.iter().cloned());
-                let (spelling, benefit) = (unit.spelling(token).to_owned(), Sense::of(&text, unit, at).benefit);
+                let (spelling, benefit) = (unit.spelling(token).to_owned(), Sense::of(&text, index, at).is_benefit());
                 prices.push(Price {
                     charge: charge.to_owned(),
                     facts,

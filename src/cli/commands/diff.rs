@@ -153,8 +153,7 @@ impl Diff {
         };
         let new = chosen(&self.to)?.or(tariff.find_sheet(sheet)?.last());
         let old = chosen(&self.from)?.or(new.and_then(|new| tariff.predecessor(new)));
-        let pair = [old, new]
-            .map(|revision| revision.map(|revision| Side::from_revision(revision, tariff.designation(revision))));
+        let pair = [old, new].map(|revision| revision.map(|revision| Side::in_tariff(&tariff, revision)));
         Ok(sides::review(tariff.profile.sheet_name(sheet), vec![pair.into()], tariff.profile.symbols.clone()))
     }
 }
@@ -174,8 +173,7 @@ fn dates(session: &Session, old: Date, new: Date) -> Result<Review> {
     let (_, tariff) = session.read(Scope::Book, None)?;
     let pair = |sheet| {
         let revisions = [old, new].map(|day| tariff.governing(sheet, day));
-        let sides = revisions
-            .map(|revision| revision.map(|revision| Side::from_revision(revision, tariff.designation(revision))));
+        let sides = revisions.map(|revision| revision.map(|revision| Side::in_tariff(&tariff, revision)));
         (revisions[0].map(|r| r.number) != revisions[1].map(|r| r.number)).then(|| sides.into())
     };
     Ok(sides::review(

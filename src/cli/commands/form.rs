@@ -4,7 +4,7 @@ use crate::{
     documents::terminal::{BOLD, DIM},
     error::{Error, Result},
     files::{Scope, edit},
-    model::Answer,
+    model::FormAnswer,
     rules,
 };
 use serde_json::json;
@@ -36,7 +36,7 @@ impl Form {
                     format!("Use one of: {}.", ids.join(", ")),
                 ));
             }
-            let answer: Answer = answer.parse()?;
+            let answer: FormAnswer = answer.parse()?;
             filing = edit::with_change(&filing, |yaml| yaml.set_within("form", id, answer.word()))?;
         }
         editing.tariff.put_filing(filing.clone());

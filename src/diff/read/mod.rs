@@ -1,18 +1,22 @@
 //! A body as the comparison sees it: units of words, with the rates among them known.
 
+pub mod basis;
 mod names;
+pub mod numbers;
+mod payer;
 mod rates;
-mod sense;
 mod tokens;
+mod topic;
 
 use crate::model::{
     body::{Body, Passage, Slot, Table},
     profile::Legend,
 };
+pub use payer::{Evidence, Sense};
 use rates::ColumnUse;
 pub use rates::value;
-pub use sense::Sense;
 pub use tokens::{Class, Token, fold, mix};
+pub use topic::is_benefit_word;
 
 #[derive(Default)]
 pub struct Text<'a> {
@@ -21,6 +25,8 @@ pub struct Text<'a> {
     pub tables: Vec<TableInfo<'a>>,
     /// The footnotes of symbols. Like symbols they describe a revision, and are not compared.
     pub notes: Vec<Slot<'a>>,
+    /// It is of a sheet's file, so its figures need names for answers to know them by.
+    pub keeps_answers: bool,
 }
 
 pub struct TableInfo<'a> {
@@ -127,7 +133,11 @@ impl<'a> Unit<'a> {
             tokens::split(cell, at, &mut tokens);
             let label_len = slot.paragraph().map_or(0, |paragraph| paragraph.label_len);
             label = tokens.iter().take_while(|token| token.range().start < label_len).count();
-            let column = table.map(|table| if slot.is_header() { ColumnUse::Bands } else { tables[table].uses[at] });
+            let column = table.map(|table| match slot.is_header() {
+                true if rates::is_rate_in_title(&cell.text, at, tables[table].table) => ColumnUse::Unknown,
+                true => ColumnUse::Bands,
+                false => tables[table].uses[at],
+            });
             rates::find(&mut tokens, start + label, &cell.text, column, &cells[0].text);
         }
         let blank = cells.iter().take_while(|cell| cell.text.is_empty() && !slot.is_header());
@@ -188,6 +198,11 @@ impl<'a> Unit<'a> {
     /// The tokens after the label.
     pub fn words(&self) -> &[Token] {
         &self.tokens[self.label..]
+    }
+
+    /// The positions of its rates among its tokens.
+    pub fn rates(&self) -> impl Iterator<Item = usize> {
+        (0..self.tokens.len()).filter(|&at| self.tokens[at].class == Class::Rate)
     }
 
     pub fn label_key(&self) -> Option<u64> {

@@ -10,8 +10,8 @@
 //! ```
 
 use super::{
-    Class, Text, Unit,
-    sense::{Words, is_priced},
+    Class, Text, Unit, numbers,
+    topic::{Words, is_priced},
 };
 use crate::model::body::{Paragraph, Passage, Role, Slot};
 
@@ -166,8 +166,34 @@ fn one_line(passage: &Passage) -> String {
 }
 
 impl Text<'_> {
-    fn ancestors(&self, unit: usize) -> impl Iterator<Item = &Unit<'_>> {
+    /// The group rows and headings that `unit` stands under, from the nearest outward.
+    pub(super) fn ancestors(&self, unit: usize) -> impl Iterator<Item = &Unit<'_>> {
         std::iter::successors(self.units[unit].parent, |&above| self.units[above].parent).map(|at| &self.units[at])
+    }
+
+    /// The last paragraph without rates above `unit`, which may introduce it.
+    pub(super) fn lead_in(&self, unit: usize) -> Option<&Unit<'_>> {
+        let captions = std::iter::successors(self.units[unit].caption, |&above| self.units[above].caption);
+        captions.map(|above| &self.units[above]).find(|above| above.table.is_none())
+    }
+
+    /// A name for the number that is token `at` of `unit`, which stays when only figures change.
+    pub fn figure_name(&self, unit: usize, at: usize) -> String {
+        let own = &self.units[unit];
+        let subject = match own.table {
+            Some(_)
+                if own
+                    .tokens
+                    .iter()
+                    .filter(|token| token.cell() == own.tokens[at].cell())
+                    .all(|token| token.class != Class::Word) =>
+            {
+                self.subject_of(unit, at)
+            }
+            Some(_) => format!("{}, {}", masked(own, 0), masked(own, at)),
+            None => masked(own, at),
+        };
+        [self.section_of(unit), subject].into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(": ")
     }
 
     /// The headings that `unit` stands under. A numbered section needs none above it.
@@ -229,6 +255,24 @@ fn row_name(unit: &Unit) -> Vec<String> {
         );
     }
     names
+}
+
+/// The sentence around token `at`, with `_` in its place and `#` for any other number.
+fn masked(unit: &Unit, at: usize) -> String {
+    let goes_on = |other: &usize| {
+        unit.tokens[*other].cell() == unit.tokens[at].cell() && unit.spelling(&unit.tokens[*other]) != "."
+    };
+    let start = (unit.label..at).rev().take(SENTENCE_REACH).take_while(goes_on).last().unwrap_or(at);
+    let end = (at..unit.tokens.len()).take(SENTENCE_REACH).take_while(goes_on).last().unwrap_or(at);
+
+    let words =
+        (start..=end).filter(|&other| unit.tokens[other].class != Class::Sign).map(|other| match &unit.tokens[other] {
+            token if !numbers::is_number(unit, token) => unit.spelling(token),
+            _ if other == at => "_",
+            token if unit.table.is_some() && token.class != Class::Rate => unit.spelling(token),
+            _ => "#",
+        });
+    words.collect::<Vec<_>>().join(" ")
 }
 
 /// The sentence around a rate, after any heading that is run into its paragraph.

@@ -2,7 +2,7 @@
 
 use super::{
     Class, Token,
-    sense::{Topic, Words, is_priced},
+    topic::{Topic, Words, is_priced},
 };
 use crate::model::{
     amount::{Amount, Measure},
@@ -26,7 +26,10 @@ pub enum ColumnUse {
 /// The value of a token that is a rate.
 pub fn value(spelling: &str) -> Option<(Decimal, Measure)> {
     if spelling.starts_with(char::is_alphabetic) {
-        return Some((Decimal::ZERO, Measure::Bare));
+        // "No charge" is a rate too.
+        return Some(
+            Amount::at_start(spelling).map_or((Decimal::ZERO, Measure::Bare), |amount| (amount.value, amount.measure)),
+        );
     }
     let inner = spelling.strip_prefix('(');
     let amount = Amount::at_start(inner.unwrap_or(spelling).trim_start())?;
@@ -50,12 +53,32 @@ pub fn column_uses(table: &Table, titles: &[String]) -> Vec<ColumnUse> {
             }
             Some(first) => ColumnUse::Rates { titled, whole: !first.spelling.contains('.') },
             None if column == 0 && !titled => ColumnUse::Counts,
+            None if has_fine_figures(table, column) => ColumnUse::Rates { titled, whole: false },
             None if titled => ColumnUse::Rates { titled, whole: column > 0 },
             None if topic == Some(Topic::Count) && !title.to_lowercase().contains("additional") => ColumnUse::Counts,
             None => ColumnUse::Unknown,
         }
     };
     titles.iter().enumerate().map(column_use).collect()
+}
+
+/// Nothing but a rate is given to three places or more, whatever its title says.
+fn has_fine_figures(table: &Table, column: usize) -> bool {
+    const MIN_PLACES: u32 = 3;
+    let cells = table.rows[table.header_rows..].iter().filter_map(|row| row.cells.get(column));
+    let mut amounts = cells.filter_map(|cell| Amount::at_start(cell.text.trim_start_matches('(')));
+    amounts.any(|amount| amount.value.scale() >= MIN_PLACES)
+}
+
+/// A table with no titles is often typed with its first row where the titles go.
+pub fn is_rate_in_title(title: &str, column: usize, table: &Table) -> bool {
+    let amount = |text: &str| {
+        Amount::at_start(text.trim_start_matches('(')).map(|amount| (amount.measure, amount.spelling.contains('.')))
+    };
+    let below = table.rows.get(table.header_rows).and_then(|row| amount(&row.cells.get(column)?.text));
+    column > 0
+        && amount(title)
+            .is_some_and(|own| own.1 && below.is_none_or(|below| below.0 == own.0 || below.0 == Measure::Bare))
 }
 
 /// Marks the rates among `tokens[start..]`, which are one paragraph, or one cell of a `column`.
@@ -188,7 +211,14 @@ impl Around<'_> {
         let stands_alone = self.at(-2).is_none_or(|token| token.class != Class::Word)
             || self.is(-2, &["is", "of", "be"])
             || self.at(2).is_none();
-        self.is(-1, &["("]) && self.is(1, &[")"]) && stands_alone && !names_it
+        // No fee is a fraction of a cent, but many adjustments are.
+        let is_fine = self
+            .word(0)
+            .split_once('.')
+            .is_some_and(|(_, fraction)| fraction.bytes().take_while(u8::is_ascii_digit).count() > 2);
+        let repeats = self.at(-2).is_some_and(|token| token.class == Class::Rate)
+            && self.word(-2).starts_with(char::is_alphabetic);
+        self.is(-1, &["("]) && self.is(1, &[")"]) && !repeats && (is_fine || (stands_alone && !names_it))
     }
 
     /// Whether a number with no dollar sign is a rate all the same.
@@ -200,7 +230,12 @@ impl Around<'_> {
         if (places < 2 && self.column.is_none()) || ranged || value(spelling).is_none() {
             return false;
         }
-        let worded = self.before.iter().chain(self.after).take(40).any(|token| token.class == Class::Word);
+        let worded = self
+            .before
+            .iter()
+            .chain(self.after)
+            .take(40)
+            .any(|token| token.class == Class::Word && token.range().len() > 1);
         let counted = || {
             Words::of_title(row_name).main_topic(|_| true) == Some(Topic::Count)
                 && !row_name.contains(|c: char| c.is_ascii_digit())
@@ -251,7 +286,7 @@ impl Around<'_> {
         let referred = (-8..0).rev().find(|step| !listed(step)).is_some_and(|step| self.is(step, &REFERRING));
         let next = self.at(1).filter(|token| token.class == Class::Word).map(|_| self.word(1));
         let coded = next.is_some_and(|word| word.len() > 2 && !word.contains(char::is_lowercase));
-        let priced = self.is(1, &["per", "a", "each", "for", "monthly", "plus", "and", "or"]);
+        let priced = self.is(1, &["per", "a", "each", "for", "monthly", "plus", "and", "or", "times"]);
         let fraction = spelling.starts_with("0.") || spelling.starts_with('.');
         (fraction || !referred) && (next.is_none() || priced || coded) && !self.is(1, &["=", "@"])
     }

@@ -3,6 +3,7 @@
 use crate::model::{
     amount::{Amount, Measure, figure_len},
     body::Passage,
+    numerals,
 };
 use std::ops::Range;
 
@@ -117,7 +118,9 @@ pub fn split(passage: &Passage, cell: usize, tokens: &mut Vec<Token>) {
 fn next(rest: &str, attached: bool, after_figure: bool) -> (usize, Class) {
     let Some(first) = rest.chars().next() else { return (1, Class::Sign) };
     if first.is_alphabetic() {
-        return (word_len(rest), Class::Word);
+        let len = word_len(rest);
+        let spelt_out = numerals::may_open(&rest[..len]).then(|| Amount::at_start(rest)).flatten();
+        return spelt_out.map_or((len, Class::Word), |amount| (amount.spelling.len(), Class::Figure));
     }
     // In "13-16" and "$5 -$10" the dash is a range, and in "No.5" the point is no decimal.
     let may_be_figure = match plain_form(first) {

@@ -1,13 +1,13 @@
-//! The redline and verdicts for units that were paired.
+//! The redline and rulings for units that were paired.
 
 use super::{
     columns::Column,
-    judge::{Verdict, judge},
+    judge::{Ruling, judge},
     words::{self, Word},
 };
 use crate::{
     diff::{
-        Touches,
+        Question, Touches,
         align::sorted,
         read::{Class, Text, Unit, folded_words},
     },
@@ -23,22 +23,18 @@ pub struct Edited {
     pub lines: Vec<Line>,
     /// The cells of removed columns, by old column.
     pub dropped: Vec<(usize, Cell)>,
-    pub verdicts: Vec<Verdict>,
+    pub rulings: Vec<Ruling>,
 }
 
 impl Edited {
     fn unchanged(units: &[Unit]) -> Self {
         let lines = units.iter().map(|unit| Line::of(&unit.slot, Op::Same)).collect();
-        Self { lines, dropped: Vec::new(), verdicts: Vec::new() }
+        Self { lines, dropped: Vec::new(), rulings: Vec::new() }
     }
 }
 
 fn same_text(old: &Unit, new: &Unit) -> bool {
     old.slot.cells().iter().map(|cell| &cell.text).eq(new.slot.cells().iter().map(|cell| &cell.text))
-}
-
-pub fn weightiest(words: &[Word]) -> Touches {
-    words.iter().map(Word::touches).max().unwrap_or_default()
 }
 
 /// Paragraphs, or anything against anything, as two streams of words.
@@ -50,12 +46,11 @@ pub fn prose(old: &Text, from: Range<usize>, new: &Text, to: Range<usize>) -> Ed
     }
     let (before, after) = (Word::all(old, from, None), Word::all(new, to.clone(), None));
     let mut drawn = words::draw(&before, &after, (to.start, 0));
-    let verdict =
-        |kind, words: &[Word]| vec![Verdict { kind, place: (to.start, 0), rate: None, touches: weightiest(words) }];
+    let ruling = |kind, words: &[Word]| vec![Ruling::of_whole(kind, (to.start, 0), words)];
     let relaid = olds.iter().chain(news).any(|unit| unit.table.is_some()) && same_words(&before, &after);
-    edited.verdicts = match (olds[0].is_reserved(), news[0].is_reserved()) {
-        (false, true) if news.len() == 1 => verdict(Kind::Discontinued, &before),
-        (true, false) if olds.len() == 1 => verdict(Kind::New, &after),
+    edited.rulings = match (olds[0].is_reserved(), news[0].is_reserved()) {
+        (false, true) if news.len() == 1 => ruling(Kind::Discontinued, &before),
+        (true, false) if olds.len() == 1 => ruling(Kind::New, &after),
         _ if relaid => Vec::new(),
         _ => judge(&before, &after, &drawn),
     };
@@ -95,7 +90,7 @@ pub fn row(old: &Text, from: usize, new: &Text, to: usize, columns: &[Column]) -
         return edited;
     }
     let last = is.slot.cells().len() - 1;
-    let mut verdicts: Vec<Verdict> = Vec::new();
+    let mut rulings: Vec<Ruling> = Vec::new();
     for column in columns {
         let before = column.old.map_or(Vec::new(), |cell| Word::all(old, from..from + 1, Some(cell)));
         let after = column.new.map_or(Vec::new(), |cell| Word::all(new, to..to + 1, Some(cell)));
@@ -107,7 +102,7 @@ pub fn row(old: &Text, from: usize, new: &Text, to: usize, columns: &[Column]) -
             lead.zip(own).is_some_and(|(lead, own)| folded_words(&lead.text).eq(folded_words(own)))
         };
         let continued = continues(was, column.old, &after) || continues(is, column.new, &before);
-        let whole = |kind, words: &[Word]| vec![Verdict { kind, place, rate: None, touches: weightiest(words) }];
+        let whole = |kind, words: &[Word]| vec![Ruling::of_whole(kind, place, words)];
         let (was_empty, is_empty) = (holds_nothing(&before), holds_nothing(&after));
         let found = match (was_empty, is_empty) {
             _ if continued => Vec::new(),
@@ -124,13 +119,27 @@ pub fn row(old: &Text, from: usize, new: &Text, to: usize, columns: &[Column]) -
             (Some(at), _) => edited.lines[0].cells[at].runs = cell.runs,
             (None, at) => edited.dropped.extend(at.map(|at| (at, cell))),
         }
-        verdicts.extend(found);
+        rulings.extend(found);
     }
     if is.slot.is_header() && !columns.iter().filter(|c| c.new.is_some()).filter_map(|c| c.old).is_sorted() {
-        verdicts.push(Verdict { kind: Kind::Moved, place: (to, last), rate: None, touches: Touches::Words });
+        rulings.push(Ruling::new(Kind::Moved, (to, last), Touches::Words));
     }
-    edited.verdicts = one_of_each_kind(verdicts);
+    doubt_opposites(&mut rulings);
+    edited.rulings = one_of_each_kind(rulings);
     edited
+}
+
+/// The same change cannot be an increase in one column and a reduction in the next.
+fn doubt_opposites(rulings: &mut [Ruling]) {
+    let figures = |ruling: &Ruling| {
+        ruling.rate.as_ref().map(|rate| [&rate.old, &rate.new].map(|figure| figure.trim_start_matches('$').to_owned()))
+    };
+    let increases: Vec<_> = rulings.iter().filter(|ruling| ruling.kind == Kind::Increase).filter_map(figures).collect();
+    for ruling in rulings.iter_mut().filter(|ruling| ruling.kind == Kind::Reduction) {
+        if figures(ruling).is_some_and(|own| increases.contains(&own)) {
+            (ruling.kind, ruling.question) = (Kind::Increase, Some(Question::Payer));
+        }
+    }
 }
 
 /// Blank, a dash, or N/A.
@@ -142,13 +151,26 @@ fn holds_nothing(words: &[Word]) -> bool {
 }
 
 /// Each rate is its own change, but a row is reworded only once.
-fn one_of_each_kind(verdicts: Vec<Verdict>) -> Vec<Verdict> {
-    let changed = verdicts.iter().any(|verdict| verdict.kind == Kind::Changed);
-    let mut kept: Vec<Verdict> = Vec::new();
-    for verdict in verdicts.into_iter().filter(|verdict| !(changed && verdict.kind == Kind::Text)) {
-        match kept.iter_mut().find(|earlier| earlier.kind == verdict.kind && !verdict.kind.is_rate()) {
-            Some(earlier) => earlier.touches = earlier.touches.max(verdict.touches),
-            None => kept.push(verdict),
+fn one_of_each_kind(rulings: Vec<Ruling>) -> Vec<Ruling> {
+    let changed = rulings.iter().any(|ruling| ruling.kind == Kind::Changed);
+    let mut kept: Vec<Ruling> = Vec::new();
+    for ruling in rulings.into_iter().filter(|ruling| !(changed && ruling.kind == Kind::Text)) {
+        match kept.iter_mut().find(|earlier| {
+            earlier.kind == ruling.kind
+                && !ruling.kind.is_rate()
+                && (earlier.figure.is_none() || ruling.figure.is_none())
+        }) {
+            Some(earlier) => {
+                earlier.touches = earlier.touches.max(ruling.touches);
+                earlier.loose.extend(ruling.loose);
+                match (&earlier.question, ruling.question) {
+                    (None, question) => (earlier.question, earlier.figure) = (question, ruling.figure),
+                    // With two things in doubt, an answer about one figure settles too little.
+                    (Some(_), Some(_)) => earlier.figure = None,
+                    (Some(_), None) => {}
+                }
+            }
+            None => kept.push(ruling),
         }
     }
     kept

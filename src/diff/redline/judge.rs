@@ -1,58 +1,92 @@
 //! Says what kind of change an edit is. In doubt it says `changed`, which asks for more care.
 
-use super::words::{Drawn, Word};
+use super::{
+    doubts,
+    price::{self, Compared},
+    words::{Drawn, Word},
+};
 use crate::{
     diff::{
-        RateChange, Touches,
+        Figure, Question, RateChange, Touches,
         align::{dice, sorted},
-        read::{Class, Sense, Token, fold, value},
+        read::{Class, Token, fold, value},
     },
-    model::{
-        Kind,
-        amount::{Measure, percent_change},
-        flow::Op,
-    },
+    model::{Kind, amount::Measure, flow::Op},
 };
-use rust_decimal::Decimal;
 use std::collections::HashSet;
 
-pub struct Verdict {
+/// What one edit was found to be.
+pub struct Ruling {
     pub kind: Kind,
     /// The new unit and cell.
     pub place: (usize, usize),
     pub rate: Option<RateChange>,
     pub touches: Touches,
+    pub question: Option<Question>,
+    pub figure: Option<Figure>,
+    /// For matter that came or went whole, its rates, by unit and token.
+    pub loose: Vec<(usize, usize)>,
 }
 
-pub fn judge(old: &[Word], new: &[Word], drawn: &Drawn) -> Vec<Verdict> {
-    let mut verdicts = Vec::new();
+impl Ruling {
+    pub fn new(kind: Kind, place: (usize, usize), touches: Touches) -> Self {
+        Self { kind, place, rate: None, touches, question: None, figure: None, loose: Vec::new() }
+    }
+
+    /// For `words` that all came, or all went.
+    pub fn of_whole(kind: Kind, place: (usize, usize), words: &[Word]) -> Self {
+        let rates = words.iter().filter(|word| word.token().class == Class::Rate);
+        let touches = words.iter().map(Word::touches).max().unwrap_or_default();
+        Self { loose: rates.map(|word| (word.unit, word.at)).collect(), ..Self::new(kind, place, touches) }
+    }
+}
+
+pub fn judge(old: &[Word], new: &[Word], drawn: &Drawn) -> Vec<Ruling> {
+    let mut rulings = Vec::new();
+    let mut units = doubts::Units::Same;
     // The rates that changed, by side and position. What else differs is wording.
     let mut priced: [HashSet<usize>; 2] = Default::default();
     for (from, to) in pair_rates(old, new) {
-        if let Some(verdict) = rate_change(&old[from], &new[to]) {
-            verdicts.push(verdict);
+        let Compared { ruling, units: own } = price::compare(&old[from], &new[to]);
+        units = units.max(own);
+        if ruling.is_some() || own == doubts::Units::Converted {
             priced[0].insert(from);
             priced[1].insert(to);
         }
+        rulings.extend(ruling);
     }
+
     let wording = |words: &[Word], side: usize| -> Vec<u64> {
         let key = |(at, word): (usize, &Word)| if priced[side].contains(&at) { 1 } else { word.token().key };
         words.iter().enumerate().map(key).collect()
     };
-    if wording(old, 0) == wording(new, 1) {
-        return verdicts;
+    if wording(old, 0) == wording(new, 1) && (!rulings.is_empty() || priced[0].is_empty()) {
+        return rulings;
     }
+
     let kind = if meaning(old, &priced[0]) == meaning(new, &priced[1]) { Kind::Text } else { Kind::Changed };
     let side = |op: Op| usize::from(op == Op::Added);
     let mut edits: Vec<_> = drawn.edits.iter().filter(|(_, op, at)| !priced[side(*op)].contains(at)).collect();
-    if edits.is_empty() {
+    let only_rates = edits.is_empty();
+    if only_rates {
         edits = drawn.edits.iter().collect();
     }
+
+    let same_numbers = doubts::numbers(old, &priced[0]).eq(doubts::numbers(new, &priced[1]));
     for unit in edits.chunk_by(|a, b| a.0.0 == b.0.0) {
-        let touches = unit.iter().map(|(_, op, at)| [old, new][side(*op)][*at].touches()).max().unwrap_or_default();
-        verdicts.push(Verdict { kind, place: unit[unit.len() - 1].0, rate: None, touches });
+        let edited = |wanted: Op| {
+            unit.iter().filter(|(_, op, _)| *op == wanted).map(|(_, op, at)| [old, new][side(*op)][*at]).collect()
+        };
+        let edit = doubts::Edit { gone: edited(Op::Removed), come: edited(Op::Added), same_numbers, units };
+
+        let touches = edit.words().map(Word::touches).max().unwrap_or_default();
+        let mut ruling = Ruling::new(kind, unit[unit.len() - 1].0, touches);
+        if kind == Kind::Changed && !only_rates {
+            (ruling.question, ruling.figure) = (edit.question(), edit.figure());
+        }
+        rulings.push(ruling);
     }
-    verdicts
+    rulings
 }
 
 /// The text without what cannot alter its meaning: label, case, hyphens, the spelling of amounts,
@@ -91,6 +125,14 @@ fn meaning(words: &[Word], priced: &HashSet<usize>) -> String {
 
 /// Pairs old rates with new: by position if the wording is the same, or else by the words near.
 fn pair_rates(old: &[Word], new: &[Word]) -> Vec<(usize, usize)> {
+    // A cell is a rate if it was one in the other version, though its column no longer says so.
+    if let ([was], [is]) = (old, new) {
+        let classes = [was.token().class, is.token().class];
+        if classes.contains(&Class::Rate) && classes.contains(&Class::Number) {
+            return vec![(0, 0)];
+        }
+    }
+
     let rates = |words: &[Word], others: &[Word]| {
         // "None" is a price in a cell and a word in a loose line. If it is still there, it has not changed.
         let remains =
@@ -111,7 +153,7 @@ fn pair_rates(old: &[Word], new: &[Word]) -> Vec<(usize, usize)> {
     let mut scored = Vec::new();
     for (i, j) in (0..from.len()).flat_map(|i| (0..to.len()).map(move |j| (i, j))) {
         let (Some(a), Some(b)) = (value(old[from[i]].spelling()), value(new[to[j]].spelling())) else { continue };
-        if comparable(a.1, b.1) {
+        if price::comparable(a.1, b.1) {
             let near = dice(&old_clauses[i].0, &new_clauses[j].0) + dice(&old_clauses[i].1, &new_clauses[j].1);
             let bonus = if a.0 == b.0 { 0.3 } else { 0.0 } + if i == j { 0.2 } else { 0.0 };
             scored.push((near + bonus, from[i], to[j]));
@@ -143,40 +185,4 @@ fn clause(words: &[Word], at: usize) -> (Vec<u64>, Vec<u64>) {
         sorted(near.map(|&other| fold(words[other].spelling())))
     };
     (within(usize::MAX), within(3))
-}
-
-fn comparable(old: Measure, new: Measure) -> bool {
-    old == new || old == Measure::Bare || new == Measure::Bare
-}
-
-fn rate_change(old: &Word, new: &Word) -> Option<Verdict> {
-    let ((was, old_measure), (is, new_measure)) = (value(old.spelling())?, value(new.spelling())?);
-    let senses = [old, new].map(|word| Sense::of(word.text, word.unit(), word.at));
-    // Only the rate's own words can turn a credit into a charge; a retitled heading cannot.
-    let turned = senses[0].stated && senses[1].stated && senses[0].benefit != senses[1].benefit;
-    let benefit = senses[0].benefit || senses[1].benefit;
-    let billed = |value: Decimal, sense: Sense| {
-        // A charge that becomes -$5.00 in a column of credits is still a smaller bill.
-        let crosses = was.is_sign_negative() != is.is_sign_negative() && !was.is_zero() && !is.is_zero();
-        if (if turned { sense.benefit } else { benefit }) && (turned || !crosses) { -value.abs() } else { value }
-    };
-    let (before, after) = (billed(was, senses[0]), billed(is, senses[1]));
-    if before == after || !comparable(old_measure, new_measure) {
-        return None;
-    }
-    let percent = match benefit && !turned && was.is_sign_negative() == is.is_sign_negative() {
-        true => percent_change(was.abs(), is.abs()),
-        false => percent_change(before, after),
-    };
-    let rate = RateChange {
-        old: old.spelling().to_owned(),
-        new: new.spelling().to_owned(),
-        percent,
-        section: new.text.section_of(new.unit),
-        subject: new.text.subject_of(new.unit, new.at),
-        benefit,
-        larger: is.abs() > was.abs(),
-    };
-    let kind = if after > before { Kind::Increase } else { Kind::Reduction };
-    Some(Verdict { kind, place: new.place(), rate: Some(rate), touches: Touches::Rate })
 }

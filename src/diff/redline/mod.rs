@@ -1,12 +1,15 @@
 //! Lays an aligned sheet out as one redline, and lists its changes on the way.
 
 mod columns;
+mod doubts;
 mod edited;
 mod judge;
+mod leftovers;
+mod price;
 mod words;
 
 use super::{
-    Anchor, Change, Diff,
+    Anchor, Change, Diff, Reading,
     align::{Group, Sheet, Spot},
     read::{Text, Unit},
 };
@@ -18,7 +21,10 @@ use crate::model::{
 };
 use columns::Column;
 use edited::Edited;
-use std::{collections::HashMap, ops::Range, rc::Rc};
+use judge::Ruling;
+use leftovers::Loose;
+pub use leftovers::{Unaccounted, ask_across_sheets};
+use std::{collections::HashMap, rc::Rc};
 
 pub fn draw(sheets: &[Sheet], here: usize, legend: &Legend) -> Diff {
     let sheet = &sheets[here];
@@ -29,16 +35,19 @@ pub fn draw(sheets: &[Sheet], here: usize, legend: &Legend) -> Diff {
         partners: partners(sheet),
         columns: HashMap::new(),
         open: None,
+        loose: Default::default(),
         diff: Diff::default(),
     };
     for (gap, group) in sheet.gaps() {
         gap.old.for_each(|unit| drawing.gone(unit, gap.new.start));
-        gap.new.for_each(|unit| drawing.come(unit));
+        gap.new.clone().for_each(|unit| drawing.come(unit, gap.new.start));
         if let Some(group) = group {
             let edited = drawing.edited(here, group);
             drawing.place(edited, here, group);
         }
     }
+    drawing.account_for_leftovers();
+
     for (text, op) in [(&sheet.old, Op::Removed), (&sheet.new, Op::Added)] {
         drawing.diff.redline.items.extend(text.notes.iter().map(|note| Item::Text(Line::of(note, op))));
     }
@@ -68,6 +77,8 @@ struct Drawing<'s, 'a> {
     columns: HashMap<(usize, Tables), Rc<[Column]>>,
     /// The table that the redline's last item is.
     open: Option<Tables>,
+    /// The rates that went, and those that came, with no partner.
+    loose: [Vec<Loose>; 2],
     diff: Diff,
 }
 
@@ -123,6 +134,10 @@ impl<'s, 'a> Drawing<'s, 'a> {
             rate: None,
             elsewhere: None,
             touches: Default::default(),
+            question: None,
+            figure: None,
+            answer: None,
+            first_reading: Reading { kind, question: None },
         });
         let last = self.diff.changes.len() - 1;
         &mut self.diff.changes[last]
@@ -132,8 +147,38 @@ impl<'s, 'a> Drawing<'s, 'a> {
         Anchor::Cell { slot: unit.slot_index, cell: cell.min(unit.slot.cells().len() - 1) }
     }
 
-    fn weigh(text: &Text, units: Range<usize>) -> super::Touches {
-        edited::weightiest(&words::Word::all(text, units, None))
+    /// Notes the rates of the last change, which is of matter that came or went whole.
+    fn note_loose(&mut self, kind: Kind, rates: &[(usize, usize)], stretch: Option<usize>) {
+        let change = self.diff.changes.len() - 1;
+        self.loose[usize::from(kind == Kind::New)].extend(rates.iter().map(|&(unit, at)| Loose {
+            unit,
+            at,
+            change,
+            stretch,
+        }));
+    }
+
+    /// Adds the change of a unit that came or went whole.
+    fn add_whole(&mut self, kind: Kind, at: usize, anchor: Anchor, stretch: usize) {
+        let text = if kind == Kind::New { &self.sheet().new } else { &self.sheet().old };
+        let ruling = Ruling::of_whole(kind, (at, 0), &words::Word::all(text, at..at + 1, None));
+        let own = text.units[at].slot.text();
+
+        let texts = if kind == Kind::New { (String::new(), own) } else { (own, String::new()) };
+        self.change(kind, texts, anchor).touches = ruling.touches;
+        self.note_loose(kind, &ruling.loose, Some(stretch));
+    }
+
+    /// Adds the change that `ruling` is, from the text `old`, and returns its place among the changes.
+    fn add_ruling(&mut self, ruling: Ruling, old: String) -> usize {
+        let (unit, legend) = (&self.sheet().new.units[ruling.place.0], self.legend);
+        let change = self.change(ruling.kind, (old, unit.slot.text()), Self::anchor(unit, ruling.place.1));
+        if let Some(rate) = &ruling.rate {
+            change.symbol = legend.rate_symbol(ruling.kind, rate.benefit);
+        }
+        (change.rate, change.touches, change.question, change.figure) =
+            (ruling.rate, ruling.touches, ruling.question, ruling.figure);
+        self.diff.changes.len() - 1
     }
 
     /// An old unit that is not here any more; `next` is the new unit after its place.
@@ -160,8 +205,7 @@ impl<'s, 'a> Drawing<'s, 'a> {
                     |unit: &&Unit| unit.is_reserved() && !sheet.old.units.iter().any(|old| old.shape == unit.shape);
                 let anchor =
                     after.filter(replaced).or(before.filter(replaced)).map_or(gap, |unit| Self::anchor(unit, 0));
-                let touches = Self::weigh(&sheet.old, at..at + 1);
-                self.change(Kind::Discontinued, (unit.slot.text(), String::new()), anchor).touches = touches;
+                self.add_whole(Kind::Discontinued, at, anchor, next);
             }
         }
         let mut line = Line::of(&unit.slot, Op::Removed);
@@ -173,14 +217,13 @@ impl<'s, 'a> Drawing<'s, 'a> {
         }
     }
 
-    /// A new unit that was not here before.
-    fn come(&mut self, at: usize) {
+    /// A new unit that was not here before; `stretch` is the first of those that came with it.
+    fn come(&mut self, at: usize, stretch: usize) {
         let sheet = self.sheet();
         let unit = &sheet.new.units[at];
         let (first, anchor) = (self.diff.changes.len(), Self::anchor(unit, usize::MAX));
         let Some(&Spot { sheet: source, unit: from }) = sheet.came.get(&at) else {
-            self.change(Kind::New, (String::new(), unit.slot.text()), anchor).touches =
-                Self::weigh(&sheet.new, at..at + 1);
+            self.add_whole(Kind::New, at, anchor, stretch);
             let line = Line { changes: vec![first], ..Line::of(&unit.slot, Op::Added) };
             return self.push(line, self.tables_of(unit), Vec::new());
         };
@@ -199,19 +242,25 @@ impl<'s, 'a> Drawing<'s, 'a> {
     }
 
     fn place(&mut self, edited: Edited, source: usize, group: &Group) {
-        let Edited { mut lines, mut dropped, verdicts } = edited;
+        let Edited { mut lines, mut dropped, rulings } = edited;
         let (olds, new) = (&self.sheets[source].old.units[group.old.clone()], &self.sheet().new);
-        let legend = self.legend;
-        for verdict in verdicts {
-            let (unit, cell) = verdict.place;
-            lines[unit - group.new.start].changes.push(self.diff.changes.len());
-            let unit = &new.units[unit];
-            let change = self.change(verdict.kind, (plain(olds), unit.slot.text()), Self::anchor(unit, cell));
-            if let Some(rate) = &verdict.rate {
-                change.symbol = legend.rate_symbol(verdict.kind, rate.benefit);
+        let raised: Vec<usize> = (rulings.iter())
+            .filter(|ruling| ruling.kind == Kind::Increase && ruling.question.is_none())
+            .map(|ruling| ruling.place.0)
+            .collect();
+        for mut ruling in rulings {
+            // Its line is marked as an increase already, so no answer could ask for more.
+            if ruling.kind == Kind::Changed && raised.contains(&ruling.place.0) {
+                ruling.question = None;
             }
-            (change.rate, change.touches) = (verdict.rate, verdict.touches);
+
+            let (kind, unit, loose) = (ruling.kind, ruling.place.0, std::mem::take(&mut ruling.loose));
+            lines[unit - group.new.start].changes.push(self.add_ruling(ruling, plain(olds)));
+            if kind == Kind::New || source == self.here {
+                self.note_loose(kind, &loose, new.units[unit].table.is_none().then_some(unit));
+            }
         }
+
         for (mut line, unit) in lines.into_iter().zip(&new.units[group.new.clone()]) {
             let tables = self.tables_of(unit);
             // A row from another table has no column here for what it lost.

@@ -3,12 +3,15 @@
 use crate::{
     diff::{
         Touches,
-        read::{Class, Text, Token, Unit},
+        read::{Class, Text, Token, Unit, numbers},
     },
     model::flow::{Cell, Op, Run},
 };
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 use std::{collections::BTreeMap, ops::Range};
+
+/// Between a caption and its first rate stand at most this many rows of titles and groups.
+const MAX_TITLE_ROWS: usize = 8;
 
 /// A token with its surroundings.
 #[derive(Clone, Copy)]
@@ -48,6 +51,11 @@ impl<'u> Word<'u> {
         words
     }
 
+    /// The token at `at` of a unit, apart from its neighbours.
+    pub fn at(text: &'u Text<'u>, unit: usize, at: usize) -> Self {
+        Self { text, unit, at, before: Before::Start }
+    }
+
     pub fn unit(&self) -> &'u Unit<'u> {
         &self.text.units[self.unit]
     }
@@ -70,6 +78,29 @@ impl<'u> Word<'u> {
 
     pub fn place(&self) -> (usize, usize) {
         (self.unit, self.token().cell())
+    }
+
+    pub fn is_number(&self) -> bool {
+        numbers::is_number(self.unit(), self.token())
+    }
+
+    pub fn follows(&self, word: &str) -> bool {
+        self.unit().tokens[..self.at]
+            .last()
+            .is_some_and(|before| self.unit().spelling(before).eq_ignore_ascii_case(word))
+    }
+
+    pub fn is_in_brackets(&self) -> bool {
+        self.follows("(") && self.unit().tokens.get(self.at + 1).is_some_and(|after| self.unit().spelling(after) == ")")
+    }
+
+    /// It is in a title, a group's row or a caption, and rates follow.
+    pub fn stands_over_rates(&self) -> bool {
+        let mut below = self.text.units[self.unit + 1..].iter().take(MAX_TITLE_ROWS);
+        !self.unit().has_rates
+            && below
+                .find(|unit| unit.has_rates || unit.table.is_none())
+                .is_some_and(|unit| unit.has_rates && (unit.table.is_some() || self.unit().slot.text().ends_with(':')))
     }
 
     /// Whether it says what a rate is charged by.

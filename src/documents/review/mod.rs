@@ -7,7 +7,9 @@ mod text;
 use crate::{
     diff::{Change, Diff, RateChange},
     model::{
-        BodyPosition, Kind, SheetNumber, count,
+        BodyPosition, Kind, SheetNumber,
+        answer::Answer,
+        count,
         profile::{Direction, Legend},
     },
 };
@@ -65,6 +67,12 @@ struct JsonChange<'a> {
     moved_to: Option<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     moved_from: Option<String>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    undecided: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    question: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    answer: Option<&'a Answer>,
 }
 
 #[derive(Serialize)]
@@ -79,7 +87,7 @@ struct JsonRate<'a> {
 impl Review {
     /// Reviewers see the symbol that each change calls for, whether or not `mark` has run.
     pub fn new(title: String, legend: Legend, mut sheets: Vec<Sheet>, warnings: Vec<String>) -> Self {
-        sheets.par_iter_mut().map(|sheet| &mut sheet.diff).for_each(|Diff { changes, redline }| {
+        sheets.par_iter_mut().map(|sheet| &mut sheet.diff).for_each(|Diff { changes, redline, .. }| {
             for line in redline.lines_mut() {
                 line.cells.iter_mut().for_each(|cell| cell.symbols.clear());
                 if let Some(last) = line.cells.last_mut() {
@@ -151,6 +159,9 @@ impl Review {
                 }),
                 moved_to: other(Direction::To),
                 moved_from: other(Direction::From),
+                undecided: change.is_undecided(),
+                question: change.question_text(),
+                answer: change.answer.as_ref(),
             }
         });
         Json { changes: changes.collect(), warnings: &self.warnings }

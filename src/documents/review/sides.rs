@@ -2,13 +2,13 @@
 
 use super::{Review, Sheet};
 use crate::{
-    diff::{self, Pair},
+    diff::{self, Pair, Standing},
     error::Result,
     files::{Store, TARIFF_FILE, formats, text},
     import,
     model::{
-        BodyPosition, Filing, Offering, Revision, RevisionNumber, SheetNumber, Tariff, body::Body, design::Design,
-        profile::Legend,
+        BodyPosition, Filing, Offering, Revision, RevisionNumber, SheetNumber, Tariff, answer::Answers, body::Body,
+        design::Design, profile::Legend,
     },
     offerings::changes_between,
 };
@@ -25,6 +25,10 @@ pub struct Side {
     offerings: Vec<Offering>,
     /// As its header prints it.
     schedule: String,
+    /// None for a text that is no sheet's file.
+    answers: Option<Answers>,
+    /// It is sealed or derived, and so is not asked about.
+    is_closed: bool,
 }
 
 /// Old and new. One of them may not exist.
@@ -35,7 +39,20 @@ fn is_yaml(name: &str) -> bool {
 }
 
 impl Side {
-    pub fn from_revision(revision: &Revision, name: String) -> Self {
+    pub fn in_tariff(tariff: &Tariff, revision: &Revision) -> Self {
+        let is_closed = !matches!(tariff.standing(revision), Standing::Draft(_));
+        Self { is_closed, ..Self::from_revision(revision, tariff.designation(revision)) }
+    }
+
+    fn standing(&self) -> Standing<'_> {
+        match &self.answers {
+            Some(answers) if self.is_closed => Standing::Filed(answers),
+            Some(answers) => Standing::Draft(answers),
+            None => Standing::Text,
+        }
+    }
+
+    fn from_revision(revision: &Revision, name: String) -> Self {
         Self {
             name,
             file: revision.origin.file.clone(),
@@ -44,6 +61,8 @@ impl Side {
             position: revision.position,
             offerings: revision.offerings.clone(),
             schedule: revision.title(),
+            answers: Some(revision.answers.clone()),
+            is_closed: revision.derived.is_some(),
         }
     }
 
@@ -72,6 +91,8 @@ impl Side {
             position: BodyPosition::Block(1),
             offerings: Vec::new(),
             schedule: String::new(),
+            answers: None,
+            is_closed: false,
         })
     }
 }
@@ -146,7 +167,11 @@ fn warnings(file: &str, body: &Body, position: BodyPosition) -> Vec<String> {
 pub fn review(title: String, sides: Vec<Sides>, legend: Legend) -> Review {
     let pairs: Vec<Pair> = sides
         .iter()
-        .map(|(old, new)| Pair { old: old.as_ref().map(|s| &s.body), new: new.as_ref().map(|s| &s.body) })
+        .map(|(old, new)| Pair {
+            old: old.as_ref().map(|s| &s.body),
+            new: new.as_ref().map(|s| &s.body),
+            standing: new.as_ref().map(Side::standing).unwrap_or_default(),
+        })
         .collect();
     let diffs = diff::compare(&pairs, &legend);
     let warnings = sides

@@ -1,6 +1,6 @@
 use crate::{
     compliance::{Assessed, Assessment},
-    model::{Answer, Filing, Tariff},
+    model::{Filing, FormAnswer, Tariff},
     rules::{Context, Finding, Relief, Report, Rule},
 };
 
@@ -10,7 +10,7 @@ pub static RULE: Rule = Rule {
         a reference.",
     why: "An official signs the form. The tool answers only items that it can check in full against the tariff as \
         the filing would leave it; the rest need a person.",
-    fix: "Answer it under `form:`, or with `tariff form --answer ITEM=yes`. `tariff form` shows every item with \
+    fix: "FormAnswer it under `form:`, or with `tariff form --answer ITEM=yes`. `tariff form` shows every item with \
         its evidence.",
     relief: Relief::None,
     sources: |profile| {
@@ -49,7 +49,7 @@ fn item(tariff: &Tariff, filing: &Filing, assessed: &Assessed, report: &mut Repo
     let (id, source) = (&assessed.item.id, &assessed.item.source);
     let place = filing.origin.at(&format!("form.{id}"));
     let waiver = format!("record a waiver as `{id}: {{answer: waiver, reference: …}}`");
-    if let Some(response) = assessed.response.filter(|response| response.answer == Answer::Waiver) {
+    if let Some(response) = assessed.response.filter(|response| response.answer == FormAnswer::Waiver) {
         if response.reference.trim().is_empty() {
             report
                 .error(place, format!("Form item `{id}` claims a waiver, with no reference."))
@@ -65,7 +65,7 @@ fn item(tariff: &Tariff, filing: &Filing, assessed: &Assessed, report: &mut Repo
     }
     let cited = assessed.response.and_then(|response| response.sheet.as_ref());
     let (message, remedy) = match (assessed.answer(), cited) {
-        (Some(Answer::No), _) => {
+        (Some(FormAnswer::No), _) => {
             (format!("Form item `{id}` is answered No."), format!("Bring the tariff into line, or {waiver}."))
         }
         (_, Some(sheet)) if tariff.as_filed(filing).iter().all(|r| r.sheet != *sheet || r.cancelled) => (
