@@ -51,7 +51,7 @@ proptest! {
     #[test]
     fn any_body_is_stored_and_read_back(body in text(30).prop_map(|text| text.replace('\u{c}', ""))) {
         let blank = formats::revision("sheet: 1\nrevision: 0\nbody: |\nofferings: []\n".to_owned(), "r0.yaml").unwrap();
-        let stored = edit::with_body(&blank, &body).map(|stored| stored.text.trim_end().to_owned());
+        let stored = edit::Yaml::new(&blank.source, &blank.origin.file).into_revision(&body).map(|stored| stored.text.trim_end().to_owned());
         prop_assert_eq!(stored.ok(), Some(body.trim_end().to_owned()));
     }
 

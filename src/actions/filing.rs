@@ -90,7 +90,8 @@ pub fn start(tariff: &mut Tariff, mut new: NewFiling) -> Result<Filing> {
     source.extend(new.parent.iter().map(|(key, parent)| format!("{key}: {}\n", yaml::scalar(parent.number.as_str()))));
     source.extend((!new.settings.is_empty()).then(|| format!("settings: {}\n", yaml::inline(&json!(new.settings)))));
     if let Some(form) = &tariff.profile.form {
-        source += "# FormAnswer yes, no or waiver. `tariff form` shows each item, and those that it can check itself.\nform:\n";
+        source +=
+            "# Answer yes, no or waiver. `tariff form` shows each item, and those that it can check itself.\nform:\n";
         source.extend(form.items.iter().map(|item| format!("  {}:\n", yaml::scalar(&item.id))));
     }
     let filing = formats::filing(source, &files::filing_path(&tariff.id, number.as_str(), FILING_FILE))?;

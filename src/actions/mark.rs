@@ -2,11 +2,12 @@
 
 use crate::{
     derived,
-    diff::SheetDiff,
+    diff::{SheetDiff, symbol_counts},
     error::Result,
-    files::{Templates, edit},
-    model::{Filing, Revision, SheetNumber, Tariff},
+    files::{Templates, edit, yaml},
+    model::{Filing, Revision, SheetNumber, Tariff, answer::Answer, body::Body},
 };
+use serde_json::json;
 
 /// Brings the derived sheets up to date, and marks the sheets of `filing`.
 pub fn complete(tariff: &mut Tariff, templates: &Templates, filing: &Filing, first_serial: Option<u32>) -> Result<()> {
@@ -30,13 +31,45 @@ pub fn symbols(tariff: &mut Tariff, filing: &Filing, chosen: impl Fn(&Revision) 
         let sheets = tariff.compare_filing(filing);
         let rewritten = |sheet: &SheetDiff| {
             let body = if adding { sheet.completed(tariff) } else { sheet.tidied(tariff) };
-            (body != sheet.new.text).then(|| edit::with_body(sheet.new, &body))
+            let answers = sheet.diff.answers_to_keep(&sheet.new.answers.given);
+            let is_same = body == sheet.new.text && answers == sheet.new.answers.given;
+            let is_counted = sheet.new.answers.marked.is_empty()
+                || sheet.new.answers.marked == symbol_counts(&sheet.new.body().slots());
+            (!is_same || !is_counted)
+                .then(|| with_answers(sheet.new, &body, &answers, !sheet.unmarked && sheet.new.derived.is_none()))
         };
         let changed =
             sheets.iter().filter(|sheet| chosen(sheet.new)).filter_map(rewritten).collect::<Result<Vec<_>>>()?;
         changed.into_iter().for_each(|revision| tariff.put(revision));
     }
     Ok(())
+}
+
+/// Writes down the answers that staff gave by typing a symbol, so that they outlast this revision.
+pub fn keep_typed_answers(tariff: &mut Tariff, filing: &Filing) -> Result<()> {
+    let mut answered = Vec::new();
+    for sheet in tariff.compare_filing(filing) {
+        let answers = sheet.diff.answers_to_keep(&sheet.new.answers.given);
+        if answers != sheet.new.answers.given {
+            answered.push(with_answers(sheet.new, &sheet.new.text, &answers, true)?);
+        }
+    }
+    answered.into_iter().for_each(|revision| tariff.put(revision));
+    Ok(())
+}
+
+/// `revision` with this body and these answers, and if `is_counted` with the count of its symbols.
+pub(super) fn with_answers(revision: &Revision, body: &str, answers: &[Answer], is_counted: bool) -> Result<Revision> {
+    let mut file = edit::Yaml::new(&revision.source, &revision.origin.file);
+    if answers != revision.answers.given {
+        file.set_answers(answers)?;
+    }
+
+    match symbol_counts(&Body::parse(body).slots()) {
+        counts if counts.is_empty() || !is_counted => file.unset("marked")?,
+        counts => file.set("marked", &yaml::inline(&json!(counts)))?,
+    }
+    file.into_revision(body)
 }
 
 fn give_serials(tariff: &mut Tariff, filing: &Filing, first: Option<u32>) -> Result<()> {

@@ -1,6 +1,7 @@
 //! The changes that staff make to a tariff. Each alters the model only; the workspace then writes
 //! the difference as one transaction.
 
+pub mod answer;
 pub mod audit;
 pub mod filing;
 pub mod grandfather;

@@ -137,7 +137,13 @@ fn next_revision(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> R
     let mut yaml = edit::Yaml::new(&base.source, &beside(&base, number));
     yaml.set("revision", &number.to_string())?;
     yaml.set("filing", &yaml::scalar(filing.number.as_str()))?;
-    ["serial", "cancels_serial", "unknown", "on_file", "cancelled"].iter().try_for_each(|key| yaml.unset(key))?;
+    ["serial", "cancels_serial", "unknown", "on_file", "cancelled", "marked"]
+        .iter()
+        .try_for_each(|key| yaml.unset(key))?;
+    if base.answers.given.iter().any(|answer| answer.edit.is_some()) {
+        let standing: Vec<_> = base.answers.given.iter().filter(|answer| answer.edit.is_none()).cloned().collect();
+        yaml.set_answers(&standing)?;
+    }
     rest_on(tariff, filing, &mut yaml, &base)?;
     yaml.into_revision(&if base.cancelled { String::new() } else { unmarked_text(&base, tariff) })
 }

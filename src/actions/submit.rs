@@ -13,6 +13,10 @@ use std::{collections::BTreeMap, sync::Arc};
 /// Files `filing` on `date` and seals it, unless errors stand in the way; those are returned.
 /// One that is already recorded as filed is only sealed.
 pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date: Date) -> Result<Vec<Finding>> {
+    if filing.is_draft() {
+        super::mark::keep_typed_answers(tariff, filing)?;
+    }
+
     let errors = |tariff: &Tariff| rules::obstacles(rules::check_tariff(tariff, &[], templates, date), filing);
     let mut obstacles = errors(tariff);
     let mut filed = filing.clone();

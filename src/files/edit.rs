@@ -186,6 +186,14 @@ impl Yaml {
         self.set_section("layout", &yaml::block("layout", &serde_json::json!(layout)))
     }
 
+    pub fn set_answers(&mut self, answers: &[crate::model::answer::Answer]) -> Result<()> {
+        if answers.is_empty() {
+            return self.unset("answers");
+        }
+        self.set("answers", "")?;
+        self.set_section("answers", &yaml::block("answers", &serde_json::json!(answers)))
+    }
+
     pub fn unset(&mut self, name: &str) -> Result<()> {
         self.set_section(name, "")
     }
@@ -270,11 +278,6 @@ impl Yaml {
         let revision = formats::revision(self.text, &self.file)?;
         if revision.text.trim_end() == body.trim_end() { Ok(revision) } else { Err(refusal) }
     }
-}
-
-/// `revision` with another body, and every other line of its file as it was.
-pub fn with_body(revision: &Revision, body: &str) -> Result<Revision> {
-    Yaml::new(&revision.source, &revision.origin.file).into_revision(body)
 }
 
 /// The revision whose file has the keys in `keys`, and then `body`.

@@ -72,7 +72,17 @@ impl<'a> Amount<'a> {
     /// Lawyers repeat the words in figures, before the unit or after it. If the two differ, the
     /// figures are left out, to be read as an amount of their own.
     fn in_words(text: &'a str) -> Option<Self> {
-        let number = numerals::at_start(text)?;
+        let mut number = numerals::at_start(text)?;
+        // "Ten and 50/100 Dollars", as on a check.
+        if let Some((hundredths, _)) = text[number.len..]
+            .strip_prefix(" and ")
+            .and_then(|rest| rest.split_at_checked(6))
+            .filter(|(own, _)| own.ends_with("/100"))
+        {
+            number.value += Decimal::new(hundredths[..hundredths.len() - 4].parse().unwrap_or(0), 2);
+            number.len += " and ".len() + hundredths.len();
+        }
+
         let rest = &text[number.len..];
         let repeated = in_brackets(rest)
             .filter(|(figure, _)| [number.value, number.value / Decimal::ONE_HUNDRED].contains(&figure.value));

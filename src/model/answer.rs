@@ -81,3 +81,11 @@ pub struct Answers {
     /// by staff, and so one that the tool wrote for an earlier edit answers nothing.
     pub marked: BTreeMap<Symbol, usize>,
 }
+
+impl std::fmt::Display for Verdict {
+    /// As it is typed, in a file or a command.
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        let name = clap::ValueEnum::to_possible_value(self);
+        f.write_str(name.as_ref().map_or("", |name| name.get_name()))
+    }
+}

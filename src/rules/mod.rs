@@ -31,6 +31,8 @@ pub use forms::compliance_form::faults as form_item_faults;
 pub use history::filed_sheet_changed::broken_seals;
 use rayon::prelude::*;
 
+pub static UNDECIDED_CHANGE: &str = symbols::undecided_change::RULE.name;
+
 pub struct Rule {
     pub name: &'static str,
     pub what: &'static str,

@@ -1,11 +1,16 @@
-//! The commands that rework a draft: mark, split and rebase.
+//! The commands that rework a draft: mark, answer, split and rebase.
 
 use crate::{
-    actions::{mark, rebase::rebase, split::split},
+    actions::{
+        answer::{Changes, answer},
+        mark,
+        rebase::rebase,
+        split::split,
+    },
     cli::session::{Editing, Reply, Session},
     error::{Error, Result},
     files::Scope,
-    model::{Filing, SheetNumber, Tariff, count},
+    model::{Filing, SheetNumber, Tariff, answer::Verdict, count},
 };
 use serde_json::json;
 
@@ -104,7 +109,70 @@ impl Mark {
         } else {
             format!("Marked {}:\n{lines}", filing.number)
         };
-        session.reply(text + "Next: `tariff check`.\n", &json!({"filing": filing.number, "files": files}))
+        session.reply(text + &next_step(&editing.tariff, &filing), &json!({"filing": filing.number, "files": files}))
+    }
+}
+
+/// Any open questions, and what to do next.
+fn next_step(tariff: &Tariff, filing: &Filing) -> String {
+    let mut questions = String::new();
+    for sheet in tariff.compare_filing(filing) {
+        for change in &sheet.diff.changes {
+            let place = sheet.new.place(change.line);
+            questions.extend(
+                change.question_text().map(|question| format!("  {}:{}  {question}\n", place.file, place.line)),
+            );
+        }
+    }
+    match questions.is_empty() {
+        true => "Next: `tariff check`.\n".to_owned(),
+        false => format!(
+            "These changes have no symbol until you decide:\n{questions}Next: `tariff check` shows how to answer each.\n"
+        ),
+    }
+}
+
+/// Say what a change is, where the comparison is not sure or is wrong
+#[derive(clap::Args)]
+#[command(after_help = "\
+An answer about a figure (charge, credit, not-a-rate) also holds for later revisions.
+
+Examples:
+  tariff answer 12 credit
+  tariff answer 12 increase --all
+  tariff answer 12 not-a-rate --line 31 --reason \"It is the uptime that we promise.\"")]
+pub struct Answer {
+    /// The sheet's number
+    sheet: SheetNumber,
+    #[arg(value_name = "ANSWER")]
+    verdict: Verdict,
+    /// The change's line in the draft's file [default: the only open question]
+    #[arg(long)]
+    line: Option<usize>,
+    /// Give this answer to every open question on the sheet
+    #[arg(long, conflicts_with = "line")]
+    all: bool,
+    /// Why. It is needed for a gentler answer than the comparison's, and reviewers see it
+    #[arg(long, value_name = "TEXT")]
+    reason: Option<String>,
+    /// The draft filing, if there are several
+    #[arg(long)]
+    filing: Option<String>,
+}
+
+impl Answer {
+    pub fn run(self, session: &Session) -> Result<Reply> {
+        let mut editing = session.edit(Scope::Book, self.filing.as_deref())?;
+        let Editing { workspace, tariff, .. } = &mut editing;
+        let filing = draft(tariff, self.filing.as_deref(), Some(&self.sheet))?;
+        let which = self.line.map_or(if self.all { Changes::AllUndecided } else { Changes::Only }, Changes::OnLine);
+
+        let answered = answer(tariff, &filing, &self.sheet, which, self.verdict, self.reason.as_deref())?;
+        mark::complete(tariff, &workspace.templates, &filing, None)?;
+        let (lines, files) = saved(&editing)?;
+        let text =
+            format!("Answered for {}:\n{lines}{}", count(answered, "change"), next_step(&editing.tariff, &filing));
+        session.reply(text, &json!({"filing": filing.number, "answered": answered, "files": files}))
     }
 }
 

@@ -37,7 +37,7 @@ pub struct Show {
     /// The day [default: today]
     #[arg(long, value_name = "DATE")]
     on: Option<Date>,
-    /// FormAnswer as the record stood on this day, ignoring later events
+    /// Answer as the record stood on this day, ignoring later events
     #[arg(long, value_name = "DATE")]
     as_of: Option<Date>,
     /// Show this revision, whether or not it is in force

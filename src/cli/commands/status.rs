@@ -18,9 +18,10 @@ pub struct Status {}
 /// The step that clears the first of a draft's faults, in the order that staff meet them.
 fn next_step(filing: &Filing, found: &[Finding]) -> String {
     let number = &filing.number;
-    let steps: [(&[&str], String); 5] = [
+    let steps: [(&[&str], String); 6] = [
         (&["empty-filing"], format!("revise SHEET --filing {number}")),
         (&["stale-base", "rejected-text"], format!("rebase --filing {number}")),
+        (&["undecided-change"], format!("check {number} --only undecided-change")),
         (&["stale-issue-date", "short-notice"], format!("filing redate {number}")),
         (
             &[

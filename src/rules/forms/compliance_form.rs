@@ -10,7 +10,7 @@ pub static RULE: Rule = Rule {
         a reference.",
     why: "An official signs the form. The tool answers only items that it can check in full against the tariff as \
         the filing would leave it; the rest need a person.",
-    fix: "FormAnswer it under `form:`, or with `tariff form --answer ITEM=yes`. `tariff form` shows every item with \
+    fix: "Answer it under `form:`, or with `tariff form --answer ITEM=yes`. `tariff form` shows every item with \
         its evidence.",
     relief: Relief::None,
     sources: |profile| {

@@ -5,12 +5,14 @@ pub mod possible_increase;
 pub mod reissued_matter;
 pub mod stray_symbol;
 pub mod symbol_footnote;
+pub mod undecided_change;
 pub mod unknown_symbol;
 pub mod wrong_symbol;
 
 use super::Rule;
 
 pub const RULES: &[&Rule] = &[
+    &undecided_change::RULE,
     &missing_symbol::RULE,
     &wrong_symbol::RULE,
     &possible_increase::RULE,
@@ -49,13 +51,16 @@ fn mismatches<'a>(sheet: &'a SheetDiff, legend: &Legend) -> Vec<Mismatch<'a>> {
         return Vec::new();
     }
     let (changes, count) = (&sheet.diff.changes, sheet.new.body().slots().len());
-    let mut missing: Vec<&Change> = changes.iter().filter(|change| change.marked.is_none()).collect();
+    let mut missing: Vec<&Change> =
+        changes.iter().filter(|change| change.marked.is_none() && !change.is_undecided()).collect();
     let mut found = Vec::new();
     for written in marks::idle(&sheet.diff, sheet.new.body(), legend) {
         let beside = |change: &Change| change.anchor.is_at(written.slot, written.on_blank, count);
         let unmet = missing.iter().position(|change| beside(change)).map(|at| missing.remove(at));
         match unmet.or_else(|| changes.iter().find(|change| beside(change))) {
             _ if legend.entry(written.mark.symbol).is_none() => found.extend(unmet.map(Mismatch::Missing)),
+            // The open question is the one thing to say there.
+            Some(change) if change.is_undecided() => {}
             Some(change) => found.push(Mismatch::Wrong(written, change)),
             None => found.push(Mismatch::Stray(written)),
         }

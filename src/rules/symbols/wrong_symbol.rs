@@ -4,9 +4,10 @@ use crate::rules::{Context, Relief, Report, Rule};
 pub static RULE: Rule = Rule {
     name: "wrong-symbol",
     what: "A symbol does not fit the change beside it.",
-    why: "Staff may judge wording, and write T for C or C for T. They may not mark an increase as anything else, \
-        or a reduction as a matter of text.",
-    fix: "Run `tariff mark`, or correct the text if the change was not meant.",
+    why: "Staff may judge wording, and write T for C or C for T. They may mark anything as an increase. A gentler symbol \
+        than the one found needs a written reason.",
+    fix: "Run `tariff mark`. If your symbol is right, give your reason with `tariff answer SHEET ANSWER --line LINE \
+        --reason TEXT`.",
     relief: Relief::None,
     sources: super::legend,
     check,
