@@ -200,11 +200,6 @@ impl<'a> Unit<'a> {
         &self.tokens[self.label..]
     }
 
-    /// The positions of its rates among its tokens.
-    pub fn rates(&self) -> impl Iterator<Item = usize> {
-        (0..self.tokens.len()).filter(|&at| self.tokens[at].class == Class::Rate)
-    }
-
     pub fn label_key(&self) -> Option<u64> {
         self.tokens[..self.label].iter().map(|token| token.key).reduce(mix)
     }

@@ -108,6 +108,14 @@ impl Outline {
         while self.groups.pop_if(|group| has_left(group, indent, is_group && !follows_group)).is_some() {}
 
         let parent = self.groups.last().map(|group| group.unit).or(self.heading());
+        // "(electric heat)" is the rest of the name above it, which heads nothing more.
+        if follows_group
+            && !is_group
+            && unit.slot.text().starts_with('(')
+            && !unit.slot.text().split(' ').next().is_some_and(|label| label.len() <= 4 && label.ends_with(')'))
+        {
+            self.groups.pop();
+        }
         self.groups.extend(is_group.then_some(Group { unit: at, indent, sets_in: None }));
         parent
     }

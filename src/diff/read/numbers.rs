@@ -46,6 +46,7 @@ pub fn is_harmless(text: &Text, unit: usize, at: usize) -> bool {
         || around.is_address()
         || (around.is_period() && !shares_sentence_with_rate(own, at))
         || around.is_pronoun()
+        || (!own.has_rates && own.table.is_none() && around.is_specification(&own.passage(token).text))
         || is_in_index(text, own, token)
 }
 
@@ -134,6 +135,16 @@ impl<'a> Around<'a> {
         let is_given = pattern!(r"(?i)\b(?:free|waived?|credit\w*|discount\w*|includ\w+|minimum|prorat\w+)\b")
             .is_match(self.whole);
         period.captures(self.after).is_some_and(|found| !is_billed(&found["rest"]) && !is_given)
+    }
+
+    /// The voltage of a service, or the load that it is open to, where nothing is said of a bill.
+    fn is_specification(&self, paragraph: &str) -> bool {
+        let is_technical =
+            pattern!(r"(?i)^[ -](?:volts?|kv|hertz|cycles|amp\w*|psig?|phase|wire)\b").is_match(self.after);
+        let is_load = pattern!(r"(?i)^ (?:kw|mw|kva|kilowatts|horsepower|hp)\b").is_match(self.after)
+            && pattern!(r"(?i)\b(?:available|open|applicable|applies|eligible|qualif\w+)\b").is_match(paragraph);
+        (is_technical || is_load)
+            && !pattern!(r"(?i)\b(?:bill\w*|charge\w*|fees?|pay\w*|free|credit\w*|discount\w*)\b").is_match(paragraph)
     }
 
     /// "one of them", "any one", "one-time"

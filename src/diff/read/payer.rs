@@ -72,9 +72,18 @@ impl Sense {
         match words.topic {
             Some(Topic::Credit | Topic::Discount) => Self::new(Payer::Company, stated),
             Some(Topic::DiscountRate) if is_percent => Self::new(Payer::Company, stated),
+            // Brackets in a sentence may only set an amount off.
+            _ if value.is_sign_negative()
+                && own.table.is_none()
+                && value.scale() <= 2
+                && own.spelling(&own.tokens[at]).starts_with('(') =>
+            {
+                Self::new(Payer::Customer, Evidence::Weak)
+            }
             // The sign says who pays.
             _ if value.is_sign_negative() && !value.is_zero() => Self::new(Payer::Customer, Evidence::Stated),
             Some(Topic::DiscountRate) => Self::new(Payer::Customer, Evidence::Weak),
+            Some(Topic::Limit) => Self::new(Payer::Customer, Evidence::None),
             Some(Topic::Either) => Self::new(Payer::Customer, Evidence::Mixed),
             Some(Topic::Charge)
                 if captions(text, unit, at)
@@ -94,8 +103,16 @@ impl Sense {
 
     fn from_above(text: &Text, unit: usize, at: usize, words: &OwnWords, is_percent: bool) -> Self {
         let captions = captions(text, unit, at);
-        let implied =
-            if words.has_contrary || is_followed_by_benefit(text, unit) { Evidence::Weak } else { Evidence::Implied };
+        let own = &text.units[unit];
+        let (near, place) = words_near(own, at);
+        // What a sentence does with an amount depends on its verb, and few verbs are known.
+        let is_sentence = own.table.is_none() && own.slot.text().ends_with('.') && words.topic.is_none();
+        let is_unread = is_sentence && !near.states_price(place);
+        let implied = if words.has_contrary || is_unread || is_followed_by_benefit(text, unit) {
+            Evidence::Weak
+        } else {
+            Evidence::Implied
+        };
 
         match captions.iter().find(|caption| caption.topic != Topic::Price) {
             Some(Caption { topic: Topic::Charge, .. }) => Self::new(Payer::Customer, implied),
@@ -112,7 +129,11 @@ impl Sense {
                 Self::new(Payer::Customer, implied)
             }
             None if is_percent => Self::new(Payer::Customer, Evidence::None),
-            None if !basis::of_rate(text, unit, at).is_empty() => Self::new(Payer::Customer, implied),
+            None if (is_sentence && near.get(place.wrapping_sub(1)) == "for")
+                || !basis::of_rate(text, unit, at).is_empty() =>
+            {
+                Self::new(Payer::Customer, implied)
+            }
             None => Self::new(Payer::Customer, Evidence::Weak),
         }
     }
@@ -131,7 +152,8 @@ fn of_sentence(unit: &Unit, at: usize) -> OwnWords {
     let (words, at) = words_near(unit, at);
     let sentence = words.sentence_around(at);
     let Some(naming) = words.naming(at).filter(|naming| unit.table.is_none() || naming.topic != Topic::Price) else {
-        return OwnWords { topic: None, has_contrary: false };
+        let is_limit = sentence.into_iter().any(|at| words.keyword(at) == Some(Topic::Limit));
+        return OwnWords { topic: is_limit.then_some(Topic::Limit), has_contrary: false };
     };
 
     let others = || sentence.clone().filter_map(|at| words.keyword(at));
@@ -154,7 +176,11 @@ fn of_sentence(unit: &Unit, at: usize) -> OwnWords {
                 !naming.is_direct && words.topic(sentence.start..at, |topic| topic == Topic::Charge).is_some();
             OwnWords { topic: Some(naming.topic), has_contrary: has_charge && words.get(at.wrapping_sub(1)) != "by" }
         }
-        topic => OwnWords { topic: Some(topic), has_contrary: !naming.is_direct && words.hints_at_benefit(sentence) },
+        topic => OwnWords {
+            topic: Some(topic),
+            has_contrary: (naming.is_aside && !words.states_price(at))
+                || (!naming.is_direct && words.hints_at_benefit(sentence)),
+        },
     }
 }
 
@@ -165,7 +191,7 @@ fn of_row_and_column(text: &Text, unit: &Unit, at: usize) -> OwnWords {
     let names = unit.lead.iter().copied().chain(&unit.slot.cells()[..cell]).map(|cell| cell.text.as_str());
     let titles: Vec<Words> = names.chain([text.tables[table].titles[cell].as_str()]).map(Words::of_title).collect();
 
-    let topics: Vec<Topic> = titles.iter().filter_map(|title| title.main_topic(is_priced)).collect();
+    let topics: Vec<Topic> = titles.iter().filter_map(title_topic).collect();
     let ranking = [Topic::Credit, Topic::Discount, Topic::DiscountRate, Topic::Charge, Topic::Either, Topic::Price];
     let topic = ranking.into_iter().find(|topic| topics.contains(topic));
 
@@ -175,6 +201,12 @@ fn of_row_and_column(text: &Text, unit: &Unit, at: usize) -> OwnWords {
         topic,
         has_contrary: matches!(topic, Some(Topic::Charge | Topic::Price)) && titles.iter().any(is_beside_benefit),
     }
+}
+
+fn title_topic(title: &Words) -> Option<Topic> {
+    title
+        .main_topic(is_priced)
+        .map(|topic| if topic.is_benefit() && title.benefit_only_describes() { Topic::Either } else { topic })
 }
 
 /// Something that a rate stands under, and that speaks of money.

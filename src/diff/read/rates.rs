@@ -8,6 +8,7 @@ use crate::model::{
     amount::{Amount, Measure},
     body::Table,
 };
+use crate::prose::pattern;
 use rust_decimal::Decimal;
 
 /// What the figures of a column are.
@@ -53,13 +54,25 @@ pub fn column_uses(table: &Table, titles: &[String]) -> Vec<ColumnUse> {
             }
             Some(first) => ColumnUse::Rates { titled, whole: !first.spelling.contains('.') },
             None if column == 0 && !titled => ColumnUse::Counts,
+            None if column > 0
+                && rows.iter().any(|row| row.cells.get(column - 1).is_some_and(|cell| cell.text == "$")) =>
+            {
+                ColumnUse::Rates { titled: true, whole: true }
+            }
             None if has_fine_figures(table, column) => ColumnUse::Rates { titled, whole: false },
             None if titled => ColumnUse::Rates { titled, whole: column > 0 },
-            None if topic == Some(Topic::Count) && !title.to_lowercase().contains("additional") => ColumnUse::Counts,
+            None if counts(title, topic) => ColumnUse::Counts,
             None => ColumnUse::Unknown,
         }
     };
     titles.iter().enumerate().map(column_use).collect()
+}
+
+/// "Minutes" and "Monthly kWh" title counts. "12 Months", "Per kWh" and "Additional minutes" title rates.
+fn counts(title: &str, topic: Option<Topic>) -> bool {
+    let names_unit = pattern!(r"(?i)\b(?:kwh?|watts?|lumens|therms|ccf|gallons)\b").is_match(title);
+    (topic == Some(Topic::Count) || names_unit)
+        && !pattern!(r"(?i)\d|/|\b(?:per|each|additional|first|next|over)\b").is_match(title)
 }
 
 /// Nothing but a rate is given to three places or more, whatever its title says.
@@ -208,6 +221,7 @@ impl Around<'_> {
     fn is_negative(&self) -> bool {
         let names_it = self
             .is(-2, &["dollar", "dollars", "cent", "cents", "percent", "charge", "fee", "rate", "price", "deposit"]);
+        let names_it = names_it || (self.is(-2, &["of"]) && self.is(-3, &["charge", "fee", "deposit"]));
         let stands_alone = self.at(-2).is_none_or(|token| token.class != Class::Word)
             || self.is(-2, &["is", "of", "be"])
             || self.at(2).is_none();
@@ -245,7 +259,7 @@ impl Around<'_> {
                 let note = self.is(-1, &["/", "["]) || (self.is(-1, &["("]) && places == 0 && self.before.len() > 1);
                 !note && (places > 0 || (whole && !counted()))
             }
-            Some(ColumnUse::Unknown) if !worded => places >= 2,
+            Some(ColumnUse::Unknown) if !worded => places > 0,
             Some(ColumnUse::Counts) => false,
             _ => places >= 2 && self.reads_as_price(spelling),
         }
@@ -288,6 +302,9 @@ impl Around<'_> {
         let coded = next.is_some_and(|word| word.len() > 2 && !word.contains(char::is_lowercase));
         let priced = self.is(1, &["per", "a", "each", "for", "monthly", "plus", "and", "or", "times"]);
         let fraction = spelling.starts_with("0.") || spelling.starts_with('.');
-        (fraction || !referred) && (next.is_none() || priced || coded) && !self.is(1, &["=", "@"])
+        // A list's lines may have run together, with the dollar sign on the first only.
+        let is_listed = next.is_some_and(|word| word.starts_with(char::is_uppercase))
+            && self.before.iter().rev().take(12).any(|token| token.class == Class::Rate);
+        (fraction || !referred) && (next.is_none() || priced || coded || is_listed) && !self.is(1, &["=", "@"])
     }
 }

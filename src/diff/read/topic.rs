@@ -20,6 +20,8 @@ pub enum Topic {
     Volume,
     /// Something counted or referred to.
     Count,
+    /// A sum that is never on a bill, such as a limit of liability.
+    Limit,
 }
 
 impl Topic {
@@ -29,7 +31,7 @@ impl Topic {
 }
 
 pub fn is_priced(topic: Topic) -> bool {
-    !matches!(topic, Topic::Volume | Topic::Count)
+    !matches!(topic, Topic::Volume | Topic::Count | Topic::Limit)
 }
 
 fn is_in(word: &str, list: &str) -> bool {
@@ -41,22 +43,22 @@ fn plain_topic(word: &str) -> Option<Topic> {
     Some(match word {
         "charge" | "charges" | "charged" | "fee" | "fees" | "cost" | "costs" | "pay" | "pays" | "surcharge"
         | "surcharges" | "deposit" | "penalty" | "tax" | "mrc" | "nrc" | "billed" | "assessed" | "rent" | "rental"
-        | "premium" | "retained" | "retainage" | "retention" | "shrinkage" | "adder" | "markup" | "owes" => {
-            Topic::Charge
-        }
+        | "toll" | "tolls" | "fare" | "dues" | "premium" | "retained" | "retainage" | "retention" | "shrinkage"
+        | "adder" | "markup" | "owes" | "keeps" | "retains" => Topic::Charge,
         "rate" | "rates" | "price" | "prices" | "priced" | "cents" | "$" | "¢" | "adjustment" => Topic::Price,
         "credit" | "credits" | "credited" | "rebate" | "rebates" | "refund" | "refunds" | "refunded" | "allowance"
         | "bonus" | "incentive" | "incentives" | "deducted" | "subsidy" | "reimburse" | "reimburses" | "reimbursed"
         | "reimbursement" | "compensation" | "compensated" | "buyback" | "payout" | "reward" | "stipend"
-        | "surcredit" | "cashback" => Topic::Credit,
-        "discount" | "discounts" | "reduction" | "savings" | "save" | "saves" | "deduction" => Topic::Discount,
-        "interest" | "lifeline" | "export" | "exported" | "exports" | "avoided" | "waiver" | "benefit" | "grant" => {
-            Topic::Either
-        }
+        | "surcredit" | "cashback" | "abatement" => Topic::Credit,
+        "discount" | "discounts" | "reduction" | "savings" | "save" | "saves" | "deduction" | "subtracted"
+        | "subtract" | "concession" => Topic::Discount,
+        "interest" | "lifeline" | "export" | "exported" | "exports" | "avoided" | "waiver" | "benefit" | "grant"
+        | "offset" | "relief" | "back" => Topic::Either,
         "usage" | "billing" | "billings" | "bills" | "spend" | "spends" | "spending" | "revenue" | "revenues"
         | "commitment" | "volume" | "balance" | "balances" | "purchases" | "tier" | "level" => Topic::Volume,
         "minutes" | "miles" | "mileage" | "lines" | "days" | "months" | "years" | "seconds" | "quantity"
         | "section" | "sheet" | "page" | "paragraph" | "reference" | "speed" | "factor" | "mbps" => Topic::Count,
+        "insurance" | "liability" | "liable" | "damages" | "coverage" | "indemnity" => Topic::Limit,
         _ => return None,
     })
 }
@@ -77,6 +79,8 @@ pub struct Naming {
     pub topic: Topic,
     /// It stands right by the amount, as in "a credit of $6" or "a $6 credit".
     pub is_direct: bool,
+    /// It only follows a preposition, as in "2% comes out of the energy charge".
+    pub is_aside: bool,
 }
 
 impl<'a> Words<'a> {
@@ -115,6 +119,28 @@ impl<'a> Words<'a> {
         Some(if topic.is_benefit() && self.is_yardstick(at) { Topic::Charge } else { topic })
     }
 
+    /// In a title such as "Discount recovery", the last noun says what the rate is.
+    pub fn benefit_only_describes(&self) -> bool {
+        const SIZES: &str =
+            "amount amounts percent percentage level value rate rates price schedule table applied allowed";
+        let is_noun = |word: &str| {
+            word.starts_with(char::is_alphabetic)
+                && !is_preposition(word)
+                && !is_link(word)
+                && !is_in(word, SIZES)
+                && !is_in(word, "by at each")
+        };
+        let last = self.all().rfind(|&at| self.keyword(at).is_some_and(Topic::is_benefit));
+        last.is_some_and(|at| plain_topic(self.get(at)).is_some() && is_noun(self.get(at + 1)))
+    }
+
+    /// "Local calls are $0.25" or "a meter is tested for $45": the amount is what the subject costs.
+    pub fn states_price(&self, at: usize) -> bool {
+        let before = self.get(at.wrapping_sub(1));
+        is_in(before, "is are be :")
+            || (is_in(before, "for at") && !is_in(self.get(at.wrapping_sub(2)), "eligible qualify qualifies"))
+    }
+
     /// What a word means with those around it, where that differs from what it means alone.
     fn among_neighbours(&self, at: usize) -> Option<Topic> {
         let (before, after) = (self.get(at.wrapping_sub(1)), self.get(at + 1));
@@ -130,9 +156,15 @@ impl<'a> Words<'a> {
             }
             ("off", _) if after != "-" && !is_in(before, "shut cut turned turn - drop") => Topic::Discount,
             ("reduced" | "discounted" | "lowered" | "decreased", _) if after == "by" => Topic::Discount,
-            ("pay" | "pays" | "buy" | "buys" | "purchase" | "purchases", _) if self.is_done_by_company(at) => {
-                Topic::Credit
-            }
+            (
+                "pay" | "pays" | "buy" | "buys" | "purchase" | "purchases" | "contribute" | "contributes" | "give"
+                | "gives",
+                _,
+            ) if self.is_done_by_company(at) => Topic::Credit,
+            ("bill" | "bills", _) if self.is_done_by_company(at) => Topic::Charge,
+            ("minus" | "negative" | "less", _) if after == "0" => Topic::Discount,
+            // "$2 less than the standard rate", but not "5% less than $10".
+            ("less" | "lower", "0") if after != "than" || self.get(at + 2) != "0" => Topic::Discount,
             ("paid" | "payable" | "payment" | "payments" | "purchased", _) if self.goes_to_customer(at) => {
                 Topic::Credit
             }
@@ -192,6 +224,11 @@ impl<'a> Words<'a> {
 
     /// The main keyword. In "the credit against the monthly charge", the charge is only mentioned.
     pub fn topic(&self, range: Range<usize>, wanted: fn(Topic) -> bool) -> Option<Topic> {
+        let [main, mentioned] = self.main_and_mentioned(range, wanted);
+        main.or(mentioned)
+    }
+
+    fn main_and_mentioned(&self, range: Range<usize>, wanted: fn(Topic) -> bool) -> [Option<Topic>; 2] {
         let (mut main, mut mentioned, mut is_aside) = (None, None, false);
         for at in range {
             let held: &mut Option<Topic> = if is_aside { &mut mentioned } else { &mut main };
@@ -206,7 +243,7 @@ impl<'a> Words<'a> {
             is_aside = is_preposition(word)
                 || (is_aside && !is_in(word, "is are will shall be receive receives get gets earn , ) and"));
         }
-        main.or(mentioned)
+        [main, mentioned]
     }
 
     pub fn main_topic(&self, wanted: fn(Topic) -> bool) -> Option<Topic> {
@@ -226,18 +263,25 @@ impl<'a> Words<'a> {
     /// What the words of its own sentence call the rate at `at`.
     pub fn naming(&self, at: usize) -> Option<Naming> {
         if let Some(topic) = self.linked_before(at).or_else(|| self.named_after(at)) {
-            return Some(Naming { topic, is_direct: true });
+            return Some(Naming { topic, is_direct: true, is_aside: false });
         }
 
         // "$5.00 will be credited"
         let sentence = self.sentence_around(at);
         let clause_end = (at..sentence.end).find(|&next| self.get(next) == ",").unwrap_or(sentence.end);
-        let topic = self.topic(sentence.start..at, is_priced).or_else(|| self.topic(at..clause_end, is_priced))?;
-        Some(Naming { topic, is_direct: false })
+        let [main_before, aside_before] = self.main_and_mentioned(sentence.start..at, is_priced);
+        let [main_after, aside_after] = self.main_and_mentioned(at..clause_end, is_priced);
+        let topic = main_before.or(aside_before).or(main_after).or(aside_after)?;
+        Some(Naming { topic, is_direct: false, is_aside: main_before.or(aside_before).or(main_after).is_none() })
     }
 
     /// "a credit of up to $6.00"
     fn linked_before(&self, at: usize) -> Option<Topic> {
+        if let Some(sign) =
+            [at.wrapping_sub(1), at + 1].into_iter().find(|&by| is_in(self.get(by), "minus negative less lower"))
+        {
+            return self.keyword(sign);
+        }
         let noun =
             (0..at).rfind(|&before| !is_in(self.get(before), "of up to equal by")).filter(|before| before + 1 < at)?;
         self.keyword(noun).filter(|topic| is_priced(*topic))

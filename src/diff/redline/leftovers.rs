@@ -99,7 +99,7 @@ impl Drawing<'_, '_> {
             self.add_rate_change(&was, &is, question);
         }
 
-        let by_place = |rate: &Loose, is_new: bool| rate.stretch.filter(|_| in_table(rate, is_new));
+        let by_place = |rate: &Loose, is_new: bool| Some((rate.stretch?, in_table(rate, is_new)));
         for (was, is) in take_pairs(&mut gone, &mut come, by_place) {
             self.add_rate_change(&was, &is, Some(self.replaces(&was)));
         }

@@ -57,7 +57,7 @@ impl Values {
             |word: &Word| has_one_scale && (word.spelling().contains('¢') || word.spelling().contains("cent"));
         let [was, is] = [(was, old), (is, new)]
             .map(|(value, word)| if in_cents(word) { value * Decimal::ONE_HUNDRED } else { value });
-        let is_rescaled = (printed[0].0 == printed[1].0) != (was == is) && printed[0].1 == printed[1].1;
+        let is_rescaled = (printed[0].0 == printed[1].0) != (was == is);
 
         let units = if is_rescaled { Units::Converted } else { Units::Same };
         let values = Self { old: was, new: is, measure, units, is_exact: true };
