@@ -8,7 +8,7 @@ use super::{
 };
 use crate::diff::read::{Class, Unit, mix};
 use rayon::prelude::*;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 /// Words enough that the same ones on two sheets are no accident.
 const TELLING: usize = 4;
@@ -37,10 +37,14 @@ pub fn find_moves(sheets: &mut [Sheet]) {
     let words = |unit: &Unit| unit.words().iter().filter(|token| token.class != Class::Sign).count();
     finder.by_key(&loose, |spot, unit| Some(mix(unit.identity, spot.sheet as u64)));
     finder.by_key(&loose, |spot, unit| Some(mix(unit.shape, spot.sheet as u64)));
+    // An exact copy beats a near match, which may be another plan's table.
+    finder.by_key(&loose, |_, unit| (unit.has_rates || words(unit) >= TELLING).then_some(unit.exact));
+    finder.along_known_routes(&loose);
     finder.by_key(&loose, |_, unit| (unit.has_rates || words(unit) >= TELLING).then_some(unit.identity));
     finder.by_key(&loose, |_, unit| (unit.has_rates || unit.label > 0 || words(unit) >= TELLING).then_some(unit.exact));
     finder.by_key(&loose, |_, unit| (words(unit) >= 2).then_some(unit.shape).filter(|_| unit.has_rates));
     finder.by_phrases(&loose);
+    finder.drop_coincidences();
     for (from, to) in finder.found {
         sheets[from.sheet].went.insert(from.unit, to);
         sheets[to.sheet].came.insert(to.unit, from);
@@ -97,6 +101,25 @@ impl<'a> Finder<'_, 'a> {
         self.extend();
     }
 
+    /// Text that several sheets had word for word came from the one that other text came from.
+    fn along_known_routes(&mut self, loose: &[Vec<Spot>; 2]) {
+        let source_of: HashMap<usize, usize> = self
+            .found
+            .iter()
+            .filter(|(from, to)| from.sheet != to.sheet)
+            .map(|(from, to)| (to.sheet, from.sheet))
+            .collect();
+        let key = |side: usize, spot: Spot, source: usize| (mix(self.unit(side, spot).exact, source as u64), spot);
+
+        let gone = self.still_open(loose, 0).into_iter().map(|spot| key(0, spot, spot.sheet));
+        let come =
+            self.still_open(loose, 1).into_iter().filter_map(|spot| Some(key(1, spot, *source_of.get(&spot.sheet)?)));
+        for (from, to) in unique_pairs(gone, come) {
+            self.take(from, to);
+        }
+        self.extend();
+    }
+
     /// Finds units that were edited on the way, by the three-word phrases that they kept.
     fn by_phrases(&mut self, loose: &[Vec<Spot>; 2]) {
         let (gone, come) = (self.still_open(loose, 0), self.still_open(loose, 1));
@@ -131,6 +154,27 @@ impl<'a> Finder<'_, 'a> {
             self.take(from, to);
         }
         self.extend();
+    }
+
+    /// A continued sheet repeats a footnote of the sheet that it continues. If some third sheet
+    /// loses the same words, and sends nothing else there, that is no move.
+    fn drop_coincidences(&mut self) {
+        let mut traffic: HashMap<usize, HashMap<usize, usize>> = HashMap::new();
+        for (from, to) in self.found.iter().filter(|(from, to)| from.sheet != to.sheet) {
+            *traffic.entry(to.sheet).or_default().entry(from.sheet).or_default() += 1;
+        }
+
+        let sheets = self.sheets;
+        self.found.retain(|(from, to)| {
+            let Some(sources) = traffic.get(&to.sheet).filter(|sources| sources.get(&from.sheet) == Some(&1)) else {
+                return true;
+            };
+            let exact = sheets[to.sheet].new.units[to.unit].exact;
+            let also_has_it = |source: &usize| {
+                *source != from.sheet && sheets[*source].new.units.iter().any(|unit| unit.exact == exact)
+            };
+            !sources.keys().any(also_has_it)
+        });
     }
 
     /// Short headings and rows travel with their neighbours.
