@@ -118,6 +118,27 @@ fn rates(diff: &Diff, kind: Kind) -> Vec<(String, String)> {
     rates
 }
 
+#[derive(Debug, Clone, Copy, PartialEq)]
+enum Rises {
+    WithTheNumber,
+    AsItFalls,
+}
+
+/// Sheets in which every number sets a bill, and how the bill follows it.
+const NUMBERED: &[(&str, Rises)] = &[
+    ("A line costs $24.50 a month, and a move costs 75 dollars.", Rises::WithTheNumber),
+    ("| Zone | Day | Night |\n|---|---|---|\n| East | 0.145 | 0.082 |\n| West | 0.151 | 0.093 |", Rises::WithTheNumber),
+    ("Energy, in mills per kWh: 41.25", Rises::WithTheNumber),
+    ("The billing demand is the metered demand times 1.15.", Rises::WithTheNumber),
+    ("Calls are billed for at least 45 seconds.", Rises::WithTheNumber),
+    ("Lifeline\n\n| Support | Monthly |\n|---|---|\n| Federal | $9.25 |\n| State | $3.50 |", Rises::AsItFalls),
+    ("The plan includes 450 minutes.", Rises::AsItFalls),
+    ("The Company pays 4.25¢ for each kWh that it receives.", Rises::AsItFalls),
+    ("| Rider | Per kWh |\n|---|---|\n| Fuel | ($0.0042) |\n| Tax | 0.0017 CR |", Rises::AsItFalls),
+    ("Seniors pay $2.75 less than the standard rate.", Rises::AsItFalls),
+    ("Interest on a deposit is 3.5% a year.", Rises::AsItFalls),
+];
+
 proptest! {
     #![proptest_config(crate::seeded(400))]
 
@@ -151,12 +172,28 @@ proptest! {
         prop_assert!(matches!(&changes[..], [only] if only.kind.is_rate()), "{changes:#?}");
     }
 
+    /// Anything but a reduction takes the longer notice, so only a false reduction could slip through.
+    #[test]
+    fn any_one_changed_number_is_asked_about_or_read_rightly(sheet in 0..NUMBERED.len(), pick: usize, step in 1..10_u8) {
+        let (old, rises) = NUMBERED[sheet];
+        let digits: Vec<usize> = (0..old.len()).filter(|&at| old.as_bytes()[at].is_ascii_digit()).collect();
+        let (at, mut new) = (digits[pick % digits.len()], old.to_owned());
+        let digit = (old.as_bytes()[at] - b'0' + step) % 10;
+        new.replace_range(at..=at, &digit.to_string());
+        let raises_a_bill = (digit > old.as_bytes()[at] - b'0') == (rises == Rises::WithTheNumber);
+
+        let changes = diff(old, &new).changes;
+        let is_caught = |change: &Change| change.is_undecided() || change.kind == Kind::Increase;
+        prop_assert!(!changes.is_empty(), "{new}");
+        prop_assert!(!raises_a_bill || changes.iter().any(is_caught), "{new}: {changes:#?}");
+    }
+
     #[test]
     fn after_marking_every_change_has_its_symbol_and_no_word_moved((old, new) in revised()) {
         let legend = Legend::common();
         let marked = marks::add(&new, &Body::parse(&new), marks::missing(&diff(&old, &new)), &[], &legend);
         let (again, body) = (diff(&old, &marked), Body::parse(&marked));
-        prop_assert!(again.changes.iter().all(|change| change.marked.is_some()), "{marked}");
+        prop_assert!(again.changes.iter().all(|change| change.marked.is_some() || change.is_undecided()), "{marked}");
         prop_assert!(marks::idle(&again, &body, &legend).is_empty(), "{marked}");
         prop_assert_eq!(marks::strip(&marked, &body, &legend), new);
     }

@@ -64,6 +64,17 @@ impl Change {
         })
     }
 
+    /// What staff said of it, for a reviewer.
+    pub fn answer_text(&self) -> Option<String> {
+        let answer = self.answer.as_ref()?;
+        let subject = match &self.figure {
+            Some(figure) => format!("{} to {}", figure.old, figure.new),
+            None => excerpt(if self.new.is_empty() { &self.old } else { &self.new }),
+        };
+        let reason = answer.reason.as_ref().map(|reason| format!(" Reason: {reason}")).unwrap_or_default();
+        Some(format!("{subject}: staff answered “{}”.{reason}", answer.is))
+    }
+
     /// The answers that need no reason, with the safest first.
     pub fn choices(&self) -> Vec<Verdict> {
         use Verdict::*;

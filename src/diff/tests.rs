@@ -105,7 +105,7 @@ fn rates_however_written() {
         ("The first listing is $2.00.", "The first listing is free.", "R"),
         ("Interest is 1.5 percent.", "Interest is 1%.", "R"),
         ("The adjustment is ($5.00).", "The adjustment is ($6.00).", "R"),
-        ("Pay five dollars ($5.00).", "Pay six dollars ($6.00).", "IC"),
+        ("Pay five dollars ($5.00).", "Pay six dollars ($6.00).", "I"),
         ("17-20 0.1081 0.0664", "17-20 0.1081 0.0700", "I"),
         ("The fee is not more than $25.00.", "The fee is not more than $30.00.", "I"),
         ("The fee ranges from $5.00 to $9.00.", "The fee ranges from $5.00 to $12.00.", "I"),
@@ -154,7 +154,6 @@ fn rows_and_columns() {
     expect_tables(&[
         ("Plan,Rate; Basic,$10; Plus,$20", "Plan,Rate; Basic,$10; Lite,$5; Plus,$18", "NR"),
         ("Plan,Rate; Basic,$10; Plus,$20", "Plan,Rate; Plus,$20", "D"),
-        ("Plan,Rate; Basic,$10", "Plan,Rate; Lite,$5", "DN"),
         ("Plan,Rate; A,$1; B,$2; C,$3", "Plan,Rate; B,$2; C,$3; A,$4", "MI"),
         ("Plan,Day,Night; A,$5,$3", "Plan,Night,Day; A,$3,$5", "M"),
         ("Plan,Day,Night; A,$5,$3", "Plan,Night,Day; A,$5,$3", "MIR"),
@@ -168,6 +167,22 @@ fn rows_and_columns() {
         ("Item,Charge; Loyalty credit,$5.00", "Item,Charge; Loyalty credit,$4.00", "I"),
         ("P,Term,Rate; A,1,$9; ,2,$8; B,1,$7; ,2,$6", "P,Term,Rate; A,2,$8; B,1,$7; ,2,$8", "DI"),
     ]);
+}
+
+#[test]
+fn a_row_that_goes_while_another_comes_is_asked_about() {
+    let found = diff(&table("Plan,Rate; Basic,$10"), &table("Plan,Rate; Lite,$5"));
+    assert!(found.changes.iter().any(Change::is_undecided));
+}
+
+#[test]
+fn paragraphs_joined_and_edited_strike_only_the_edited_words() {
+    let found = diff(
+        "Bills are sent on the first day of each month.\n\nPayment is due at the office named on the bill.",
+        "Bills are sent on the first day of each month. Payment is due at any office named on the bill.",
+    );
+    assert_eq!(shown(&found).matches("[-").count(), 1, "{}", shown(&found));
+    assert!(shown(&found).contains("at [-the-]{+any+} office"), "{}", shown(&found));
 }
 
 #[test]

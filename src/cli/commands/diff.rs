@@ -4,7 +4,7 @@ use crate::{
         session::{Reply, Session},
     },
     documents::review::{
-        Review,
+        Cover, Review,
         sides::{self, Side},
     },
     error::{Error, Result},
@@ -164,9 +164,16 @@ pub fn templates(session: &Session) -> Templates {
 }
 
 fn filing(session: &Session, typed: Option<&str>) -> Result<Review> {
-    let (_, tariff) = session.read(Scope::Book, typed)?;
+    let (workspace, tariff) = session.read(Scope::Book, typed)?;
     let filing = tariff.find_filing_or_draft(typed)?;
-    Ok(sides::review_filing(&tariff, &filing))
+    let mut review = sides::review_filing(&tariff, &filing);
+
+    // Only the page shows errors, and finding them takes a check of the whole book.
+    if session.format == Format::Html {
+        let findings = crate::rules::check_tariff(&tariff, &[], &workspace.templates, session.today);
+        review.cover = Some(Cover::of(&tariff, &filing, crate::rules::obstacles(findings, &filing)));
+    }
+    Ok(review)
 }
 
 fn dates(session: &Session, old: Date, new: Date) -> Result<Review> {

@@ -1,5 +1,6 @@
 //! A comparison as reviewers see it. Every view draws on the same result.
 
+mod cover;
 mod page;
 pub mod sides;
 mod text;
@@ -13,6 +14,7 @@ use crate::{
         profile::{Direction, Legend},
     },
 };
+pub use cover::Cover;
 use rayon::prelude::*;
 use serde::Serialize;
 
@@ -22,6 +24,8 @@ pub struct Review {
     pub sheets: Vec<Sheet>,
     /// What the reader should know of the input, such as a damaged row.
     pub warnings: Vec<String>,
+    /// Only a filing has one.
+    pub cover: Option<Cover>,
 }
 
 pub struct Sheet {
@@ -46,6 +50,22 @@ impl Sheet {
 
     fn short_name(&self) -> String {
         self.number.as_ref().map_or_else(|| self.name.clone(), ToString::to_string)
+    }
+}
+
+/// A question or an answer, and the change that it is about.
+struct Remark<'a> {
+    /// The sheet's place in the review.
+    at: usize,
+    sheet: &'a Sheet,
+    change: &'a Change,
+    text: String,
+}
+
+impl Remark<'_> {
+    /// "12, line 31"
+    fn place(&self) -> String {
+        format!("{}, line {}", self.sheet.short_name(), self.sheet.position.line(self.change.line))
     }
 }
 
@@ -95,7 +115,7 @@ impl Review {
                 }
             }
         });
-        Self { title, legend, sheets, warnings }
+        Self { title, legend, sheets, warnings, cover: None }
     }
 
     fn changes(&self) -> impl Iterator<Item = (usize, &Sheet, &Change)> {
@@ -109,25 +129,35 @@ impl Review {
         self.changes().filter_map(|(at, sheet, change)| Some((at, sheet, change, change.rate.as_ref()?)))
     }
 
+    /// The changes that staff must decide, each with its question.
+    fn questions(&self) -> impl Iterator<Item = Remark<'_>> {
+        self.changes()
+            .filter_map(|(at, sheet, change)| Some(Remark { at, sheet, change, text: change.question_text()? }))
+    }
+
+    /// The changes that staff have decided, each with what they said.
+    fn answers(&self) -> impl Iterator<Item = Remark<'_>> {
+        self.changes().filter_map(|(at, sheet, change)| Some(Remark { at, sheet, change, text: change.answer_text()? }))
+    }
+
     pub fn has_changes(&self) -> bool {
         self.sheets.iter().any(Sheet::is_shown)
     }
 
     /// "2 increases and 1 removal on 2 sheets."
     pub fn summary(&self) -> String {
-        let of_kind = |kind: Kind| {
-            // A move between sheets has two ends, and is one move.
-            let counted =
-                |change: &Change| change.kind == kind && !matches!(change.elsewhere, Some((Direction::To, _)));
-            let number = self.changes().filter(|(_, _, change)| counted(change)).count();
-            (number > 0).then(|| count(number, kind.noun()))
-        };
-        let (kinds, sheets): (Vec<String>, _) =
-            (Kind::ALL.into_iter().filter_map(of_kind).collect(), self.sheets.iter().filter(|s| s.is_shown()).count());
-        match sheets {
+        let mut kinds: Vec<String> = Vec::new();
+        let undecided = self.changes().filter(|(_, _, change)| change.is_undecided()).count();
+        kinds.extend((undecided > 0).then(|| count(undecided, "undecided change")));
+        for kind in Kind::ALL {
+            let number = self.changes().filter(|(_, _, change)| counts_as(change, kind)).count();
+            kinds.extend((number > 0).then(|| count(number, kind.noun())));
+        }
+
+        match self.sheets.iter().filter(|sheet| sheet.is_shown()).count() {
             0 => "No changes.".to_owned(),
-            _ if kinds.is_empty() => format!("{}, with no changes to mark.", count(sheets, "sheet")),
-            _ => format!("{} on {}.", kinds.join(", "), count(sheets, "sheet")),
+            sheets if kinds.is_empty() => format!("{}, with no changes to mark.", count(sheets, "sheet")),
+            sheets => format!("{} on {}.", kinds.join(", "), count(sheets, "sheet")),
         }
     }
 
@@ -168,6 +198,11 @@ impl Review {
     }
 }
 
+/// A move between sheets has two ends, and counts once.
+fn counts_as(change: &Change, kind: Kind) -> bool {
+    change.kind == kind && !change.is_undecided() && !matches!(change.elsewhere, Some((Direction::To, _)))
+}
+
 /// What a rate is for, with the heading above it.
 fn rate_item(rate: &RateChange) -> String {
     if rate.section.is_empty() { rate.subject.clone() } else { format!("{}: {}", rate.section, rate.subject) }
@@ -177,6 +212,7 @@ const RATE_TITLES: [&str; 6] = ["Sheet", "Rate", "Old", "New", "Change", "Effect
 
 /// A row of the table of rate changes, as plain text.
 fn rate_row(sheet: &Sheet, change: &Change, rate: &RateChange) -> Vec<String> {
-    let effect = format!("({}) {}", change.shown_symbol(), change.kind.noun());
+    let effect =
+        format!("({}) {}", change.shown_symbol(), if change.is_undecided() { "undecided" } else { change.kind.noun() });
     vec![sheet.short_name(), rate_item(rate), rate.old.clone(), rate.new.clone(), rate.signed_percent(), effect]
 }

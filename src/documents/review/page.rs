@@ -1,6 +1,6 @@
 //! The review as one HTML page that needs no other file.
 
-use super::{RATE_TITLES, Review, Sheet, rate_row};
+use super::{RATE_TITLES, Remark, Review, Sheet, rate_row};
 use crate::{
     documents::html::{self, Side, escape},
     error::Result,
@@ -30,17 +30,24 @@ impl Review {
         let mut counts: BTreeMap<Symbol, usize> = BTreeMap::new();
         self.changes()
             .for_each(|(_, _, change)| *counts.entry(change.shown_symbol().with_number(None)).or_default() += 1);
-        let filter = |(letter, count): (Symbol, usize)| json!({"letter": letter, "count": count, "meaning": self.legend.entry(letter).map_or("", |entry| &entry.meaning)});
+        let filter = |(letter, count): (Symbol, usize)| json!({"letter": letter, "count": count, "meaning": self.legend.entry(letter).map_or("Undecided", |entry| &entry.meaning)});
         let content: String =
             self.sheets.par_iter().enumerate().filter(|(_, sheet)| sheet.is_shown()).map(section).collect();
         let values = json!({
             "title": self.title, "summary": self.summary(), "warnings": self.warnings, "rates": rates,
+            "rate_count": self.rates().count(), "cover": self.cover,
+            "questions": self.questions().map(linked).collect::<Vec<_>>(),
+            "answers": self.answers().map(linked).collect::<Vec<_>>(),
             "symbols": counts.into_iter().map(filter).collect::<Vec<_>>(), "content": content,
         });
         Ok(Self::HTML_SIGNATURE.to_owned()
             + "\n"
             + &Engine::load(templates, "", "review.html")?.fill("review.html", &values)?)
     }
+}
+
+fn linked(remark: Remark) -> serde_json::Value {
+    json!({"target": format!("sheet-{}", remark.at), "place": remark.place(), "text": remark.text})
 }
 
 fn section((at, sheet): (usize, &Sheet)) -> String {

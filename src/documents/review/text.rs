@@ -1,6 +1,6 @@
 //! The review in a terminal, and as Markdown for a pull request.
 
-use super::{RATE_TITLES, Review, Sheet, rate_row};
+use super::{RATE_TITLES, Remark, Review, Sheet, rate_row};
 use crate::{
     documents::{
         markdown,
@@ -32,6 +32,13 @@ fn excerpts(sheet: &Sheet, full: bool) -> Vec<&Item> {
     items
 }
 
+fn remark_list<'a>(title: &str, remarks: impl Iterator<Item = Remark<'a>>) -> String {
+    let items: String = remarks
+        .map(|remark| format!("- {}\n", markdown::escape(&format!("Sheet {}: {}", remark.place(), remark.text))))
+        .collect();
+    if items.is_empty() { items } else { format!("**{title}**\n\n{items}\n") }
+}
+
 impl Review {
     /// `full` shows unchanged text as well.
     pub fn terminal(&self, screen: Screen, full: bool) -> String {
@@ -45,6 +52,12 @@ impl Review {
                 text +=
                     &format!("  ({}) {} → {}, {}\n", change.shown_symbol(), rate.old, rate.new, rate.signed_percent());
             }
+            for change in &sheet.diff.changes {
+                let remark = change.question_text().or_else(|| change.answer_text());
+                text.extend(
+                    remark.map(|remark| screen.prose(&[(&format!("({}) {remark}", change.shown_symbol()), BOLD)])),
+                );
+            }
             text.extend(sheet.data.iter().map(|line| screen.prose(&[(line, Default::default())])));
             text.trim_end().to_owned() + "\n\n"
         };
@@ -54,6 +67,9 @@ impl Review {
 
     pub fn markdown(&self, full: bool) -> String {
         let mut text = format!("## {}\n\n{}\n\n", markdown::escape(&self.title), self.summary());
+        text += &remark_list("Open questions", self.questions());
+        text += &remark_list("Decided by staff", self.answers());
+
         let rates = self.rates().map(|(_, sheet, change, rate)| {
             markdown::table_row(rate_row(sheet, change, rate).iter().map(|c| markdown::escape(c)))
         });
