@@ -93,7 +93,7 @@ fn only_the_intended_lines_change() {
     let desk = Desk::changing("Plan\tRate\nA\t$5.00\n\nIt renews.", "x");
     let typed = "# Mine\nsheet: '1'   # quoted\nrevision: '1'\nfiling: WA-2\n\nbody: |\n    Plan\tRate  \n    A\t$6.00\n\n    It renews.  \n# End\n";
     desk.write(SHEET, typed).ok("mark");
-    assert_eq!(desk.read(SHEET), typed.replace("$6.00", "$6.00 {I}"));
+    assert_eq!(desk.read(SHEET), typed.replace("$6.00", "$6.00 {I}").replace("body:", "marked: {I: 1}\nbody:"));
 }
 
 #[test]

@@ -19,6 +19,88 @@ fn every_revision_pair_is_marked_right() {
 
 #[test]
 #[ignore = "needs the corpus"]
+fn no_written_increase_slips_through() {
+    score("tools/score-diff", &["--at-least".to_owned(), "90".to_owned(), shared("corpus/rate-cases")]);
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn real_versions_get_their_filers_symbols() {
+    score("tools/score-versions", &[shared("corpus/versions")]);
+}
+
+/// Where in `body` the last digit of each number is, outside the markup of pictures.
+fn last_digits(body: &str) -> Vec<usize> {
+    let number = regex::Regex::new(r"!\[.*|\d[\d,.]*\d|\d").unwrap();
+    number.find_iter(body).filter(|found| !found.as_str().starts_with('!')).map(|found| found.end() - 1).collect()
+}
+
+/// `body` with the digit at `at` one less, or one more if it is 0.
+fn with_digit_changed(body: &str, at: usize) -> String {
+    let digit = body.as_bytes()[at] - b'0';
+    format!("{}{}{}", &body[..at], digit.checked_sub(1).unwrap_or(1), &body[at + 1..])
+}
+
+/// Changes one number on every sheet of every book, in several rounds.
+#[test]
+#[ignore = "needs the corpus"]
+fn no_changed_number_in_a_real_book_passes_unseen_and_few_rates_are_asked_about() {
+    const ROUNDS: usize = 4;
+    let printed_rate = regex::Regex::new(r"\$ ?[\d,]*\.?\d+$").unwrap();
+    let symbol = regex::Regex::new(r" ?\{[A-Z]+\d*\}").unwrap();
+    let mut unseen = Vec::new();
+    let (mut numbers, mut rates, mut asked) = (0, 0, 0);
+
+    for book in files(shared("corpus/books").as_ref()).into_keys().filter(|name| name.ends_with(".pdf")) {
+        let desk = Desk::new();
+        let sheets = desk.on("2026-12-01").json(&format!("import '{}'", shared(&format!("corpus/books/{book}"))));
+        let bodies = column(&sheets["sheets"], "file").into_iter().map(|file| {
+            // A draft starts without the symbols of the revision on file.
+            let source = symbol.replace_all(&desk.read(&file), "").into_owned();
+            let body = source.split_once("\nbody: |").map_or("", |(_, body)| body);
+            body.lines()
+                .skip(1)
+                .map(|line| line.strip_prefix("  ").unwrap_or(line).to_owned() + "\n")
+                .collect::<String>()
+        });
+        let bodies: Vec<String> = bodies.collect();
+
+        for round in 0..ROUNDS {
+            let mut is_rate = std::collections::BTreeMap::new();
+            for (sheet, body) in bodies.iter().enumerate() {
+                let digits = last_digits(body);
+                let Some(&at) = digits.get(digits.len() * (2 * round + 1) / (2 * ROUNDS)) else { continue };
+                desk.write(&format!("../old/{sheet}.md"), body)
+                    .write(&format!("../new/{sheet}.md"), with_digit_changed(body, at));
+                is_rate.insert(format!("{sheet}.md"), printed_rate.is_match(&body[..=at]));
+            }
+
+            let changes = desk.json("diff ../old ../new")["changes"].clone();
+            for (file, is_rate) in is_rate {
+                let own: Vec<_> = items(&changes).iter().filter(|change| change["file"] == file).collect();
+                let is_asked = own.iter().any(|change| change["undecided"] == true);
+                let is_shown =
+                    |change: &&serde_json::Value| change["kind"] != "reduction" || change["rate"].is_object();
+                let is_judged = |change: &&serde_json::Value| {
+                    ["increase", "reduction", "changed"].iter().any(|kind| change["kind"] == *kind)
+                };
+                if own.is_empty() || !own.iter().all(is_shown) || (is_rate && !is_asked && !own.iter().any(is_judged)) {
+                    unseen.push(format!("{book}, {file}, round {round}: {}", serde_json::json!(own)));
+                }
+
+                numbers += 1;
+                rates += usize::from(is_rate);
+                asked += usize::from(is_rate && is_asked);
+            }
+        }
+    }
+    println!("{numbers} numbers changed; {asked} of {rates} dollar amounts asked about");
+    assert!(unseen.is_empty(), "{}", unseen.join("\n"));
+    assert!(asked * 10 < rates, "{asked} of {rates}");
+}
+
+#[test]
+#[ignore = "needs the corpus"]
 fn real_books_are_ready_to_refile() {
     score("tools/score-import", &[shared("corpus/books")]);
 }

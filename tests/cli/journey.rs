@@ -34,8 +34,10 @@ fn from_init_to_log() {
 
     let typed = desk.read(sheet);
     desk.ok("mark");
-    assert_eq!(desk.read(sheet).replace(" {I}", "").replace(" {C}", "").replace(" {R}", ""), typed);
-    desk.edit(sheet, "{C}", "{T}");
+    let counted = desk.read(sheet).replace("marked: {C: 1, I: 1, R: 1}\n", "");
+    assert_eq!(counted.replace(" {I}", "").replace(" {C}", "").replace(" {R}", ""), typed);
+    desk.edit(sheet, "{C}", "{T}").ok("mark");
+    has(&desk.read(sheet), &["{T}"]);
     let marked = desk.files();
     desk.ok("mark");
     assert!(desk.files() == marked, "marking again changed something");

@@ -2,6 +2,7 @@
 //!
 //! Ignored tests need programs or files from outside the project, and `.ci/run` runs them.
 
+mod answers;
 mod bad_input;
 mod books;
 mod calendar;

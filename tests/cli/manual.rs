@@ -48,8 +48,11 @@ fn the_tricky_cases_come_out_as_shown() {
     let row = Regex::new(r"(?m)^\| `(.+?)` \| `(.+?)` \| (.+?) \|").unwrap();
     assert!(row.find_iter(&text).count() > 15);
     for case in row.captures_iter(&text) {
-        let kinds =
-            column(&desk.write("a.md", &case[1]).write("b.md", &case[2]).json("diff a.md b.md")["changes"], "kind");
+        let found = desk.write("a.md", &case[1]).write("b.md", &case[2]).json("diff a.md b.md");
+        let kind = |change: &serde_json::Value| {
+            if change["undecided"] == true { "?".to_owned() } else { change["kind"].as_str().unwrap().to_owned() }
+        };
+        let kinds: Vec<String> = items(&found["changes"]).iter().map(kind).collect();
         assert_eq!(if kinds.is_empty() { "none".to_owned() } else { kinds.join(", ") }, case[3], "{}", &case[0]);
     }
 }

@@ -71,7 +71,7 @@ const SLIPS: &[(&str, &str, &str, &str, &str)] = &[
     ("revision-sequence", SHEET, "revision: 1", "revision: 2", "revision:"),
     ("missing-symbol", SHEET, " {I}", "", "$5.50"),
     ("wrong-symbol", SHEET, "{I}", "{R}", "$5.50"),
-    ("possible-increase", SHEET, "$30.00 |", "$30.00 plus $2.00 {C} |", "$30.00"),
+    ("undecided-change", SHEET, "$30.00 |", "$30.00 plus $2.00 |", "$30.00"),
     ("unprinted-closing", PLANS, "name: Premier", "name: Premier\n    closed: 2026-04-01", "2026-04-01"),
     ("incomplete-impact", FILING, "issued", "impact: {basis: abc, unread: 1}\nissued", "impact:"),
     ("malformed-amount", SHEET, "$35.00", "$l5.00", "$l5.00"),
@@ -119,6 +119,12 @@ const SCENES: &[(&str, Scene)] = &[
         passes(desk);
         desk.draft("3", &"A line of text.\n\n".repeat(40));
         None
+    }),
+    ("possible-increase", |_, passes| {
+        let desk = Desk::changing("The credit is $5.00.", "The credit is $4.00.");
+        passes(&desk);
+        desk.edit(SHEET, "$4.00", "$6.00");
+        Some(desk)
     }),
     ("empty-filing", |desk, passes| {
         passes(desk);
@@ -277,20 +283,4 @@ fn a_workspace_sets_its_own_maximum_rate() {
     assert!(desk.write("templates/alaska-ixc/profile.yaml", limit).faults().is_empty());
     desk.write("templates/alaska-ixc/profile.yaml", limit.replace("0.18", "0.17"));
     assert_eq!(desk.found("compliance-form")[0]["file"], SAMPLE_SHEET);
-}
-
-#[test]
-fn what_may_be_an_increase_is_a_warning_until_it_is_marked_as_one() {
-    for (old, new, symbol) in [
-        ("The fee is $5.00.", "The fee is $5.00 plus $2.00.", "{C}"),
-        ("The fee is $5.00 per year.", "The fee is $5.00 per month.", "{C}"),
-        ("Returned check -$25.00", "Returned check -$30.00", "{R}"),
-        ("Calls are $0.10 per minute.", "Calls are $0.06 per 30 seconds.", "{C}"),
-    ] {
-        let desk = Desk::changing(old, new);
-        desk.ok("mark");
-        assert_eq!(desk.faults(), ["possible-increase"], "{new}");
-        desk.edit(SHEET, symbol, "{I}").ok("mark");
-        assert!(desk.faults().is_empty() && desk.read(SHEET).contains("{I}"), "{new}");
-    }
 }
