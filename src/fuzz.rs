@@ -1,10 +1,12 @@
 //! Feeds the parsers text made of the pieces that they look for. `PROPTEST_CASES` runs it longer.
 
 use crate::{
-    actions, diff,
+    app::edits,
+    comparison,
     files::{Scope, Store, Templates, edit, formats},
-    import, layout,
+    import,
     model::{Date, SheetNumber, amount::Amount, body::Body, flow::Flow, profile::Legend},
+    page_layout,
 };
 use proptest::prelude::*;
 
@@ -42,9 +44,9 @@ proptest! {
     #[test]
     fn any_two_bodies_compare_and_lay_out(old in text(40), new in text(40)) {
         let (old, new, legend) = (Body::parse(&old), Body::parse(&new), Legend::common());
-        let compare = |old, new| diff::compare(&[diff::Pair::of_texts(Some(old), Some(new))], &legend).remove(0);
+        let compare = |old, new| comparison::compare(&[comparison::Pair::of_texts(Some(old), Some(new))], &legend).remove(0);
         prop_assert!(compare(&new, &new).changes.is_empty());
-        layout::overflow(&compare(&old, &new).redline, &layout::Format::default());
+        page_layout::overflow(&compare(&old, &new).redline, &page_layout::Format::default());
         prop_assert_eq!(Flow::clean(&new).lines().count(), new.slots().len());
     }
 
@@ -62,8 +64,8 @@ proptest! {
         let store = Store::Memory([("tariff-sheets/a/tariff.yaml".to_owned(), cover)].into());
         let mut tariff = store.load(&Templates::default(), &"a".parse()?, Scope::Book)?.whole()?;
         let today = "2026-03-02".parse()?;
-        actions::audit::audit(&tariff, &document, "a.md", today)?;
-        actions::import::import(&mut tariff, &document, "a.md", today)?;
+        edits::audit::audit(&tariff, &document, "a.md", today)?;
+        edits::import::import(&mut tariff, &document, "a.md", today)?;
         prop_assert_eq!(tariff.revisions().count(), document.sheets.len());
     }
 }

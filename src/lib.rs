@@ -4,27 +4,21 @@
 //! The supported interface is the `tariff` command and its JSON. The library offers only [`run`],
 //! so that everything behind it stays free to change. `docs/architecture.md` is the map.
 
-mod actions;
+mod app;
 mod cli;
-mod compliance;
-mod derived;
-mod diff;
+mod comparison;
 mod documents;
 mod error;
 mod files;
 #[cfg(test)]
 mod fuzz;
-mod git;
-mod impact;
+mod history;
 mod import;
-mod layout;
-mod lineage;
 mod model;
 mod offerings;
-mod prose;
+mod page_layout;
+mod papers;
 mod rules;
-mod timeline;
-mod wording;
 
 pub use cli::run;
 

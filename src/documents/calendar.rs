@@ -1,7 +1,7 @@
 //! What falls due, as a list and as an iCalendar file.
 
 use crate::{
-    diff::SheetDiff,
+    comparison::SheetDiff,
     model::{
         Date, Digest, Filing, FilingNumber, Kind, Settings, Tariff,
         profile::{Authority, Period},
@@ -64,7 +64,7 @@ pub fn plan(tariff: &Tariff, effective: Date, kinds: &[Kind], settings: &Setting
 }
 
 pub fn of_filing(tariff: &Tariff, filing: &Filing) -> Vec<Due> {
-    let life = tariff.life(filing);
+    let course = tariff.course(filing);
     let mut due = Vec::new();
     if filing.is_draft() {
         let kinds = SheetDiff::kinds(&tariff.compare_filing(filing), tariff);
@@ -77,13 +77,13 @@ pub fn of_filing(tariff: &Tariff, filing: &Filing) -> Vec<Due> {
             .into_iter()
             .map(|(d, date)| Due::new(tariff, date, &d.name, d.about.clone(), Some(&d.source))),
     );
-    let what = match life.from {
+    let what = match course.from {
         Some(_) => "Takes effect",
         None if filing.is_draft() => "Takes effect, if filed as planned",
         None => "Requested effective date; it awaits the commission",
     };
-    due.push(Due::new(tariff, life.from.unwrap_or(filing.effective), "effective", what.to_owned(), None));
-    due.retain(|due| life.ended.is_none_or(|(end, _)| due.date < end));
+    due.push(Due::new(tariff, course.from.unwrap_or(filing.effective), "effective", what.to_owned(), None));
+    due.retain(|due| course.ended.is_none_or(|(end, _)| due.date < end));
     due.into_iter().map(|due| Due { filing: Some(filing.number.clone()), ..due }).collect()
 }
 

@@ -5,12 +5,12 @@ use super::{
     markdown::{escape, table_row},
 };
 use crate::{
-    actions::audit::Audited,
+    app::edits::audit::Audited,
     error::Result,
     files::{Templates, yaml},
     import::{Document, Sheet, suggest::Suggestion},
     model::{Unknown, body::Body, count},
-    wording::Engine,
+    papers::Engine,
 };
 use serde_json::json;
 
@@ -93,7 +93,7 @@ pub fn audit_page(
     profile: &str,
 ) -> Result<String> {
     let entry = |Audited { finding, quote }: &Audited| {
-        crate::wording::merged(json!(finding), json!({"quote": Body::parse(quote).plain_text()}))
+        crate::papers::merged(json!(finding), json!({"quote": Body::parse(quote).plain_text()}))
     };
     let all: Vec<_> = found.iter().map(|own| own.finding.clone()).collect();
     let values = json!({

@@ -79,7 +79,7 @@ fn item(item: &Item) -> String {
     };
     let marked = grid.rows.iter().any(|row| !row.symbols().is_empty());
     let row = |row: &Line| {
-        let cells = (0..row.cells.len()).map(|column| runs(&crate::layout::cell_runs(row, column)));
+        let cells = (0..row.cells.len()).map(|column| runs(&crate::page_layout::cell_runs(row, column)));
         table_row(cells.chain(marked.then(|| symbols(row))))
     };
     let rule = |(column, align): (usize, &Align)| match align {

@@ -16,9 +16,9 @@ pub mod word;
 
 use crate::{
     error::{Place, Result},
-    layout::Format,
     model::{Revision, design::FrameLine, flow::Flow, profile::PageFrame},
-    wording::{DrawnFrame, Frame, Writer},
+    page_layout::Format,
+    papers::{DrawnFrame, Frame, Writer},
 };
 
 /// A sheet, or a letter of any length.

@@ -2,12 +2,12 @@
 
 use super::{Page, Part, Progress, html, markdown, sheet_pages, word};
 use crate::{
-    diff::SheetDiff,
+    comparison::SheetDiff,
     error::{Place, Result},
     files::output::Files,
-    layout::Format,
     model::{Filing, Tariff, count, flow::Flow},
-    wording::{Paper, Writer},
+    page_layout::Format,
+    papers::{Paper, Writer},
 };
 
 pub struct Packet<'a> {

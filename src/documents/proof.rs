@@ -5,7 +5,7 @@ use crate::{
     error::Result,
     import::{Document, Remark, Sheet},
     model::{Revision, Unknown, count},
-    wording::Writer,
+    papers::Writer,
 };
 use rayon::prelude::*;
 use serde::Serialize;

@@ -131,7 +131,7 @@ impl Screen {
         let rows: Vec<&Line> = grid.rows.iter().filter(|row| row.header || wanted(row)).collect();
         let cell = |row: &Line, column| {
             let mut text = Painted::plain(&"  ".repeat(if column == 0 { row.depth.into() } else { 0 }));
-            text.push(&self.joined(&crate::layout::cell_runs(row, column), row.header));
+            text.push(&self.joined(&crate::page_layout::cell_runs(row, column), row.header));
             text
         };
         let cells: Vec<Vec<Painted>> =

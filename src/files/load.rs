@@ -67,7 +67,7 @@ impl Loaded {
 
 type Attempt<T> = std::result::Result<T, Problem>;
 
-pub fn load(store: &Store, templates: &Templates, id: &TariffId, scope: Scope) -> Result<Loaded> {
+fn load(store: &Store, templates: &Templates, id: &TariffId, scope: Scope) -> Result<Loaded> {
     let folder = format!("{SHEETS}/{id}");
     let paths = match scope {
         Scope::Book => store.walk(&folder)?,
@@ -240,4 +240,29 @@ fn sealed_in<'a>(scope: Scope, seal: &'a str) -> Cow<'a, str> {
         kept
     };
     seal.split_inclusive('\n').filter(is_kept).collect()
+}
+
+impl Store {
+    pub fn tariffs(&self) -> Result<Vec<TariffId>> {
+        let folders = self.list(SHEETS)?.into_iter().filter(|(_, is_folder)| *is_folder);
+        let id = |(name, _): (String, bool)| {
+            name.parse().map_err(|error: Error| error.at(Place::new(format!("{SHEETS}/{name}/{TARIFF_FILE}"), 1)))
+        };
+        folders.map(id).collect()
+    }
+
+    /// Refuses a name that Windows and macOS could not tell from another tariff's.
+    pub fn check_distinct(&self, id: &TariffId) -> Result<()> {
+        let alike = |other: &TariffId| other != id && other.to_string().eq_ignore_ascii_case(&id.to_string());
+        self.tariffs()?.into_iter().find(alike).map_or(Ok(()), |other| {
+            Err(Error::new(
+                format!("There is already a tariff \"{other}\"."),
+                "Give a name that differs by more than case.",
+            ))
+        })
+    }
+
+    pub fn load(&self, templates: &Templates, id: &TariffId, scope: Scope) -> Result<Loaded> {
+        load(self, templates, id, scope)
+    }
 }

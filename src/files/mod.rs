@@ -2,6 +2,7 @@
 
 pub mod edit;
 pub mod formats;
+pub mod git;
 mod load;
 mod lock;
 pub mod output;

@@ -1,9 +1,6 @@
 //! Finds a workspace and the tariffs in it.
 
-use super::{
-    Access, Loaded, SHEETS, Scope, Store, TARIFF_FILE, Templates, Transaction, filing_path, load::load, lock::Lock,
-    schema,
-};
+use super::{Access, Loaded, SHEETS, Scope, Store, Templates, Transaction, filing_path, lock::Lock, schema};
 use crate::{
     error::{Error, Result},
     model::{Tariff, TariffId},
@@ -124,30 +121,4 @@ impl Snapshot {
 fn choose(ids: &[TariffId]) -> String {
     let options: Vec<String> = ids.iter().map(|id| format!("--tariff {id}")).collect();
     format!("Add {}.", options.join(" or "))
-}
-
-impl Store {
-    pub fn tariffs(&self) -> Result<Vec<TariffId>> {
-        let folders = self.list(SHEETS)?.into_iter().filter(|(_, is_folder)| *is_folder);
-        let id = |(name, _): (String, bool)| {
-            name.parse()
-                .map_err(|error: Error| error.at(crate::error::Place::new(format!("{SHEETS}/{name}/{TARIFF_FILE}"), 1)))
-        };
-        folders.map(id).collect()
-    }
-
-    /// Refuses a name that Windows and macOS could not tell from another tariff's.
-    pub fn check_distinct(&self, id: &TariffId) -> Result<()> {
-        let alike = |other: &TariffId| other != id && other.to_string().eq_ignore_ascii_case(&id.to_string());
-        self.tariffs()?.into_iter().find(alike).map_or(Ok(()), |other| {
-            Err(Error::new(
-                format!("There is already a tariff \"{other}\"."),
-                "Give a name that differs by more than case.",
-            ))
-        })
-    }
-
-    pub fn load(&self, templates: &Templates, id: &TariffId, scope: Scope) -> Result<Loaded> {
-        load(self, templates, id, scope)
-    }
 }

@@ -1,11 +1,12 @@
 //! What comes before the sheets, and whose tariff it is.
 
 use super::{Facts, Line, Page, Piece, Zone, commonest, fields, frame_lines, tidy};
-use crate::{
-    model::{Details, body::Body},
-    prose::{
+use crate::model::{
+    Details,
+    body::Body,
+    sentences::{
         dates,
-        notices::{Recital, Teller, days_stated, filing_named},
+        notices::{StatedFiling, StatedIn, days_stated, filing_named},
         pattern,
     },
 };
@@ -83,7 +84,7 @@ pub fn take_letter_lines(pages: &mut Vec<Page>, paged: bool) -> Vec<Line> {
     letter
 }
 
-pub fn letter(lines: &[Line]) -> Option<Recital> {
+pub fn letter(lines: &[Line]) -> Option<StatedFiling> {
     let texts: Vec<(String, usize)> =
         lines.iter().filter(|line| !line.is_blank()).take(30).map(|line| (plain(line), line.at)).collect();
     let (number, named_at) = texts.iter().find_map(|(text, at)| Some((filing_named(text)?.1, *at)))?;
@@ -91,8 +92,8 @@ pub fn letter(lines: &[Line]) -> Option<Recital> {
         dates(text).first().filter(|(place, _)| place.len() + 8 > text.len()).map(|(_, day)| (*day, *at))
     });
     let effective = texts.iter().find_map(|(text, _)| days_stated(text).1);
-    Some(Recital {
-        teller: Teller::Letter,
+    Some(StatedFiling {
+        stated_in: StatedIn::Letter,
         heading: None,
         number: Some(number),
         filed: dated.map(|(day, _)| day),

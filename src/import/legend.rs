@@ -1,9 +1,6 @@
 //! The letters that a book says it uses for each kind of change.
 
-use crate::{
-    model::{Kind, Symbol},
-    prose::pattern,
-};
+use crate::model::{Kind, Symbol, sentences::pattern};
 use std::collections::BTreeMap;
 
 /// An entry of a legend is a few words. A longer line is a paragraph that happens to have a label.

@@ -29,8 +29,8 @@ use crate::{
         Details, Kind, Pictures, RevisionNumber, SheetNumber, Symbol, Unknown,
         body::PAGE_BREAK,
         design::{BlockLayout, Design, OnFile, SheetLayout},
+        sentences::notices::StatedFiling,
     },
-    prose::notices::Recital,
 };
 pub use fields::Facts;
 use page::{Line, LineKind, Page, PageLook, Piece, PrintedLogo, Zone, frame_lines};
@@ -61,7 +61,7 @@ pub struct Document {
     pub pictures: Pictures,
     /// The letters that its own legend gives.
     pub symbols: BTreeMap<Kind, Symbol>,
-    pub letter: Option<Recital>,
+    pub letter: Option<StatedFiling>,
     pub remarks: Vec<Remark>,
     pub locator: Locator,
     pub original: Option<Arc<dyn Original>>,

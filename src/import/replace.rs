@@ -6,8 +6,8 @@ use crate::{
     model::{
         amount::{Amount, Measure},
         body::{Block, Body, Edits, PAGE_BREAK, Role, Slot, Style, Table, escape},
+        sentences::pattern,
     },
-    prose::pattern,
 };
 use std::collections::{HashMap, VecDeque};
 
@@ -117,13 +117,13 @@ pub fn with_table(old: &str, number: Option<usize>, rows: &[Vec<String>]) -> Res
     if rows.len() < 2 {
         return Err(Error::new("The file has no table with titles and rows.", "Put the titles in its first row."));
     }
-    let title = |column: usize| crate::prose::squash(&rows[0].get(column).cloned().unwrap_or_default());
+    let title = |column: usize| crate::model::sentences::squash(&rows[0].get(column).cloned().unwrap_or_default());
     let cell = |(at, row): (usize, &Vec<String>)| {
         let spelt = |(column, text): (usize, &String)| {
             let old = table.rows[0]
                 .cells
                 .iter()
-                .position(|cell| crate::prose::squash(&cell.text) == title(column))
+                .position(|cell| crate::model::sentences::squash(&cell.text) == title(column))
                 .unwrap_or(column);
             let models: Vec<&str> = table.rows[table.header_rows..]
                 .iter()

@@ -2,9 +2,9 @@
 //! tails a page: headers, running titles, "(continued)" and footnotes.
 
 use super::{Facts, Line, LineKind, Page, Piece, fields, symbols, tidy};
-use crate::{
-    model::body::{Body, Role, Slot},
-    prose::{pattern, squash},
+use crate::model::{
+    body::{Body, Role, Slot},
+    sentences::{pattern, squash},
 };
 use rayon::prelude::*;
 use std::collections::{HashMap, HashSet};
@@ -189,8 +189,9 @@ fn find_running(read: &mut [Read]) {
     }
     for own in read.iter_mut().filter(|own| own.class == Class::Title) {
         let (all, atop) = counts[&own.key];
-        let worded = !crate::prose::is_reserved(own.line.text.trim_start_matches(|c: char| !c.is_alphabetic()))
-            && !own.key.contains("reserved");
+        let worded =
+            !crate::model::sentences::is_reserved(own.line.text.trim_start_matches(|c: char| !c.is_alphabetic()))
+                && !own.key.contains("reserved");
         if (atop >= 3 && atop * 4 >= all * 3 && worded) || own.key == "tableofcontents" {
             own.class = Class::Running;
         }

@@ -1,12 +1,10 @@
 //! Offerings that a document's footnotes seem to close. Staff confirm them; none is applied.
 
 use super::Document;
-use crate::{
-    model::{
-        CustomerEvent, Date, SheetNumber,
-        body::{Body, Role},
-    },
-    prose::{first_days, pattern, speaks_of_closing},
+use crate::model::{
+    CustomerEvent, Date, SheetNumber,
+    body::{Body, Role},
+    sentences::{first_days, pattern, speaks_of_closing},
 };
 use serde_json::json;
 

@@ -1,9 +1,6 @@
 //! Tells margin symbols from the labels and references that look like them.
 
-use crate::{
-    model::{Symbol, body::opening_label, design::Brackets},
-    prose::pattern,
-};
+use crate::model::{Symbol, body::opening_label, design::Brackets, sentences::pattern};
 
 /// The letters that commissions use, and the pairs that some carriers do.
 const LETTERS: &str = "CDIKLMNRSTZ";

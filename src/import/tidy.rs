@@ -1,13 +1,11 @@
 //! Makes a page's lines into a body that staff can edit.
 
 use super::{Line, LineKind, Remark, symbols};
-use crate::{
-    model::{
-        Symbol,
-        body::{Body, opening_label},
-        design::BlockLayout,
-    },
-    prose::pattern,
+use crate::model::{
+    Symbol,
+    body::{Body, opening_label},
+    design::BlockLayout,
+    sentences::pattern,
 };
 
 #[derive(Default)]

@@ -4,7 +4,7 @@ use super::{
     Page, Piece, Zone, cover,
     fields::{self, Cue},
 };
-use crate::prose::{pattern, squash};
+use crate::model::sentences::{pattern, squash};
 use std::collections::{HashMap, HashSet};
 
 /// Words that are in the header of more than this share of the pages belong to the whole book.

@@ -1,7 +1,7 @@
 //! Proves that a body holds every word and amount of the lines that it was made from.
 
 use super::{Line, LineKind, Page, tidy::Tidied};
-use crate::{model::body::Body, prose::pattern};
+use crate::model::{body::Body, sentences::pattern};
 use std::collections::HashMap;
 
 /// The words and amounts of source text. It reads markup in its own crude way, on purpose: a

@@ -81,7 +81,7 @@ impl Words {
 }
 
 fn styled(words: &str, style: Style, opens: bool) -> String {
-    let notes = crate::prose::pattern!(r"^(\[[0-9A-Za-z-]{1,20}\])+$");
+    let notes = crate::model::sentences::pattern!(r"^(\[[0-9A-Za-z-]{1,20}\])+$");
     if style.raised && notes.is_match(words) {
         return words.replace('[', "[^");
     }

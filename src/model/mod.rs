@@ -44,6 +44,7 @@ mod picture;
 pub mod profile;
 mod revision_number;
 mod seal;
+pub mod sentences;
 mod sheet;
 mod sheet_number;
 mod symbol;

@@ -3,8 +3,10 @@
 use super::{Catalogue, Listed, catalogue};
 use crate::{
     error::Result,
-    model::{Date, Digest, Filing, Offering, Revision, Tariff},
-    prose::{first_days, list, mentions},
+    model::{
+        Date, Digest, Filing, Offering, Revision, Tariff,
+        sentences::{first_days, list, mentions},
+    },
 };
 use serde_json::{Value, json};
 

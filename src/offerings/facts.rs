@@ -2,8 +2,10 @@
 
 use crate::{
     error::{Error, Result},
-    model::TypedFacts,
-    prose::{Window, squash},
+    model::{
+        TypedFacts,
+        sentences::{Window, squash},
+    },
 };
 use std::ops::RangeInclusive;
 

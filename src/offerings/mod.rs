@@ -2,13 +2,13 @@
 
 mod changes;
 pub mod facts;
+pub mod impact;
 mod prices;
 mod rights;
 
 use crate::{
     error::{Error, Place, Result, nearest},
-    model::{Date, Offering, Revision, Tariff},
-    prose::squash,
+    model::{Date, Offering, Revision, Tariff, sentences::squash},
 };
 pub use changes::{OfferingChange, Transition, changes_between};
 use facts::Facts;

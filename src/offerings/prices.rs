@@ -2,15 +2,15 @@
 
 use super::facts::{self, ESTABLISHED, Fact, Facts, JURISDICTION, LINES, OPTION, TERM};
 use crate::{
-    diff::read::{self, Class, Sense, Text, Unit},
+    comparison::read::{self, Class, Sense, Text, Unit},
     error::{Error, Result},
     model::{
         PriceSource, Revision,
         amount::Measure,
         body::{Passage, Slot},
         profile::Legend,
+        sentences::{Window, slug, squash},
     },
-    prose::{Window, slug, squash},
 };
 use rust_decimal::Decimal;
 
@@ -105,10 +105,11 @@ pub fn read<'a>(revision: &'a Revision, source: &PriceSource, legend: &Legend) -
                 if facts.get(TERM).is_none_or(|own| !own.value.meets(&term.value)) {
                     facts.set(term);
                 }
-                charge =
-                    crate::prose::pattern!(r"(?i)\b(out of term|in term|month.to.month|\w+.(year|month)s?( term)?)\b")
-                        .replace_all(&charge, "")
-                        .into_owned();
+                charge = crate::model::sentences::pattern!(
+                    r"(?i)\b(out of term|in term|month.to.month|\w+.(year|month)s?( term)?)\b"
+                )
+                .replace_all(&charge, "")
+                .into_owned();
             }
             let charge = [charge.trim_matches([' ', ',', '(', ')', '-']), &source.name, "Monthly"]
                 .into_iter()

@@ -3,8 +3,10 @@
 use super::facts::{self, ESTABLISHED, Fact, Facts, TERM, Value};
 use crate::{
     error::{Error, Result},
-    model::{CustomerEvent, Date, Offering, TermEnd},
-    prose::{Window, list},
+    model::{
+        CustomerEvent, Date, Offering, TermEnd,
+        sentences::{Window, list},
+    },
 };
 
 #[derive(Debug, Clone, Default)]

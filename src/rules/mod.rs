@@ -13,15 +13,15 @@ mod sheets;
 mod symbols;
 
 use crate::{
-    diff::SheetDiff,
+    comparison::SheetDiff,
     error::{Error, Place, Result, nearest},
     files::{Loaded, Problem, Templates},
     model::{
         Date, Filing, Kind, Revision, Settings, SheetNumber, Tariff,
         profile::{Authority, Profile},
+        sentences::notices::StatedFiling,
     },
     offerings::Transition,
-    prose::notices::Recital,
 };
 pub use base::changed_since;
 use content::Book;
@@ -155,7 +155,7 @@ pub fn audit(
     tariff: &Tariff,
     current: &[Revision],
     earlier: &[Revision],
-    stated: Vec<(Place, Recital)>,
+    stated: Vec<(Place, StatedFiling)>,
     today: Date,
 ) -> Vec<Finding> {
     let (templates, books) = (&Templates::default(), vec![Book::of_document(current, earlier, stated)]);

@@ -9,8 +9,8 @@ use crate::{
     error::{Error, Result},
     files::{FILINGS, SHEETS, Scope, TEMPLATES, Workspace, inside, output},
     model::count,
+    papers::Writer,
     rules,
-    wording::Writer,
 };
 use serde_json::json;
 use std::{

@@ -4,8 +4,10 @@ use crate::{
         session::{Reply, Session},
     },
     error::{Error, Result},
-    files::{Access, Scope, Templates, Workspace},
-    git::{FETCH_HISTORY, Git},
+    files::{
+        Access, Scope, Templates, Workspace,
+        git::{FETCH_HISTORY, Git},
+    },
     rules::{self, Finding},
 };
 

@@ -8,8 +8,7 @@ use crate::{
         sides::{self, Side},
     },
     error::{Error, Result},
-    files::{Access, Scope, Store, Templates, output},
-    git::Git,
+    files::{Access, Scope, Store, Templates, git::Git, output},
     model::{Date, SheetNumber, profile::Legend},
 };
 use std::path::{Path, PathBuf};

@@ -1,7 +1,7 @@
 //! The commands that rework a draft: mark, answer, split and rebase.
 
 use crate::{
-    actions::{
+    app::edits::{
         answer::{Changes, answer},
         mark,
         rebase::rebase,

@@ -1,12 +1,11 @@
 use crate::{
-    actions::{
+    app::edits::{
         filing::{self, NewFiling},
         mark, submit,
     },
     cli::session::{Editing, Reply, Session, assignment, listed},
     error::{Error, Result},
-    files::{SHEETS, Scope, Snapshot, TARIFF_FILE},
-    git::Git,
+    files::{SHEETS, Scope, Snapshot, TARIFF_FILE, git::Git},
     model::{Date, EventKind, Filing, FilingNumber, Kind, Tariff, count},
 };
 use serde_json::{Value, json};
@@ -115,10 +114,10 @@ pub struct Submit {
 }
 
 pub fn facts(tariff: &Tariff, filing: &Filing, today: Date) -> Value {
-    let life = tariff.life(filing);
+    let course = tariff.course(filing);
     json!({
-        "number": filing.number, "purpose": filing.purpose, "issued": filing.issued, "effective": life.from.unwrap_or(filing.effective),
-        "status": life.status(today), "sealed": filing.sealed().is_some(), "file": filing.origin.file,
+        "number": filing.number, "purpose": filing.purpose, "issued": filing.issued, "effective": course.from.unwrap_or(filing.effective),
+        "status": course.status(today), "sealed": filing.sealed().is_some(), "file": filing.origin.file,
     })
 }
 
@@ -131,10 +130,10 @@ impl FilingCommand {
             Self::List => {
                 let (_, tariff) = session.read(Scope::Sheets(&[]), None)?;
                 let row = |filing: &Filing| {
-                    let life = tariff.life(filing);
+                    let course = tariff.course(filing);
                     let dates =
-                        [filing.filing_date(), life.from.unwrap_or(filing.effective)].map(|date| date.to_string());
-                    [[filing.number.to_string(), life.status(today).words().to_owned()], dates]
+                        [filing.filing_date(), course.from.unwrap_or(filing.effective)].map(|date| date.to_string());
+                    [[filing.number.to_string(), course.status(today).words().to_owned()], dates]
                         .concat()
                         .into_iter()
                         .chain([filing.purpose.clone()])
@@ -168,15 +167,15 @@ impl FilingCommand {
                 let filing =
                     filing::record(&mut editing.tariff, &filing, event, date.unwrap_or(today), effective, &reference)?;
                 editing.save()?;
-                let life = editing.tariff.life(&filing);
-                let from = life
+                let course = editing.tariff.course(&filing);
+                let from = course
                     .from
-                    .filter(|_| life.ended.is_none())
+                    .filter(|_| course.ended.is_none())
                     .map_or(String::new(), |from| format!(", effective {from}"));
                 let text = format!(
                     "Recorded. {} is {}{from}.\nNext: `tariff check` shows any other filing that this affects.\n",
                     filing.number,
-                    life.status(today).words()
+                    course.status(today).words()
                 );
                 session.reply(text, &facts(&editing.tariff, &filing, today))
             }
@@ -283,6 +282,6 @@ impl Submit {
             "{number} is filed on {} and sealed, with {sheets}.\n{committed}Next: `tariff calendar` shows what is due.\n",
             filed.filing_date()
         );
-        session.reply(text, &crate::wording::merged(facts(tariff, filed, session.today), json!({"commit": commit})))
+        session.reply(text, &crate::papers::merged(facts(tariff, filed, session.today), json!({"commit": commit})))
     }
 }

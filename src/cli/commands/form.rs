@@ -1,10 +1,10 @@
 use crate::{
     cli::session::{Reply, Session, assignment},
-    compliance::{Assessed, Assessment, Evidence},
     documents::terminal::{BOLD, DIM},
     error::{Error, Result},
     files::{Scope, edit},
     model::FormAnswer,
+    papers::compliance_form::{Assessed, Assessment, Evidence},
     rules,
 };
 use serde_json::json;

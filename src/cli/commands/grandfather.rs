@@ -2,16 +2,15 @@
 
 use super::{edit::saved, offerings::FactOptions};
 use crate::{
-    actions::{
+    app::edits::{
         grandfather::{declare, restrict},
         mark,
     },
     cli::session::{Editing, Reply, Session},
     error::Result,
     files::Scope,
-    model::{CustomerEvent, Date, Filing, Offering, SheetNumber, TermEnd},
+    model::{CustomerEvent, Date, Filing, Offering, SheetNumber, TermEnd, sentences::mentions},
     offerings::{self, facts::Facts},
-    prose::mentions,
 };
 use serde_json::json;
 

@@ -5,9 +5,9 @@ use crate::{
     },
     error::{Error, Result},
     files::{Scope, edit, output, table, yaml},
-    impact::{Effect, Mapping, Study},
     model::{amount::dollars, count},
-    wording::merged,
+    offerings::impact::{Effect, Mapping, Study},
+    papers::merged,
 };
 use serde_json::json;
 use std::path::{Path, PathBuf};

@@ -2,7 +2,7 @@
 
 use super::init::Cover;
 use crate::{
-    actions::{
+    app::edits::{
         audit::audit,
         import::{import, numbering, settings},
         settle::{Settlement, settle, settle_all},
@@ -19,9 +19,8 @@ use crate::{
         yaml,
     },
     import::{self, Document, Locator},
-    model::{Date, RevisionNumber, SheetNumber, Tariff, TariffId, count, design::Design},
-    prose::squash,
-    wording::Writer,
+    model::{Date, RevisionNumber, SheetNumber, Tariff, TariffId, count, design::Design, sentences::squash},
+    papers::Writer,
 };
 use serde_json::json;
 use std::path::{Path, PathBuf};

@@ -1,9 +1,8 @@
 use crate::{
-    actions::start,
+    app::edits::start,
     cli::session::{Reply, Session, assignment, listed},
     error::{Error, Result},
-    files::{Access, SHEETS, TARIFF_FILE, Transaction, Workspace, output},
-    git::Git,
+    files::{Access, SHEETS, TARIFF_FILE, Transaction, Workspace, git::Git, output},
     model::{Details, TariffId},
 };
 use serde_json::json;

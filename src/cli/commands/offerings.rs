@@ -7,13 +7,15 @@ use crate::{
     },
     error::{Error, Result},
     files::{Scope, table},
-    model::{CustomerEvent, Date, Revision, Tariff, TypedFacts},
+    model::{
+        CustomerEvent, Date, Revision, Tariff, TypedFacts,
+        sentences::{list, squash},
+    },
     offerings::{
         self, Customer, Listed, Price,
         facts::{self, Facts},
     },
-    prose::{list, squash},
-    wording::merged,
+    papers::merged,
 };
 use serde_json::{Value, json};
 use std::collections::BTreeSet;

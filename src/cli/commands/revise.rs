@@ -1,5 +1,5 @@
 use crate::{
-    actions::revise::{Content, check_unchanged_since_export, note_export, revise},
+    app::edits::revise::{Content, check_unchanged_since_export, note_export, revise},
     cli::{
         console,
         session::{Reply, Session},
@@ -9,7 +9,7 @@ use crate::{
     files::{Scope, output, table, text},
     import::{self, replace},
     model::{Derived, SheetNumber},
-    wording::{SheetFacts, Writer},
+    papers::{SheetFacts, Writer},
 };
 use serde_json::json;
 use std::path::PathBuf;

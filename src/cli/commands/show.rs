@@ -10,10 +10,12 @@ use crate::{
         terminal::{BOLD, DIM},
     },
     error::Result,
-    files::Scope,
-    git::{FETCH_HISTORY, Git},
+    files::{
+        Scope,
+        git::{FETCH_HISTORY, Git},
+    },
     model::{Date, Revision, RevisionNumber, SheetNumber, Tariff, excerpt},
-    wording::{SheetFacts, Writer, merged},
+    papers::{SheetFacts, Writer, merged},
 };
 use serde_json::{Value, json};
 

@@ -5,8 +5,8 @@ use crate::{
     error::Result,
     files::{Access, Scope},
     model::{Filing, Tariff, count},
+    papers::merged,
     rules::{self, Finding, Severity},
-    wording::merged,
 };
 use serde_json::json;
 
@@ -73,14 +73,14 @@ impl Status {
                 .iter()
                 .flat_map(|tariff: &Tariff| tariff.filings.iter().map(move |filing| (tariff, filing)))
             {
-                let life = tariff.life(filing);
-                let status = life.status(session.today);
+                let course = tariff.course(filing);
+                let status = course.status(session.today);
                 if !filing.is_draft() && !status.is_waiting() {
                     continue;
                 }
                 let own: Vec<Finding> = found.iter().filter(|finding| finding.concerns(filing)).cloned().collect();
                 let (sheets, effective) =
-                    (count(tariff.sheets_of(filing).len(), "sheet"), life.from.unwrap_or(filing.effective));
+                    (count(tariff.sheets_of(filing).len(), "sheet"), course.from.unwrap_or(filing.effective));
                 text += &format!(
                     "  {} is {}{}, with {sheets}, effective {effective}: {}\n",
                     filing.number,

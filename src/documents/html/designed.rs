@@ -4,13 +4,13 @@
 use super::{Side, attributes, cell, escape, image, runs};
 use crate::{
     documents::Page,
-    layout::{Content, Font, SetBlock, SetCell, SetPage, SetTable, SetText},
     model::{
         Symbol,
         body::Role,
         design::{Alignment, FrameLine, Stroke, Typeface},
     },
-    wording::DrawnFrame,
+    page_layout::{Content, Font, SetBlock, SetCell, SetPage, SetTable, SetText},
+    papers::DrawnFrame,
 };
 
 /// One `article` for each page of the sheet.

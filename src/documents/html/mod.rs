@@ -6,7 +6,6 @@ use super::{Page, Part};
 use crate::{
     error::Result,
     files::Templates,
-    layout::{self, AutoColumns, standard},
     model::{
         Picture, Pictures,
         body::{Align, Role},
@@ -14,7 +13,8 @@ use crate::{
         in_brackets,
         profile::PageFrame,
     },
-    wording::Engine,
+    page_layout::{self, AutoColumns, standard},
+    papers::Engine,
 };
 use base64::{Engine as _, engine::general_purpose::STANDARD as BASE64};
 use serde_json::json;
@@ -134,7 +134,7 @@ impl<'a> Columns<'a> {
         for (column, span) in self.spans[at].iter().enumerate() {
             let Some(span) = *span else { continue };
             let text = match side {
-                Side::Both => runs(&layout::cell_runs(row, column), side),
+                Side::Both => runs(&page_layout::cell_runs(row, column), side),
                 _ if side.shows(row.op) => runs(&row.cells[column].runs, side),
                 _ => String::new(),
             };

@@ -2,13 +2,13 @@
 
 use crate::{
     documents::{Page, Part},
-    layout::{self, Content, Font, SetBlock, SetCell, SetPage, SetTable, SetText, standard},
     model::{
         Picture, Symbol,
         design::FrameLine,
         flow::{Op, Run},
     },
-    wording::DrawnFrame,
+    page_layout::{self, Content, Font, SetBlock, SetCell, SetPage, SetTable, SetText, standard},
+    papers::DrawnFrame,
 };
 use serde_json::{Value, json};
 
@@ -35,7 +35,7 @@ impl Batch {
             "pages": pages,
             "size": {
                 "left": standard::LEFT, "right": standard::RIGHT - standard::GUTTER, "gap": standard::GAP,
-                "pitch": standard::PITCH, "raised": layout::RAISED, "descent": layout::DESCENT,
+                "pitch": standard::PITCH, "raised": page_layout::RAISED, "descent": page_layout::DESCENT,
             },
         });
         Self { json: data.to_string(), ..batch }
@@ -127,8 +127,8 @@ fn runs(runs: &[Run]) -> Vec<Value> {
 fn breakable(text: &str) -> Vec<&str> {
     let mut len = 0;
     let ends_piece = |c: char| {
-        len = if c.is_whitespace() { 0 } else { len % layout::LONGEST_WORD + 1 };
-        len == layout::LONGEST_WORD
+        len = if c.is_whitespace() { 0 } else { len % page_layout::LONGEST_WORD + 1 };
+        len == page_layout::LONGEST_WORD
     };
     text.split_inclusive(ends_piece).collect()
 }

@@ -74,7 +74,7 @@ mod tests {
     fn leaves(body: &str) -> usize {
         let page = Page {
             title: "t".into(),
-            frame: Some(crate::wording::Frame::Standard(Default::default())),
+            frame: Some(crate::papers::Frame::Standard(Default::default())),
             format: layout::Format::default(),
             flow: Flow::parse(body),
             source: Place::new("f", 1),

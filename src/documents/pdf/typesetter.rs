@@ -3,8 +3,8 @@
 use super::data::Batch;
 use crate::{
     error::{Error, Result},
-    layout,
     model::Date,
+    page_layout,
 };
 use chrono::{Datelike, NaiveDate};
 use typst::{
@@ -40,7 +40,7 @@ impl Typesetter {
         let used = |font: &Font| ["Libertinus Serif", "DejaVu Sans Mono"].contains(&font.info().family.as_str());
         let open = |file: &'static [u8]| Font::new(Bytes::new(file), 0);
         let standard = typst_assets::fonts().filter_map(open).filter(used);
-        let fonts: Vec<Font> = standard.chain(layout::fonts::files().filter_map(|(_, file)| open(file))).collect();
+        let fonts: Vec<Font> = standard.chain(page_layout::fonts::files().filter_map(|(_, file)| open(file))).collect();
         Self {
             library: LazyHash::new(Library::default()),
             book: LazyHash::new(FontBook::from_fonts(&fonts)),

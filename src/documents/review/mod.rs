@@ -6,7 +6,7 @@ pub mod sides;
 mod text;
 
 use crate::{
-    diff::{Change, Diff, RateChange},
+    comparison::{Change, Diff, RateChange},
     model::{
         BodyPosition, Kind, SheetNumber,
         answer::Answer,

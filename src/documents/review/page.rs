@@ -9,7 +9,7 @@ use crate::{
         Symbol,
         flow::{Item, Line},
     },
-    wording::Engine,
+    papers::Engine,
 };
 use rayon::prelude::*;
 use serde_json::json;

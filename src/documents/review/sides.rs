@@ -2,7 +2,7 @@
 
 use super::{Review, Sheet};
 use crate::{
-    diff::{self, Pair, Standing},
+    comparison::{self, Pair, Standing},
     error::Result,
     files::{Store, TARIFF_FILE, formats, text},
     import,
@@ -173,13 +173,13 @@ pub fn review(title: String, sides: Vec<Sides>, legend: Legend) -> Review {
             standing: new.as_ref().map(Side::standing).unwrap_or_default(),
         })
         .collect();
-    let diffs = diff::compare(&pairs, &legend);
+    let diffs = comparison::compare(&pairs, &legend);
     let warnings = sides
         .par_iter()
         .filter_map(|(_, new)| new.as_ref())
         .flat_map(|new| warnings(&new.file, &new.body, new.position))
         .collect();
-    let sheet = |((old, new), mut diff): (Sides, diff::Diff)| {
+    let sheet = |((old, new), mut diff): (Sides, comparison::Diff)| {
         let data = data_changes(
             old.as_ref().map_or(&[], |side| &side.offerings),
             new.as_ref().map_or(&[], |side| &side.offerings),
@@ -200,7 +200,7 @@ pub fn review_filing(tariff: &Tariff, filing: &Filing) -> Review {
         .iter()
         .flat_map(|sheet| warnings(&sheet.new.origin.file, sheet.new.body(), sheet.new.position))
         .collect();
-    let sheet = |sheet: diff::SheetDiff| Sheet {
+    let sheet = |sheet: comparison::SheetDiff| Sheet {
         name: tariff.designation(sheet.new),
         was: sheet.old.map_or("new".to_owned(), |old| format!("against {}", tariff.designation(old))),
         number: Some(sheet.new.sheet.clone()),

@@ -8,7 +8,7 @@ use crate::{
     error::Result,
     files::output::Files,
     model::{Date, Filing, Revision, Tariff},
-    wording::{Engine, Writer},
+    papers::{Engine, Writer},
 };
 use serde_json::{Value, json};
 use std::collections::BTreeSet;
@@ -111,7 +111,7 @@ impl<'a> Site<'a> {
     fn data(&self) -> Value {
         let tariff = self.writer.tariff;
         let revision = |revision: &Revision| {
-            let until = tariff.filing_of(revision).and_then(|filing| tariff.life(filing).ended).map(|(day, _)| day);
+            let until = tariff.filing_of(revision).and_then(|filing| tariff.course(filing).ended).map(|(day, _)| day);
             Some(json!({
                 "name": tariff.designation(revision), "path": revision_path(revision), "subject": revision.subject(),
                 "from": tariff.takes_effect(revision)?, "until": until, "cancelled": revision.cancelled, "text": revision.body().plain_text(),

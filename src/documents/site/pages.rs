@@ -6,7 +6,7 @@ use crate::{
     error::Result,
     model::{Date, Filing, Revision, flow::Flow},
     offerings,
-    wording::Paper,
+    papers::Paper,
 };
 use std::collections::BTreeSet;
 
@@ -24,13 +24,13 @@ impl Site<'_> {
     fn filing_list<'f>(&self, filings: impl Iterator<Item = &'f Filing>) -> String {
         let tariff = self.writer.tariff;
         let row = |filing: &Filing| {
-            let life = tariff.life(filing);
-            let status = life.status(self.today).words().to_owned();
+            let course = tariff.course(filing);
+            let status = course.status(self.today).words().to_owned();
             vec![
                 link(&filing_path(filing), filing.number.as_str()),
                 escape(&filing.purpose),
                 filing.filing_date().long(),
-                day(life.from),
+                day(course.from),
                 status,
             ]
         };
@@ -40,7 +40,7 @@ impl Site<'_> {
     pub(super) fn contents(&self) -> WebPage {
         let tariff = self.writer.tariff;
         let waiting: Vec<&Filing> =
-            tariff.filings.iter().filter(|f| tariff.life(f).status(self.today).is_waiting()).collect();
+            tariff.filings.iter().filter(|f| tariff.course(f).status(self.today).is_waiting()).collect();
         let pending = match waiting.is_empty() {
             true => "<p>No revision is pending.</p>".to_owned(),
             false => self.filing_list(waiting.into_iter()),
@@ -101,7 +101,7 @@ impl Site<'_> {
         let revisions: Vec<&Revision> = sheets.iter().map(|sheet| sheet.new).collect();
         let content = format!(
             "<p class=\"status\">This filing is {}.</p>\n<article class=\"paper\">{notice}</article>\n<h2>Sheets</h2>\n{}<h2>Record</h2>\n{}",
-            tariff.life(filing).status(self.today).words(),
+            tariff.course(filing).status(self.today).words(),
             listing("", &["Sheet", "Subject"], revisions.iter().copied().map(row)),
             listing("", &["Date", "Event", "New effective date", "Reference"], events),
         );

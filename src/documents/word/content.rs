@@ -4,13 +4,13 @@
 use super::drawing::Media;
 use crate::{
     documents::html::escape,
-    layout::{Content, Face, Font, SetBlock, SetPage, SetPicture, SetText, standard},
     model::{
         Date, Symbol,
         body::{Role, Style},
         design::{Alignment, Brackets},
         flow::{Cell, Flow, Line, Op, Run},
     },
+    page_layout::{Content, Face, Font, SetBlock, SetPage, SetPicture, SetText, standard},
 };
 
 pub fn twips(points: f32) -> i32 {

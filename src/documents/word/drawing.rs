@@ -4,12 +4,12 @@
 use super::content::{font_property, justification, size_property, spacer, twips};
 use crate::{
     documents::html::escape,
-    layout::{Font, Paper, SetPicture},
     model::{
         Picture,
         design::{Alignment, FrameLine, Logo, Stroke},
     },
-    wording::DrawnFrame,
+    page_layout::{Font, Paper, SetPicture},
+    papers::DrawnFrame,
 };
 
 const DRAWING: &str = "http://schemas.openxmlformats.org/drawingml/2006";

@@ -10,8 +10,8 @@ mod table;
 use super::{Page, Part, html::escape};
 use crate::{
     error::{Error, Result},
-    layout::SetPage,
     model::Date,
+    page_layout::SetPage,
 };
 use content::{Margins, Pen, spacer, twips};
 use drawing::Media;

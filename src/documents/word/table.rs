@@ -2,13 +2,13 @@
 
 use super::content::{Margins, Pen, cell_margins, exact_spacing, justification, marker, spacer, twips};
 use crate::{
-    layout::{Borders, SetCell, SetPage, SetTable},
     model::{
         Symbol,
         body::Style,
         design::Ruling,
         flow::{Line, Op},
     },
+    page_layout::{Borders, SetCell, SetPage, SetTable},
 };
 
 const CELL_STYLE: &str = "<w:pStyle w:val=\"Cell\"/>";

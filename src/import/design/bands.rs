@@ -3,9 +3,11 @@
 use super::lines::{Framed, Templated};
 use crate::{
     import::{Zone, titles::Owner},
-    layout::DESCENT,
-    model::design::{Band, FrameLine, MAIN, Points, Stroke},
-    prose::squash,
+    model::{
+        design::{Band, FrameLine, MAIN, Points, Stroke},
+        sentences::squash,
+    },
+    page_layout::DESCENT,
 };
 use std::collections::BTreeSet;
 

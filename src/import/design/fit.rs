@@ -5,13 +5,13 @@
 
 use crate::{
     import::{Remark, Sheet},
-    layout::{Format, Overflow, overflow},
     model::{
         Pictures,
         body::PAGE_BREAK,
         design::{Design, Points, SheetLayout},
         flow::Flow,
     },
+    page_layout::{Format, Overflow, overflow},
 };
 use std::sync::Arc;
 

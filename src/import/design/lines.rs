@@ -11,8 +11,8 @@ use crate::{
     model::{
         Date,
         design::{Alignment, FrameLine, Points, Stroke, Typeface},
+        sentences::pattern,
     },
-    prose::pattern,
 };
 
 /// Edges within this many points of each other line up.

@@ -14,13 +14,11 @@ use super::{
     printed::{Sighting, median},
     source::{Original, keep_picture},
 };
-use crate::{
-    model::{
-        Pictures,
-        design::{Band, BlockLayout, Brackets, DateStyle, Design, Logo, Margins, Points, RevisionStyle, SymbolStyle},
-        ordinal::{self, Spelling},
-    },
-    prose::pattern,
+use crate::model::{
+    Pictures,
+    design::{Band, BlockLayout, Brackets, DateStyle, Design, Logo, Margins, Points, RevisionStyle, SymbolStyle},
+    ordinal::{self, Spelling},
+    sentences::pattern,
 };
 use bands::Family;
 pub use fit::fit;

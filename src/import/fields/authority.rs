@@ -6,8 +6,10 @@
 use super::{Facts, FieldKind, text::FrameText};
 use crate::{
     import::Zone,
-    model::FilingNumber,
-    prose::{notices::filing_named, pattern},
+    model::{
+        FilingNumber,
+        sentences::{notices::filing_named, pattern},
+    },
 };
 
 /// The setting that a caption's first word stands for.
@@ -84,7 +86,7 @@ fn read_in_blanks(frame: &mut FrameText, facts: &mut Facts) {
         let Some(value) = value.and_then(|found| found.name("value")) else { continue };
         let start = frame.place_of(at).start;
         let range = start + value.start()..start + value.end();
-        if !frame.is_free(&range) || !crate::prose::dates_in_form(value.as_str()).is_empty() {
+        if !frame.is_free(&range) || !crate::model::sentences::dates_in_form(value.as_str()).is_empty() {
             continue;
         }
 

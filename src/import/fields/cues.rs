@@ -1,7 +1,7 @@
 //! Whether some words sound like part of a header or footer. One page alone has only this to go by.
 
 use super::Field;
-use crate::{import::Piece, prose::pattern};
+use crate::{import::Piece, model::sentences::pattern};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Cue {

@@ -1,9 +1,10 @@
 //! The days on which a sheet was issued and took effect, among all the dates in its frame.
 
 use super::{Facts, FieldKind, authority, text::FrameText};
-use crate::{
-    model::{Date, design::DateStyle},
-    prose::{dates_in_form, pattern},
+use crate::model::{
+    Date,
+    design::DateStyle,
+    sentences::{dates_in_form, pattern},
 };
 use std::ops::Range;
 

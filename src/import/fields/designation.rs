@@ -11,8 +11,7 @@
 use super::{Facts, FieldKind, PrintedNumber, text::FrameText};
 use crate::{
     import::Zone,
-    model::{RevisionNumber, SheetNumber, ordinal},
-    prose::pattern,
+    model::{RevisionNumber, SheetNumber, ordinal, sentences::pattern},
 };
 use std::ops::Range;
 

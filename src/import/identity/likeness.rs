@@ -1,8 +1,8 @@
 //! Whether two pages are versions of one text.
 
-use crate::{
-    model::body::Body,
-    prose::{
+use crate::model::{
+    body::Body,
+    sentences::{
         contents::{Entry, contents},
         squash,
     },

@@ -1,7 +1,7 @@
 //! Numbers for the pages that print none. Each holds the page's place in the book, and no more.
 
 use super::{Draft, likeness::Likeness};
-use crate::{model::SheetNumber, prose::contents::in_order};
+use crate::model::{SheetNumber, sentences::contents::in_order};
 use std::{
     collections::{BTreeSet, HashMap},
     ops::Range,

@@ -116,6 +116,6 @@ pub fn median(values: impl IntoIterator<Item = f64>) -> Option<f64> {
 
 /// The top and bottom of lines from baseline `first` to `last`, as the layout measures them.
 fn line_box(first: f64, last: f64, size: f64, pitch: f64) -> (f64, f64) {
-    let descent = f64::from(crate::layout::DESCENT) * size;
+    let descent = f64::from(crate::page_layout::DESCENT) * size;
     (first + descent - pitch, last + descent)
 }

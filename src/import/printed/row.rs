@@ -288,7 +288,7 @@ pub mod tests {
         const LETTER: f64 = 5.0;
         let row = |(at, line): (usize, &str)| {
             let mut words = Vec::new();
-            for found in crate::prose::pattern!(r"\S+").find_iter(line) {
+            for found in crate::model::sentences::pattern!(r"\S+").find_iter(line) {
                 let x = 72.0 + LETTER * line[..found.start()].chars().count() as f64;
                 let styled = Words(vec![(found.as_str().to_owned(), Style::default())]);
                 words.push(Word::new(styled, x, x + LETTER * found.as_str().chars().count() as f64, 10.0));

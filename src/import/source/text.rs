@@ -5,8 +5,7 @@ use crate::{
     error::{Error, Result},
     files::text,
     import::{Line, LineKind, Page},
-    model::body::opening_label,
-    prose::pattern,
+    model::{body::opening_label, sentences::pattern},
 };
 
 pub fn read(bytes: Vec<u8>, name: &str) -> Result<Source> {

@@ -1,27 +1,9 @@
 //! Cuts a body's lines into paragraphs and tables.
 
-use super::{Block, Extent, PAGE_BREAK, Paragraph, Role, escape, inline, label, table};
+use super::{Block, Extent, PAGE_BREAK, Paragraph, Role, escape, inline, label, line::Line, table};
 
 /// The folder, beside the sheets, that a picture's file is in.
 const PICTURES: &str = "pictures/";
-
-/// One line of the source, without its line end.
-#[derive(Clone, Copy)]
-pub struct Line<'a> {
-    pub text: &'a str,
-    pub number: usize,
-    pub start: usize,
-}
-
-impl Line<'_> {
-    pub fn is_blank(&self) -> bool {
-        self.text.trim().is_empty()
-    }
-
-    pub fn end(&self) -> usize {
-        self.start + self.text.len()
-    }
-}
 
 pub fn read(source: &str) -> Vec<Block> {
     let mut start = 0;

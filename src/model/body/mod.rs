@@ -8,6 +8,7 @@ mod edit;
 mod emphasis;
 mod inline;
 mod label;
+mod line;
 mod table;
 
 use super::Symbol;

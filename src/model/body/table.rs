@@ -1,6 +1,6 @@
 //! Pipe tables, and the tab-separated ones that pasting from Word or Excel gives.
 
-use super::{Align, Extent, Merge, Passage, Row, Table, blocks::Line, inline, label};
+use super::{Align, Extent, Merge, Passage, Row, Table, inline, label, line::Line};
 use crate::model::amount::{Amount, Measure};
 use std::ops::Range;
 

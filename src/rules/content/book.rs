@@ -2,12 +2,15 @@
 
 use crate::{
     error::Place,
-    model::{Filing, Revision, Tariff, body::Slot},
-    prose::{
-        contents::{Entry, contents},
-        is_reserved,
-        notices::{Recital, recitals},
-        pattern,
+    model::{
+        Filing, Revision, Tariff,
+        body::Slot,
+        sentences::{
+            contents::{Entry, contents},
+            is_reserved,
+            notices::{StatedFiling, recitals},
+            pattern,
+        },
     },
     rules::{Context, Finding, Report, Severity},
 };
@@ -19,7 +22,7 @@ pub struct Page<'a> {
     pub revision: &'a Revision,
     pub slots: Vec<Slot<'a>>,
     pub sections: Vec<Section<'a>>,
-    pub recitals: Vec<Recital>,
+    pub recitals: Vec<StatedFiling>,
     pub contents: Vec<Entry>,
 }
 
@@ -93,7 +96,7 @@ pub struct Book<'a> {
     /// Revisions that these replace.
     pub earlier: Vec<Arc<Page<'a>>>,
     /// What a document's cover letter and page frames say of filings.
-    stated: Vec<(Place, Recital)>,
+    stated: Vec<(Place, StatedFiling)>,
     /// Its text was taken from a document, so what seems wrong may only be damage.
     pub extracted: bool,
     /// A sheet could not be read, so what seems missing may not be.
@@ -103,7 +106,7 @@ pub struct Book<'a> {
 }
 
 impl<'a> Book<'a> {
-    pub fn of_document(current: &'a [Revision], earlier: &'a [Revision], stated: Vec<(Place, Recital)>) -> Self {
+    pub fn of_document(current: &'a [Revision], earlier: &'a [Revision], stated: Vec<(Place, StatedFiling)>) -> Self {
         let read = |revisions: &'a [Revision]| revisions.par_iter().map(Page::read).collect();
         Self { pages: read(current), earlier: read(earlier), stated, extracted: true, ..Self::default() }
     }
@@ -114,7 +117,7 @@ impl<'a> Book<'a> {
         let sealed: Vec<&Revision> =
             tariff.sheets.values().filter_map(|history| history.iter().rfind(is_sealed)).collect();
         let typed =
-            tariff.filings.iter().filter(|f| !f.is_draft() && f.sealed().is_none() && tariff.life(f).ended.is_none());
+            tariff.filings.iter().filter(|f| !f.is_draft() && f.sealed().is_none() && tariff.course(f).ended.is_none());
         let open = typed.max_by_key(|filing| filing.filing_date()).into_iter().chain(tariff.drafts());
         let mut books: Vec<Self> = Vec::new();
         for (filing, revisions) in
@@ -165,7 +168,7 @@ impl<'a> Book<'a> {
     }
 
     /// Everything that the book says of filings, with its place.
-    pub fn recitals(&self) -> impl Iterator<Item = (Place, &Recital)> {
+    pub fn recitals(&self) -> impl Iterator<Item = (Place, &StatedFiling)> {
         let notices =
             self.pages.iter().flat_map(|page| page.recitals.iter().map(|told| (page.revision.place(told.line), told)));
         notices.chain(self.stated.iter().map(|(place, told)| (place.clone(), told)))
@@ -232,7 +235,7 @@ impl<'a> Context<'a> {
     }
 
     /// The workspace's own filing that a notice is about.
-    pub(in crate::rules) fn filing_told(&self, told: &Recital) -> Option<&'a Filing> {
+    pub(in crate::rules) fn filing_told(&self, told: &StatedFiling) -> Option<&'a Filing> {
         let (number, tariff) = (told.subject()?, self.tariff);
         let sequence = self.profile.numbering.read(number, &tariff.details).map(|(sequence, _)| sequence);
         let alike = || tariff.filings.iter().find(|filing| sequence.is_some() && tariff.sequence(filing) == sequence);

@@ -1,7 +1,7 @@
 use super::Book;
 use crate::{
     error::Place,
-    prose::{Target, is_reserved, references},
+    model::sentences::{Target, is_reserved, references},
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
 use rayon::prelude::*;

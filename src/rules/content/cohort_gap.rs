@@ -1,6 +1,6 @@
 use super::cohorts::series;
 use crate::{
-    prose::Window,
+    model::sentences::Window,
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
 

@@ -1,12 +1,10 @@
 //! The windows of dates under which a book gives prices, sorted into series.
 
 use super::{Book, Page};
-use crate::{
-    model::{
-        amount::{Amount, Measure},
-        body::{Passage, Role, Slot},
-    },
-    prose::{Window, dates, pattern, squash},
+use crate::model::{
+    amount::{Amount, Measure},
+    body::{Passage, Role, Slot},
+    sentences::{Window, dates, pattern, squash},
 };
 use rayon::prelude::*;
 use std::collections::HashMap;

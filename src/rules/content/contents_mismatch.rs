@@ -1,9 +1,11 @@
 use super::{Book, Page, Section};
 use crate::{
-    model::{Unknown, excerpt},
-    prose::{
-        contents::{Entry, in_order},
-        is_reserved, squash,
+    model::{
+        Unknown, excerpt,
+        sentences::{
+            contents::{Entry, in_order},
+            is_reserved, squash,
+        },
     },
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };

@@ -3,8 +3,8 @@ use crate::{
     model::{
         body::{Form, opening_label},
         excerpt,
+        sentences::squash,
     },
-    prose::squash,
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
 use std::collections::HashMap;

@@ -1,5 +1,5 @@
 use crate::{
-    prose::notices::Teller,
+    model::sentences::notices::StatedIn,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 
@@ -16,7 +16,7 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     context.each_book(report, |book, report| {
-        let letters: Vec<_> = book.recitals().filter(|(_, told)| told.teller == Teller::Letter).collect();
+        let letters: Vec<_> = book.recitals().filter(|(_, told)| told.stated_in == StatedIn::Letter).collect();
         for (page, told) in book.pages.iter().flat_map(|page| page.recitals.iter().map(move |told| (page, told))) {
             let (place, name) = (page.revision.place(told.line), told.name());
             if let Some(((heading, line), text)) =

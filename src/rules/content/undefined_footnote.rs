@@ -1,7 +1,9 @@
 use super::Page;
 use crate::{
-    model::body::{Passage, Role},
-    prose::pattern,
+    model::{
+        body::{Passage, Role},
+        sentences::pattern,
+    },
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
 

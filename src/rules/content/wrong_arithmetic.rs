@@ -1,5 +1,5 @@
 use crate::{
-    prose::slips,
+    model::sentences::wrong_sums,
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
 
@@ -18,7 +18,7 @@ fn check(context: &Context, report: &mut Report) {
         for (at, slot) in page.slots.iter().enumerate().filter(|_| page.revision.text.contains('=')) {
             let text = slot.cells().iter().map(|cell| cell.unraised()).collect::<Vec<_>>().join(" ");
             let label = slot.paragraph().map_or("", |paragraph| paragraph.split_label().0);
-            for slip in slips(text.strip_prefix(label).unwrap_or(&text)) {
+            for slip in wrong_sums(text.strip_prefix(label).unwrap_or(&text)) {
                 let severity = if book.extracted { Severity::Warning } else { Severity::Error };
                 report.add(
                     severity,

@@ -26,7 +26,7 @@ fn check(context: &Context, report: &mut Report) {
 
 /// Why the event at `at` cannot follow those before it.
 pub fn fault(tariff: &Tariff, filing: &Filing, at: usize) -> Option<String> {
-    let (event, before) = (&filing.events[at], tariff.life_after(filing, at));
+    let (event, before) = (&filing.events[at], tariff.course_after(filing, at));
     let (number, word, date) = (&filing.number, event.event.word(), event.date);
     let delays = matches!(event.event, EventKind::Deferred | EventKind::Suspended);
     let dated = delays || event.event == EventKind::Approved;

@@ -2,8 +2,8 @@ use crate::{
     model::{
         Date,
         profile::{Authority, Period},
+        sentences::notices::StatedIn,
     },
-    prose::notices::Teller,
     rules::{Context, Relief, Report, Rule, Severity},
 };
 use std::collections::BTreeSet;
@@ -60,7 +60,7 @@ fn check(context: &Context, report: &mut Report) {
 fn habits(context: &Context) -> BTreeSet<(Date, Date)> {
     const MIN_FILINGS: usize = 3;
     let recitals =
-        context.books.iter().flat_map(|book| book.recitals()).filter(|(_, told)| told.teller == Teller::Frame);
+        context.books.iter().flat_map(|book| book.recitals()).filter(|(_, told)| told.stated_in == StatedIn::Frame);
     let days = recitals.filter_map(|(_, told)| told.filed.zip(told.effective));
     let odd: BTreeSet<_> = days.filter(|days| fault(&context.profile.longest_notice, *days).is_some()).collect();
     if odd.len() >= MIN_FILINGS { odd } else { BTreeSet::new() }

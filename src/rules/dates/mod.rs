@@ -10,7 +10,10 @@ pub mod stale_issue_date;
 pub mod unknown_notice;
 
 use super::{Context, Report, Rule, Severity};
-use crate::{error::Place, model::Date, prose::notices::Teller};
+use crate::{
+    error::Place,
+    model::{Date, sentences::notices::StatedIn},
+};
 
 pub const RULES: &[&Rule] = &[
     &short_notice::RULE,
@@ -47,7 +50,7 @@ fn each_recited(
                 continue;
             };
             // A page shows when it took effect, which an order may have set.
-            let severity = if told.teller == Teller::Frame { Severity::Warning } else { Severity::Error };
+            let severity = if told.stated_in == StatedIn::Frame { Severity::Warning } else { Severity::Error };
             check(Recited { name: told.name(), place, severity }, days, report);
         }
     });

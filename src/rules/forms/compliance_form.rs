@@ -1,6 +1,6 @@
 use crate::{
-    compliance::{Assessed, Assessment},
     model::{Filing, FormAnswer, Tariff},
+    papers::compliance_form::{Assessed, Assessment},
     rules::{Context, Finding, Relief, Report, Rule},
 };
 

@@ -1,5 +1,5 @@
 use crate::{
-    prose::dates,
+    model::sentences::dates,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 

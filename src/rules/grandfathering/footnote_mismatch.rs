@@ -1,6 +1,9 @@
 use crate::{
-    model::{Offering, body::Role},
-    prose::{first_days, speaks_of_closing, squash},
+    model::{
+        Offering,
+        body::Role,
+        sentences::{first_days, speaks_of_closing, squash},
+    },
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 

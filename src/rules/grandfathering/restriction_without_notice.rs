@@ -1,9 +1,9 @@
 use crate::{
+    model::sentences::list,
     offerings::{
         Listed,
         facts::{self, TERM},
     },
-    prose::list,
     rules::{Context, Open, Relief, Report, Rule},
 };
 

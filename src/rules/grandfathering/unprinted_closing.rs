@@ -1,5 +1,5 @@
 use crate::{
-    prose::first_days,
+    model::sentences::first_days,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 

@@ -13,7 +13,7 @@ pub static RULE: Rule = Rule {
 fn check(context: &Context, report: &mut Report) {
     for open in context.open.iter().filter(|_| context.problems.is_empty()) {
         // Making a sheet derived is a change of its own; following other sheets is not.
-        let follows = |sheet: &crate::diff::SheetDiff| {
+        let follows = |sheet: &crate::comparison::SheetDiff| {
             sheet.new.derived.is_some() && sheet.old.is_some_and(|old| old.derived.is_some())
         };
         if open.sheets.iter().all(follows) {

@@ -1,6 +1,6 @@
 use crate::{
+    history::Status,
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
-    timeline::Status,
 };
 
 pub static RULE: Rule = Rule {
@@ -23,7 +23,7 @@ fn check(context: &Context, report: &mut Report) {
             status if status == Status::Draft || status.is_waiting() => Severity::Error,
             _ => continue,
         };
-        if let Some(parted) = tariff.parted(revision).ok().flatten().filter(|parted| parted.void) {
+        if let Some(parted) = tariff.outdated_base(revision).ok().flatten().filter(|parted| parted.void) {
             let (name, base) = (tariff.designation(revision), tariff.designation(&parted.base));
             let message = format!(
                 "{name} carries the text of {base}, which was {}.",

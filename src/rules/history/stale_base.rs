@@ -16,7 +16,7 @@ fn check(context: &Context, report: &mut Report) {
     let tariff = context.tariff;
     for sheet in context.drafts().flat_map(|open| &open.sheets) {
         let (new, place) = (sheet.new, sheet.new.origin.at("based_on"));
-        match (tariff.parted(new), sheet.old) {
+        match (tariff.outdated_base(new), sheet.old) {
             (Err(error), _) => _ = report.failure(error, place).on(new),
             (Ok(Some(parted)), Some(old)) if !parted.void => {
                 let other = old.filing.as_ref().map_or("another filing".to_owned(), ToString::to_string);

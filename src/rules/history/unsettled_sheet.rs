@@ -1,5 +1,5 @@
 use crate::{
-    prose::list,
+    model::sentences::list,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 

@@ -1,6 +1,8 @@
 use crate::{
-    model::profile::{Numbering, Sequence},
-    prose::notices::Teller,
+    model::{
+        profile::{Numbering, Sequence},
+        sentences::notices::StatedIn,
+    },
     rules::{Context, Relief, Report, Rule, content::Book},
 };
 use std::collections::BTreeMap;
@@ -75,7 +77,7 @@ fn check(context: &Context, report: &mut Report) {
 /// The numbers that the book's own notices give.
 fn recited(context: &Context, book: &Book, report: &mut Report) {
     let (numbering, details) = (&context.profile.numbering, &context.tariff.details);
-    let notices = book.recitals().filter(|(_, told)| told.teller == Teller::Notice);
+    let notices = book.recitals().filter(|(_, told)| told.stated_in == StatedIn::Notice);
     let read = notices.filter_map(|(place, told)| {
         Some((place, told.subject()?, numbering.read(told.subject()?, details), told.heading.is_some()))
     });

@@ -61,7 +61,7 @@ fn fault(context: &Context, revision: &Revision, earlier: Option<&Revision>) -> 
             format!("Submit {} first.", other.number),
         ));
     }
-    let day = |filing: &Filing| tariff.life(filing).from.unwrap_or(filing.effective);
+    let day = |filing: &Filing| tariff.course(filing).from.unwrap_or(filing.effective);
     // Derived sheets follow the order of filing, and a supplement replaces what has yet to take effect.
     let overtakes = day(filing) < day(other) && revision.derived.is_none() && filing.supplements.is_none();
     let settled = filing.sealed().is_some() && day(filing).max(day(other)) <= context.today;

@@ -1,6 +1,5 @@
 use crate::{
-    model::design::Band,
-    prose::list,
+    model::{design::Band, sentences::list},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 use std::collections::BTreeSet;

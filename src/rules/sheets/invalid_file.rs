@@ -1,8 +1,8 @@
 use crate::{
     error::Place,
     files::{Fault, Problem},
+    papers::Writer,
     rules::{Context, Finding, Relief, Report, Rule, no_sources, numbers::revision_sequence},
-    wording::Writer,
 };
 
 pub static RULE: Rule = Rule {

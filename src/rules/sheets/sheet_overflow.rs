@@ -1,6 +1,6 @@
 use crate::{
-    layout::{Format, Overflow, overflow},
     model::{Revision, count, flow::Flow},
+    page_layout::{Format, Overflow, overflow},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 use rayon::prelude::*;

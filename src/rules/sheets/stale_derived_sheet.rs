@@ -1,6 +1,6 @@
 use crate::{
-    derived,
     model::{Derived, Revision, Tariff},
+    papers::derived_sheets,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 
@@ -17,11 +17,11 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     overtaken(context.tariff, report);
-    if !derived::is_needed(context.tariff) || !context.problems.is_empty() {
+    if !derived_sheets::is_needed(context.tariff) || !context.problems.is_empty() {
         return;
     }
     let mut fresh = context.tariff.clone();
-    if let Err(error) = derived::refresh(&mut fresh, context.templates) {
+    if let Err(error) = derived_sheets::refresh(&mut fresh, context.templates) {
         report.failure(error, context.tariff.origin.at("profile"));
         return;
     }
@@ -55,7 +55,7 @@ fn overtaken(tariff: &Tariff, report: &mut Report) {
         return;
     };
     for other in tariff.filings.iter().filter(|other| other.number < filing.number && !filing.is_draft()) {
-        if let Some((day, how)) = tariff.life(other).ended.filter(|(day, _)| *day > filing.filing_date()) {
+        if let Some((day, how)) = tariff.course(other).ended.filter(|(day, _)| *day > filing.filing_date()) {
             let message =
                 format!("This check sheet lists the sheets of {}, which was {} on {day}.", other.number, how.words());
             report

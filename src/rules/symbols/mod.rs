@@ -23,7 +23,7 @@ pub const RULES: &[&Rule] = &[
 ];
 
 use crate::{
-    diff::{
+    comparison::{
         Change, SheetDiff,
         marks::{self, Written},
     },

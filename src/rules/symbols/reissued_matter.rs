@@ -1,5 +1,5 @@
 use crate::{
-    diff::Anchor,
+    comparison::Anchor,
     rules::{Context, Relief, Report, Rule},
 };
 

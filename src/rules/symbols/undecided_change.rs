@@ -1,7 +1,6 @@
 use crate::{
-    diff::Change,
-    model::{Kind, Revision, profile::Legend},
-    prose::list,
+    comparison::Change,
+    model::{Kind, Revision, profile::Legend, sentences::list},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 

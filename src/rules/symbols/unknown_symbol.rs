@@ -1,5 +1,5 @@
 use crate::{
-    diff::marks,
+    comparison::marks,
     rules::{Context, Relief, Report, Rule},
 };
 

@@ -1,6 +1,6 @@
 //! The weight, slant and kind of each font in a PDF.
 
-use crate::{layout::Font, model::design::Typeface};
+use crate::{model::design::Typeface, page_layout::Font};
 use hayro_interpret::{
     CacheKey, InterpreterSettings,
     font::{FontData, FontQuery, StandardFont},
@@ -130,7 +130,7 @@ fn add(fonts: &mut HashMap<u128, PdfFont>, own: &Dict, objects: &Dict, depth: us
 pub fn settings() -> InterpreterSettings {
     static STAND_IN: LazyLock<Option<&[u8]>> = LazyLock::new(|| {
         // Of the fonts at hand, this one opens fastest.
-        crate::layout::fonts::files().find(|(typeface, _)| *typeface == Typeface::Calibri).map(|(_, file)| file)
+        crate::page_layout::fonts::files().find(|(typeface, _)| *typeface == Typeface::Calibri).map(|(_, file)| file)
     });
 
     let usual = InterpreterSettings::default();

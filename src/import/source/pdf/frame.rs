@@ -13,8 +13,10 @@ use crate::{
         fields::{Cue, cue},
         printed::{Chunk, Row, Rule},
     },
-    model::design::{Points, Stroke},
-    prose::pattern,
+    model::{
+        design::{Points, Stroke},
+        sentences::pattern,
+    },
 };
 use std::ops::Range;
 

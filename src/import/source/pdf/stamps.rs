@@ -4,8 +4,7 @@
 use super::repetition::{Comparison, Recurrence};
 use crate::{
     import::printed::{Area, Chunk, Row},
-    model::design::Typeface,
-    prose::pattern,
+    model::{design::Typeface, sentences::pattern},
 };
 
 /// A stamp stands within this share of the page's height from its top or its foot.

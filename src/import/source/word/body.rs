@@ -13,11 +13,11 @@ use crate::{
         symbols,
         words::Words,
     },
-    layout::DESCENT,
     model::{
         body::picture_source,
         design::{Alignment, BlockLayout, Points, Typeface},
     },
+    page_layout::DESCENT,
 };
 use roxmltree::Node;
 use std::ops::Range;

@@ -6,8 +6,8 @@ use crate::{
         printed::{Chunk, Row, Word},
         words::Words,
     },
-    layout::{Face, Font},
     model::{body::Style, design::Alignment},
+    page_layout::{Face, Font},
 };
 use std::ops::Range;
 

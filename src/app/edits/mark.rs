@@ -1,0 +1,99 @@
+//! Writes the symbols that a draft's changes call for.
+
+use crate::{
+    comparison::{SheetDiff, symbol_counts},
+    error::Result,
+    files::{Templates, edit, yaml},
+    model::{Filing, Revision, SheetNumber, Tariff, answer::Answer, body::Body},
+    papers::derived_sheets,
+};
+use serde_json::json;
+
+/// Brings the derived sheets up to date, and marks the sheets of `filing`.
+pub fn complete(tariff: &mut Tariff, templates: &Templates, filing: &Filing, first_serial: Option<u32>) -> Result<()> {
+    derive(tariff, templates)?;
+    symbols(tariff, filing, |_| true)?;
+    give_serials(tariff, filing, first_serial)
+}
+
+/// Brings the derived sheets of every draft up to date, with their symbols.
+pub fn derive(tariff: &mut Tariff, templates: &Templates) -> Result<()> {
+    derived_sheets::refresh(tariff, templates)?;
+    let has_derived = |draft: &&Filing| tariff.sheets_of(draft).iter().any(|revision| revision.derived.is_some());
+    let drafts: Vec<Filing> = tariff.drafts().filter(has_derived).cloned().collect();
+    drafts.iter().try_for_each(|draft| symbols(tariff, draft, |revision| revision.derived.is_some()))
+}
+
+/// Adds missing symbols and removes idle ones, on the sheets `chosen`. Staff's own judgements stay.
+pub fn symbols(tariff: &mut Tariff, filing: &Filing, chosen: impl Fn(&Revision) -> bool) -> Result<()> {
+    // Removing shifts the text, so adding needs a comparison of its own.
+    for adding in [false, true] {
+        let sheets = tariff.compare_filing(filing);
+        let rewritten = |sheet: &SheetDiff| {
+            let body = if adding { sheet.completed(tariff) } else { sheet.tidied(tariff) };
+            let answers = sheet.diff.answers_to_keep(&sheet.new.answers.given);
+            let is_same = body == sheet.new.text && answers == sheet.new.answers.given;
+            let is_counted = sheet.new.answers.marked.is_empty()
+                || sheet.new.answers.marked == symbol_counts(&sheet.new.body().slots());
+            (!is_same || !is_counted)
+                .then(|| with_answers(sheet.new, &body, &answers, !sheet.unmarked && sheet.new.derived.is_none()))
+        };
+        let changed =
+            sheets.iter().filter(|sheet| chosen(sheet.new)).filter_map(rewritten).collect::<Result<Vec<_>>>()?;
+        changed.into_iter().for_each(|revision| tariff.put(revision));
+    }
+    Ok(())
+}
+
+/// Writes down the answers that staff gave by typing a symbol, so that they outlast this revision.
+pub fn keep_typed_answers(tariff: &mut Tariff, filing: &Filing) -> Result<()> {
+    let mut answered = Vec::new();
+    for sheet in tariff.compare_filing(filing) {
+        let answers = sheet.diff.answers_to_keep(&sheet.new.answers.given);
+        if answers != sheet.new.answers.given {
+            answered.push(with_answers(sheet.new, &sheet.new.text, &answers, true)?);
+        }
+    }
+    answered.into_iter().for_each(|revision| tariff.put(revision));
+    Ok(())
+}
+
+/// `revision` with this body and these answers, and if `is_counted` with the count of its symbols.
+pub(super) fn with_answers(revision: &Revision, body: &str, answers: &[Answer], is_counted: bool) -> Result<Revision> {
+    let mut file = edit::Yaml::new(&revision.source, &revision.origin.file);
+    if answers != revision.answers.given {
+        file.set_answers(answers)?;
+    }
+
+    match symbol_counts(&Body::parse(body).slots()) {
+        counts if counts.is_empty() || !is_counted => file.unset("marked")?,
+        counts => file.set("marked", &yaml::inline(&json!(counts)))?,
+    }
+    file.into_revision(body)
+}
+
+fn give_serials(tariff: &mut Tariff, filing: &Filing, first: Option<u32>) -> Result<()> {
+    if tariff.profile.serials.is_none() {
+        return Ok(());
+    }
+    let all = tariff.revisions().chain(tariff.filings.iter().flat_map(|filing| &filing.set_aside));
+    let next = all.filter_map(|revision| revision.serial).max().map_or(1, |last| last.saturating_add(1));
+    let lacking: Vec<Revision> =
+        tariff.sheets_of(filing).into_iter().filter(|revision| revision.serial.is_none()).cloned().collect();
+    for (revision, serial) in lacking.iter().zip(first.unwrap_or(next)..=u32::MAX) {
+        let mut yaml = edit::Yaml::new(&revision.source, &revision.origin.file);
+        yaml.set("serial", &serial.to_string())?;
+        tariff.put(yaml.into_revision(&revision.text)?);
+    }
+    Ok(())
+}
+
+/// The draft filing that holds `sheet`, if only one does.
+pub fn draft_with<'a>(tariff: &'a Tariff, sheet: &SheetNumber) -> Option<&'a Filing> {
+    let mut drafts = tariff
+        .history(sheet)
+        .iter()
+        .filter_map(|revision| tariff.filing_of(revision))
+        .filter(|filing| filing.is_draft());
+    drafts.next().filter(|_| drafts.next().is_none())
+}

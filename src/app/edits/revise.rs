@@ -1,0 +1,201 @@
+//! Drafts the next revision of a sheet.
+
+use crate::{
+    comparison::draft_base::{base_file, unmarked_text},
+    error::{Error, Result},
+    files::{self, BASES, SET_ASIDE, edit, formats, yaml},
+    model::{Derived, Filing, Revision, RevisionNumber, SheetNumber, Tariff, body::Body, design::SheetLayout},
+    papers::derived_sheets::CANCELLED,
+};
+use serde_json::json;
+
+pub const RESERVED: &str = "Reserved for future use";
+
+pub enum Content {
+    /// The present text, without its symbols.
+    Same,
+    Text(String),
+    Reserved,
+    Cancelled,
+    Derived(Derived),
+    /// The present text of a derived sheet, which staff will keep up from now on.
+    ByHand,
+}
+
+/// The revision of `sheet` in `filing`, drafted now if there was none.
+pub fn revise(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber, content: Content) -> Result<Revision> {
+    let held = tariff.history(sheet).iter().find(|revision| revision.is_in(&filing.number)).cloned();
+    let is_new = tariff.history(sheet).iter().all(|revision| tariff.is_void(revision));
+    if is_new && matches!(content, Content::Cancelled) {
+        return Err(Error::new(format!("There is no sheet {sheet} to cancel."), "`tariff show` lists the sheets."));
+    }
+    if is_new {
+        check_names_schedule(tariff, sheet)?;
+    }
+
+    let draft = held.clone().map_or_else(|| next_revision(tariff, filing, sheet), Ok)?;
+    if let Some(kind) = draft.derived.filter(|_| matches!(content, Content::Same | Content::Text(_))) {
+        let message =
+            format!("Sheet {sheet} is the {}, which the tool writes when you run `tariff mark`.", kind.noun());
+        return Err(Error::new(message, "To keep it up yourself from now on, add --by-hand."));
+    }
+    let mut yaml = edit::Yaml::new(&draft.source, &draft.origin.file);
+    let body = match content {
+        Content::Same if held.is_some() => return Ok(draft),
+        Content::Text(text) => text,
+        Content::Same | Content::ByHand => yaml.unset("derived").map(|()| draft.text.clone())?,
+        _ if held.is_some_and(|held| is_edited(tariff, &held)) => {
+            return Err(Error::new(
+                format!("The draft of sheet {sheet} has edits that this would replace."),
+                format!("Delete {} first.", draft.origin.file),
+            ));
+        }
+        Content::Reserved => yaml.unset("derived").map(|()| format!("{RESERVED}\n"))?,
+        Content::Cancelled => {
+            yaml.unset("derived").and_then(|()| yaml.set("cancelled", "true")).map(|()| CANCELLED.to_owned())?
+        }
+        Content::Derived(kind) => {
+            yaml.set("derived", kind.key())?;
+            if draft.body().is_blank() { "## Public Notices\n".to_owned() } else { draft.text.clone() }
+        }
+    };
+    let revision = yaml.into_revision(&body)?;
+    tariff.put(revision.clone());
+    Ok(revision)
+}
+
+/// Where several schedules have a Sheet 2, `revise 2` would start a new sheet outside them all.
+fn check_names_schedule(tariff: &Tariff, sheet: &SheetNumber) -> Result<()> {
+    let namesakes: Vec<String> = (tariff.sheets.keys())
+        .filter(|other| sheet.schedule().is_none() && other.schedule().is_some() && other.number() == sheet.number())
+        .map(SheetNumber::to_string)
+        .collect();
+    if namesakes.is_empty() {
+        return Ok(());
+    }
+    Err(Error::new(
+        format!("Sheet {sheet} is only in schedules."),
+        format!("Name one of these: {}.", namesakes.join(", ")),
+    ))
+}
+
+/// A new sheet has the header, footer, type and schedule's name of the sheet before it.
+fn layout_for_new(tariff: &Tariff, sheet: &SheetNumber) -> Option<SheetLayout> {
+    let (number, history) = tariff.sheets.range(..sheet).next_back()?;
+    let model = history.last()?.layout.as_ref().filter(|_| number.schedule() == sheet.schedule())?;
+
+    let mut page = model.pages.first()?.clone();
+    page.lines.retain(|line| line.title && sheet.schedule().is_some());
+    Some(SheetLayout { pages: vec![page], blocks: Vec::new(), ..model.clone() })
+}
+
+fn export_file(draft: &Revision) -> String {
+    format!("{BASES}{}.md", draft.sheet)
+}
+
+/// Keeps the text that `draft` has as it leaves for another editor, or comes back from one.
+pub fn note_export(tariff: &mut Tariff, draft: &Revision) {
+    let text = unmarked_text(draft, tariff);
+    let own = tariff.filings.iter_mut().find(|filing| draft.is_in(&filing.number));
+    own.into_iter().for_each(|filing| _ = filing.kept.insert(export_file(draft), text.clone()));
+}
+
+/// A file that comes back knows nothing of edits made here meanwhile, and would undo them.
+pub fn check_unchanged_since_export(tariff: &Tariff, draft: &Revision) -> Result<()> {
+    let exported = tariff.filing_of(draft).and_then(|filing| filing.kept.get(&export_file(draft)));
+    if exported.is_none_or(|text| Body::parse(text).reads_as(&tariff.unmarked_body(draft))) {
+        return Ok(());
+    }
+    Err(Error::new(
+        format!("The draft of sheet {} has changed since it went to Word, and the file would undo that.", draft.sheet),
+        "Write it out again with --to and repeat your edits there, or add --replace to discard the draft's changes.",
+    ))
+}
+
+fn is_edited(tariff: &Tariff, draft: &Revision) -> bool {
+    let same = |old: &Revision| tariff.unmarked_body(old).reads_as(&tariff.unmarked_body(draft));
+    draft.derived.is_none() && !draft.body().is_blank() && !tariff.predecessor(draft).is_some_and(same)
+}
+
+/// Takes the next number, makes room for it, and copies the text that it follows.
+fn next_revision(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> Result<Revision> {
+    set_aside_rejected(tariff, sheet);
+    // Revisions go in the order of their filings, even if a later draft got to the sheet first.
+    let is_later =
+        |revision: &&Revision| tariff.filing_of(revision).is_some_and(|f| f.is_draft() && f.number > filing.number);
+    let history = tariff.history(sheet);
+    let earlier = &history[..history.len() - history.iter().rev().take_while(is_later).count()];
+    let number = earlier.last().map_or(RevisionNumber::ORIGINAL, |last| last.number.next());
+    let base = earlier.iter().rfind(|revision| !tariff.is_void(revision)).cloned();
+    renumber_drafts(tariff, sheet, number, number.next())?;
+    let Some(base) = base else {
+        let blank = edit::blank_revision(&tariff.id, sheet, number, &filing.number).into_revision("")?;
+        let Some(layout) = layout_for_new(tariff, sheet) else { return Ok(blank) };
+        let head = blank.source.split("body:").next().unwrap_or_default().to_owned();
+        return edit::new_revision(head + &yaml::block("layout", &json!(layout)), "", &blank.origin.file);
+    };
+    let mut yaml = edit::Yaml::new(&base.source, &beside(&base, number));
+    yaml.set("revision", &number.to_string())?;
+    yaml.set("filing", &yaml::scalar(filing.number.as_str()))?;
+    ["serial", "cancels_serial", "unknown", "on_file", "cancelled", "marked"]
+        .iter()
+        .try_for_each(|key| yaml.unset(key))?;
+    if base.answers.given.iter().any(|answer| answer.edit.is_some()) {
+        let standing: Vec<_> = base.answers.given.iter().filter(|answer| answer.edit.is_none()).cloned().collect();
+        yaml.set_answers(&standing)?;
+    }
+    rest_on(tariff, filing, &mut yaml, &base)?;
+    yaml.into_revision(&if base.cancelled { String::new() } else { unmarked_text(&base, tariff) })
+}
+
+/// Records in a draft what it is written from. A base that is itself a draft may yet change, so
+/// its text is kept for a three-way merge.
+pub(super) fn rest_on(tariff: &mut Tariff, filing: &Filing, yaml: &mut edit::Yaml, base: &Revision) -> Result<()> {
+    let may_change = tariff.filing_of(base).is_none_or(Filing::is_draft);
+    if let Some(own) = tariff.filings.iter_mut().find(|own| own.folder == filing.folder) {
+        own.kept.remove(&base_file(&base.sheet));
+        own.kept.extend(may_change.then(|| (base_file(&base.sheet), base.source.clone())));
+    }
+    yaml.set("based_on", &base.number.to_string())
+}
+
+/// The path of another revision in the folder of `revision`.
+fn beside(revision: &Revision, number: RevisionNumber) -> String {
+    let folder = revision.origin.file.rsplit_once('/').map_or("", |(folder, _)| folder);
+    format!("{folder}/{}", number.file_name())
+}
+
+/// Renumbers the drafts of `sheet` from `from` on, so that they start at `to`.
+pub(super) fn renumber_drafts(
+    tariff: &mut Tariff,
+    sheet: &SheetNumber,
+    from: RevisionNumber,
+    to: RevisionNumber,
+) -> Result<()> {
+    let is_draft =
+        |revision: &&Revision| revision.number >= from && tariff.filing_of(revision).is_some_and(Filing::is_draft);
+    let drafts: Vec<Revision> = tariff.history(sheet).iter().filter(is_draft).cloned().collect();
+    drafts.iter().for_each(|draft| tariff.remove(sheet, draft.number));
+    for (draft, number) in drafts.iter().zip(std::iter::successors(Some(to), |number| Some(number.next()))) {
+        let file = beside(draft, number);
+        let mut yaml = edit::Yaml::new(&draft.source, &file);
+        yaml.set("revision", &number.to_string())?;
+        tariff.put(formats::revision(yaml.into_text(), &file)?);
+    }
+    Ok(())
+}
+
+/// Frees the numbers of rejected revisions, where the commission lets them be used again. Their
+/// files move, unchanged, into their filing's folder.
+fn set_aside_rejected(tariff: &mut Tariff, sheet: &SheetNumber) {
+    while let Some(last) = tariff.history(sheet).last().filter(|_| tariff.profile.revisions.reuse_rejected) {
+        let never_governed =
+            |filing: &&Filing| tariff.course(filing).ended.is_some() && tariff.takes_effect(last).is_none();
+        let Some(mut filing) = tariff.filing_of(last).filter(never_governed).cloned() else { return };
+        let mut aside = last.clone();
+        aside.origin.file = files::filing_path(&tariff.id, &filing.folder, &format!("{SET_ASIDE}{sheet}.yaml"));
+        tariff.remove(sheet, aside.number);
+        filing.set_aside.push(aside);
+        tariff.put_filing(filing);
+    }
+}

@@ -1,0 +1,65 @@
+//! Facts that a tariff states in sentences: dates, windows of dates, references and notices.
+
+mod arithmetic;
+pub mod contents;
+mod dates;
+pub mod notices;
+mod references;
+
+pub use arithmetic::wrong_sums;
+pub use dates::{Window, dates, dates_in_form, first_days};
+pub use references::{Target, references};
+
+/// Compiles a pattern of our own on first use.
+macro_rules! pattern {
+    ($text:expr) => {{
+        static PATTERN: std::sync::LazyLock<regex::Regex> =
+            std::sync::LazyLock::new(|| regex::Regex::new($text).expect("the pattern is a literal that tests compile"));
+        &*PATTERN
+    }};
+}
+pub(crate) use pattern;
+
+/// Only the letters and digits, in small letters. Extraction puts spaces inside words.
+pub fn squash(text: &str) -> String {
+    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
+/// "a", "a or b", "a, b or c".
+pub fn list(items: &[impl AsRef<str>], last: &str) -> String {
+    let items: Vec<&str> = items.iter().map(AsRef::as_ref).collect();
+    match items.split_last() {
+        Some((end, rest)) if !rest.is_empty() => format!("{} {last} {end}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// Whether `text` says that something is closed, limited or withdrawn.
+pub fn speaks_of_closing(text: &str) -> bool {
+    pattern!(r"(?i-u)no longer|grandfather|frozen|closed|withdrawn|not available|unavailable|discontinued|not be renewed|not renew").is_match(text)
+}
+
+/// Whether a section's title says that it holds nothing.
+pub fn is_reserved(title: &str) -> bool {
+    title.len() < 60
+        && pattern!(r"^(reserved(forfutureuse)?|(this[a-z]+)?intentionally(left)?blank)(cont|contd|continued)?$")
+            .is_match(&squash(title))
+}
+
+/// Whether `text` has `name` as whole words: Saver 250 is not in Saver 2500.
+pub fn mentions(text: &str, name: &str) -> bool {
+    let words = |text: &str| {
+        text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).map(squash).collect::<Vec<_>>()
+    };
+    let name = words(name);
+    !name.is_empty() && words(text).windows(name.len()).any(|window| window == name)
+}
+
+/// "Block of Time" as block-of-time.
+pub fn slug(text: &str) -> String {
+    text.split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join("-")
+        .to_lowercase()
+}

@@ -1,0 +1,168 @@
+//! The values that templates can print. Dates are spelt out, and what is unknown is empty text.
+
+use super::Writer;
+use crate::{
+    comparison::SheetDiff,
+    model::{Date, Filing, Kind, Revision, RevisionNumber, Tariff, Unknown, amount::dollars},
+    papers::compliance_form::Assessment,
+};
+use serde::Serialize;
+use serde_json::{Value, json};
+use std::collections::BTreeMap;
+
+#[derive(Serialize)]
+pub struct SheetFacts {
+    number: String,
+    revision: u16,
+    /// "4th Revised Sheet 138"
+    pub designation: String,
+    pub cancels: String,
+    pub in_lieu_of: String,
+    serial: String,
+    cancels_serial: String,
+    cancels_original: bool,
+    cancelled: bool,
+}
+
+impl SheetFacts {
+    pub fn of(tariff: &Tariff, revision: &Revision) -> Self {
+        let (cancels, in_lieu_of) = tariff.cancels(revision);
+        let is_counted = tariff.is_counted(revision);
+        let name = |number: RevisionNumber| tariff.profile.designation(&revision.sheet, number);
+        let serial =
+            |revision: Option<&Revision>| revision.and_then(|r| r.serial).map(|n| n.to_string()).unwrap_or_default();
+        Self {
+            number: revision.sheet.to_string(),
+            revision: revision.number.0,
+            designation: tariff.designation(revision),
+            cancels: match is_counted {
+                true => cancels.map(name),
+                false => tariff.predecessor(revision).map(|old| tariff.profile.sheet_name(&old.sheet)),
+            }
+            .unwrap_or_default(),
+            in_lieu_of: in_lieu_of.into_iter().map(name).collect::<Vec<_>>().join(" and "),
+            serial: serial(Some(revision)),
+            cancels_serial: revision
+                .cancels_serial
+                .map_or_else(|| serial(tariff.predecessor(revision)), |n| n.to_string()),
+            cancels_original: is_counted && cancels == Some(RevisionNumber::ORIGINAL),
+            cancelled: revision.cancelled,
+        }
+    }
+}
+
+/// A line of a check sheet.
+#[derive(Clone, Default, Serialize)]
+pub struct BookEntry {
+    sheet: String,
+    revision: String,
+    in_filing: bool,
+}
+
+impl BookEntry {
+    pub fn all(tariff: &Tariff, filing: &Filing) -> Vec<Self> {
+        let entry = |revision: &Revision| Self {
+            sheet: revision.sheet.to_string() + if revision.unknown.contains(&Unknown::Sheet) { "?" } else { "" },
+            revision: match revision.serial {
+                _ if tariff.is_counted(revision) => {
+                    revision.number.in_words() + if revision.cancelled { ", cancelled" } else { "" }
+                }
+                Some(serial) => format!("No. {serial}"),
+                None => "Not known".to_owned(),
+            },
+            in_filing: revision.is_in(&filing.number),
+        };
+        tariff.as_filed(filing).into_iter().map(entry).collect()
+    }
+
+    /// Rows of three, reading down the columns.
+    pub fn rows(entries: &[Self]) -> Vec<Vec<Self>> {
+        let depth = entries.len().div_ceil(3);
+        let row = |row| (0..3).map(|column| entries.get(column * depth + row).cloned().unwrap_or_default()).collect();
+        (0..depth).map(row).collect()
+    }
+}
+
+fn long(date: Option<Date>) -> String {
+    date.map(Date::long).unwrap_or_default()
+}
+
+impl Writer<'_> {
+    /// What every template sees.
+    pub fn basics(&self, filing: Option<&Filing>) -> Value {
+        let (tariff, profile) = (self.tariff, &self.tariff.profile);
+        let mut settings: BTreeMap<String, String> =
+            profile.settings.iter().map(|s| (s.name.clone(), String::new())).collect();
+        settings.extend(filing.map_or_else(|| tariff.details.settings.clone(), |filing| tariff.settings_for(filing)));
+        let mut deadlines: BTreeMap<&str, String> =
+            profile.deadlines.iter().map(|d| (&*d.name, String::new())).collect();
+        deadlines.extend(
+            filing.iter().flat_map(|f| tariff.deadlines(f)).map(|(deadline, day)| (&*deadline.name, day.long())),
+        );
+        // What an import could not read prints as nothing, never as the value that holds its place.
+        let knowing = |fact| filing.filter(|filing| !filing.unknown.contains(&fact));
+        let text = |fact: fn(&Filing) -> Option<String>| filing.and_then(fact).unwrap_or_default();
+        let mut commission = profile.commission.clone();
+        if commission.name.is_empty() {
+            commission.name = settings.get("commission").cloned().unwrap_or_default();
+        }
+        json!({
+            "tariff": tariff.details_for(filing),
+            "commission": commission,
+            "words": profile.words,
+            "settings": settings,
+            "deadlines": deadlines,
+            "filing": {
+                "number": knowing(Unknown::Number).map(|filing| filing.number.to_string()).unwrap_or_default(),
+                "purpose": text(|filing| Some(filing.purpose.clone())),
+                "issued": long(knowing(Unknown::Issued).map(|filing| filing.issued)),
+                "effective": long(knowing(Unknown::Effective).map(|filing| filing.effective)),
+                "notice_days": filing.map_or(0, |filing| profile.received(filing.issued).days_until(filing.effective)),
+                "supplements": text(|filing| Some(filing.supplements.as_ref()?.to_string())),
+                "substitutes": text(|filing| Some(filing.substitutes.as_ref()?.to_string())),
+                "waivers": filing.map_or(&[][..], |filing| &filing.waivers),
+            },
+        })
+    }
+
+    /// What the papers of a packet see besides.
+    pub(super) fn changes(&self, filing: &Filing, sheets: &[SheetDiff], form: Option<&Assessment>) -> Value {
+        let transition = self.tariff.transition(filing);
+        let own = || sheets.iter().filter(|sheet| sheet.new.derived.is_none());
+        let changes = || own().flat_map(|sheet| sheet.diff.changes.iter().map(move |change| (sheet, change)));
+        let rates = |only: Option<Kind>| -> Vec<Value> {
+            let rate = |(sheet, change): (&SheetDiff, &crate::comparison::Change)| {
+                let rate = change.rate.as_ref().filter(|_| only.is_none_or(|kind| kind == change.kind))?;
+                Some(json!({
+                    "sheet": sheet.new.sheet, "section": rate.section, "subject": rate.subject, "kind": change.kind,
+                    "old": rate.old, "new": rate.new, "percent": rate.signed_percent(), "benefit": rate.benefit,
+                }))
+            };
+            changes().filter_map(rate).collect()
+        };
+        let with = |kind: Kind| {
+            let mut numbers: Vec<_> =
+                changes().filter(|(_, change)| change.kind == kind).map(|(s, _)| &s.new.sheet).collect();
+            numbers.dedup();
+            (kind, numbers)
+        };
+        json!({
+            "sheets": sheets.iter().map(|sheet| SheetFacts::of(self.tariff, sheet.new)).collect::<Vec<_>>(),
+            "rates": rates(None),
+            "increases": rates(Some(Kind::Increase)),
+            "sheets_with": Kind::ALL.into_iter().map(with).collect::<BTreeMap<_, _>>(),
+            "offerings": transition.changes().iter().filter(|_| !self.tariff.is_first(filing)).map(|(_, change)| change.facts(&transition.after)).collect::<Vec<_>>(),
+            "impact": filing.impact.as_ref().map(|impact| json!({
+                "increased": impact.increased, "decreased": impact.decreased, "unaffected": impact.unaffected,
+                "annual_change": dollars(&impact.annual_change), "not_counted": impact.not_counted.join("; "), "unread": impact.unread,
+            })),
+            "subscribers": filing.subscribers.iter().map(|(id, found)| json!({
+                "name": transition.after.get(id).map_or(id.clone(), |listed| listed.offering.title()),
+                "count": found.count, "terms_end": long(found.terms_end),
+            })).collect::<Vec<_>>(),
+            "rows": BookEntry::rows(&BookEntry::all(self.tariff, filing)),
+            "continued": false,
+            "form": form.map(|form| form.facts(self.tariff)),
+        })
+    }
+}
