@@ -28,17 +28,56 @@ pub struct Error {
     pub message: String,
     pub remedy: String,
     pub place: Option<Place>,
+    pub step: Option<Step>,
+}
+
+/// What carries a remedy out. Each front end words it in its own way, as a command or a button.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Step {
+    StartWorkspace,
+    Settle,
+    NewFiling,
+    Revise,
+    Reserve,
+    /// Have the tool write the derived sheet of this kind.
+    Derive(&'static str),
+    Mark,
+    Answer,
+    Split,
+    Rebase,
+    Redate,
+    AnswerForm,
+    Grandfather,
+    Withdraw,
+    CountImpact,
+    Check,
+    Build,
+    Submit,
+    Record,
+    ListFilings,
+    ListSheets,
+    ListRevisions,
+    ListOfferings,
+    ListRules,
+    ListTemplates,
+    /// Ask again, with one of these parts of the request given or changed.
+    Give(&'static [&'static str]),
 }
 
 pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
     pub fn new(message: impl Into<String>, remedy: impl Into<String>) -> Self {
-        Self { message: message.into(), remedy: remedy.into(), place: None }
+        Self { message: message.into(), remedy: remedy.into(), place: None, step: None }
     }
 
     pub fn at(self, place: Place) -> Self {
         Self { place: Some(place), ..self }
+    }
+
+    pub fn then(self, step: Step) -> Self {
+        Self { step: Some(step), ..self }
     }
 
     pub fn io(doing: &str, path: &std::path::Path, cause: &std::io::Error) -> Self {

@@ -51,10 +51,12 @@ pub fn aside(text: &str) {
 pub fn fail(error: &Error, json: bool) {
     let red = anstyle::AnsiColor::Red.on_default().bold();
     let place = error.place.as_ref().map_or(String::new(), |place| format!("{place}: "));
-    aside(&format!("{red}error:{red:#} {place}{}\n{}", error.message, error.remedy));
+    let remedy = super::steps::of_error(error);
+    aside(&format!("{red}error:{red:#} {place}{}\n{remedy}", error.message));
     if json {
         let (file, line) = error.place.as_ref().map(|place| (&place.file, place.line)).unzip();
-        let error = serde_json::json!({"error": {"message": error.message, "remedy": error.remedy, "file": file, "line": line}});
+        let error =
+            serde_json::json!({"error": {"message": error.message, "remedy": remedy, "file": file, "line": line}});
         let _ = print(&format!("{error:#}\n"), false);
     }
 }

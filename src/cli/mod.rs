@@ -3,6 +3,7 @@
 mod commands;
 mod console;
 mod session;
+mod steps;
 
 use crate::model::{Date, TariffId};
 use clap::{Parser, ValueEnum};

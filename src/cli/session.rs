@@ -103,6 +103,7 @@ impl Session {
 
     /// Findings in the format asked for. Their files are below `root`.
     pub fn report(&self, found: &[Finding], root: &Path, strict: bool) -> Result<Reply> {
+        let found: &[Finding] = &found.iter().map(super::steps::worded).collect::<Vec<_>>();
         let fails = |finding: &Finding| {
             finding.severity == Severity::Error || (strict && finding.severity == Severity::Warning)
         };

@@ -4,7 +4,7 @@ use super::{
     BASES, FILED, FILING_FILE, FILINGS, PICTURES, SET_ASIDE, SHEETS, Store, TARIFF_FILE, Templates, formats, yaml,
 };
 use crate::{
-    error::{Error, Place, Result},
+    error::{Error, Place, Result, Step},
     model::{design::Design, *},
 };
 use rayon::prelude::*;
@@ -56,11 +56,12 @@ impl Loaded {
             (None, Some(tariff)) => Ok(tariff),
             (Some(Problem { mut error, .. }), _) => {
                 if problems.len() > 0 {
-                    error.remedy += " `tariff check` lists the other files with problems.";
+                    error.remedy += " Other files have problems too.";
+                    error.step = Some(Step::Check);
                 }
                 Err(error)
             }
-            (None, None) => Err(Error::new("The tariff could not be read.", "Run `tariff check`.")),
+            (None, None) => Err(Error::new("The tariff could not be read.", "Check the workspace.").then(Step::Check)),
         }
     }
 }
@@ -183,7 +184,7 @@ fn revision(store: &Store, path: &str) -> Attempt<Revision> {
     };
     let error = Error::new(
         format!("The file says {key} {said}, but by its name it is {key} {named}."),
-        "Correct whichever is wrong. `tariff revise` starts a revision with both right.",
+        "Correct whichever is wrong, or delete the file and revise the sheet again.",
     );
     Err(Problem::new(Fault::Misplaced, path, error.at(revision.origin.at(key))))
 }

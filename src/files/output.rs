@@ -6,7 +6,7 @@ use super::{
     transaction::{existing, inside},
 };
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, Step},
     model::Digest,
 };
 use serde::{Deserialize, Serialize};
@@ -38,8 +38,9 @@ struct Entry {
 fn not_ours(path: &Path, why: &str) -> Error {
     Error::new(
         format!("{} {why}, so nothing was written.", path.display()),
-        "Move that file away, or give --out another place.",
+        "Move that file away, or write to another place.",
     )
+    .then(Step::Give(&["out"]))
 }
 
 pub fn write_folder(folder: &Path, files: Files) -> Result<()> {

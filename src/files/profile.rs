@@ -58,9 +58,9 @@ impl Templates {
         };
         macro_rules! needed {
             ($key:ident) => {
-                own.$key.or(base.$key).ok_or_else(|| {
-                    lacks(format!("`{}`", stringify!($key)), "`tariff templates` writes out a profile to copy from.")
-                })?
+                own.$key
+                    .or(base.$key)
+                    .ok_or_else(|| lacks(format!("`{}`", stringify!($key)), "Copy it from a built-in profile."))?
             };
         }
         let form = self.find(id, "form.yaml").map(|(file, text)| yaml::parse(&text, &file)).transpose()?;

@@ -2,7 +2,7 @@
 
 use super::{Access, Loaded, SHEETS, Scope, Store, Templates, Transaction, filing_path, lock::Lock, schema};
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, Step},
     model::{Tariff, TariffId},
 };
 use std::{
@@ -24,8 +24,9 @@ impl Workspace {
         let root = Self::root_above(&start).ok_or_else(|| {
             Error::new(
                 format!("{} is not in a workspace: there is no {SHEETS} folder here or above.", start.display()),
-                "Go to your workspace, name it with -C DIR, or start one with `tariff init DIR`.",
+                "Go to your workspace, or start one.",
             )
+            .then(Step::StartWorkspace)
         })?;
         Self::at(&root, access)
     }
@@ -48,8 +49,12 @@ impl Workspace {
         let all = self.store.tariffs()?;
         match wanted {
             Some(id) if all.contains(id) => Ok(vec![id.clone()]),
-            _ if all.is_empty() => Err(Error::new("The workspace has no tariff.", "Start one with `tariff init .`.")),
-            Some(id) => Err(Error::new(format!("There is no tariff \"{id}\"."), choose(&all))),
+            _ if all.is_empty() => {
+                Err(Error::new("The workspace has no tariff.", "Start one.").then(Step::StartWorkspace))
+            }
+            Some(id) => {
+                Err(Error::new(format!("There is no tariff \"{id}\"."), choose(&all)).then(Step::Give(&["tariff"])))
+            }
             None => Ok(all),
         }
     }
@@ -57,7 +62,9 @@ impl Workspace {
     pub fn one_tariff(&self, wanted: Option<&TariffId>) -> Result<TariffId> {
         match &self.tariffs(wanted)?[..] {
             [only] => Ok(only.clone()),
-            all => Err(Error::new("The workspace has more than one tariff.", choose(all))),
+            all => {
+                Err(Error::new("The workspace has more than one tariff.", choose(all)).then(Step::Give(&["tariff"])))
+            }
         }
     }
 
@@ -119,6 +126,6 @@ impl Snapshot {
 }
 
 fn choose(ids: &[TariffId]) -> String {
-    let options: Vec<String> = ids.iter().map(|id| format!("--tariff {id}")).collect();
-    format!("Add {}.", options.join(" or "))
+    let options: Vec<String> = ids.iter().map(|id| id.to_string()).collect();
+    format!("Choose {}.", options.join(" or "))
 }

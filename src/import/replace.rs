@@ -2,7 +2,7 @@
 
 use super::words::table_lines;
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, Step},
     model::{
         amount::{Amount, Measure},
         body::{Block, Body, Edits, PAGE_BREAK, Role, Slot, Style, Table, escape},
@@ -107,12 +107,10 @@ pub fn with_table(old: &str, number: Option<usize>, rows: &[Vec<String>]) -> Res
         .collect();
     let chosen = number.or((tables.len() == 1).then_some(1)).and_then(|number| tables.get(number.checked_sub(1)?));
     let table = chosen.ok_or_else(|| {
-        let remedy = if tables.is_empty() {
-            "Type a table with its titles first."
-        } else {
-            "Say which with --table-number, counting from 1."
-        };
+        let remedy =
+            if tables.is_empty() { "Type a table with its titles first." } else { "Say which, counting from 1." };
         Error::new(format!("The sheet has {}.", crate::model::count(tables.len(), "table")), remedy)
+            .then(Step::Give(&["table-number"]))
     })?;
     if rows.len() < 2 {
         return Err(Error::new("The file has no table with titles and rows.", "Put the titles in its first row."));

@@ -3,7 +3,7 @@ use super::{
     design::Design,
     profile::{Profile, Sequence},
 };
-use crate::error::{Error, Result, nearest};
+use crate::error::{Error, Result, Step, nearest};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::{collections::BTreeMap, fmt, str::FromStr, sync::Arc};
@@ -222,10 +222,10 @@ impl Tariff {
         let found = self.filings.iter().find(named).or_else(|| self.filings.iter().find(numbered));
         found.ok_or_else(|| {
             let remedy = match nearest(typed, self.filings.iter().map(|f| f.number.as_str())) {
-                Some(near) => format!("The nearest is {near}. `tariff filing list` shows them all."),
-                None => "`tariff filing list` shows the filings.".to_owned(),
+                Some(near) => format!("The nearest is {near}."),
+                None => "Look at the list of filings.".to_owned(),
             };
-            Error::new(format!("There is no filing {typed}."), remedy)
+            Error::new(format!("There is no filing {typed}."), remedy).then(Step::ListFilings)
         })
     }
 
@@ -233,15 +233,15 @@ impl Tariff {
         self.revision(sheet, number).ok_or_else(|| {
             Error::new(
                 format!("There is no {}.", self.profile.designation(sheet, number)),
-                format!("`tariff log {sheet}` lists the revisions."),
+                "Look at the sheet's history.",
             )
+            .then(Step::ListRevisions)
         })
     }
 
     pub fn find_sheet(&self, sheet: &SheetNumber) -> Result<&[Revision]> {
-        self.sheets
-            .get(sheet)
-            .map(Vec::as_slice)
-            .ok_or_else(|| Error::new(format!("There is no sheet {sheet}."), "`tariff show` lists the sheets."))
+        self.sheets.get(sheet).map(Vec::as_slice).ok_or_else(|| {
+            Error::new(format!("There is no sheet {sheet}."), "Look at the list of sheets.").then(Step::ListSheets)
+        })
     }
 }

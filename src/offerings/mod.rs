@@ -7,7 +7,7 @@ mod prices;
 mod rights;
 
 use crate::{
-    error::{Error, Place, Result, nearest},
+    error::{Error, Place, Result, Step, nearest},
     model::{Date, Offering, Revision, Tariff, sentences::squash},
 };
 pub use changes::{OfferingChange, Transition, changes_between};
@@ -155,11 +155,9 @@ impl Tariff {
         found.map(|offering| offering.id.clone()).ok_or_else(|| {
             let remedy = match nearest(typed, all().map(|offering| offering.id.as_str())) {
                 Some(near) => format!("Did you mean `{near}`?"),
-                None => {
-                    "Declare it under `offerings:` on its sheet. `tariff offerings` lists those that are.".to_owned()
-                }
+                None => "Declare it, or look at the list of those that are declared.".to_owned(),
             };
-            Error::new(format!("There is no offering \"{typed}\"."), remedy)
+            Error::new(format!("There is no offering \"{typed}\"."), remedy).then(Step::ListOfferings)
         })
     }
 }

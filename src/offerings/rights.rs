@@ -2,7 +2,7 @@
 
 use super::facts::{self, ESTABLISHED, Fact, Facts, TERM, Value};
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, Step},
     model::{
         CustomerEvent, Date, Offering, TermEnd,
         sentences::{Window, list},
@@ -133,8 +133,9 @@ impl Customer {
         if since > on {
             return Err(Error::new(
                 format!("The customer's agreement of {since} is after {on}."),
-                "Check --since and --on.",
-            ));
+                "Check the two dates.",
+            )
+            .then(Step::Give(&["since", "on"])));
         }
         if let Some(day) = closed.filter(|day| *day <= since) {
             return Ok((false, format!("{name} closed on {day}, so an agreement of {since} is not grandfathered.")));
@@ -169,8 +170,9 @@ impl Customer {
                 None => {
                     return Err(Error::new(
                         format!("Customers of {name} may {verb} only during their term."),
-                        "Give its length with --term, or its end with --term-ends.",
-                    ));
+                        "Give its length, or its end.",
+                    )
+                    .then(Step::Give(&["term", "term-ends"])));
                 }
             },
             _ => {

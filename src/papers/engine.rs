@@ -1,7 +1,7 @@
 //! Fills in templates. The only user of tera.
 
 use crate::{
-    error::{Error, Place, Result},
+    error::{Error, Place, Result, Step},
     files::Templates,
     model::{body, design::Design, profile::PageFrame},
 };
@@ -35,8 +35,8 @@ impl Engine {
         let (mut wanted, mut texts) = (vec![(name.to_owned(), None)], Vec::new());
         while let Some((name, place)) = wanted.pop() {
             let (file, text) = templates.find(profile, &name).ok_or_else(|| {
-                let remedy = format!("Name a file of templates/{profile}. `tariff templates` lists the built-in ones.");
-                Error { place, ..Error::new(format!("There is no template {name}."), remedy) }
+                let remedy = format!("Name a file of templates/{profile}, or a built-in one.");
+                Error { place, ..Error::new(format!("There is no template {name}."), remedy).then(Step::ListTemplates) }
             })?;
             if engine.files.insert(name.clone(), file.clone()).is_none() {
                 let line = |other: &str| text.lines().position(|line| line.contains(other)).unwrap_or(0) + 1;

@@ -2,7 +2,7 @@
 
 use super::Rule;
 use crate::{
-    error::{Error, Place},
+    error::{Error, Place, Step},
     model::{Filing, FilingNumber, Revision, SheetNumber, profile::Authority},
 };
 use serde::Serialize;
@@ -33,6 +33,8 @@ pub struct Finding {
     pub place: Place,
     pub message: String,
     pub remedy: String,
+    #[serde(skip)]
+    pub step: Option<Step>,
     pub citation: Option<String>,
     /// The filing that it must be mended in. With none, it holds up every filing.
     pub filing: Option<FilingNumber>,
@@ -55,8 +57,14 @@ impl Finding {
         self.filing.as_ref().is_none_or(|number| *number == filing.number)
     }
 
+    /// Gives it a remedy of its own, in place of the rule's remedy and step.
     pub fn remedy(&mut self, remedy: impl Into<String>) -> &mut Self {
-        self.remedy = remedy.into();
+        (self.remedy, self.step) = (remedy.into(), None);
+        self
+    }
+
+    pub fn then(&mut self, step: Step) -> &mut Self {
+        self.step = Some(step);
         self
     }
 
@@ -105,6 +113,7 @@ impl Report {
             place,
             message: message.into(),
             remedy: self.rule.fix.to_owned(),
+            step: self.rule.step,
             citation: None,
             filing: None,
             sheet: None,
@@ -124,6 +133,8 @@ impl Report {
 
     /// Reports what kept the rule from running, at `place` unless the error has its own.
     pub fn failure(&mut self, error: Error, place: Place) -> &mut Finding {
-        self.error(error.place.unwrap_or(place), error.message).remedy(error.remedy)
+        let finding = self.error(error.place.unwrap_or(place), error.message).remedy(error.remedy);
+        finding.step = error.step;
+        finding
     }
 }

@@ -14,7 +14,7 @@ mod symbols;
 
 use crate::{
     comparison::SheetDiff,
-    error::{Error, Place, Result, nearest},
+    error::{Error, Place, Result, Step, nearest},
     files::{Loaded, Problem, Templates},
     model::{
         Date, Filing, Kind, Revision, Settings, SheetNumber, Tariff,
@@ -38,6 +38,10 @@ pub struct Rule {
     pub what: &'static str,
     pub why: &'static str,
     pub fix: &'static str,
+    pub step: Option<Step>,
+    /// A short example that the rule finds fault with, and the same put right.
+    pub wrong: &'static str,
+    pub right: &'static str,
     pub relief: Relief,
     /// The values that it takes from a profile, each with its source.
     pub sources: fn(&Profile) -> Vec<(String, &Authority)>,
@@ -71,8 +75,8 @@ pub fn all() -> Vec<&'static Rule> {
 pub fn named(name: &str) -> Result<&'static Rule> {
     all().into_iter().find(|rule| rule.name == name).ok_or_else(|| {
         let near = nearest(name, all().iter().map(|rule| rule.name));
-        let remedy = near.map_or("`tariff explain` lists them.".to_owned(), |near| format!("Did you mean `{near}`?"));
-        Error::new(format!("There is no rule `{name}`."), remedy)
+        let remedy = near.map_or("Look at the list of rules.".to_owned(), |near| format!("Did you mean `{near}`?"));
+        Error::new(format!("There is no rule `{name}`."), remedy).then(Step::ListRules)
     })
 }
 

@@ -12,6 +12,9 @@ pub static RULE: Rule = Rule {
     why: "A waiver is the commission's permission: it names its authority, lifts one finding and appears in the \
         letter. A suppression is staff's written reason why findings of a rule are no fault, and cannot lift law.",
     fix: "Correct or remove it.",
+    step: None,
+    wrong: "waivers: [{rule: short-notice}]",
+    right: "waivers: [{rule: short-notice, authority: Order U-27-1}]",
     relief: Relief::None,
     sources: no_sources,
     // It needs the other rules' findings, so `apply` reports it.

@@ -3,7 +3,7 @@
 use super::mark;
 use crate::{
     comparison::Change,
-    error::{Error, Result},
+    error::{Error, Result, Step},
     model::{
         Filing, Revision, SheetNumber, Tariff,
         answer::{Answer, Verdict},
@@ -72,12 +72,14 @@ fn chosen<'a>(all: &'a [Change], revision: &Revision, which: Changes) -> Result<
         }
         (_, 0) => Err(Error::new(
             format!("Sheet {} has no open question.", revision.sheet),
-            "To overrule a reading, give its line with --line.",
-        )),
+            "To overrule a reading, give its line.",
+        )
+        .then(Step::Give(&["line"]))),
         (Changes::Only, 2..) => Err(Error::new(
             format!("Sheet {} has questions on lines {}.", revision.sheet, lines.join(", ")),
-            "Give one with --line, or give them all this answer with --all.",
-        )),
+            "Pick one, or give them all this answer.",
+        )
+        .then(Step::Give(&["line", "all"]))),
         _ => Ok(changes),
     }
 }
@@ -96,7 +98,7 @@ fn checked(change: &Change, verdict: Verdict, reason: Option<&str>) -> Result<An
     if reason.is_none() && change.needs_reason_for(verdict) {
         let message =
             format!("That is gentler than the {} that was found in {place}.", change.first_reading.kind.noun());
-        return Err(Error::new(message, "Say why with --reason. Reviewers will see it."));
+        return Err(Error::new(message, "Say why. Reviewers will see your reason.").then(Step::Give(&["reason"])));
     }
     Ok(change.answer_of(verdict, reason.map(str::to_owned)))
 }

@@ -2,7 +2,7 @@
 
 use crate::{
     comparison::SheetDiff,
-    error::{Error, Result},
+    error::{Error, Result, Step},
     files::{self, FILING_FILE, edit, formats, yaml},
     model::{
         Date, EventKind, Filing, FilingNumber, Kind, Settings, Tariff,
@@ -41,8 +41,9 @@ fn next_number(tariff: &Tariff, new: &NewFiling) -> Result<FilingNumber> {
     if last.is_none() && !tariff.filings.is_empty() {
         return Err(Error::new(
             "No filing so far has a number in a form that is known, so the next is unknown.",
-            "Give it with --number.",
-        ));
+            "Give its number.",
+        )
+        .then(Step::Give(&["number"])));
     }
     let usable = |pattern: &&str| !details.figure().is_empty() || !pattern.contains("{tariff}");
     let mut patterns =
@@ -69,7 +70,7 @@ pub fn start(tariff: &mut Tariff, mut new: NewFiling) -> Result<Filing> {
     }) {
         return Err(Error::new(
             format!("There is already a filing {number}."),
-            "Leave out --number to take the next one.",
+            "Give no number, to take the next one.",
         ));
     }
     if let Some((_, parent)) = &new.parent {
@@ -127,13 +128,15 @@ pub fn record(
 ) -> Result<Filing> {
     if event == EventKind::Filed || filing.is_draft() {
         let message = if filing.is_draft() { "has not been filed" } else { "is already filed" };
-        let remedy = "`tariff filing submit` files a draft, and `tariff filing discard` drops one.";
-        return Err(Error::new(format!("{} {message}.", filing.number), remedy));
+        let remedy = "A draft is submitted once, or else discarded.";
+        return Err(Error::new(format!("{} {message}.", filing.number), remedy).then(Step::Submit));
     }
     let line = yaml::inline(&json!({"date": date, "event": event, "effective": effective, "reference": reference}));
     let changed = edit::with_change(filing, |yaml| yaml.append("events", &line))?;
     if let Some(fault) = rules::event_fault(tariff, &changed, filing.events.len()) {
-        return Err(Error::new(fault, "Check --date and --effective. Nothing was recorded."));
+        return Err(
+            Error::new(fault, "Nothing was recorded. Check the dates.").then(Step::Give(&["date", "effective"]))
+        );
     }
     tariff.put_filing(changed.clone());
     Ok(changed)

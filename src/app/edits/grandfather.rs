@@ -2,7 +2,7 @@
 
 use super::revise::{Content, RESERVED, revise};
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, Step},
     files::{Templates, edit::Yaml, yaml},
     model::{
         Filing, Offering, PriceSource, Revision, SheetNumber, Tariff,
@@ -64,8 +64,9 @@ pub fn restrict(
     let listed = catalogue.get(&terms.id).ok_or_else(|| {
         Error::new(
             format!("`{}` is not in the tariff as {} would leave it.", terms.id, filing.number),
-            "`tariff offerings` lists those that are.",
+            "Look at the list of those that are.",
         )
+        .then(Step::ListOfferings)
     })?;
     let covers = Facts::read(&terms.covers)?;
     let same_part =

@@ -15,7 +15,7 @@ pub mod start;
 pub mod submit;
 
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, Step},
     model::{Filing, Tariff},
 };
 
@@ -31,18 +31,18 @@ impl Tariff {
         match (typed.map(|typed| self.find_filing(typed)).transpose()?, &drafts[..]) {
             (Some(filing), _) if !filing.is_draft() => Err(Error::new(
                 format!("{} was filed on {}, and what is filed never changes.", filing.number, filing.filing_date()),
-                "Start another filing with `tariff filing new`.",
-            )),
+                "Start another filing.",
+            )
+            .then(Step::NewFiling)),
             (Some(filing), _) | (None, &[filing]) => Ok(filing.clone()),
-            (None, []) => {
-                Err(Error::new("There is no draft filing.", "Start one with `tariff filing new --purpose \"…\"`."))
-            }
+            (None, []) => Err(Error::new("There is no draft filing.", "Start one.").then(Step::NewFiling)),
             (None, all) => {
                 let numbers: Vec<&str> = all.iter().map(|filing| filing.number.as_str()).collect();
                 Err(Error::new(
                     format!("There are several drafts: {}.", numbers.join(", ")),
-                    "Name the one you mean after the command or, where that takes a sheet, with --filing.",
-                ))
+                    "Name the one that you mean.",
+                )
+                .then(Step::Give(&["filing"])))
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::{
     comparison::draft_base::{base_file, unmarked_text},
-    error::{Error, Result},
+    error::{Error, Result, Step},
     files::{self, BASES, SET_ASIDE, edit, formats, yaml},
     model::{Derived, Filing, Revision, RevisionNumber, SheetNumber, Tariff, body::Body, design::SheetLayout},
     papers::derived_sheets::CANCELLED,
@@ -27,7 +27,8 @@ pub fn revise(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber, content
     let held = tariff.history(sheet).iter().find(|revision| revision.is_in(&filing.number)).cloned();
     let is_new = tariff.history(sheet).iter().all(|revision| tariff.is_void(revision));
     if is_new && matches!(content, Content::Cancelled) {
-        return Err(Error::new(format!("There is no sheet {sheet} to cancel."), "`tariff show` lists the sheets."));
+        return Err(Error::new(format!("There is no sheet {sheet} to cancel."), "Look at the list of sheets.")
+            .then(Step::ListSheets));
     }
     if is_new {
         check_names_schedule(tariff, sheet)?;
@@ -35,9 +36,8 @@ pub fn revise(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber, content
 
     let draft = held.clone().map_or_else(|| next_revision(tariff, filing, sheet), Ok)?;
     if let Some(kind) = draft.derived.filter(|_| matches!(content, Content::Same | Content::Text(_))) {
-        let message =
-            format!("Sheet {sheet} is the {}, which the tool writes when you run `tariff mark`.", kind.noun());
-        return Err(Error::new(message, "To keep it up yourself from now on, add --by-hand."));
+        let message = format!("Sheet {sheet} is the {}, which the tool writes when the draft is marked.", kind.noun());
+        return Err(Error::new(message, "You can keep it up yourself from now on.").then(Step::Give(&["by-hand"])));
     }
     let mut yaml = edit::Yaml::new(&draft.source, &draft.origin.file);
     let body = match content {
@@ -108,8 +108,9 @@ pub fn check_unchanged_since_export(tariff: &Tariff, draft: &Revision) -> Result
     }
     Err(Error::new(
         format!("The draft of sheet {} has changed since it went to Word, and the file would undo that.", draft.sheet),
-        "Write it out again with --to and repeat your edits there, or add --replace to discard the draft's changes.",
-    ))
+        "Write it out again and repeat your edits there, or discard the draft's changes.",
+    )
+    .then(Step::Give(&["to", "replace"])))
 }
 
 fn is_edited(tariff: &Tariff, draft: &Revision) -> bool {

@@ -5,7 +5,7 @@ use super::{
     submit::seal,
 };
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, Step},
     files::{self, edit, yaml},
     import::Facts,
     model::{
@@ -115,8 +115,9 @@ fn settle_sheet(
     else {
         return Err(Error::new(
             format!("Sheet {sheet} has been filed from this workspace, and what is filed never changes."),
-            format!("Run `tariff revise {sheet}`."),
-        ));
+            "Revise it in a filing.",
+        )
+        .then(Step::Revise));
     };
     let number = found.number.as_ref().unwrap_or(sheet);
     if number != sheet && tariff.sheets.contains_key(number) {
@@ -130,8 +131,9 @@ fn settle_sheet(
         let too_low = |_| {
             Error::new(
                 format!("Sheet {sheet} has more imported revisions than that."),
-                "Give --revision the number of the last one.",
+                "Give the number of the last one.",
             )
+            .then(Step::Give(&["revision"]))
         };
         u16::try_from(i32::from(old.0) + shift).map(RevisionNumber).map_err(too_low)
     };

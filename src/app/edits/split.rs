@@ -3,7 +3,7 @@
 use super::revise::{Content, revise};
 use crate::{
     comparison::marks,
-    error::{Error, Result},
+    error::{Error, Result, Step},
     files::{edit::Yaml, yaml},
     model::{
         Filing, Offering, Revision, SheetNumber, Tariff,
@@ -30,8 +30,9 @@ pub fn split(
             (None, None) if added.is_empty() => {
                 return Err(Error::new(
                     format!("Sheet {sheet} fits on one page."),
-                    "To split it all the same, give the line with --at.",
-                ));
+                    "To split it all the same, give the line.",
+                )
+                .then(Step::Give(&["at"])));
             }
             (None, None) => return Ok(added),
             (None, Some(_)) => return Err(unbreakable(&draft)),

@@ -2,6 +2,7 @@ use crate::{
     cli::{
         Format,
         session::{Reply, Session},
+        steps,
     },
     documents::terminal::BOLD,
     error::Result,
@@ -38,7 +39,16 @@ impl Explain {
             self.rule.as_deref().map_or_else(|| Ok(rules::all()), |name| rules::named(name).map(|rule| vec![rule]))?;
         if session.format == Format::Markdown {
             let section = |rule: &&Rule| {
-                format!("\n## {}\n\n{} {}\n\nTo fix: {} {}\n", rule.name, rule.what, rule.why, rule.fix, relief(rule))
+                format!(
+                    "\n## {}\n\n{} {}\n\nWrong:\n\n```text\n{}\n```\n\nRight:\n\n```text\n{}\n```\n\n{} {}\n",
+                    rule.name,
+                    rule.what,
+                    rule.why,
+                    rule.wrong,
+                    rule.right,
+                    steps::of_rule(rule),
+                    relief(rule)
+                )
             };
             let opening = "# Rules\n\n`tariff explain --format markdown` writes this page. `tariff explain RULE` adds your profile's values and their sources.\n";
             return Ok(Reply::text(opening.to_owned() + &chosen.iter().map(section).collect::<String>()));
@@ -62,7 +72,7 @@ impl Explain {
                     session.screen.paint(rule.name, BOLD),
                     rule.what,
                     rule.why,
-                    rule.fix,
+                    steps::of_rule(rule),
                     relief(rule)
                 )
             }
@@ -73,7 +83,7 @@ impl Explain {
         };
         let rule = |rule: &&Rule| {
             let values = sources(rule).into_iter().map(|(id, value, source)| json!({"profile": id, "value": value, "citation": source.citation, "basis": source.basis}));
-            json!({"rule": rule.name, "what": rule.what, "why": rule.why, "fix": rule.fix, "values": values.collect::<Vec<_>>()})
+            json!({"rule": rule.name, "what": rule.what, "why": rule.why, "fix": steps::of_rule(rule), "values": values.collect::<Vec<_>>()})
         };
         session.reply(text, &json!({"rules": chosen.iter().map(rule).collect::<Vec<_>>()}))
     }

@@ -1,7 +1,7 @@
 //! Finds the columns of a subscriber file, and reads a customer from each row.
 
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, Step},
     files::table::Row,
     model::{Date, amount::Amount, sentences::squash},
     offerings::{
@@ -105,7 +105,8 @@ impl Columns {
             let known: Vec<&str> =
                 TITLES.iter().map(|(field, _)| *field).chain(extra.iter().map(String::as_str)).collect();
             let remedy = format!("The fields are {}. The columns are {}.", known.join(", "), cells.join(", "));
-            return Err(Error::new(format!("--column {name}={title} matches no field and column."), remedy));
+            return Err(Error::new(format!("\"{name}={title}\" matches no field and column."), remedy)
+                .then(Step::Give(&["column FIELD=TITLE"])));
         }
         if let Some((_, twice)) =
             fields.iter().find(|(_, at)| titles.iter().filter(|title| **title == titles[*at]).count() > 1)
@@ -170,10 +171,13 @@ impl Columns {
         }
         // One such date means that the file's other dates may have been misread.
         match exported_date(text, !self.day_first, self.today) {
-            Some(_) if !self.day_first => Err(Fault::File(Error::new(
-                format!("Line {} has the date \"{text}\", which can only be day first.", row.line),
-                "If all the file's dates are day first, add --day-first.",
-            ))),
+            Some(_) if !self.day_first => Err(Fault::File(
+                Error::new(
+                    format!("Line {} has the date \"{text}\", which can only be day first.", row.line),
+                    "If all the file's dates are day first, say so.",
+                )
+                .then(Step::Give(&["day-first"])),
+            )),
             _ => Err(Fault::Row(format!("`{field}` is \"{text}\", which is not a date"))),
         }
     }

@@ -3,7 +3,7 @@
 mod columns;
 
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, Step},
     files::table::Row,
     model::{
         Date, Filing, Impact, Offering, Subscribers, Tariff,
@@ -184,8 +184,9 @@ const SERVICE: &str = "the service";
 fn no_header() -> Error {
     Error::new(
         "No row near the top of the file has a column for the plan.",
-        "Title it Plan or Offering, or name it with --column offering=TITLE.",
+        "Title it Plan or Offering, or say which column it is.",
     )
+    .then(Step::Give(&["column offering=TITLE"]))
 }
 
 fn is_recurring(charge: &str) -> bool {

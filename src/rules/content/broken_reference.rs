@@ -13,6 +13,9 @@ pub static RULE: Rule = Rule {
     why: "Removing or reserving a section leaves references to it on sheets that no one opened. References to \
           other books, and to parts that are not at hand, are left alone.",
     fix: "Revise the sheet so that it points to the right place, or take the reference out.",
+    step: None,
+    wrong: "# Section 4.9 is reserved\nSee Section 4.9 for the rates.",
+    right: "See Section 4.8 for the rates.",
     relief: Relief::Suppression,
     sources: no_sources,
     check,

@@ -1,5 +1,6 @@
 use super::{Book, Page, Section};
 use crate::{
+    error::Step,
     model::{
         Unknown, excerpt,
         sentences::{
@@ -15,7 +16,10 @@ pub static RULE: Rule = Rule {
     name: "contents-mismatch",
     what: "The table of contents disagrees with the sheets.",
     why: "It is revised by hand, if anyone remembers to.",
-    fix: "Correct the entry. `tariff revise SHEET --derived contents` has the tool write the table from now on.",
+    fix: "Correct the entry, or have the tool write the table from now on.",
+    step: Some(Step::Derive("contents")),
+    wrong: "# Section 4.2 starts on Sheet 15\n4.2 Paging ..... 14",
+    right: "4.2 Paging ..... 15",
     relief: Relief::Suppression,
     sources: no_sources,
     check,

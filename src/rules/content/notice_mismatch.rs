@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::sentences::notices::StatedIn,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -8,7 +9,10 @@ pub static RULE: Rule = Rule {
     what: "A public notice disagrees with its own heading, with the cover letter or with the filing.",
     why: "A notice is usually a copy of the last one, and the public then protests under the wrong number or by \
           the wrong day.",
-    fix: "Correct the notice. `tariff revise SHEET --derived notices` has the tool write them from now on.",
+    fix: "Correct the notice, or have the tool write the notices from now on.",
+    step: Some(Step::Derive("notices")),
+    wrong: "9.7 Advice Letter TX-7\nNotice is given that the Company filed Advice Letter TX-6.",
+    right: "9.7 Advice Letter TX-7\nNotice is given that the Company filed Advice Letter TX-7.",
     relief: Relief::Suppression,
     sources: no_sources,
     check,

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::profile::Period,
     rules::{Context, Relief, Report, Rule},
 };
@@ -7,7 +8,10 @@ pub static RULE: Rule = Rule {
     name: "customer-notice",
     what: "Customers must be told of a change, and the filing does not show that they are told in time.",
     why: "Some changes need notice to customers as well as to the commission.",
-    fix: "Send the customer notice that `tariff build` writes, and give the day as `customers_notified:`.",
+    fix: "Send the customer notice from the packet, and give the day as `customers_notified:`.",
+    step: Some(Step::Build),
+    wrong: "# Customers need 30 days\neffective: 2027-04-01\ncustomers_notified: 2027-03-20",
+    right: "effective: 2027-04-01\ncustomers_notified: 2027-03-01",
     relief: Relief::Waiver,
     sources: |profile| super::periods(&profile.customer_notice),
     check,

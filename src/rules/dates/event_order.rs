@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::{EventKind, Filing, Tariff},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -8,7 +9,10 @@ pub static RULE: Rule = Rule {
     what: "A filing's events tell a story that cannot have happened.",
     why: "What was in force on a day follows from the events. They start with `filed`, run in order of date, and \
         stop at a rejection or withdrawal.",
-    fix: "Correct the event. `tariff filing record` adds them in a form that is sound.",
+    fix: "Correct the event, or delete it and record it again.",
+    step: Some(Step::Record),
+    wrong: "events:\n  - {date: 2027-03-01, event: filed}\n  - {date: 2027-02-20, event: approved}",
+    right: "events:\n  - {date: 2027-03-01, event: filed}\n  - {date: 2027-03-20, event: approved}",
     relief: Relief::None,
     sources: no_sources,
     check,

@@ -14,6 +14,9 @@ pub static RULE: Rule = Rule {
     why: "No rate may be retroactive. Copying last year's filing also leaves last year's date behind, which shows \
         as a year of notice, or as a filing dated before the one that precedes it.",
     fix: "Check the date, and above all its year.",
+    step: None,
+    wrong: "issued: 2027-03-01\neffective: 2026-04-01",
+    right: "issued: 2027-03-01\neffective: 2027-04-01",
     relief: Relief::Waiver,
     sources: |profile| super::periods(std::slice::from_ref(&profile.longest_notice)),
     check,

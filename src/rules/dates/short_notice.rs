@@ -12,6 +12,9 @@ pub static RULE: Rule = Rule {
     why: "A commission rejects or holds a filing made on short notice. The period follows from the changes that \
         the comparison finds, whatever the letter calls them, and a mixed filing takes the longest.",
     fix: "Move the effective date later. If the commission has allowed short notice, record that under `waivers:`.",
+    step: None,
+    wrong: "# An increase, where 30 days are required\nissued: 2027-03-01\neffective: 2027-03-15",
+    right: "issued: 2027-03-01\neffective: 2027-03-31",
     relief: Relief::Waiver,
     sources: |profile| {
         let counting = if profile.counting.clear_days {

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::{Date, Filing},
     rules::{Context, Finding, Relief, Report, Rule, no_sources},
 };
@@ -8,7 +9,10 @@ pub static RULE: Rule = Rule {
     what: "A draft's issue date has passed.",
     why: "Notice runs from the day that a filing is really made, so a draft that sat for a week may no longer give \
         enough.",
-    fix: "Run `tariff filing redate`, which issues it today and moves the effective date if it must.",
+    fix: "Issue it today, and move the effective date if it must move.",
+    step: Some(Step::Redate),
+    wrong: "# Today is March 8, 2027\nissued: 2027-03-01",
+    right: "issued: 2027-03-08",
     relief: Relief::Suppression,
     sources: no_sources,
     check,
@@ -33,11 +37,9 @@ pub fn differs(filing: &Filing, filed: Date) -> Vec<Finding> {
     let mut report = Report::new(&RULE);
     if filing.issued != filed {
         let message = format!("{} is dated {}, but would be filed on {filed}.", filing.number, filing.issued);
-        let remedy = format!(
-            "Run `tariff filing redate --issued {filed}`. If it was sent on {0}, add `--date {0}`.",
-            filing.issued
-        );
-        report.error(filing.origin.at("issued"), message).remedy(remedy).in_filing(filing);
+        let remedy =
+            format!("If it was sent on {}, submit it with that date. If not, issue it on {filed}.", filing.issued);
+        report.error(filing.origin.at("issued"), message).remedy(remedy).then(Step::Redate).in_filing(filing);
     }
     report.findings
 }

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::{Filing, FormAnswer, Tariff},
     papers::compliance_form::{Assessed, Assessment},
     rules::{Context, Finding, Relief, Report, Rule},
@@ -10,8 +11,10 @@ pub static RULE: Rule = Rule {
         a reference.",
     why: "An official signs the form. The tool answers only items that it can check in full against the tariff as \
         the filing would leave it; the rest need a person.",
-    fix: "Answer it under `form:`, or with `tariff form --answer ITEM=yes`. `tariff form` shows every item with \
-        its evidence.",
+    fix: "Read the item with its evidence, and answer it.",
+    step: Some(Step::AnswerForm),
+    wrong: "form:\n  averaged-rates:",
+    right: "form:\n  averaged-rates: yes",
     relief: Relief::None,
     sources: |profile| {
         profile.form.iter().flat_map(|form| &form.items).map(|item| (item.id.clone(), &item.source)).collect()
@@ -31,7 +34,7 @@ fn check(context: &Context, report: &mut Report) {
         for id in filing.form.keys().filter(|id| items.iter().all(|assessed| assessed.item.id != **id)) {
             let finding =
                 report.error(filing.origin.at(&format!("form.{id}")), format!("The form has no item `{id}`."));
-            finding.remedy("`tariff form` lists the items.").in_filing(filing);
+            finding.remedy("Look at the list of items.").then(Step::AnswerForm).in_filing(filing);
         }
         report.findings.extend(items.iter().flat_map(|assessed| faults(context.tariff, filing, assessed)));
     }
@@ -83,5 +86,5 @@ fn item(tariff: &Tariff, filing: &Filing, assessed: &Assessed, report: &mut Repo
         }
         _ => return,
     };
-    report.error(place, message).remedy(remedy).cite(source);
+    report.error(place, message).remedy(remedy).then(Step::AnswerForm).cite(source);
 }

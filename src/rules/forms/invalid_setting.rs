@@ -6,6 +6,9 @@ pub static RULE: Rule = Rule {
     why: "Notice periods depend on such facts as the carrier's class or the filing's tier. A slip would pick the \
         wrong period.",
     fix: "Set it under `settings:`, in tariff.yaml for every filing or in filing.yaml for one.",
+    step: None,
+    wrong: "settings: {tier: 4}",
+    right: "settings: {tier: 2}",
     relief: Relief::None,
     sources: |profile| {
         profile

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::profile::Detail,
     rules::{Context, Relief, Report, Rule},
 };
@@ -8,6 +9,9 @@ pub static RULE: Rule = Rule {
     what: "A draft has no purpose, or the tariff lacks a detail or a sheet that the commission's documents need.",
     why: "Letters and notices say why a filing is made, whom to ask, and where the tariff can be read.",
     fix: "Fill it in.",
+    step: None,
+    wrong: "purpose: \"\"",
+    right: "purpose: Increase the minimum usage charge.",
     relief: Relief::Suppression,
     sources: |profile| {
         profile.requires.iter().map(|required| ("details and sheets required".to_owned(), &required.source)).collect()
@@ -48,6 +52,9 @@ fn check(context: &Context, report: &mut Report) {
     for kind in required.sheets.iter().filter(|kind| book.iter().all(|revision| revision.derived != Some(**kind))) {
         let finding =
             report.warning(origin.at("profile"), format!("The tariff has no {} that the tool keeps up.", kind.noun()));
-        finding.remedy(format!("Run `tariff revise SHEET --derived {}`.", kind.key())).cite(&required.source);
+        finding
+            .remedy("Have the tool write it, on a sheet of your choice.")
+            .then(Step::Derive(kind.key()))
+            .cite(&required.source);
     }
 }

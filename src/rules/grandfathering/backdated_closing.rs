@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::sentences::dates,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -7,8 +8,11 @@ pub static RULE: Rule = Rule {
     name: "backdated-closing",
     what: "An offering is closed, limited or withdrawn from a day before the filing takes effect.",
     why: "Until the filing takes effect the old sheet governs, and anyone may order under it.",
-    fix: "Use the filing's effective date, or a later one. Running `tariff grandfather` or `tariff withdraw` again \
-          moves the date and its footnote.",
+    fix: "Use the filing's effective date, or a later one. Closing or withdrawing the offering again moves the \
+          date and its footnote.",
+    step: Some(Step::Grandfather),
+    wrong: "# The filing takes effect on April 1\nclosed: 2027-03-15",
+    right: "closed: 2027-04-01",
     relief: Relief::Waiver,
     sources: no_sources,
     check,

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::{
         Offering,
         body::Role,
@@ -11,7 +12,10 @@ pub static RULE: Rule = Rule {
     name: "footnote-mismatch",
     what: "A footnote about a closed offering gives a date that the offering's data does not.",
     why: "Customers read the footnote, and billing follows the data.",
-    fix: "Correct whichever is wrong. `tariff grandfather` writes both from one date.",
+    fix: "Correct whichever is wrong. Closing the offering again writes both from one date.",
+    step: Some(Step::Grandfather),
+    wrong: "The data has \"closed: 2027-04-01\", and the footnote says April 2, 2027.",
+    right: "The footnote says April 1, 2027.",
     relief: Relief::Suppression,
     sources: no_sources,
     check,

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::count,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -8,8 +9,11 @@ pub static RULE: Rule = Rule {
     what: "The totals that the letter will state leave out some customers or some changed rates.",
     why: "The letter could tell the commission that an increase raises no bill. `impact` counts only the rows that it \
           can read, and only the prices that an offering declares.",
-    fix: "Declare each changed price under `offerings:`, mend the rows that were listed, and run `tariff impact` \
-          again. Or delete `impact:` to state no totals.",
+    fix: "Delete `impact:` to state no totals. Or declare each changed price under `offerings:`, mend the rows \
+          that were listed, and count again.",
+    step: Some(Step::CountImpact),
+    wrong: "impact: {increased: 410, unread: 12}",
+    right: "impact: {increased: 422}",
     relief: Relief::Suppression,
     sources: no_sources,
     check,

@@ -13,6 +13,9 @@ pub static RULE: Rule = Rule {
     why: "`rate`, `eligible` and `impact` answer from these declarations, so a slip would give customers a wrong \
         answer.",
     fix: "Correct the entry under `offerings:`.",
+    step: None,
+    wrong: "# The sheet has no Section 2.7\nprices: [{at: \"2.7\"}]",
+    right: "prices: [{at: \"2.1\"}]",
     relief: Relief::None,
     sources: no_sources,
     check,

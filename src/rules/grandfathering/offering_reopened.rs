@@ -1,12 +1,18 @@
-use crate::rules::{Context, Relief, Report, Rule, no_sources};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule, no_sources},
+};
 
 pub static RULE: Rule = Rule {
     name: "offering-reopened",
     what: "A filing reopens a closed offering, or drops an offering, without saying so.",
     why: "A lost line of data would put a closed plan back on sale, or end its customers' rights, and the letter \
         would not mention it.",
-    fix: "Restore the entry, or run `tariff withdraw`. If it is meant, list the id under `reopens:` in \
-        filing.yaml.",
+    fix: "If it is meant, list the id under `reopens:` in filing.yaml. Otherwise restore the entry, or withdraw \
+          the offering.",
+    step: Some(Step::Withdraw),
+    wrong: "The sheet on file has \"closed: 2019-07-01\", and the draft has lost that line.",
+    right: "The draft keeps the line.",
     relief: Relief::None,
     sources: no_sources,
     check,

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::sentences::list,
     offerings::{
         Listed,
@@ -13,7 +14,10 @@ pub static RULE: Rule = Rule {
         in time.",
     why: "They agreed to the old terms. Where the profile gives no period, the tool still asks that they be told \
         before the change takes effect.",
-    fix: "Send the customer notice that `tariff build` writes, and give the day as `customers_notified:`.",
+    fix: "Send the customer notice from the packet, and give the day as `customers_notified:`.",
+    step: Some(Step::Build),
+    wrong: "The draft adds \"kept_until: [move]\", and filing.yaml has no customers_notified.",
+    right: "customers_notified: 2027-03-01",
     relief: Relief::Waiver,
     sources: |profile| crate::rules::dates::periods(profile.grandfathering.customer_notice.as_slice()),
     check,

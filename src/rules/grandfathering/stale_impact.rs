@@ -1,10 +1,16 @@
-use crate::rules::{Context, Relief, Report, Rule, no_sources};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule, no_sources},
+};
 
 pub static RULE: Rule = Rule {
     name: "stale-impact",
     what: "The filing's prices or dates have changed since its effect on bills was counted.",
     why: "The letter would state totals for a filing that no longer exists.",
-    fix: "Run `tariff impact` again.",
+    fix: "Count the impact again.",
+    step: Some(Step::CountImpact),
+    wrong: "The impact was counted for a fee of $6.00, and the draft now says $6.50.",
+    right: "It has been counted again for $6.50.",
     relief: Relief::None,
     sources: no_sources,
     check,

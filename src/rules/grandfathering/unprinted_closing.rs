@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::sentences::first_days,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -7,7 +8,10 @@ pub static RULE: Rule = Rule {
     name: "unprinted-closing",
     what: "An offering's data closes or limits it, and none of its sheets says so.",
     why: "The letter and billing follow the data, but only what a sheet prints is on file.",
-    fix: "Run `tariff grandfather` again, which writes the footnote, or state the date in your own words.",
+    fix: "State the date on the sheet, or close the offering again, which writes the footnote.",
+    step: Some(Step::Grandfather),
+    wrong: "The data has \"closed: 2027-04-01\", and the text says nothing of it.",
+    right: "[^1]: Saver is not available to new customers on or after April 1, 2027.",
     relief: Relief::Suppression,
     sources: no_sources,
     check,

@@ -1,10 +1,16 @@
-use crate::rules::{Context, Relief, Report, Rule};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule},
+};
 
 pub static RULE: Rule = Rule {
     name: "withdrawal-too-soon",
     what: "An offering is withdrawn without first being grandfathered for as long as the profile requires.",
     why: "Some commissions give customers a period in which to find another service.",
-    fix: "Close it first with `tariff grandfather`, and withdraw it later.",
+    fix: "Close it first, and withdraw it later.",
+    step: Some(Step::Grandfather),
+    wrong: "# It must be closed for 30 days first\nclosed: 2027-04-01\nwithdrawn: 2027-04-15",
+    right: "closed: 2027-04-01\nwithdrawn: 2027-05-01",
     relief: Relief::Waiver,
     sources: |profile| crate::rules::dates::periods(profile.grandfathering.before_withdrawal.as_slice()),
     check,

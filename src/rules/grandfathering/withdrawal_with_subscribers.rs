@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::count,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -7,8 +8,11 @@ pub static RULE: Rule = Rule {
     name: "withdrawal-with-subscribers",
     what: "An offering is withdrawn while customers remain on it, or with no evidence of how many do.",
     why: "Withdrawal ends their service, perhaps in the middle of a term.",
-    fix: "Run `tariff impact --subscribers FILE`, or give the count and its source under `subscribers:`. Move any \
-        customers first.",
+    fix: "Move any customers first. Then count them from a subscriber file, or give the count and its source \
+          under `subscribers:`.",
+    step: Some(Step::CountImpact),
+    wrong: "Saver is withdrawn, and nothing says how many customers have it.",
+    right: "subscribers:\n  saver: {count: 0, source: Billing report of March 1}",
     relief: Relief::Waiver,
     sources: no_sources,
     check,

@@ -1,10 +1,16 @@
-use crate::rules::{Context, Relief, Report, Rule, no_sources};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule, no_sources},
+};
 
 pub static RULE: Rule = Rule {
     name: "empty-filing",
     what: "A filing has no sheet, or none but derived ones.",
     why: "There is nothing to file.",
-    fix: "Run `tariff revise SHEET`, or drop the draft with `tariff filing discard`.",
+    fix: "Revise a sheet in it, or discard the draft.",
+    step: Some(Step::Revise),
+    wrong: "TX-7 has a purpose and dates, and no sheet.",
+    right: "TX-7 has 2nd Revised Sheet 138.",
     relief: Relief::None,
     sources: no_sources,
     check,

@@ -1,5 +1,5 @@
 use crate::{
-    error::Place,
+    error::{Place, Step},
     files,
     model::{Digest, EventKind, Filing, Picture, Seal, Tariff},
     rules::{Context, Finding, Relief, Report, Rule, no_sources},
@@ -11,7 +11,10 @@ pub static RULE: Rule = Rule {
     what: "Something that was filed has been edited, added to or deleted.",
     why: "What is on file never changes; a new revision cancels it. Submitting seals the sheets, the letter and \
         the facts of the filing with content hashes. Line ends and encoding do not count.",
-    fix: "Restore the file from git or a backup. To change a filed sheet, run `tariff revise`.",
+    fix: "Restore the file from git or a backup. To change a filed sheet, revise it in a new filing.",
+    step: Some(Step::Revise),
+    wrong: "Someone corrects a typo in 14/r2.yaml, which is on file.",
+    right: "The correction is made in 14/r3.yaml, in a new filing.",
     relief: Relief::None,
     sources: no_sources,
     check,

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     history::Status,
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
@@ -7,8 +8,11 @@ pub static RULE: Rule = Rule {
     name: "rejected-text",
     what: "A revision was copied from one that has been rejected, withdrawn or substituted.",
     why: "It would put the refused text into effect, unmarked and without notice.",
-    fix: "In a draft, run `tariff rebase`, which takes that text out; add `--keep` to propose it again openly. If \
-        it is already filed, file a substitute or withdraw it.",
+    fix: "Rebase a draft, which takes that text out, or keep the draft's text to propose it again openly. If it \
+          is already filed, file a substitute or withdraw it.",
+    step: Some(Step::Rebase),
+    wrong: "TX-7 raised a fee to $6.00 and was rejected. The draft TX-8 still says $6.00, with no symbol.",
+    right: "TX-8 says $5.00 again, or says $6.00 {I}.",
     relief: Relief::Suppression,
     sources: no_sources,
     check,

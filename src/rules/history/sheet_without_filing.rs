@@ -1,11 +1,17 @@
-use crate::rules::{Context, Relief, Report, Rule, no_sources};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule, no_sources},
+};
 
 pub static RULE: Rule = Rule {
     name: "sheet-without-filing",
     what: "A revision names no filing, or one that does not exist.",
     why: "A sheet's dates and status come from its filing. Without one it never takes effect, and no letter lists \
         it.",
-    fix: "Put the number of a draft filing after `filing:`. `tariff filing list` shows them.",
+    fix: "Put the number of a draft filing after `filing:`.",
+    step: Some(Step::ListFilings),
+    wrong: "# There is no TX-70\nfiling: TX-70",
+    right: "filing: TX-7",
     relief: Relief::None,
     sources: no_sources,
     check,

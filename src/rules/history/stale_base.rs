@@ -1,12 +1,18 @@
-use crate::rules::{Context, Relief, Report, Rule, no_sources};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule, no_sources},
+};
 
 pub static RULE: Rule = Rule {
     name: "stale-base",
     what: "A draft was copied from text that another filing has since changed.",
     why: "A revision replaces the whole sheet, so filing it as it is would silently undo the other filing's \
         changes.",
-    fix: "Run `tariff rebase`, which brings in the other filing's changes and keeps yours. If undoing them is \
-        meant, add `--keep`.",
+    fix: "Rebase the draft, which brings in the other filing's changes and keeps yours. If undoing them is meant, \
+          keep the draft's text.",
+    step: Some(Step::Rebase),
+    wrong: "TX-7 raised a fee on Sheet 14 to $6.00. The draft TX-8 was copied before that, and still says $5.00.",
+    right: "TX-8 says $6.00, and has its own change as well.",
     relief: Relief::None,
     sources: no_sources,
     check,

@@ -1,11 +1,17 @@
-use crate::rules::{Context, Relief, Report, Rule, Severity, no_sources};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule, Severity, no_sources},
+};
 
 pub static RULE: Rule = Rule {
     name: "unsealed-filing",
     what: "A filing is recorded as filed, but has no seal.",
     why: "Without a seal, an edit to its sheets would go unseen, and later changes to the rules would be held \
         against it.",
-    fix: "Run `tariff filing submit` with its number, which seals it as it stands.",
+    fix: "Submit it, which seals it as it stands.",
+    step: Some(Step::Submit),
+    wrong: "events:\n  - {date: 2027-03-01, event: filed}",
+    right: "events:\n  - {date: 2027-03-01, event: filed, seal: \"9f2c…\"}",
     relief: Relief::Suppression,
     sources: no_sources,
     check,

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::sentences::list,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -7,7 +8,10 @@ pub static RULE: Rule = Rule {
     name: "unsettled-sheet",
     what: "A draft cancels an imported sheet whose number or revision the document did not give.",
     why: "The import only held its place, so the draft's header may name the wrong sheet.",
-    fix: "Look it up on the sheet that is on file, and run `tariff settle SHEET --number N --revision N`.",
+    fix: "Look it up on the sheet that is on file, and give its number and revision.",
+    step: Some(Step::Settle),
+    wrong: "The import could not read the revision of Sheet 14, and a draft cancels that sheet.",
+    right: "You have said that it is 4th Revised, so the draft is 5th Revised.",
     relief: Relief::Suppression,
     sources: no_sources,
     check,

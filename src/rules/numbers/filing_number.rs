@@ -13,6 +13,9 @@ pub static RULE: Rule = Rule {
     why: "The commission tracks a filing by its number. A copied filing keeps the old one, or names another \
         tariff.",
     fix: "Correct the number, in filing.yaml, in the name of its folder and on its sheets.",
+    step: None,
+    wrong: "The last filing was TX-6, and the draft is TX-8.",
+    right: "The draft is TX-7.",
     relief: Relief::Suppression,
     sources: |profile| vec![(profile.numbering.patterns.join(" or "), &profile.numbering.source)],
     check,

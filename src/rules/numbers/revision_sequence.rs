@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::{Filing, Revision, RevisionNumber},
     rules::{Context, Relief, Report, Rule},
 };
@@ -9,7 +10,10 @@ pub static RULE: Rule = Rule {
     why: "Each revision cancels the one before it. If one is missing, is still a draft, or takes effect later, no \
         one can tell what was in force. A history may start at any revision, but only with one that is already \
         filed.",
-    fix: "Start each revision with `tariff revise`, which takes the next number.",
+    fix: "Delete the file and revise the sheet again, which takes the next number.",
+    step: Some(Step::Revise),
+    wrong: "2nd Revised Sheet 14 is on file, and the draft is 4th Revised.",
+    right: "The draft is 3rd Revised Sheet 14.",
     relief: Relief::None,
     sources: |profile| {
         let reuse = if profile.revisions.reuse_rejected { "may be" } else { "are never" };

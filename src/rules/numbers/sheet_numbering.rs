@@ -1,4 +1,7 @@
-use crate::rules::{Context, Relief, Report, Rule};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule},
+};
 use std::collections::HashMap;
 
 pub static RULE: Rule = Rule {
@@ -6,7 +9,10 @@ pub static RULE: Rule = Rule {
     what: "Inserted sheets mix two styles, or a serial number is missing or used twice.",
     why: "Some commissions allow inserted sheets like 44A or like 44.1, but not both. Others give every revision a \
         serial number of its own.",
-    fix: "Renumber the new sheet. `tariff mark` gives out serial numbers.",
+    fix: "Renumber the new sheet. Marking the draft gives out serial numbers.",
+    step: Some(Step::Mark),
+    wrong: "The tariff has Sheet 44.1, and the draft adds Sheet 45A.",
+    right: "The draft adds Sheet 45.1.",
     relief: Relief::Waiver,
     sources: |profile| {
         let rules = [

@@ -1,10 +1,16 @@
-use crate::rules::{Context, Relief, Report, Rule, no_sources};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule, no_sources},
+};
 
 pub static RULE: Rule = Rule {
     name: "empty-sheet",
     what: "A sheet has no text.",
     why: "A blank page on file cannot be told from a mistake.",
-    fix: "Type its text under `body: |`. To leave it empty on purpose, run `tariff revise SHEET --reserve`.",
+    fix: "Type its text. If it is meant to be empty, reserve it.",
+    step: Some(Step::Reserve),
+    wrong: "body: |",
+    right: "body: |\n  Reserved for future use",
     relief: Relief::None,
     sources: no_sources,
     check,

@@ -11,6 +11,9 @@ pub static RULE: Rule = Rule {
     why: "A misspelt key, a key given twice, an impossible date or a `#` that cuts text short would otherwise \
         change a filing without a word.",
     fix: "Correct the line that the finding names.",
+    step: None,
+    wrong: "efective: 2027-04-01",
+    right: "effective: 2027-04-01",
     relief: Relief::None,
     sources: no_sources,
     check,

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::{Revision, count, flow::Flow},
     page_layout::{Format, Overflow, overflow},
     rules::{Context, Relief, Report, Rule, no_sources},
@@ -9,7 +10,10 @@ pub static RULE: Rule = Rule {
     name: "sheet-overflow",
     what: "A sheet does not fit on its page.",
     why: "The tool may close up the spaces between paragraphs, but it never shrinks or clips text.",
-    fix: "Run `tariff split SHEET`, which moves the rest to a new decimal sheet and marks the move.",
+    fix: "Carry the rest over to a new sheet.",
+    step: Some(Step::Split),
+    wrong: "Sheet 14 has 70 lines, and its page holds 52.",
+    right: "Sheet 14 has 50 lines, and the new Sheet 14.1 has the other 20.",
     relief: Relief::Suppression,
     sources: no_sources,
     check,
@@ -30,9 +34,7 @@ fn check(context: &Context, report: &mut Report) {
             Overflow::Long { lines_over, break_at } => {
                 let message = format!("{name} is about {} too long for one page.", count(lines_over, "line"));
                 match break_at {
-                    Some(line) => {
-                        (line, message + " Break it before this line.", format!("Run `tariff split {}`.", new.sheet))
-                    }
+                    Some(line) => (line, message + " Break it before this line.", RULE.fix.to_owned()),
                     None => (
                         0,
                         message,
@@ -41,6 +43,9 @@ fn check(context: &Context, report: &mut Report) {
                 }
             }
         };
-        report.error(new.place(line), message).remedy(remedy).on(new);
+        let finding = report.error(new.place(line), message).on(new);
+        if remedy != RULE.fix {
+            finding.remedy(remedy);
+        }
     }
 }

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::{Derived, Revision, Tariff},
     papers::derived_sheets,
     rules::{Context, Relief, Report, Rule, no_sources},
@@ -9,7 +10,10 @@ pub static RULE: Rule = Rule {
     what: "A table of contents, legend, check sheet or notices section no longer matches the draft.",
     why: "These repeat facts from elsewhere, such as a letter number or a date. The tool writes them, so that they \
         cannot disagree.",
-    fix: "Run `tariff mark`, which drafts them again. Edits made to them by hand are not kept.",
+    fix: "Mark the draft again, which writes these sheets afresh. Edits made to them by hand are not kept.",
+    step: Some(Step::Mark),
+    wrong: "The draft has 2nd Revised Sheet 14, and its check sheet lists 1st Revised.",
+    right: "The check sheet lists 2nd Revised Sheet 14.",
     relief: Relief::None,
     sources: no_sources,
     check,
@@ -60,7 +64,7 @@ fn overtaken(tariff: &Tariff, report: &mut Report) {
                 format!("This check sheet lists the sheets of {}, which was {} on {day}.", other.number, how.words());
             report
                 .warning(list.origin.at("body"), message)
-                .remedy("The next filing will correct it, once you run `tariff mark`.");
+                .remedy("The next filing will correct it, when it is marked.");
         }
     }
 }

@@ -1,11 +1,17 @@
 use super::{Mismatch, describe, mismatches};
-use crate::rules::{Context, Relief, Report, Rule};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule},
+};
 
 pub static RULE: Rule = Rule {
     name: "missing-symbol",
     what: "A change has no symbol in the margin.",
     why: "Readers find changes by their symbols, and an increase without one may be held never to have been filed.",
-    fix: "Run `tariff mark`.",
+    fix: "Mark the draft again.",
+    step: Some(Step::Mark),
+    wrong: "# It was $5.00\nThe fee is $6.00.",
+    right: "The fee is $6.00. {I}",
     relief: Relief::None,
     sources: super::legend,
     check,

@@ -1,4 +1,5 @@
 use crate::{
+    error::Step,
     model::Kind,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -7,8 +8,11 @@ pub static RULE: Rule = Rule {
     name: "possible-increase",
     what: "A figure grows, and is marked as a reduction because it was read as a credit or discount.",
     why: "If it is really a charge, the filing has too little notice.",
-    fix: "If customers will pay more, write the symbol for an increase in place of this one. If not, say so once \
-          with `tariff answer SHEET credit --line LINE`.",
+    fix: "If customers will pay more, write the symbol for an increase in place of this one. If not, answer once \
+          that the figure is a `credit`.",
+    step: Some(Step::Answer),
+    wrong: "# It was $5.00, and customers pay it\nThe credit recovery is $6.00. {R}",
+    right: "The credit recovery is $6.00. {I}",
     relief: Relief::Suppression,
     sources: no_sources,
     check,

@@ -1,5 +1,6 @@
 use crate::{
     comparison::Anchor,
+    error::Step,
     rules::{Context, Relief, Report, Rule},
 };
 
@@ -8,7 +9,10 @@ pub static RULE: Rule = Rule {
     what: "Matter that is newly in effect is carried onto a revision unmarked, or older matter is marked as \
         reissued.",
     why: "Some commissions want readers to see that unchanged matter is still new, and where it first appeared.",
-    fix: "Run `tariff mark`.",
+    fix: "Mark the draft again.",
+    step: Some(Step::Mark),
+    wrong: "A rate that took effect ten days ago is carried onto the next revision with no symbol.",
+    right: "It has the symbol for reissued matter, and a footnote with its filing and date.",
     relief: Relief::Waiver,
     sources: |profile| {
         profile

@@ -1,12 +1,18 @@
 use super::{Mismatch, mismatches};
-use crate::rules::{Context, Relief, Report, Rule};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule},
+};
 
 pub static RULE: Rule = Rule {
     name: "stray-symbol",
     what: "A symbol stands beside text that did not change.",
     why: "It is usually left over from the last revision, and it sends readers looking for a change that is not \
         there.",
-    fix: "Run `tariff mark`, which removes it.",
+    fix: "Mark the draft again, which removes it.",
+    step: Some(Step::Mark),
+    wrong: "# It has not changed\nThe fee is $5.00. {I}",
+    right: "The fee is $5.00.",
     relief: Relief::None,
     sources: super::legend,
     check,

@@ -1,11 +1,17 @@
-use crate::rules::{Context, Relief, Report, Rule};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule},
+};
 
 pub static RULE: Rule = Rule {
     name: "symbol-footnote",
     what: "Moved or reissued matter lacks its footnote, or has one that points to the wrong place.",
     why: "Matter that goes to another sheet needs a footnote at both ends, so that a reader of either can find the \
         other.",
-    fix: "Run `tariff mark`.",
+    fix: "Mark the draft again.",
+    step: Some(Step::Mark),
+    wrong: "The text moved to Sheet 14.1, and the footnote says that it appears on Sheet 15.",
+    right: "The footnote says that it appears on Sheet 14.1.",
     relief: Relief::None,
     sources: super::legend,
     check,

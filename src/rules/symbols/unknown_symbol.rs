@@ -1,5 +1,6 @@
 use crate::{
     comparison::marks,
+    error::Step,
     rules::{Context, Relief, Report, Rule},
 };
 
@@ -7,7 +8,10 @@ pub static RULE: Rule = Rule {
     name: "unknown-symbol",
     what: "A symbol is not in the commission's legend.",
     why: "No letter means the same everywhere: a move is L in one state, and K or M in another.",
-    fix: "Run `tariff mark`. If the braces are part of the text, write a backslash before the first.",
+    fix: "Mark the draft again. If the braces are part of the text, write a backslash before the first.",
+    step: Some(Step::Mark),
+    wrong: "Bills are due in 25 days. {Q}",
+    right: "Bills are due in 25 days. {C}",
     relief: Relief::None,
     sources: super::legend,
     check,

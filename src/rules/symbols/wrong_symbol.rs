@@ -1,13 +1,18 @@
 use super::{Mismatch, describe, mismatches};
-use crate::rules::{Context, Relief, Report, Rule};
+use crate::{
+    error::Step,
+    rules::{Context, Relief, Report, Rule},
+};
 
 pub static RULE: Rule = Rule {
     name: "wrong-symbol",
     what: "A symbol does not fit the change beside it.",
     why: "Staff may judge wording, and write T for C or C for T. They may mark anything as an increase. A gentler symbol \
         than the one found needs a written reason.",
-    fix: "Run `tariff mark`. If your symbol is right, give your reason with `tariff answer SHEET ANSWER --line LINE \
-        --reason TEXT`.",
+    fix: "Mark the draft again. If your symbol is right, give it as your answer to the change, with a reason.",
+    step: Some(Step::Mark),
+    wrong: "# It was $5.00\nThe fee is $6.00. {T}",
+    right: "The fee is $6.00. {I}",
     relief: Relief::None,
     sources: super::legend,
     check,
