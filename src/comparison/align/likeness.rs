@@ -3,6 +3,41 @@
 use crate::comparison::read::{Class, Token, Unit, fold, mix};
 use std::cmp::Ordering;
 
+// Shares run from 0 for nothing in common to 1 for all. See [`dice`].
+
+/// Two paragraphs, or two rows' names, that share half their words are one of them revised.
+const ALIKE: f32 = 0.5;
+/// Less will do under the same label, since "(C)" is seldom given to something else.
+const ALIKE_UNDER_ONE_LABEL: f32 = 0.35;
+/// A row with no rates has only its wording to show that it was renamed, so that must be close.
+const RENAMED: f32 = 0.75;
+/// A sentence that grew keeps this share of its own words, and is still this share of the whole.
+const KEPT_WHEN_EXTENDED: f32 = 0.8;
+const ALIKE_WHEN_EXTENDED: f32 = 0.25;
+/// Fewer shared words than this are chance: "the", "is".
+const MIN_SHARED_WORDS: usize = 3;
+/// Each part of a split paragraph, and the parts together, keep this share of it.
+const KEPT_WHEN_SPLIT: f32 = 0.7;
+
+// A pairing scores one for each word or rate that it accounts for, and these besides.
+
+const EQUAL_RATE_BONUS: f32 = 0.5;
+const SAME_LABEL_BONUS: f32 = 0.75;
+/// Even a pair with no word in common must beat leaving both unpaired.
+const PAIRING_BONUS: f32 = 0.01;
+
+/// "charge", "charges" and "charged" agree in this many letters.
+const STEM_LEN: usize = 5;
+/// Shorter words are mostly "the", "per" and "for".
+const MIN_TELLING_LEN: usize = 4;
+/// Comparing stems takes the square of their number, and what a price is for comes early.
+const MAX_STEMS: usize = 60;
+/// Any sentence with a price may have these, so they do not show what it is for.
+const COMMON_STEMS: [&str; 18] = [
+    "charg", "rate", "rates", "fees", "price", "cost", "costs", "will", "shall", "each", "with", "this", "that",
+    "custo", "compa", "servi", "plan", "appli",
+];
+
 pub fn sorted(items: impl Iterator<Item = u64>) -> Vec<u64> {
     let mut items: Vec<u64> = items.collect();
     items.sort_unstable();
@@ -38,6 +73,7 @@ pub fn dice(a: &[u64], b: &[u64]) -> f32 {
     ratio(shared(a, b), a.len() + b.len())
 }
 
+/// A paragraph's or row's words and rates as sorted hashes, with their order forgotten.
 pub struct Bag<'u, 'a> {
     pub unit: &'u Unit<'a>,
     pub words: Vec<u64>,
@@ -47,6 +83,15 @@ pub struct Bag<'u, 'a> {
     /// The wording with every number alike: 13-16 and 13-17 are one band.
     skeleton: u64,
     reserved: bool,
+}
+
+/// What two units have in common.
+struct Overlap {
+    words: usize,
+    equal_rates: usize,
+    /// The shared words, as a share of all.
+    wording: f32,
+    has_same_rates: bool,
 }
 
 impl<'u, 'a> Bag<'u, 'a> {
@@ -60,6 +105,7 @@ impl<'u, 'a> Bag<'u, 'a> {
         let rates = || unit.words().iter().filter(|token| token.class == Class::Rate);
         let name_end = rates().next().map_or(1, Token::cell);
         let name = unit.words().iter().filter(|token| unit.table.is_some() && token.cell() < name_end);
+
         let outline = |token: &Token| if matches!(token.class, Class::Word | Class::Sign) { token.key } else { 0 };
         Self {
             unit,
@@ -81,52 +127,78 @@ impl<'u, 'a> Bag<'u, 'a> {
 
     /// How much speaks for `other` being this unit revised, if enough does.
     pub fn likeness(&self, other: &Self) -> Option<f32> {
-        let (words, rates) = (shared(&self.words, &other.words), shared(&self.rates, &other.rates));
-        let wording = ratio(words, self.words.len() + other.words.len());
-        let same_rates = !self.rates.is_empty() && self.rates == other.rates;
-        let (a, b) = (self.unit, other.unit);
-        let alike = if self.reserved || other.reserved {
+        let words = shared(&self.words, &other.words);
+        let overlap = Overlap {
+            words,
+            equal_rates: shared(&self.rates, &other.rates),
+            wording: ratio(words, self.words.len() + other.words.len()),
+            has_same_rates: !self.rates.is_empty() && self.rates == other.rates,
+        };
+
+        let is_alike = if self.reserved || other.reserved {
             self.reserved == other.reserved
-        } else if self.skeleton == other.skeleton || (a.slot.is_header() && b.slot.is_header()) {
+        } else if self.skeleton == other.skeleton || (self.unit.slot.is_header() && other.unit.slot.is_header()) {
             true
         } else if !self.name.is_empty() && !other.name.is_empty() {
-            let smaller = self.name.len().min(other.name.len());
-            let renamed = same_rates || (self.rates.is_empty() && words >= 3 && wording >= 0.75);
-            dice(&self.name, &other.name) >= 0.5 || shared(&self.name, &other.name) == smaller || renamed
+            self.is_same_row(other, &overlap)
         } else {
-            let smaller = self.words.len().min(other.words.len());
-            wording >= 0.5
-                || ratio(words + rates, self.len() + other.len()) >= 0.5
-                || (self.same_label(other) && wording >= 0.35)
-                || (words >= 3 && words * 5 >= smaller * 4 && wording >= 0.25)
-                || (a.table.is_some() && b.table.is_some() && same_rates)
-                || self.prices_the_same_thing(other)
+            self.is_same_paragraph(other, &overlap)
         };
+
+        // A rate that changed is still accounted for.
         let found = words + self.rates.len().min(other.rates.len());
-        alike.then(|| self.score(other, found, rates, self.len() + other.len()))
+        is_alike.then(|| self.score(other, found, overlap.equal_rates, self.len() + other.len()))
     }
 
+    /// Rows go by their names: "Basic" is "Basic line", and is not "Plus" unless their rates agree.
+    fn is_same_row(&self, other: &Self, overlap: &Overlap) -> bool {
+        let one_name_holds_other = shared(&self.name, &other.name) == self.name.len().min(other.name.len());
+        let is_reworded = self.rates.is_empty() && overlap.words >= MIN_SHARED_WORDS && overlap.wording >= RENAMED;
+        dice(&self.name, &other.name) >= ALIKE || one_name_holds_other || overlap.has_same_rates || is_reworded
+    }
+
+    fn is_same_paragraph(&self, other: &Self, overlap: &Overlap) -> bool {
+        let with_rates = ratio(overlap.words + overlap.equal_rates, self.len() + other.len());
+        let shorter = self.words.len().min(other.words.len());
+        let is_extended = overlap.words >= MIN_SHARED_WORDS
+            && overlap.words as f32 / shorter as f32 >= KEPT_WHEN_EXTENDED
+            && overlap.wording >= ALIKE_WHEN_EXTENDED;
+        let are_nameless_rows = self.unit.table.is_some() && other.unit.table.is_some();
+
+        overlap.wording.max(with_rates) >= ALIKE
+            || (self.same_label(other) && overlap.wording >= ALIKE_UNDER_ONE_LABEL)
+            || is_extended
+            || (are_nameless_rows && overlap.has_same_rates)
+            || self.prices_the_same_thing(other)
+    }
+
+    /// `found` of the `total` words and rates are accounted for. A close fit counts up to three times
+    /// as much as a loose one, so that a long paragraph does not win by its length alone.
     fn score(&self, other: &Self, found: usize, equal_rates: usize, total: usize) -> f32 {
-        let label = if self.same_label(other) { 0.75 } else { 0.0 };
-        (found as f32 + equal_rates as f32 * 0.5 + label + 0.01) * (0.5 + ratio(found, total))
+        let label = if self.same_label(other) { SAME_LABEL_BONUS } else { 0.0 };
+        let points = found as f32 + equal_rates as f32 * EQUAL_RATE_BONUS + label + PAIRING_BONUS;
+        points * (0.5 + ratio(found, total))
     }
 
     /// Rewording a sentence must not hide an increase, so one telling word in common is enough.
     fn prices_the_same_thing(&self, other: &Self) -> bool {
-        const COMMON: [&str; 18] = [
-            "charg", "rate", "rates", "fees", "price", "cost", "costs", "will", "shall", "each", "with", "this",
-            "that", "custo", "compa", "servi", "plan", "appli",
-        ];
-        let stems = |bag: &Self| -> Vec<String> {
-            let words = bag.unit.words().iter().filter(|token| token.class == Class::Word && token.range().len() >= 4);
-            let stems = words.map(|token| bag.unit.spelling(token).to_lowercase().chars().take(5).collect::<String>());
-            stems.filter(|stem| !COMMON.contains(&stem.as_str())).take(60).collect()
-        };
-        let priced = |bag: &Self| !bag.rates.is_empty() && bag.unit.table.is_none();
-        priced(self) && priced(other) && self.rates.len() == other.rates.len() && {
-            let theirs = stems(other);
-            stems(self).iter().any(|stem| theirs.contains(stem))
+        let are_sentences = self.unit.table.is_none() && other.unit.table.is_none();
+        if !are_sentences || self.rates.is_empty() || self.rates.len() != other.rates.len() {
+            return false;
         }
+        let theirs = other.telling_stems();
+        self.telling_stems().iter().any(|stem| theirs.contains(stem))
+    }
+
+    fn telling_stems(&self) -> Vec<String> {
+        let words = self
+            .unit
+            .words()
+            .iter()
+            .filter(|token| token.class == Class::Word && token.range().len() >= MIN_TELLING_LEN);
+        let stems =
+            words.map(|token| self.unit.spelling(token).to_lowercase().chars().take(STEM_LEN).collect::<String>());
+        stems.filter(|stem| !COMMON_STEMS.contains(&stem.as_str())).take(MAX_STEMS).collect()
     }
 
     /// Each number of leading `parts` that this unit could have been split into, with its score.
@@ -135,6 +207,8 @@ impl<'u, 'a> Bag<'u, 'a> {
         if parts.len() < 2 || parts[0].len() >= self.len() || self.reserved {
             return splits;
         }
+
+        // Each part uses up some of what is left of this unit.
         let (mut words, mut rates) = (self.words.clone(), self.rates.len());
         let (mut found, mut equal_rates, mut total) = (0, 0, self.len());
         for (count, part) in (1..).zip(parts) {
@@ -143,13 +217,14 @@ impl<'u, 'a> Bag<'u, 'a> {
             let stacked = self.unit.slot.is_header() && part.unit.slot.is_header();
             let mut left = Vec::with_capacity(words.len());
             let here = walk(&words, &part.words, |word| left.push(word)) + rates.min(part.rates.len());
-            if here * 10 < part.len() * 7 || (rows && !stacked) {
+            if (here as f32 / part.len() as f32) < KEPT_WHEN_SPLIT || (rows && !stacked) {
                 break;
             }
+
             (words, rates) = (left, rates.saturating_sub(part.rates.len()));
             (found, total) = (found + here, total + part.len());
             equal_rates += shared(&self.rates, &part.rates);
-            if count > 1 && ratio(found, total) >= 0.7 {
+            if count > 1 && ratio(found, total) >= KEPT_WHEN_SPLIT {
                 splits.push((count, self.score(&parts[0], found, equal_rates.min(self.rates.len()), total)));
             }
         }

@@ -14,10 +14,13 @@ pub fn pair_up(old: &[Unit], new: &[Unit], mut from: &[usize], mut to: &[usize])
         groups.push(group(&from[..taken], &to[..given]));
         (from, to) = (&from[taken..], &to[given..]);
     }
+
     if from.len() * to.len() <= SIDE * SIDE {
         groups.extend(weigh(old, new, from, to));
         return groups;
     }
+
+    // A long stretch is first cut at the units that did not change, and then into even pieces.
     let keys = |units: &[Unit], at: &[usize]| at.iter().map(|&at| units[at].exact).collect::<Vec<_>>();
     for op in capture_diff_slices(Algorithm::Myers, &keys(old, from), &keys(new, to)) {
         let (tag, left, right) = op.as_tag_tuple();
@@ -60,36 +63,67 @@ fn reflowed(old: &[Unit], new: &[Unit], from: &[usize], to: &[usize]) -> Option<
     (a.1 + b.1 > 2 && !rows).then_some((a.1, b.1))
 }
 
-/// The best pairing that keeps both orders.
+/// The first step of the best pairing of what is left of both sides.
+#[derive(Clone, Copy, Default)]
+struct Pairing {
+    /// Of this step and all that follow it.
+    score: f32,
+    /// How many units it takes from each side. Taking none from one side leaves a unit unpaired.
+    old: usize,
+    new: usize,
+}
+
+/// Scores closer than this are equal, whatever rounding did to them.
+const SAME_SCORE: f32 = 1e-4;
+
+/// The best pairing that keeps both orders. It works back from the ends, so that the best pairing
+/// of whatever follows a step is already known.
 fn weigh(old: &[Unit], new: &[Unit], from: &[usize], to: &[usize]) -> Vec<Group> {
     if from.is_empty() || to.is_empty() {
         return Vec::new();
     }
     let left: Vec<Bag> = from.iter().map(|&at| Bag::of(&old[at])).collect();
     let right: Vec<Bag> = to.iter().map(|&at| Bag::of(&new[at])).collect();
-    // For each pair of tails: the best score, and how many units its first step takes a side.
+    let (left_runs, right_runs) = (run_lengths(from), run_lengths(to));
+
+    // The entry for (i, j) is that of the old units from i on and the new ones from j on.
     let width = right.len() + 1;
-    let mut best = vec![(0.0_f32, 0, 0); (left.len() + 1) * width];
-    let runs = |at: &[usize]| (0..at.len()).map(|start| consecutive(&at[start..])).collect::<Vec<_>>();
-    let (left_runs, right_runs) = (runs(from), runs(to));
+    let mut best = vec![Pairing::default(); (left.len() + 1) * width];
     for i in (0..left.len()).rev() {
         for j in (0..right.len()).rev() {
-            let pair = left[i].likeness(&right[j]).map(|score| (score, 1, 1));
-            let splits = left[i].splits(&right[j..j + right_runs[j]]).into_iter().map(|(n, score)| (score, 1, n));
-            let joins = right[j].splits(&left[i..i + left_runs[i]]).into_iter().map(|(n, score)| (score, n, 1));
-            let steps = pair.into_iter().chain(splits).chain(joins).chain([(0.0, 1, 0), (0.0, 0, 1)]);
-            let totals = steps.map(|(score, di, dj)| (score + best[(i + di) * width + j + dj].0, di, dj));
-            // The first of equals wins, so a unit pairs with the nearest of its likes.
-            best[i * width + j] = totals.fold((-1.0, 0, 0), |a, b| if b.0 > a.0 + 1e-4 { b } else { a });
+            let mut winner = Pairing { score: -1.0, old: 0, new: 0 };
+            for step in first_steps(&left[i..i + left_runs[i]], &right[j..j + right_runs[j]]) {
+                let score = step.score + best[(i + step.old) * width + j + step.new].score;
+                // The first of equals wins, so a unit pairs with the nearest of its likes.
+                if score > winner.score + SAME_SCORE {
+                    winner = Pairing { score, ..step };
+                }
+            }
+            best[i * width + j] = winner;
         }
     }
+
     let (mut groups, mut i, mut j) = (Vec::new(), 0, 0);
     while i < left.len() && j < right.len() {
-        let (_, di, dj) = best[i * width + j];
-        if di > 0 && dj > 0 {
-            groups.push(group(&from[i..i + di], &to[j..j + dj]));
+        let step = best[i * width + j];
+        if step.old > 0 && step.new > 0 {
+            groups.push(group(&from[i..i + step.old], &to[j..j + step.new]));
         }
-        (i, j) = (i + di, j + dj);
+        (i, j) = (i + step.old, j + step.new);
     }
     groups
+}
+
+/// For each position, how many follow on from it. Only those can be joined or split.
+fn run_lengths(at: &[usize]) -> Vec<usize> {
+    (0..at.len()).map(|start| consecutive(&at[start..])).collect()
+}
+
+/// Every way to start, with its own score: a pair, a split, a join, or leaving one unit out.
+fn first_steps(left: &[Bag], right: &[Bag]) -> impl Iterator<Item = Pairing> + use<> {
+    let pair = left[0].likeness(&right[0]).map(|score| Pairing { score, old: 1, new: 1 });
+    let splits = left[0].splits(right).into_iter().map(|(new, score)| Pairing { score, old: 1, new });
+    let joins = right[0].splits(left).into_iter().map(|(old, score)| Pairing { score, old, new: 1 });
+    let unpaired = [Pairing { score: 0.0, old: 1, new: 0 }, Pairing { score: 0.0, old: 0, new: 1 }];
+    pair.into_iter().chain(splits).chain(joins).chain(unpaired)
 }

@@ -16,6 +16,7 @@ pub use columns::Mapping;
 use columns::{ACCOUNT, Columns, Fault, MINUTES, OFFERING};
 use rust_decimal::Decimal;
 use std::{
+    cmp::Ordering,
     collections::{BTreeMap, BTreeSet, HashMap},
     hash::BuildHasher,
 };
@@ -32,16 +33,46 @@ struct Plan<'a> {
 #[derive(Default)]
 pub struct Effect {
     pub monthly: Decimal,
-    /// A price moved for which the file gives no quantity: up, down.
-    unmeasured: [bool; 2],
+    unmeasured: Unmeasured,
     /// What the customer loses, and from when.
     pub losses: Vec<(&'static str, Date)>,
     pub term_ends: Option<Date>,
 }
 
+/// Which ways prices moved for which the file gives no quantity.
+#[derive(Default, Clone, Copy, PartialEq, Eq)]
+struct Unmeasured {
+    up: bool,
+    down: bool,
+}
+
+/// What the filing does to all the rows of one account.
+#[derive(Default)]
+struct AccountChange {
+    monthly: Decimal,
+    unmeasured: Unmeasured,
+}
+
+impl AccountChange {
+    fn add(&mut self, effect: &Effect) {
+        self.monthly += effect.monthly;
+        self.unmeasured.up |= effect.unmeasured.up;
+        self.unmeasured.down |= effect.unmeasured.down;
+    }
+
+    /// What was measured decides. Failing that, a rise comes before a fall.
+    fn direction(&self) -> Ordering {
+        match self.monthly.cmp(&Decimal::ZERO) {
+            Ordering::Equal if self.unmeasured.up => Ordering::Greater,
+            Ordering::Equal if self.unmeasured.down => Ordering::Less,
+            measured => measured,
+        }
+    }
+}
+
 impl Effect {
     pub fn is_felt(&self) -> bool {
-        !self.monthly.is_zero() || self.unmeasured.contains(&true) || !self.losses.is_empty()
+        !self.monthly.is_zero() || self.unmeasured != Unmeasured::default() || !self.losses.is_empty()
     }
 }
 
@@ -54,8 +85,8 @@ pub struct Study<'a> {
     /// The facts that any price or closing turns on.
     facts: Vec<String>,
     columns: Option<Columns>,
-    /// Each bill's monthly change and unmeasured moves, by a hash of its account.
-    bills: HashMap<u64, (Decimal, [bool; 2])>,
+    /// By a hash of the account, so that none is kept.
+    bills: HashMap<u64, AccountChange>,
     not_counted: BTreeSet<String>,
     pub rows: u64,
     pub unread: u64,
@@ -144,8 +175,8 @@ impl<'a> Study<'a> {
             }
         };
         let account = self.bills.hasher().hash_one(columns.cell(row, ACCOUNT).ok_or(row.line));
-        let bill = self.bills.entry(account).or_default();
-        *bill = (bill.0 + effect.monthly, [0, 1].map(|way| bill.1[way] || effect.unmeasured[way]));
+        self.bills.entry(account).or_default().add(&effect);
+
         for &(what, day) in &effect.losses {
             *self.losses.entry((plan.id.clone(), what, day)).or_default() += 1;
             if let Some(cut_off) = self.cut_off.get_mut(&plan.id).filter(|_| what == SERVICE) {
@@ -167,13 +198,13 @@ impl<'a> Study<'a> {
             ..Impact::default()
         };
         let mut monthly = Decimal::ZERO;
-        for (change, [up, down]) in self.bills.values() {
-            monthly += change;
-            *match () {
-                () if *change > Decimal::ZERO || (change.is_zero() && *up) => &mut totals.increased,
-                () if *change < Decimal::ZERO || *down => &mut totals.decreased,
-                () => &mut totals.unaffected,
-            } += 1;
+        for bill in self.bills.values() {
+            monthly += bill.monthly;
+            match bill.direction() {
+                Ordering::Greater => totals.increased += 1,
+                Ordering::Less => totals.decreased += 1,
+                Ordering::Equal => totals.unaffected += 1,
+            }
         }
         Ok(Impact { annual_change: format!("{:.2}", (monthly * Decimal::from(12)).round_dp(2)), ..totals })
     }
@@ -251,7 +282,8 @@ fn effect(study: &Study, columns: &Columns, row: &Row) -> std::result::Result<(u
         match quantity(price, columns, row)?.and_then(|quantity| step.checked_mul(quantity)) {
             Some(change) => effect.monthly += change,
             None => {
-                effect.unmeasured[usize::from(step < Decimal::ZERO)] = true;
+                effect.unmeasured.up |= step > Decimal::ZERO;
+                effect.unmeasured.down |= step < Decimal::ZERO;
                 uncounted.push(format!("{}: {}", plan.terms[1].name, price.charge));
             }
         }

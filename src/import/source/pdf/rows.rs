@@ -29,6 +29,21 @@ const MAX_OVERHANG: f64 = 1.1;
 /// So many dots in a row lead the eye to a rate.
 const MIN_LEADER_DOTS: usize = 4;
 
+/// Letters that a printer sets as one run agree in baseline and size within this many points.
+const SAME_RUN: f64 = 0.1;
+/// Large type beside small counts as at most this many times its size, or it would claim two lines.
+const MAX_SIZE_PULL: f64 = 1.5;
+/// A raised mark is within this many ems after its word, or this many before the text of its note.
+const MAX_GAP_BEFORE_MARK: f64 = 0.6;
+const MAX_GAP_AFTER_MARK: f64 = 3.0;
+/// A gap of more ems than this under one rule parts columns, so the rule is the table's.
+const COLUMN_GAP: f64 = 3.0;
+/// Ends of rules within this many points of each other touch.
+const TOUCHING: f64 = 1.0;
+/// Letters closer than this many ems have nothing between them.
+const HAIRLINE: f64 = 0.05;
+
+/// The letters that stand on one baseline, with any that are raised above it.
 struct Level {
     y: f64,
     size: f64,
@@ -58,10 +73,13 @@ fn is_space(letter: &Letter) -> bool {
     letter.text == ' '
 }
 
+fn follows(a: &Letter, b: &Letter) -> bool {
+    (a.y - b.y).abs() < SAME_RUN && (a.size - b.size).abs() < SAME_RUN && (b.x - a.right).abs() < a.em
+}
+
+/// Sorts letters into lines. A PDF draws them in any order, so they are first cut into spans that
+/// run on, and each span then joins the nearest line or starts one.
 fn levels(letters: &[Letter]) -> Vec<Level> {
-    let follows = |a: &Letter, b: &Letter| {
-        (a.y - b.y).abs() < 0.1 && (a.size - b.size).abs() < 0.1 && (b.x - a.right).abs() < a.em
-    };
     let mut spans: Vec<&[Letter]> = letters.chunk_by(follows).filter(|span| !span.iter().all(is_space)).collect();
     // The largest type first, so that a raised mark finds its line already there.
     spans.sort_by(|a, b| b[0].size.total_cmp(&a[0].size));
@@ -79,7 +97,7 @@ fn levels(letters: &[Letter]) -> Vec<Level> {
         let distance = |level: &Level| (level.y - first.y).abs();
         let near = levels
             .iter_mut()
-            .filter(|level| distance(level) < LEVEL * first.size.max(level.size.min(1.5 * first.size)));
+            .filter(|level| distance(level) < LEVEL * first.size.max(level.size.min(MAX_SIZE_PULL * first.size)));
         match near.filter(|level| !is_stacked_on(span, level)).min_by(|a, b| distance(a).total_cmp(&distance(b))) {
             Some(level) => level.letters.extend(span),
             None => levels.push(Level { y: first.y, size: first.size, letters: span.to_vec() }),
@@ -102,11 +120,12 @@ fn is_stacked_on(span: &[Letter], level: &Level) -> bool {
     first.size < level.size && level.letters.iter().any(is_stacked)
 }
 
+/// Whether `span` is small type that stands a little above `level` and beside one of its letters.
 fn is_raised_on(span: &[Letter], level: &Level) -> bool {
     let (first, right) = (&span[0], span[span.len() - 1].right);
     let touches = |letter: &Letter| {
-        let is_after = (first.x - letter.right).abs() < 0.6 * level.size;
-        (is_after || (0.0..3.0 * level.size).contains(&(letter.x - right + 1.0)))
+        let is_after = (first.x - letter.right).abs() < MAX_GAP_BEFORE_MARK * level.size;
+        (is_after || (0.0..MAX_GAP_AFTER_MARK * level.size).contains(&(letter.x - right + TOUCHING)))
             && first.size < MAX_RAISED_SIZE * letter.size
     };
     RAISED_BY.contains(&((level.y - first.y) / level.size))
@@ -149,8 +168,9 @@ fn covered_by(rule: &Rule, level: &Level, down: &[Rule]) -> Option<Range<usize>>
     let letters = &level.letters[covered.clone()];
 
     let overhang = (letters[0].x - rule.from).max(rule.to - letters[letters.len() - 1].right);
-    let has_gap = letters.windows(2).any(|pair| pair[1].x - pair[0].right > 3.0 * level.size);
-    let meets = |end: f64| down.iter().any(|upright| (upright.at - end).abs() < 1.0 && upright.reaches(rule.at, 1.0));
+    let has_gap = letters.windows(2).any(|pair| pair[1].x - pair[0].right > COLUMN_GAP * level.size);
+    let meets =
+        |end: f64| down.iter().any(|upright| (upright.at - end).abs() < TOUCHING && upright.reaches(rule.at, TOUCHING));
     (overhang < MAX_OVERHANG * level.size && !has_gap && !(meets(rule.from) && meets(rule.to))).then_some(covered)
 }
 
@@ -167,8 +187,8 @@ fn leader_len(letters: &[Letter]) -> Option<usize> {
     // dot that is set in the figure's spacing, and not in the leader's.
     let figure: Vec<&Letter> = letters[len..].iter().take_while(|letter| !is_space(letter)).collect();
     let is_bare = !figure.is_empty() && figure.iter().all(|letter| letter.text.is_ascii_digit());
-    let is_apart =
-        len > 2 && (is_space(&letters[len - 2]) || letters[len - 1].x - letters[len - 2].right > 0.05 * letters[0].em);
+    let is_apart = len > 2
+        && (is_space(&letters[len - 2]) || letters[len - 1].x - letters[len - 2].right > HAIRLINE * letters[0].em);
     let opens_with_zero = figure.first().is_some_and(|digit| digit.text == '0') && figure.len() > 1;
     let is_point = is_bare && letters[len - 1].text == '.' && (opens_with_zero || (is_apart && !is_space(&letters[1])));
     Some(len - usize::from(is_point))
@@ -190,7 +210,7 @@ fn words(letters: &[Letter]) -> Vec<Word> {
             // A space of one cell of a table may lie under a word of the next.
             is_spaced |= words.last().is_some_and(|word| word.text.ends_with([':', ';']));
             is_spaced |=
-                letters.get(at).zip(words.last()).is_none_or(|(next, word)| next.x - word.right > 0.05 * next.em);
+                letters.get(at).zip(words.last()).is_none_or(|(next, word)| next.x - word.right > HAIRLINE * next.em);
             continue;
         }
 
