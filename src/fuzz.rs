@@ -1,10 +1,8 @@
 //! Feeds the parsers text made of the pieces that they look for. `PROPTEST_CASES` runs it longer.
 
 use crate::{
-    app::edits,
     comparison,
-    files::{Scope, Store, Templates, edit, formats},
-    import,
+    files::{edit, formats},
     model::{Date, SheetNumber, amount::Amount, body::Body, flow::Flow, profile::Legend},
     page_layout,
 };
@@ -57,15 +55,4 @@ proptest! {
         prop_assert_eq!(stored.ok(), Some(body.trim_end().to_owned()));
     }
 
-    #[test]
-    fn any_document_that_reads_can_be_audited_and_imported(text in text(80)) {
-        let Ok(document) = import::read(text.into_bytes(), "a.md", &|_, _| {}) else { return Ok(()) };
-        let cover = b"{format: 1, title: T, number: 1, company: C, profile: alaska-ixc}".to_vec();
-        let store = Store::Memory([("tariff-sheets/a/tariff.yaml".to_owned(), cover)].into());
-        let mut tariff = store.load(&Templates::default(), &"a".parse()?, Scope::Book)?.whole()?;
-        let today = "2026-03-02".parse()?;
-        edits::audit::audit(&tariff, &document, "a.md", today)?;
-        edits::import::import(&mut tariff, &document, "a.md", today)?;
-        prop_assert_eq!(tariff.revisions().count(), document.sheets.len());
-    }
 }

@@ -11,6 +11,8 @@ mod documents;
 mod error;
 mod files;
 #[cfg(test)]
+mod fixture;
+#[cfg(test)]
 mod fuzz;
 mod history;
 mod import;

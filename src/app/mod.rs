@@ -1,1 +1,28 @@
-pub mod edits;
+//! One function for each thing that staff do. Each takes a [`Workbench`] and a typed request, and
+//! returns a typed result, whose serialised fields are promised to scripts.
+//!
+//! Nothing here reads the clock, prints or changes the working folder, so one process may serve any
+//! number of requests. `edits` holds the changes to the model that these functions make.
+
+pub mod build;
+pub mod calendar;
+pub mod check;
+pub mod closing;
+pub mod compare;
+mod edits;
+pub mod explain;
+pub mod filings;
+pub mod form;
+pub mod history;
+pub mod impact;
+pub mod import;
+pub mod marking;
+pub mod offerings;
+pub mod prices;
+pub mod revise;
+pub mod start;
+pub mod status;
+pub mod submit;
+mod workbench;
+
+pub use workbench::{Observer, Workbench};

@@ -1,6 +1,7 @@
 //! The terminal: colour, width, pager and progress.
 
 use crate::{
+    app::Observer,
     documents::terminal::Screen,
     error::{Error, Result},
 };
@@ -8,6 +9,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use std::{
     io::{self, IsTerminal, Write},
     process::{Command, Stdio},
+    sync::Mutex,
 };
 
 pub fn screen() -> Screen {
@@ -61,26 +63,26 @@ pub fn fail(error: &Error, json: bool) {
     }
 }
 
-/// Runs `work`, which reports its steps. The bar shows only on a terminal.
-pub fn with_progress<T>(doing: &'static str, steps: usize, work: impl FnOnce(&(dyn Fn(usize) + Sync)) -> T) -> T {
-    with_bar(doing, steps, |bar| work(&|done| bar.inc(done as u64)))
+/// Shows long work as a bar, on a terminal only. The bar goes when the work is done.
+#[derive(Default)]
+pub struct Progress(Mutex<Option<ProgressBar>>);
+
+impl Observer for Progress {
+    fn progress(&self, doing: &'static str, done: usize, all: usize) {
+        let Ok(mut shown) = self.0.lock() else { return };
+        if done >= all {
+            return drop(shown.take());
+        }
+        shown.get_or_insert_with(|| bar(doing, all)).set_position(done as u64);
+    }
+
+    fn note(&self, text: &str) {
+        aside(text);
+    }
 }
 
-/// The same for work that learns how many pages there are as it goes.
-pub fn with_pages<T>(doing: &'static str, work: impl FnOnce(&(dyn Fn(usize, usize) + Sync)) -> T) -> T {
-    with_bar(doing, 0, |bar| {
-        work(&|done, all| {
-            bar.set_length(all as u64);
-            bar.set_position(done as u64);
-        })
-    })
-}
-
-fn with_bar<T>(doing: &'static str, steps: usize, work: impl FnOnce(&ProgressBar) -> T) -> T {
+fn bar(doing: &'static str, steps: usize) -> ProgressBar {
     let style =
         ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}").unwrap_or_else(|_| ProgressStyle::default_bar());
-    let bar = ProgressBar::new(steps as u64).with_style(style).with_message(doing);
-    let result = work(&bar);
-    bar.finish_and_clear();
-    result
+    ProgressBar::new(steps as u64).with_style(style).with_message(doing)
 }

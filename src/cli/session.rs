@@ -2,19 +2,17 @@
 
 use super::{Format, Global, console};
 use crate::{
+    app::Workbench,
     documents::{findings, terminal::Screen},
     error::{Error, Place, Result},
-    files::{Access, Scope, Snapshot, Workspace, text},
-    model::{Date, Tariff, TariffId},
+    files::text,
     rules::{Finding, Severity},
 };
 use serde::Serialize;
-use serde_json::json;
-use std::{collections::HashMap, path::Path};
+use std::{collections::HashMap, path::Path, sync::Arc};
 
 pub struct Session {
-    pub today: Date,
-    pub tariff: Option<TariffId>,
+    pub bench: Workbench,
     pub format: Format,
     pub screen: Screen,
 }
@@ -41,18 +39,9 @@ impl Reply {
     }
 }
 
-/// A tariff that is being changed, with the workspace locked meanwhile.
-pub struct Editing {
-    pub workspace: Workspace,
-    pub tariff: Tariff,
-    before: Snapshot,
-}
-
-impl Editing {
-    /// Writes the changes, and returns the files that they touched.
-    pub fn save(&self) -> Result<Vec<String>> {
-        self.workspace.save(&self.before, &self.tariff)
-    }
+#[derive(Serialize)]
+struct Findings<'a> {
+    findings: &'a [Finding],
 }
 
 impl Session {
@@ -61,40 +50,9 @@ impl Session {
             std::env::set_current_dir(directory).map_err(|cause| Error::io("go to", directory, &cause))?;
         }
         let today = global.today.unwrap_or_else(|| chrono::Local::now().date_naive().into());
-        Ok(Self { today, tariff: global.tariff, format: global.format, screen: console::screen() })
-    }
-
-    pub fn workspace(&self, access: Access) -> Result<Workspace> {
-        Workspace::open(Path::new("."), access)
-    }
-
-    /// The tariff named, the only one, or the only one that has `filing`.
-    fn choose(&self, workspace: &Workspace, filing: Option<&str>) -> Result<TariffId> {
-        workspace.one_tariff(self.tariff.as_ref()).or_else(|several| {
-            let has_it = |id: &TariffId| {
-                let tariff = workspace.load(id, Scope::Sheets(&[])).ok().and_then(|loaded| loaded.tariff);
-                filing.zip(tariff).is_some_and(|(typed, tariff)| tariff.find_filing(typed).is_ok())
-            };
-            match &workspace.tariffs(self.tariff.as_ref())?.into_iter().filter(has_it).collect::<Vec<_>>()[..] {
-                [only] => Ok(only.clone()),
-                _ => Err(several),
-            }
-        })
-    }
-
-    pub fn read(&self, scope: Scope, filing: Option<&str>) -> Result<(Workspace, Tariff)> {
-        self.open(Access::Read, scope, filing)
-    }
-
-    pub fn edit(&self, scope: Scope, filing: Option<&str>) -> Result<Editing> {
-        let (workspace, tariff) = self.open(Access::Write, scope, filing)?;
-        Ok(Editing { before: Snapshot::of(&tariff), workspace, tariff })
-    }
-
-    fn open(&self, access: Access, scope: Scope, filing: Option<&str>) -> Result<(Workspace, Tariff)> {
-        let workspace = self.workspace(access)?;
-        let tariff = workspace.load(&self.choose(&workspace, filing)?, scope)?.whole()?;
-        Ok((workspace, tariff))
+        let observer = Arc::new(console::Progress::default());
+        let bench = Workbench { folder: ".".into(), today, tariff: global.tariff, observer };
+        Ok(Self { bench, format: global.format, screen: console::screen() })
     }
 
     pub fn reply(&self, text: impl Into<String>, json: &impl Serialize) -> Result<Reply> {
@@ -108,7 +66,7 @@ impl Session {
             finding.severity == Severity::Error || (strict && finding.severity == Severity::Warning)
         };
         let reply = match self.format {
-            Format::Json => Reply::json(&json!({"findings": found}))?,
+            Format::Json => Reply::json(&Findings { findings: found })?,
             Format::Sarif => Reply::json(&findings::sarif(found))?,
             Format::Github => Reply::text(findings::github(found) + &findings::summary(found) + "\n"),
             Format::Junit => Reply::text(findings::junit(found, fails)),

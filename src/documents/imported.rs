@@ -5,12 +5,12 @@ use super::{
     markdown::{escape, table_row},
 };
 use crate::{
-    app::edits::audit::Audited,
     error::Result,
     files::{Templates, yaml},
     import::{Document, Sheet, suggest::Suggestion},
     model::{Unknown, body::Body, count},
     papers::Engine,
+    rules::Finding,
 };
 use serde_json::json;
 
@@ -83,6 +83,12 @@ pub fn report(document: &Document, name: &str, suggestions: &[Suggestion]) -> St
 }
 
 /// How every audit page starts, so that one may be replaced by the next.
+pub struct Audited {
+    pub finding: Finding,
+    /// The paragraph or row that it is about, as read.
+    pub quote: String,
+}
+
 pub const AUDIT_SIGNATURE: &str = "<!doctype html><!-- tariff audit -->";
 
 pub fn audit_page(

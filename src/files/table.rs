@@ -21,6 +21,13 @@ pub struct Row<'r> {
     pub semicolons: bool,
 }
 
+#[cfg(test)]
+impl<'r> Row<'r> {
+    pub fn plain(line: u64, cells: &'r [String]) -> Self {
+        Self { line, cells, semicolons: false }
+    }
+}
+
 pub fn read(path: &Path, each: &mut dyn FnMut(Row) -> Result<()>) -> Result<()> {
     let failed = |cause| Error::io("read", path, &cause);
     let mut file = BufReader::with_capacity(1 << 16, File::open(path).map_err(failed)?);

@@ -13,7 +13,7 @@ use crate::{
 pub use changes::{OfferingChange, Transition, changes_between};
 use facts::Facts;
 pub use prices::{Price, read as read_prices};
-pub use rights::{Customer, Verdict, standing};
+pub use rights::{Customer, standing};
 use std::collections::BTreeMap;
 
 /// An offering as all the sheets that concern it declare it.
@@ -161,3 +161,6 @@ impl Tariff {
         })
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -35,6 +35,11 @@ impl Price<'_> {
         if self.benefit { -self.value.abs() } else { self.value }
     }
 
+    /// Whether `other` asks the same amount for the same thing.
+    pub fn is_same_as(&self, other: &Price) -> bool {
+        self.value == other.value && self.charge == other.charge && self.facts == other.facts
+    }
+
     pub fn unit(&self) -> &'static str {
         if self.measure == Measure::Percent { "percent" } else { "dollars" }
     }

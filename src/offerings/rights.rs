@@ -18,7 +18,7 @@ pub struct Customer {
     pub facts: Facts,
 }
 
-pub struct Verdict {
+pub struct Permission {
     pub allowed: bool,
     pub reason: String,
 }
@@ -107,7 +107,7 @@ impl Customer {
     }
 
     /// Whether they may order `offering`, or as a customer keep it through `event`.
-    pub fn may(&self, offering: &Offering, event: Option<CustomerEvent>, on: Date) -> Result<Verdict> {
+    pub fn may(&self, offering: &Offering, event: Option<CustomerEvent>, on: Date) -> Result<Permission> {
         let terms = offering.for_customer(&self.facts)?;
         let (allowed, mut reason) = self.decide(&terms, event, on)?;
         // The answer may still turn on a fact that was not given.
@@ -117,7 +117,7 @@ impl Customer {
                 reason += &format!(" But: {exception}");
             }
         }
-        Ok(Verdict { allowed, reason })
+        Ok(Permission { allowed, reason })
     }
 
     fn decide(&self, terms: &Offering, event: Option<CustomerEvent>, on: Date) -> Result<(bool, String)> {

@@ -12,7 +12,7 @@ use crate::{
 };
 use serde_json::json;
 
-pub struct NewFiling {
+pub struct Proposal {
     pub number: Option<FilingNumber>,
     pub purpose: String,
     pub issued: Date,
@@ -20,12 +20,27 @@ pub struct NewFiling {
     /// The changes that it is expected to bring, for proposing a date.
     pub kinds: Vec<Kind>,
     pub settings: Settings,
-    /// `supplements` or `substitutes`, and the filing.
-    pub parent: Option<(&'static str, Filing)>,
+    pub parent: Option<(Relation, Filing)>,
+}
+
+/// What a filing does to a pending one.
+#[derive(Clone, Copy)]
+pub enum Relation {
+    Supplements,
+    Substitutes,
+}
+
+impl Relation {
+    fn key(self) -> &'static str {
+        match self {
+            Self::Supplements => "supplements",
+            Self::Substitutes => "substitutes",
+        }
+    }
 }
 
 /// The number after the highest so far, in the same form.
-fn next_number(tariff: &Tariff, new: &NewFiling) -> Result<FilingNumber> {
+fn next_number(tariff: &Tariff, new: &Proposal) -> Result<FilingNumber> {
     let (numbering, details) = (&tariff.profile.numbering, &tariff.details);
     let read = |filing: &Filing| numbering.read(&filing.number, tariff.details_for(Some(filing)));
     let used: Vec<(Sequence, &str)> = tariff.filings.iter().filter_map(read).collect();
@@ -63,7 +78,7 @@ fn next_number(tariff: &Tariff, new: &NewFiling) -> Result<FilingNumber> {
     )
 }
 
-pub fn start(tariff: &mut Tariff, mut new: NewFiling) -> Result<Filing> {
+pub fn start(tariff: &mut Tariff, mut new: Proposal) -> Result<Filing> {
     let number = new.number.clone().map_or_else(|| next_number(tariff, &new), Ok)?;
     if tariff.filings.iter().any(|other| {
         [other.number.as_str(), &other.folder].iter().any(|name| name.eq_ignore_ascii_case(number.as_str()))
@@ -88,7 +103,11 @@ pub fn start(tariff: &mut Tariff, mut new: NewFiling) -> Result<Filing> {
         new.effective.unwrap_or(new.parent.as_ref().map_or(earliest, |(_, parent)| earliest.max(parent.effective)));
     let (name, purpose) = (yaml::scalar(number.as_str()), yaml::scalar(&new.purpose));
     let mut source = format!("number: {name}\npurpose: {purpose}\nissued: {}\neffective: {effective}\n", new.issued);
-    source.extend(new.parent.iter().map(|(key, parent)| format!("{key}: {}\n", yaml::scalar(parent.number.as_str()))));
+    source.extend(
+        new.parent
+            .iter()
+            .map(|(relation, parent)| format!("{}: {}\n", relation.key(), yaml::scalar(parent.number.as_str()))),
+    );
     source.extend((!new.settings.is_empty()).then(|| format!("settings: {}\n", yaml::inline(&json!(new.settings)))));
     if let Some(form) = &tariff.profile.form {
         source +=

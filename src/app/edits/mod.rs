@@ -2,7 +2,6 @@
 //! the difference as one transaction.
 
 pub mod answer;
-pub mod audit;
 pub mod filing;
 pub mod grandfather;
 pub mod import;
@@ -47,3 +46,6 @@ impl Tariff {
         }
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,25 +1,60 @@
 //! Runs the rules on a document, and points their findings into it.
 
-use super::import::revision;
 use crate::{
+    app::{Workbench, edits::import::revision, start::NewTariff},
+    documents::imported::{self, Audited},
     error::{Place, Result},
-    import::{Document, Sheet},
+    files::{Templates, output},
+    import::{Document, Locator, Sheet},
     model::{
         Date, Revision, Tariff, Unknown,
         sentences::notices::{StatedFiling, StatedIn},
     },
     rules::{self, Finding},
 };
-use std::collections::HashMap;
+use std::{
+    collections::HashMap,
+    path::{Path, PathBuf},
+};
 
-pub struct Audited {
-    pub finding: Finding,
-    /// The paragraph or row that it is about, as read.
-    pub quote: String,
+pub struct Audit {
+    pub file: PathBuf,
+    pub tariff: NewTariff,
+}
+
+pub struct AuditReport {
+    /// The gravest first.
+    pub found: Vec<Audited>,
+    pub profile: String,
+    document: Document,
+    name: String,
+    templates: Templates,
+}
+
+impl AuditReport {
+    pub fn located_by(&self) -> Locator {
+        self.document.locator
+    }
+
+    pub fn page(&self) -> Result<String> {
+        imported::audit_page(&self.found, &self.document, &self.name, &self.templates, &self.profile)
+    }
+
+    pub fn write_page(&self, path: &Path) -> Result<()> {
+        output::write_file(path, self.page()?.as_bytes(), Some(imported::AUDIT_SIGNATURE))
+    }
+}
+
+pub fn audit(bench: &Workbench, request: &Audit) -> Result<AuditReport> {
+    let (document, name) = super::read(bench, &request.file)?;
+    let templates = bench.templates();
+    let (tariff, _) = super::blank::empty_tariff(&document, &request.tariff, &"main".parse()?, None, &templates)?;
+    let found = findings(&tariff, &document, &request.file.to_string_lossy(), bench.today)?;
+    Ok(AuditReport { found, profile: tariff.profile.id, document, name, templates })
 }
 
 /// `tariff` gives the details and the profile, and has no sheets.
-pub fn audit(tariff: &Tariff, document: &Document, file: &str, today: Date) -> Result<Vec<Audited>> {
+fn findings(tariff: &Tariff, document: &Document, file: &str, today: Date) -> Result<Vec<Audited>> {
     let filing = "IMPORT".parse()?;
     let revisions = document.sheets.iter().map(|sheet| revision(tariff, sheet, &filing)).collect::<Result<Vec<_>>>()?;
     let sources: HashMap<String, (&Sheet, usize)> = revisions
@@ -59,4 +94,24 @@ pub fn audit(tariff: &Tariff, document: &Document, file: &str, today: Date) -> R
         rules::audit(tariff, &current, &earlier, stated, today).into_iter().map(located).collect();
     found.sort_by_key(|own| (own.finding.severity, own.finding.place.line));
     Ok(found)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use proptest::prelude::*;
+
+    proptest! {
+        #![proptest_config(crate::seeded(400))]
+
+        #[test]
+        fn any_document_that_reads_can_be_audited_and_imported(text in crate::fuzz::text(80)) {
+            let Ok(document) = crate::import::read(text.into_bytes(), "a.md", &|_, _| {}) else { return Ok(()) };
+            let mut tariff = crate::fixture::load("alaska-ixc", Vec::new());
+            let today = "2026-03-02".parse()?;
+            findings(&tariff, &document, "a.md", today)?;
+            crate::app::edits::import::import(&mut tariff, &document, "a.md", today)?;
+            prop_assert_eq!(tariff.revisions().count(), document.sheets.len());
+        }
+    }
 }

@@ -1,11 +1,10 @@
 use crate::{
+    app::calendar::{self, ListDue, Plan},
     cli::session::{Reply, Session, assignment},
-    documents::calendar::{self, Due, ICS_SIGNATURE},
+    documents::calendar::Due,
     error::Result,
-    files::{Access, Scope, output},
     model::{Date, Kind},
 };
-use serde_json::json;
 use std::path::PathBuf;
 
 /// List what is due, or plan backward from an effective date
@@ -33,44 +32,25 @@ pub struct Calendar {
 
 impl Calendar {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let workspace = session.workspace(Access::Read)?;
-        let mut due: Vec<Due> = Vec::new();
-        for id in workspace.tariffs(session.tariff.as_ref())? {
-            let tariff = workspace.load(&id, Scope::Book)?.whole()?;
-            if let Some(effective) = self.effective {
-                let settings = tariff.details.settings.clone().into_iter().chain(self.set.clone()).collect();
-                due.extend(calendar::plan(&tariff, effective, &self.changes, &settings));
-                continue;
-            }
-            for filing in &tariff.filings {
-                // A draft's missed dates are the ones that matter most.
-                due.extend(
-                    calendar::of_filing(&tariff, filing)
-                        .into_iter()
-                        .filter(|due| self.all || filing.is_draft() || due.date >= session.today),
-                );
-            }
-        }
-        due.sort_by_key(|due| due.date);
-        if let Some(path) = &self.ics {
-            output::write_file(path, calendar::ics(&due, session.today).as_bytes(), Some(ICS_SIGNATURE))?;
-        }
-        let row = |due: &Due| {
-            let day = chrono::NaiveDate::from(due.date).format("%Y-%m-%d %a").to_string();
-            let what = format!("{}{}", due.what, if due.date < session.today { " (past)" } else { "" });
-            vec![
-                day,
-                due.filing.as_ref().map_or(due.tariff.clone(), ToString::to_string),
-                what,
-                due.citation.clone().unwrap_or_default(),
-            ]
+        let plan = self.effective.map(|effective| Plan {
+            effective,
+            kinds: self.changes,
+            settings: self.set.into_iter().collect(),
+        });
+        let dates = calendar::due(&session.bench, &ListDue { plan, include_past: self.all, ics: self.ics })?;
+
+        let rows: Vec<_> = dates.due.iter().map(|due| row(due, session.bench.today)).collect();
+        let text = match rows.is_empty() {
+            true => "Nothing is due.\n".to_owned(),
+            false => session.screen.columns(&["Date", "For", "What", "Source"], &rows),
         };
-        let rows: Vec<_> = due.iter().map(row).collect();
-        let text = if rows.is_empty() {
-            "Nothing is due.\n".to_owned()
-        } else {
-            session.screen.columns(&["Date", "For", "What", "Source"], &rows)
-        };
-        session.reply(text, &json!({"due": due}))
+        session.reply(text, &dates)
     }
+}
+
+fn row(due: &Due, today: Date) -> Vec<String> {
+    let day = chrono::NaiveDate::from(due.date).format("%Y-%m-%d %a").to_string();
+    let subject = due.filing.as_ref().map_or(due.tariff.clone(), ToString::to_string);
+    let what = format!("{}{}", due.what, if due.date < today { " (past)" } else { "" });
+    vec![day, subject, what, due.citation.clone().unwrap_or_default()]
 }

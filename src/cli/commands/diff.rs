@@ -1,15 +1,12 @@
 use crate::{
+    app::compare::{self, Compare, compare},
     cli::{
         Format, console,
         session::{Reply, Session},
     },
-    documents::review::{
-        Cover, Review,
-        sides::{self, Side},
-    },
+    documents::{review::Review, terminal::Screen},
     error::{Error, Result},
-    files::{Access, Scope, Store, Templates, git::Git, output},
-    model::{Date, SheetNumber, profile::Legend},
+    model::{Date, RevisionNumber},
 };
 use std::path::{Path, PathBuf};
 
@@ -63,148 +60,93 @@ impl Diff {
     pub fn run(self, session: &Session) -> Result<Reply> {
         let review = self.review(session)?;
         review.warnings.iter().for_each(|warning| console::aside(&format!("warning: {warning}")));
-        let screen = crate::documents::terminal::Screen {
-            colour: session.screen.colour && self.out.is_none(),
-            ..session.screen
-        };
+
+        let screen = Screen { colour: session.screen.colour && self.out.is_none(), ..session.screen };
         let mut reply = match session.format {
             Format::Json => Reply::json(&review.json())?,
             Format::Markdown => Reply::text(review.markdown(self.full)),
-            Format::Html => Reply::text(review.html(&templates(session))?),
+            Format::Html => Reply::text(compare::page(&session.bench, &review)?),
             _ => Reply::text(review.terminal(screen, self.full)),
         };
         if let Some(path) = &self.out {
-            output::write_file(path, reply.output.as_bytes(), Some(Review::HTML_SIGNATURE))?;
+            compare::write(path, reply.output.as_bytes())?;
             reply = Reply::text(format!("{}\nWrote {}.\n", review.summary(), path.display()));
         }
-        let changed = review.has_changes();
-        // The process is about to end, and freeing a large comparison piece by piece takes a while.
-        std::mem::forget(review);
-        Ok(reply.when(!(self.exit_code && changed)))
+
+        let has_changes = review.has_changes();
+        // Freeing a large comparison piece by piece takes a while, and the output need not wait.
+        rayon::spawn(move || drop(review));
+        Ok(reply.when(!(self.exit_code && has_changes)))
     }
 
+    /// Tries each thing that the arguments could mean. If none works, the first error is the one to tell.
     fn review(&self, session: &Session) -> Result<Review> {
+        let (first, second) = self.meanings(session)?;
+        compare(&session.bench, &first).or_else(|error| match second {
+            Some(second) => compare(&session.bench, &second).map_err(|_| error),
+            None => Err(error),
+        })
+    }
+
+    fn meanings(&self, session: &Session) -> Result<(Compare, Option<Compare>)> {
         let what: Vec<&str> = self.what.iter().map(String::as_str).collect();
-        let is_path = |text: &str| {
-            Path::new(text).exists()
-                || Path::new(text).extension().is_some_and(|end| end.to_string_lossy().starts_with(char::is_alphabetic))
-        };
-        match what[..] {
+        let (profile, with_cover) = (self.profile.clone(), session.format == Format::Html);
+
+        let only = match what[..] {
             [name, old, _, _, new, _, _, ..] if self.git_driver => {
-                let [old, new] = [old, new].map(|path| Side::from_file(Path::new(path), name));
-                Ok(sides::review(name.to_owned(), vec![(old?, new?)], self.legend(session)?))
+                Compare::Copies { name: name.to_owned(), old: old.into(), new: new.into(), profile }
             }
             // Git names an unmerged path alone.
-            _ if self.git_driver => Ok(sides::review(String::new(), Vec::new(), Legend::common())),
-            [old, new] if is_path(old) || is_path(new) => self.paths(session, Path::new(old), Path::new(new)),
+            _ if self.git_driver => Compare::Nothing,
+            [old, new] if is_path(old) || is_path(new) => Compare::Paths { old: old.into(), new: new.into(), profile },
             [old, new] if old.parse::<Date>().is_ok() || new.parse::<Date>().is_ok() => {
-                dates(session, old.parse()?, new.parse()?)
+                Compare::Days { old: old.parse()?, new: new.parse()? }
             }
-            [old, new] => git(session, old, Some(new)),
+            [old, new] => Compare::Commits { old: old.to_owned(), new: Some(new.to_owned()) },
             [] if self.from.is_some() || self.to.is_some() => {
-                let day = |text: &Option<String>| text.as_deref().map_or(Ok(session.today), str::parse);
-                dates(session, day(&self.from)?, day(&self.to)?)
+                let [old, new] =
+                    [&self.from, &self.to].map(|text| text.as_deref().map_or(Ok(session.bench.today), str::parse));
+                Compare::Days { old: old?, new: new? }
             }
-            [] => match self
-                .git
-                .as_deref()
-                .map(|text| text.split_once("..").map_or((text, None), |(old, new)| (old, Some(new))))
-            {
-                Some((old, new)) => git(session, old, new),
-                None => filing(session, self.filing.as_deref()),
-            },
-            [one] => match one.parse() {
-                Ok(sheet) => self.sheet(session, &sheet).or_else(|error| filing(session, Some(one)).map_err(|_| error)),
-                Err(_) => filing(session, Some(one)).or_else(|error| {
-                    let (old, new) = one.split_once("..").map_or((one, None), |(old, new)| (old, Some(new)));
-                    git(session, old, new).map_err(|_| error)
-                }),
-            },
-            _ => Err(Error::new(
-                "There are too many things to compare.",
-                "Give one or two; `tariff diff --help` has examples.",
-            )),
-        }
-    }
-
-    fn legend(&self, session: &Session) -> Result<Legend> {
-        self.profile.as_deref().map_or_else(|| Ok(Legend::common()), |id| Ok(templates(session).profile(id)?.symbols))
-    }
-
-    fn paths(&self, session: &Session, old: &Path, new: &Path) -> Result<Review> {
-        let pairs = match (old.is_dir(), new.is_dir()) {
-            (true, true) => {
-                let [old, new] = [old, new].map(|path| Store::Disk(path.to_owned()));
-                sides::pair_by_name(&old, &new, "")?
+            [] => self.git.as_deref().map_or(Compare::Filing { typed: self.filing.clone(), with_cover }, commits),
+            [one] => {
+                let filing = Compare::Filing { typed: Some(one.to_owned()), with_cover };
+                return Ok(match one.parse() {
+                    Ok(sheet) => (
+                        Compare::Revisions {
+                            sheet,
+                            old: revision(self.from.as_deref())?,
+                            new: revision(self.to.as_deref())?,
+                        },
+                        Some(filing),
+                    ),
+                    Err(_) => (filing, Some(commits(one))),
+                });
             }
-            (false, false) => {
-                vec![(Side::from_file(old, &old.to_string_lossy())?, Side::from_file(new, &new.to_string_lossy())?)]
+            _ => {
+                return Err(Error::new(
+                    "There are too many things to compare.",
+                    "Give one or two; `tariff diff --help` has examples.",
+                ));
             }
-            _ => return Err(Error::new("One is a folder and the other is not.", "Give two files or two folders.")),
         };
-        Ok(sides::review(format!("{} against {}", new.display(), old.display()), pairs, self.legend(session)?))
-    }
-
-    fn sheet(&self, session: &Session, sheet: &SheetNumber) -> Result<Review> {
-        let (_, tariff) = session.read(Scope::Sheets(std::slice::from_ref(sheet)), None)?;
-        let chosen = |text: &Option<String>| {
-            text.as_ref().map(|text| tariff.find_revision(sheet, text.trim_start_matches('r').parse()?)).transpose()
-        };
-        let new = chosen(&self.to)?.or(tariff.find_sheet(sheet)?.last());
-        let old = chosen(&self.from)?.or(new.and_then(|new| tariff.predecessor(new)));
-        let pair = [old, new].map(|revision| revision.map(|revision| Side::in_tariff(&tariff, revision)));
-        Ok(sides::review(tariff.profile.sheet_name(sheet), vec![pair.into()], tariff.profile.symbols.clone()))
+        Ok((only, None))
     }
 }
 
-/// The workspace's templates if there is one, for a command that needs none.
-pub fn templates(session: &Session) -> Templates {
-    session.workspace(Access::Read).map(|workspace| workspace.templates).unwrap_or_default()
+/// It exists, or it ends as a file's name does.
+fn is_path(text: &str) -> bool {
+    let path = Path::new(text);
+    path.exists() || path.extension().is_some_and(|end| end.to_string_lossy().starts_with(char::is_alphabetic))
 }
 
-fn filing(session: &Session, typed: Option<&str>) -> Result<Review> {
-    let (workspace, tariff) = session.read(Scope::Book, typed)?;
-    let filing = tariff.find_filing_or_draft(typed)?;
-    let mut review = sides::review_filing(&tariff, &filing);
-
-    // Only the page shows errors, and finding them takes a check of the whole book.
-    if session.format == Format::Html {
-        let findings = crate::rules::check_tariff(&tariff, &[], &workspace.templates, session.today);
-        review.cover = Some(Cover::of(&tariff, &filing, crate::rules::obstacles(findings, &filing)));
-    }
-    Ok(review)
+/// "4" or "r4"
+fn revision(text: Option<&str>) -> Result<Option<RevisionNumber>> {
+    text.map(|text| text.trim_start_matches('r').parse()).transpose()
 }
 
-fn dates(session: &Session, old: Date, new: Date) -> Result<Review> {
-    let (_, tariff) = session.read(Scope::Book, None)?;
-    let pair = |sheet| {
-        let revisions = [old, new].map(|day| tariff.governing(sheet, day));
-        let sides = revisions.map(|revision| revision.map(|revision| Side::in_tariff(&tariff, revision)));
-        (revisions[0].map(|r| r.number) != revisions[1].map(|r| r.number)).then(|| sides.into())
-    };
-    Ok(sides::review(
-        format!("The tariff on {new} against {old}"),
-        tariff.sheets.keys().filter_map(pair).collect(),
-        tariff.profile.symbols.clone(),
-    ))
-}
-
-fn git(session: &Session, old: &str, new: Option<&str>) -> Result<Review> {
-    let workspace = session.workspace(Access::Read)?;
-    let git = Git::require(&workspace.root)?;
-    let (then, later) =
-        (git.store_at(old)?, new.map(|new| git.store_at(if new.is_empty() { "HEAD" } else { new })).transpose()?);
-    let now = later.as_ref().unwrap_or(&workspace.store);
-    let ids: std::collections::BTreeSet<String> =
-        then.tariffs()?.iter().chain(&now.tariffs()?).map(ToString::to_string).collect();
-    let (mut pairs, mut legends) = (Vec::new(), Vec::new());
-    for id in ids.iter().filter(|id| session.tariff.as_ref().is_none_or(|wanted| wanted.to_string() == **id)) {
-        let found = sides::pair_by_name(&then, now, &format!("{}/{id}", crate::files::SHEETS))?;
-        let profile = workspace.load(&id.parse()?, Scope::Sheets(&[]))?.tariff.map(|tariff| tariff.profile);
-        legends.extend(profile.filter(|_| !found.is_empty()));
-        pairs.extend(found);
-    }
-    legends.dedup_by(|a, b| a.id == b.id);
-    let legend = if legends.len() == 1 { legends.swap_remove(0).symbols } else { Legend::common() };
-    Ok(sides::review(format!("{} against {old}", new.unwrap_or("The working files")), pairs, legend))
+/// "main" or "main..HEAD"
+fn commits(text: &str) -> Compare {
+    let (old, new) = text.split_once("..").map_or((text, None), |(old, new)| (old, Some(new.to_owned())));
+    Compare::Commits { old: old.to_owned(), new }
 }

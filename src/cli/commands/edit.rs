@@ -1,24 +1,11 @@
 //! The commands that rework a draft: mark, answer, split and rebase.
 
 use crate::{
-    app::edits::{
-        answer::{Changes, answer},
-        mark,
-        rebase::rebase,
-        split::split,
-    },
-    cli::session::{Editing, Reply, Session},
-    error::{Error, Result},
-    files::Scope,
-    model::{Filing, SheetNumber, Tariff, answer::Verdict, count},
+    app::marking::{self, Changes, Marked, SavedFile, Selection},
+    cli::session::{Reply, Session},
+    error::Result,
+    model::{SheetNumber, answer::Verdict, count},
 };
-use serde_json::json;
-
-/// The draft named, or the only one with `sheet`, or the only one.
-fn draft(tariff: &Tariff, filing: Option<&str>, sheet: Option<&SheetNumber>) -> Result<Filing> {
-    let holder = sheet.filter(|_| filing.is_none()).and_then(|sheet| mark::draft_with(tariff, sheet));
-    holder.cloned().map_or_else(|| tariff.find_draft(filing), Ok)
-}
 
 #[derive(clap::Args)]
 struct Target {
@@ -31,40 +18,21 @@ struct Target {
 }
 
 impl Target {
-    fn open(&self, session: &Session) -> Result<Editing> {
-        session.edit(Scope::Book, self.filing.as_deref().or(self.typed.as_deref()))
-    }
-
-    fn find(&self, tariff: &Tariff) -> Result<(Filing, Option<SheetNumber>)> {
-        let sheet =
-            self.typed.as_ref().and_then(|typed| typed.parse().ok()).filter(|sheet| tariff.sheets.contains_key(sheet));
-        let named = self.filing.as_deref().or(self.typed.as_deref().filter(|_| sheet.is_none()));
-        Ok((draft(tariff, named, sheet.as_ref())?, sheet))
+    fn selection(self) -> Selection {
+        Selection { sheet_or_filing: self.typed, filing: self.filing }
     }
 }
 
-/// Saves, and says for each sheet that changed which symbols it now has.
-pub fn saved(editing: &Editing) -> Result<(String, Vec<String>)> {
-    let (files, tariff) = (editing.save()?, &editing.tariff);
-    let line = |file: &String| {
-        let Some(revision) = tariff.revisions().find(|revision| revision.origin.file == *file) else {
-            return format!("  {file}\n");
-        };
-        let mut symbols: Vec<_> = revision
-            .body()
-            .slots()
-            .iter()
-            .flat_map(|slot| slot.cells())
-            .flat_map(|cell| &cell.marks)
-            .map(|mark| mark.symbol)
-            .collect();
-        symbols.sort();
-        let counted = symbols.chunk_by(|a, b| a == b).map(|same| format!("{} ({})", same.len(), same[0]));
-        let notes: Vec<String> =
-            revision.derived.map(|kind| kind.noun().to_owned()).into_iter().chain(counted).collect();
-        format!("  {file}  {}", notes.join(", ")).trim_end().to_owned() + "\n"
-    };
-    Ok((files.iter().map(line).collect(), files))
+/// Each file on a line, with the symbols that it now has.
+pub fn saved(files: &[SavedFile]) -> String {
+    let mut text = String::new();
+    for file in files {
+        let counted = file.symbols.iter().map(|(symbol, number)| format!("{number} ({symbol})"));
+        let notes: Vec<String> = file.derived.map(|kind| kind.noun().to_owned()).into_iter().chain(counted).collect();
+        text += format!("  {}  {}", file.path, notes.join(", ")).trim_end();
+        text.push('\n');
+    }
+    text
 }
 
 /// Write a draft's margin symbols, and bring its derived sheets up to date
@@ -88,48 +56,30 @@ pub struct Mark {
 
 impl Mark {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let mut editing = self.target.open(session)?;
-        let Editing { workspace, tariff, .. } = &mut editing;
-        let (filing, sheet) = self.target.find(tariff)?;
-        match &sheet {
-            Some(sheet) if !tariff.history(sheet).iter().any(|revision| revision.is_in(&filing.number)) => {
-                return Err(Error::new(
-                    format!("Sheet {sheet} is not in {}.", filing.number),
-                    format!("Run `tariff revise {sheet}` first."),
-                ));
-            }
-            None if !self.symbols_only => mark::complete(tariff, &workspace.templates, &filing, self.serial)?,
-            _ => {
-                mark::symbols(tariff, &filing, |revision| sheet.as_ref().is_none_or(|sheet| revision.sheet == *sheet))?
-            }
-        }
-        let (lines, files) = saved(&editing)?;
-        let text = if files.is_empty() {
-            format!("{} is already marked.\n", filing.number)
-        } else {
-            format!("Marked {}:\n{lines}", filing.number)
+        let request = marking::Mark {
+            selection: self.target.selection(),
+            symbols_only: self.symbols_only,
+            first_serial: self.serial,
         };
-        session.reply(text + &next_step(&editing.tariff, &filing), &json!({"filing": filing.number, "files": files}))
+        let marked = marking::mark(&session.bench, &request)?;
+        let text = match marked.files.is_empty() {
+            true => format!("{} is already marked.\n", marked.filing),
+            false => format!("Marked {}:\n{}", marked.filing, saved(&marked.files)),
+        };
+        session.reply(text + &next_step(&marked), &marked)
     }
 }
 
 /// Any open questions, and what to do next.
-fn next_step(tariff: &Tariff, filing: &Filing) -> String {
-    let mut questions = String::new();
-    for sheet in tariff.compare_filing(filing) {
-        for change in &sheet.diff.changes {
-            let place = sheet.new.place(change.line);
-            questions.extend(
-                change.question_text().map(|question| format!("  {}:{}  {question}\n", place.file, place.line)),
-            );
-        }
+fn next_step(marked: &Marked) -> String {
+    if marked.questions.is_empty() {
+        return "Next: `tariff check`.\n".to_owned();
     }
-    match questions.is_empty() {
-        true => "Next: `tariff check`.\n".to_owned(),
-        false => format!(
-            "These changes have no symbol until you decide:\n{questions}Next: `tariff check` shows how to answer each.\n"
-        ),
-    }
+    let questions: String =
+        marked.questions.iter().map(|question| format!("  {}  {}\n", question.place, question.text)).collect();
+    format!(
+        "These changes have no symbol until you decide:\n{questions}Next: `tariff check` shows how to answer each.\n"
+    )
 }
 
 /// Say what a change is, where the comparison is not sure or is wrong
@@ -162,17 +112,18 @@ pub struct Answer {
 
 impl Answer {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let mut editing = session.edit(Scope::Book, self.filing.as_deref())?;
-        let Editing { workspace, tariff, .. } = &mut editing;
-        let filing = draft(tariff, self.filing.as_deref(), Some(&self.sheet))?;
-        let which = self.line.map_or(if self.all { Changes::AllUndecided } else { Changes::Only }, Changes::OnLine);
+        let changes = self.line.map_or(if self.all { Changes::AllUndecided } else { Changes::Only }, Changes::OnLine);
+        let request = marking::AnswerChange {
+            filing: self.filing,
+            sheet: self.sheet,
+            changes,
+            verdict: self.verdict,
+            reason: self.reason,
+        };
+        let marked = marking::answer(&session.bench, &request)?;
 
-        let answered = answer(tariff, &filing, &self.sheet, which, self.verdict, self.reason.as_deref())?;
-        mark::complete(tariff, &workspace.templates, &filing, None)?;
-        let (lines, files) = saved(&editing)?;
-        let text =
-            format!("Answered for {}:\n{lines}{}", count(answered, "change"), next_step(&editing.tariff, &filing));
-        session.reply(text, &json!({"filing": filing.number, "answered": answered, "files": files}))
+        let answered = count(marked.answered.unwrap_or(0), "change");
+        session.reply(format!("Answered for {answered}:\n{}{}", saved(&marked.files), next_step(&marked)), &marked)
     }
 }
 
@@ -192,26 +143,12 @@ pub struct Split {
 
 impl Split {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let mut editing = session.edit(Scope::Book, self.filing.as_deref())?;
-        let Editing { workspace, tariff, .. } = &mut editing;
-        let filing = draft(tariff, self.filing.as_deref(), Some(&self.sheet))?;
-        let held = tariff.find_sheet(&self.sheet)?.iter().find(|revision| revision.is_in(&filing.number));
-        let at = match (self.at, held) {
-            (Some(_), None) => {
-                return Err(Error::new(
-                    "--at is a line of the draft, and there is none yet.",
-                    format!("Run `tariff revise {}` first.", self.sheet),
-                ));
-            }
-            (line, held) => line.zip(held).map(|(line, held)| line.saturating_sub(held.position.line(0))),
-        };
-        let added = split(tariff, &filing, &self.sheet, at)?;
-        mark::complete(tariff, &workspace.templates, &filing, None)?;
-        let (lines, files) = saved(&editing)?;
-        let names: Vec<String> = added.iter().map(ToString::to_string).collect();
+        let request = marking::Split { filing: self.filing, sheet: self.sheet, line: self.at };
+        let continued = marking::split(&session.bench, &request)?;
+        let names: Vec<String> = continued.sheets.iter().map(ToString::to_string).collect();
         session.reply(
-            format!("Sheet {} continues on {}:\n{lines}", self.sheet, names.join(", ")),
-            &json!({"sheets": added, "files": files}),
+            format!("Sheet {} continues on {}:\n{}", request.sheet, names.join(", "), saved(&continued.files)),
+            &continued,
         )
     }
 }
@@ -231,31 +168,21 @@ pub struct Rebase {
 
 impl Rebase {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let mut editing = self.target.open(session)?;
-        let Editing { workspace, tariff, .. } = &mut editing;
-        let (filing, sheet) = self.target.find(tariff)?;
-        let chosen = tariff
-            .sheets_of(&filing)
-            .into_iter()
-            .filter(|revision| sheet.as_ref().is_none_or(|sheet| revision.sheet == *sheet));
-        let (mut text, mut results, mut conflicts) = (String::new(), Vec::new(), 0);
-        for revision in chosen.cloned().collect::<Vec<_>>() {
-            let Some(left) = rebase(tariff, &filing, &revision, self.keep)? else { continue };
-            text += &format!("Rebased {}, with {}.\n", revision.origin.file, count(left, "conflict"));
-            results.push(json!({"sheet": revision.sheet, "file": revision.origin.file, "conflicts": left}));
-            conflicts += left;
-        }
-        if conflicts == 0 && !results.is_empty() {
-            mark::complete(tariff, &workspace.templates, &filing, None)?;
-        }
-        editing.save()?;
-        text += match conflicts {
-            0 if results.is_empty() => "The draft already rests on the revisions that it replaces.\n",
-            0 => "Next: `tariff diff` shows what the draft now changes.\n",
-            _ => {
-                "Next: between each <<<<<<< and >>>>>>>, keep the right lines and delete the rest. Then run `tariff mark`.\n"
-            }
+        let rebased =
+            marking::rebase(&session.bench, &marking::Rebase { selection: self.target.selection(), keep: self.keep })?;
+
+        let mut text: String = rebased
+            .sheets
+            .iter()
+            .map(|sheet| format!("Rebased {}, with {}.\n", sheet.file, count(sheet.conflicts, "conflict")))
+            .collect();
+        text += if rebased.sheets.is_empty() {
+            "The draft already rests on the revisions that it replaces.\n"
+        } else if rebased.has_conflicts() {
+            "Next: between each <<<<<<< and >>>>>>>, keep the right lines and delete the rest. Then run `tariff mark`.\n"
+        } else {
+            "Next: `tariff diff` shows what the draft now changes.\n"
         };
-        Ok(session.reply(text, &json!({"sheets": results}))?.when(conflicts == 0))
+        Ok(session.reply(text, &rebased)?.when(!rebased.has_conflicts()))
     }
 }

@@ -1,16 +1,25 @@
 use crate::{
+    app::explain::{self, Explained, RuleValue},
     cli::{
         Format,
         session::{Reply, Session},
         steps,
     },
-    documents::terminal::BOLD,
+    documents::terminal::{BOLD, Screen},
     error::Result,
-    files::{Access, Scope, Templates},
-    model::profile::Profile,
-    rules::{self, Relief, Rule},
+    rules::{Relief, Rule},
 };
-use serde_json::json;
+use serde::Serialize;
+
+const MANUAL_OPENING: &str = "# Rules
+
+`tariff check` reports each fault under the name of one of these rules. Each has an example that is \
+wrong and the same put right, in which a line that starts with `#` is only background. \
+`tariff explain RULE` adds your profile's values and their sources.
+
+Some findings can be set aside, by a [waiver or a suppression](filings.md#waivers-and-suppressions). \
+`tariff explain --format markdown` writes this page.
+";
 
 /// Say why a rule exists, and where its values come from
 #[derive(clap::Args)]
@@ -35,83 +44,60 @@ fn relief(rule: &Rule) -> &'static str {
 
 impl Explain {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let chosen =
-            self.rule.as_deref().map_or_else(|| Ok(rules::all()), |name| rules::named(name).map(|rule| vec![rule]))?;
+        let request = explain::Explain { rule: self.rule, profile: self.profile };
+        let explained = explain::explain(&session.bench, &request)?;
         if session.format == Format::Markdown {
-            let section = |rule: &&Rule| {
-                format!(
-                    "\n## {}\n\n{} {}\n\nWrong:\n\n```text\n{}\n```\n\nRight:\n\n```text\n{}\n```\n\n{} {}\n",
-                    rule.name,
-                    rule.what,
-                    rule.why,
-                    rule.wrong,
-                    rule.right,
-                    steps::of_rule(rule),
-                    relief(rule)
-                )
-            };
-            let opening = "# Rules\n\n`tariff explain --format markdown` writes this page. `tariff explain RULE` adds your profile's values and their sources.\n";
-            return Ok(Reply::text(opening.to_owned() + &chosen.iter().map(section).collect::<String>()));
+            return Ok(Reply::text(
+                explained.iter().fold(MANUAL_OPENING.to_owned(), |page, own| page + &manual_section(own.rule)),
+            ));
         }
-        let profiles = self.profiles(session)?;
-        let sources = |rule: &Rule| {
-            profiles
-                .iter()
-                .flat_map(|p| (rule.sources)(p).into_iter().map(move |(value, source)| (&p.id, value, source)))
-                .collect::<Vec<_>>()
-        };
-        let text = match (&self.rule, &chosen[..]) {
-            (Some(_), [rule]) => {
-                let values: String = sources(rule)
-                    .iter()
-                    .map(|(id, value, source)| format!("  {id}: {value}\n    {source}\n"))
-                    .collect();
-                let values = if values.is_empty() { values } else { format!("\nValues and sources:\n{values}") };
-                format!(
-                    "{}\n{}\n\n{}\n\nTo fix: {} {}\n{values}",
-                    session.screen.paint(rule.name, BOLD),
-                    rule.what,
-                    rule.why,
-                    steps::of_rule(rule),
-                    relief(rule)
-                )
-            }
-            _ => session.screen.columns(
-                &["Rule", "Fault"],
-                &chosen.iter().map(|rule| vec![rule.name.to_owned(), rule.what.to_owned()]).collect::<Vec<_>>(),
-            ),
-        };
-        let rule = |rule: &&Rule| {
-            let values = sources(rule).into_iter().map(|(id, value, source)| json!({"profile": id, "value": value, "citation": source.citation, "basis": source.basis}));
-            json!({"rule": rule.name, "what": rule.what, "why": rule.why, "fix": steps::of_rule(rule), "values": values.collect::<Vec<_>>()})
-        };
-        session.reply(text, &json!({"rules": chosen.iter().map(rule).collect::<Vec<_>>()}))
-    }
 
-    fn profiles(&self, session: &Session) -> Result<Vec<Profile>> {
-        let Ok(workspace) = session.workspace(Access::Read) else {
-            let templates = Templates::default();
-            return self
-                .profile
-                .clone()
-                .map_or_else(|| templates.profiles(), |id| vec![id])
-                .iter()
-                .map(|id| templates.profile(id))
-                .collect();
-        };
-        match &self.profile {
-            Some(id) => Ok(vec![workspace.templates.profile(id)?]),
-            None => {
-                let loaded = workspace
-                    .tariffs(session.tariff.as_ref())?
-                    .into_iter()
-                    .map(|id| workspace.load(&id, Scope::Sheets(&[])));
-                Ok(loaded
-                    .collect::<Result<Vec<_>>>()?
-                    .into_iter()
-                    .filter_map(|loaded| Some(loaded.tariff?.profile))
-                    .collect())
+        let text = match (&request.rule, &explained[..]) {
+            (Some(_), [only]) => in_full(only, session.screen),
+            _ => {
+                let rows: Vec<_> =
+                    explained.iter().map(|own| vec![own.rule.name.to_owned(), own.rule.what.to_owned()]).collect();
+                session.screen.columns(&["Rule", "Fault"], &rows)
             }
-        }
+        };
+        session.reply(text, &RuleList { rules: explained.iter().map(RuleEntry::of).collect() })
     }
+}
+
+#[derive(Serialize)]
+struct RuleList<'a> {
+    rules: Vec<RuleEntry<'a>>,
+}
+
+#[derive(Serialize)]
+struct RuleEntry<'a> {
+    rule: &'static str,
+    what: &'static str,
+    why: &'static str,
+    fix: String,
+    values: &'a [RuleValue],
+}
+
+impl<'a> RuleEntry<'a> {
+    fn of(Explained { rule, values }: &'a Explained) -> Self {
+        Self { rule: rule.name, what: rule.what, why: rule.why, fix: steps::of_rule(rule), values }
+    }
+}
+
+fn manual_section(rule: &Rule) -> String {
+    let Rule { name, what, why, wrong, right, .. } = rule;
+    let examples = format!("Wrong:\n\n```text\n{wrong}\n```\n\nRight:\n\n```text\n{right}\n```");
+    format!("\n## {name}\n\n{what} {why}\n\n{examples}\n\n{} {}\n", steps::of_rule(rule), relief(rule))
+}
+
+fn in_full(Explained { rule, values }: &Explained, screen: Screen) -> String {
+    let [wrong, right] = [rule.wrong, rule.right].map(|example| example.replace('\n', "\n  "));
+    let mut text = format!("{}\n{}\n\n{}\n\n", screen.paint(rule.name, BOLD), rule.what, rule.why);
+    text += &format!("Wrong:\n  {wrong}\nRight:\n  {right}\n\nTo fix: {} {}\n", steps::of_rule(rule), relief(rule));
+
+    if !values.is_empty() {
+        text += "\nValues and sources:\n";
+        text.extend(values.iter().map(|own| format!("  {}: {}\n    {}\n", own.profile, own.value, own.source)));
+    }
+    text
 }

@@ -1,14 +1,18 @@
 use crate::{
-    app::edits::{
-        filing::{self, NewFiling},
-        mark, submit,
+    app::{
+        filings::{self, FilingSummary, NewFiling, Relation},
+        submit::{self, Submission},
     },
-    cli::session::{Editing, Reply, Session, assignment, listed},
-    error::{Error, Result},
-    files::{SHEETS, Scope, Snapshot, TARIFF_FILE, git::Git},
-    model::{Date, EventKind, Filing, FilingNumber, Kind, Tariff, count},
+    cli::{
+        Format,
+        session::{Reply, Session, assignment, listed},
+    },
+    error::Result,
+    model::{Date, EventKind, FilingNumber, Kind, count},
 };
-use serde_json::{Value, json};
+
+/// As much of a commit's id as git itself shows.
+pub const SHORT_COMMIT: usize = 7;
 
 /// Start, list, submit and follow filings
 #[derive(clap::Subcommand)]
@@ -113,175 +117,101 @@ pub struct Submit {
     commit: bool,
 }
 
-pub fn facts(tariff: &Tariff, filing: &Filing, today: Date) -> Value {
-    let course = tariff.course(filing);
-    json!({
-        "number": filing.number, "purpose": filing.purpose, "issued": filing.issued, "effective": course.from.unwrap_or(filing.effective),
-        "status": course.status(today), "sealed": filing.sealed().is_some(), "file": filing.origin.file,
-    })
+fn row(filing: &FilingSummary) -> Vec<String> {
+    let status = filing.status.words().to_owned();
+    vec![
+        filing.number.to_string(),
+        status,
+        filing.filed.to_string(),
+        filing.effective.to_string(),
+        filing.purpose.clone(),
+    ]
 }
 
 impl FilingCommand {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let today = session.today;
+        let bench = &session.bench;
         match self {
             Self::New(new) => new.run(session),
             Self::Submit(submit) => submit.run(session),
             Self::List => {
-                let (_, tariff) = session.read(Scope::Sheets(&[]), None)?;
-                let row = |filing: &Filing| {
-                    let course = tariff.course(filing);
-                    let dates =
-                        [filing.filing_date(), course.from.unwrap_or(filing.effective)].map(|date| date.to_string());
-                    [[filing.number.to_string(), course.status(today).words().to_owned()], dates]
-                        .concat()
-                        .into_iter()
-                        .chain([filing.purpose.clone()])
-                        .collect()
-                };
-                let text = session.screen.columns(
-                    &["Filing", "Status", "Filed", "Effective", "Purpose"],
-                    &tariff.filings.iter().map(row).collect::<Vec<_>>(),
-                );
-                session.reply(
-                    text,
-                    &json!({"filings": tariff.filings.iter().map(|f| facts(&tariff, f, today)).collect::<Vec<_>>()}),
-                )
+                let list = filings::list(bench)?;
+                let rows: Vec<_> = list.filings.iter().map(row).collect();
+                session
+                    .reply(session.screen.columns(&["Filing", "Status", "Filed", "Effective", "Purpose"], &rows), &list)
             }
             Self::Redate { filing, issued, effective, earliest } => {
-                let mut editing = session.edit(Scope::Book, filing.as_deref())?;
-                let draft = editing.tariff.find_draft(filing.as_deref())?;
-                let issued =
-                    issued.unwrap_or(if effective.is_some() || earliest { draft.issued.max(today) } else { today });
-                let draft = filing::redate(&mut editing.tariff, &draft, issued, effective, earliest)?;
-                mark::derive(&mut editing.tariff, &editing.workspace.templates)?;
-                editing.save()?;
+                let draft = filings::redate(bench, &filings::Redate { filing, issued, effective, earliest })?;
                 session.reply(
                     format!("{} is to be filed on {}, effective {}.\n", draft.number, draft.issued, draft.effective),
-                    &facts(&editing.tariff, &draft, today),
+                    &draft,
                 )
             }
             Self::Record { filing, event, date, effective, reference } => {
-                let mut editing = session.edit(Scope::Sheets(&[]), Some(&filing))?;
-                let filing = editing.tariff.find_filing(&filing)?.clone();
-                let filing =
-                    filing::record(&mut editing.tariff, &filing, event, date.unwrap_or(today), effective, &reference)?;
-                editing.save()?;
-                let course = editing.tariff.course(&filing);
-                let from = course
-                    .from
-                    .filter(|_| course.ended.is_none())
-                    .map_or(String::new(), |from| format!(", effective {from}"));
-                let text = format!(
-                    "Recorded. {} is {}{from}.\nNext: `tariff check` shows any other filing that this affects.\n",
-                    filing.number,
-                    course.status(today).words()
-                );
-                session.reply(text, &facts(&editing.tariff, &filing, today))
+                let filing = filings::record(bench, &filings::Record { filing, event, date, effective, reference })?;
+                let from =
+                    if filing.takes_effect { format!(", effective {}", filing.effective) } else { String::new() };
+                let next = "Next: `tariff check` shows any other filing that this affects.";
+                session.reply(
+                    format!("Recorded. {} is {}{from}.\n{next}\n", filing.number, filing.status.words()),
+                    &filing,
+                )
             }
             Self::Discard { filing, yes } => {
-                let mut editing = session.edit(Scope::Book, Some(&filing))?;
-                let draft = editing.tariff.find_draft(Some(&filing))?;
-                let own = editing.tariff.sheets_of(&draft).iter().filter(|revision| revision.derived.is_none()).count();
-                if own > 0 && !yes {
-                    return Err(Error::new(
-                        format!("{} has {}, which would be deleted.", draft.number, count(own, "sheet")),
-                        "Add --yes if you mean it.",
-                    ));
-                }
-                filing::discard(&mut editing.tariff, &draft)?;
-                mark::derive(&mut editing.tariff, &editing.workspace.templates)?;
-                let files = editing.save()?;
-                session.reply(
-                    format!("Discarded {}. Deleted or changed:\n{}", draft.number, listed(&files)),
-                    &json!({"files": files}),
-                )
+                let gone = filings::discard(bench, &filings::Discard { filing, is_confirmed: yes })?;
+                session.reply(format!("Discarded {}. Deleted or changed:\n{}", gone.number, listed(&gone.files)), &gone)
             }
         }
     }
 }
 
 impl New {
-    fn run(self, session: &Session) -> Result<Reply> {
-        let parent = self
-            .supplements
-            .map(|number| ("supplements", number))
-            .or(self.substitutes.map(|number| ("substitutes", number)));
-        let mut editing = session.edit(Scope::Sheets(&[]), parent.as_ref().map(|(_, number)| number.as_str()))?;
-        let tariff = &mut editing.tariff;
-        let parent =
-            parent.map(|(key, number)| tariff.find_filing(&number).map(|parent| (key, parent.clone()))).transpose()?;
-        let issued = self.issued.unwrap_or_else(|| tariff.profile.received(session.today));
-        let new = NewFiling {
-            number: self.number,
+    pub fn run(self, session: &Session) -> Result<Reply> {
+        let supplemented = self.supplements.map(|number| (Relation::Supplements, number));
+        let request = NewFiling {
             purpose: self.purpose,
-            issued,
+            number: self.number,
+            issued: self.issued,
             effective: self.effective,
-            kinds: self.changes.clone(),
+            kinds: self.changes,
             settings: self.set.into_iter().collect(),
-            parent,
+            parent: supplemented.or(self.substitutes.map(|number| (Relation::Substitutes, number))),
         };
-        let filing = filing::start(tariff, new)?;
-        let period = tariff.profile.notice_for(&self.changes, &tariff.settings_for(&filing));
-        let notice =
-            period.map_or(String::new(), |period| format!("Notice: {}. {}.\n", period.describe(), period.source));
-        editing.save()?;
-        let purpose = if filing.purpose.is_empty() { "write its purpose in that file, and " } else { "" };
+        let started = filings::start(&session.bench, request)?;
+
+        let FilingSummary { number, issued, effective, file, purpose, .. } = &started.filing;
+        let notice = started.notice.as_ref().map_or(String::new(), |notice| format!("Notice: {notice}\n"));
+        let first = if purpose.is_empty() { "write its purpose in that file, and " } else { "" };
         let text = format!(
-            "Started {}, to be filed on {}, effective {}.\n{notice}  {}\nNext: {purpose}run `tariff revise SHEET` for each sheet that changes.\n",
-            filing.number, filing.issued, filing.effective, filing.origin.file
+            "Started {number}, to be filed on {issued}, effective {effective}.\n{notice}  {file}\n\
+     Next: {first}run `tariff revise SHEET` for each sheet that changes.\n"
         );
-        session.reply(text, &facts(&editing.tariff, &filing, session.today))
+        session.reply(text, &started)
     }
 }
 
 impl Submit {
-    fn run(self, session: &Session) -> Result<Reply> {
-        let mut editing = session.edit(Scope::Book, self.filing.as_deref())?;
-        let Editing { workspace, tariff, .. } = &mut editing;
-        let filing = tariff.find_filing_or_draft(self.filing.as_deref())?;
-        let tag = format!("{}/{}", tariff.id, filing.number).replace(' ', "-");
-        let git = self.commit.then(|| Git::require(&workspace.root)).transpose()?;
-        // A sealed filing with no tag is a commit that was interrupted, or not asked for at first.
-        if filing.sealed().is_some() && git.as_ref().is_none_or(|git| git.has_tag(&tag)) {
-            return Err(Error::new(
-                format!("{} is already filed and sealed.", filing.number),
-                "`tariff filing record` adds what became of it.",
-            ));
-        }
-        git.iter().try_for_each(|git| git.can_commit(&tag))?;
-        let sent = self.date.unwrap_or(session.today);
-        let date = if self.after_hours { tariff.profile.roll(sent.plus(1)) } else { tariff.profile.received(sent) };
-        let obstacles = submit::submit(tariff, &workspace.templates, &filing, date)?;
-        if !obstacles.is_empty() {
-            let mut reply = session.report(&obstacles, &workspace.root, false)?;
-            reply.output.extend(
-                (session.format != crate::cli::Format::Json).then(|| format!("{} was not filed.\n", filing.number)),
-            );
-            return Ok(reply);
-        }
-        let mut files = editing.save()?;
-        let (tariff, number) = (&editing.tariff, &filing.number);
-        let filed = tariff.filing(number).unwrap_or(&filing);
-        let folder = crate::files::filing_path(&tariff.id, &filed.folder, "");
-        files.extend(Snapshot::of(tariff).0.into_keys().filter(|path| path.starts_with(&folder)));
-        files.extend(
-            tariff
-                .sheets_of(filed)
-                .iter()
-                .map(|revision| revision.origin.file.clone())
-                .chain([format!("{SHEETS}/{}/{TARIFF_FILE}", tariff.id)]),
+    pub fn run(self, session: &Session) -> Result<Reply> {
+        let request =
+            submit::Submit { filing: self.filing, date: self.date, after_hours: self.after_hours, commit: self.commit };
+        let filed = match submit::submit(&session.bench, &request)? {
+            Submission::Filed(filed) => filed,
+            Submission::Refused { number, obstacles, root } => {
+                let mut reply = session.report(&obstacles, &root, false)?;
+                reply.output.extend((session.format != Format::Json).then(|| format!("{number} was not filed.\n")));
+                return Ok(reply);
+            }
+        };
+
+        let mut text = format!(
+            "{} is filed on {} and sealed, with {}.\n",
+            filed.filing.number,
+            filed.filing.filed,
+            count(filed.sheets, "sheet")
         );
-        let commit = git
-            .map(|git| git.commit_and_tag(&files, &format!("File {number}\n\n{}\n", filed.purpose), &tag))
-            .transpose()?;
-        let committed =
-            commit.as_ref().map_or(String::new(), |id| format!("Committed as {}, with the tag {tag}.\n", &id[..7]));
-        let sheets = count(tariff.sheets_of(filed).len(), "sheet");
-        let text = format!(
-            "{number} is filed on {} and sealed, with {sheets}.\n{committed}Next: `tariff calendar` shows what is due.\n",
-            filed.filing_date()
-        );
-        session.reply(text, &crate::papers::merged(facts(tariff, filed, session.today), json!({"commit": commit})))
+        if let Some(id) = &filed.commit {
+            text += &format!("Committed as {}, with the tag {}.\n", &id[..SHORT_COMMIT], filed.tag);
+        }
+        session.reply(text + "Next: `tariff calendar` shows what is due.\n", &filed)
     }
 }

@@ -1,13 +1,12 @@
 use crate::{
+    app::form::{self, FillForm, FilledItem},
     cli::session::{Reply, Session, assignment},
-    documents::terminal::{BOLD, DIM},
-    error::{Error, Result},
-    files::{Scope, edit},
-    model::FormAnswer,
-    papers::compliance_form::{Assessed, Assessment, Evidence},
-    rules,
+    documents::terminal::{BOLD, DIM, Screen},
+    error::Result,
 };
-use serde_json::json;
+
+/// More than this would bury the next item. The JSON has it all.
+const MOST_EVIDENCE: usize = 8;
 
 /// Show a draft's compliance form with its evidence, or answer items
 #[derive(clap::Args)]
@@ -24,62 +23,27 @@ pub struct Form {
 
 impl Form {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let mut editing = session.edit(Scope::Book, self.filing.as_deref())?;
-        let mut filing = editing.tariff.find_draft(self.filing.as_deref())?;
-        let no_form = || Error::new("This commission has no compliance form.", "There is nothing to answer.");
-        let form = editing.tariff.profile.form.as_ref().ok_or_else(no_form)?;
-        for (id, answer) in &self.answer {
-            if form.items.iter().all(|item| item.id != *id) {
-                let ids: Vec<&str> = form.items.iter().map(|item| item.id.as_str()).collect();
-                return Err(Error::new(
-                    format!("The form has no item `{id}`."),
-                    format!("Use one of: {}.", ids.join(", ")),
-                ));
-            }
-            let answer: FormAnswer = answer.parse()?;
-            filing = edit::with_change(&filing, |yaml| yaml.set_within("form", id, answer.word()))?;
-        }
-        editing.tariff.put_filing(filing.clone());
-        editing.save()?;
-        let tariff = &editing.tariff;
-        let assessment = Assessment::of(tariff, &filing)?.ok_or_else(no_form)?;
-        let mut text = format!("{}, {}\n", session.screen.paint(&assessment.form.title, BOLD), filing.number);
-        let mut items = Vec::new();
-        for assessed in &assessment.items {
-            let faults = rules::form_item_faults(tariff, &filing, assessed);
-            let Assessed { item, evidence, .. } = assessed;
-            let by = if assessed.response.is_some() { "answered by staff" } else { "checked against the tariff" };
-            let answer = assessed.answer().map_or("not answered".to_owned(), |answer| format!("{answer}, {by}"));
-            let heading = format!("{} {}: {answer}", if faults.is_empty() { "ok  " } else { "FAIL" }, item.id);
-            text += &format!(
-                "\n{}\n     {} {}\n",
-                session.screen.paint(&heading, BOLD),
-                item.statement,
-                session.screen.paint(&item.source.citation, DIM)
-            );
-            text.extend(
-                evidence
-                    .iter()
-                    .take(8)
-                    .map(|found| format!("     {}: {}\n", tariff.designation(found.revision), found.what)),
-            );
-            text.extend(
-                faults
-                    .iter()
-                    .filter(|_| {
-                        assessed.answer().is_some() || !assessed.breaches.is_empty() || !assessed.missing.is_empty()
-                    })
-                    .map(|f| format!("     {} ({})\n", f.message, f.place)),
-            );
-            let found = |found: &Evidence| json!({"sheet": found.revision.sheet, "revision": found.revision.number, "file": found.place.file, "line": found.place.line, "what": found.what});
-            items.push(json!({
-                "id": item.id, "statement": item.statement, "citation": item.source.citation, "answer": assessed.answer(),
-                "by_staff": assessed.response.is_some(), "passes": faults.is_empty(), "evidence": evidence.iter().map(found).collect::<Vec<_>>(),
-            }));
-        }
-        let passes = items.iter().all(|item| item["passes"] == true);
-        Ok(session
-            .reply(text, &json!({"filing": filing.number, "items": items}))?
-            .when(passes || !self.answer.is_empty()))
+        let answers =
+            self.answer.iter().map(|(id, answer)| Ok((id.clone(), answer.parse()?))).collect::<Result<_>>()?;
+        let form = form::fill(&session.bench, &FillForm { filing: self.filing, answers })?;
+
+        let mut text = format!("{}, {}\n", session.screen.paint(&form.title, BOLD), form.filing);
+        text.extend(form.items.iter().map(|item| described(item, session.screen)));
+        let passes = form.items.iter().all(|item| item.passes);
+        Ok(session.reply(text, &form)?.when(passes || !self.answer.is_empty()))
     }
+}
+
+fn described(item: &FilledItem, screen: Screen) -> String {
+    let by = if item.by_staff { "answered by staff" } else { "checked against the tariff" };
+    let answer = item.answer.map_or("not answered".to_owned(), |answer| format!("{answer}, {by}"));
+    let heading = format!("{} {}: {answer}", if item.passes { "ok  " } else { "FAIL" }, item.id);
+
+    let mut text =
+        format!("\n{}\n     {} {}\n", screen.paint(&heading, BOLD), item.statement, screen.paint(&item.citation, DIM));
+    text.extend(
+        item.evidence.iter().take(MOST_EVIDENCE).map(|found| format!("     {}: {}\n", found.designation, found.what)),
+    );
+    text.extend(item.faults.iter().map(|fault| format!("     {} ({})\n", fault.message, fault.place)));
+    text
 }

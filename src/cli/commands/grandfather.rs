@@ -2,20 +2,14 @@
 
 use super::{edit::saved, offerings::FactOptions};
 use crate::{
-    app::edits::{
-        grandfather::{declare, restrict},
-        mark,
-    },
-    cli::session::{Editing, Reply, Session},
+    app::closing::{self, Closed, OfferingChoice},
+    cli::session::{Reply, Session},
     error::Result,
-    files::Scope,
-    model::{CustomerEvent, Date, Filing, Offering, SheetNumber, TermEnd, sentences::mentions},
-    offerings::{self, facts::Facts},
+    model::{CustomerEvent, Date, SheetNumber, TermEnd},
 };
-use serde_json::json;
 
 #[derive(clap::Args)]
-struct Target {
+struct OfferingOptions {
     /// The offering's id or name
     offering: String,
     /// The sheet that names it, if no sheet declares it under `offerings:` yet
@@ -28,51 +22,9 @@ struct Target {
     part: FactOptions,
 }
 
-impl Target {
-    /// `terms` is given the draft and what is now in force, and says whether the text goes too.
-    fn apply(
-        self,
-        session: &Session,
-        next: &str,
-        terms: impl FnOnce(&Filing, &Offering) -> (Offering, bool),
-    ) -> Result<Reply> {
-        let mut editing = session.edit(Scope::Book, self.filing.as_deref())?;
-        let Editing { workspace, tariff, .. } = &mut editing;
-        let (filing, covers) = (tariff.find_draft(self.filing.as_deref())?, self.part.typed());
-        let id = match (tariff.find_offering(&self.offering), &self.sheet) {
-            (Ok(id), _) => id,
-            (Err(_), Some(sheet)) => declare(tariff, &filing, sheet, &self.offering)?,
-            (Err(mut unknown), None) => {
-                unknown.remedy += " Or give its name as printed, and its sheet with --sheet.";
-                return Err(unknown);
-            }
-        };
-        let whole = offerings::catalogue(tariff.as_filed(&filing))
-            .remove(&id)
-            .map(|listed| listed.offering)
-            .unwrap_or_default();
-        let (terms, remove_text) = terms(&filing, &whole.for_customer(&Facts::read(&covers)?)?);
-        let successor = terms.successor.as_deref().map(|typed| tariff.find_offering(typed)).transpose()?;
-        restrict(
-            tariff,
-            &workspace.templates,
-            &filing,
-            &Offering { id: id.clone(), covers, successor, ..terms },
-            remove_text,
-        )?;
-        mark::complete(tariff, &workspace.templates, &filing, None)?;
-        let untouched =
-            tariff.as_filed(&filing).into_iter().filter(|r| !r.is_in(&filing.number) && r.derived.is_none());
-        let others: Vec<String> =
-            untouched.filter(|r| mentions(&r.text, &whole.name)).map(|r| r.sheet.to_string()).collect();
-        let (lines, files) = saved(&editing)?;
-        let also = if others.is_empty() {
-            String::new()
-        } else {
-            format!("It is also mentioned on sheet {}, which you may want to revise.\n", others.join(", "))
-        };
-        let text = format!("Drafted in {}:\n{lines}{also}Next: {next}\n", filing.number);
-        session.reply(text, &json!({"filing": filing.number, "offering": id, "files": files, "also_mentioned": others}))
+impl OfferingOptions {
+    fn choice(self) -> OfferingChoice {
+        OfferingChoice { covers: self.part.typed(), offering: self.offering, sheet: self.sheet, filing: self.filing }
     }
 }
 
@@ -109,30 +61,24 @@ pub struct Grandfather {
     #[arg(long, value_name = "OFFERING")]
     successor: Option<String>,
     #[command(flatten)]
-    target: Target,
+    target: OfferingOptions,
 }
 
 impl Grandfather {
     pub fn run(self, session: &Session) -> Result<Reply> {
+        let request = closing::Grandfather {
+            choice: self.target.choice(),
+            on: self.on,
+            stays_open: self.stay_open,
+            kept_until: self.kept_until,
+            in_term_only: self.in_term_only,
+            no_renewal: self.no_renewal,
+            no_auto_renewal: self.no_auto_renewal,
+            at_term_end: self.at_term_end,
+            successor: self.successor,
+        };
         let next = "`tariff diff` shows the wording, and `tariff build` writes the customer notice.";
-        self.target.apply(session, next, |filing, now| {
-            let day = self.on.unwrap_or(filing.effective);
-            // What is already in force keeps its date.
-            let from = |wanted: bool, present: Option<Date>| {
-                Some(day).filter(|_| wanted && present.is_none_or(|present| present >= filing.issued))
-            };
-            let terms = Offering {
-                closed: from(!self.stay_open, now.closed),
-                no_renewal: from(self.no_renewal, now.no_renewal),
-                no_auto_renewal: from(self.no_auto_renewal, now.no_auto_renewal),
-                kept_until: self.kept_until,
-                in_term_only: self.in_term_only,
-                at_term_end: self.at_term_end.or(self.successor.as_ref().map(|_| TermEnd::Successor)),
-                successor: self.successor,
-                ..Offering::default()
-            };
-            (terms, false)
-        })
+        reply(session, &closing::grandfather(&session.bench, &request)?, next)
     }
 }
 
@@ -147,18 +93,24 @@ pub struct Withdraw {
     #[arg(long)]
     keep_text: bool,
     #[command(flatten)]
-    target: Target,
+    target: OfferingOptions,
 }
 
 impl Withdraw {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        self.target.apply(
-            session,
-            "show that no customer is left, with `tariff impact --subscribers FILE`.",
-            |filing, now| {
-                let day = self.on.or(now.withdrawn.filter(|day| *day < filing.issued)).unwrap_or(filing.effective);
-                (Offering { withdrawn: Some(day), ..Offering::default() }, !self.keep_text && day <= filing.effective)
-            },
-        )
+        let request = closing::Withdraw { choice: self.target.choice(), on: self.on, keeps_text: self.keep_text };
+        let next = "show that no customer is left, with `tariff impact --subscribers FILE`.";
+        reply(session, &closing::withdraw(&session.bench, &request)?, next)
     }
+}
+
+fn reply(session: &Session, closed: &Closed, next: &str) -> Result<Reply> {
+    let mut text = format!("Drafted in {}:\n{}", closed.filing, saved(&closed.files));
+    if !closed.also_mentioned.is_empty() {
+        text += &format!(
+            "It is also mentioned on sheet {}, which you may want to revise.\n",
+            closed.also_mentioned.join(", ")
+        );
+    }
+    session.reply(format!("{text}Next: {next}\n"), closed)
 }

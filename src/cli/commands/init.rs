@@ -1,15 +1,10 @@
 use crate::{
-    app::edits::start,
+    app::start::{self, NewTariff},
     cli::session::{Reply, Session, assignment, listed},
-    error::{Error, Result},
-    files::{Access, SHEETS, TARIFF_FILE, Transaction, Workspace, git::Git, output},
-    model::{Details, TariffId},
+    error::Result,
+    model::Details,
 };
-use serde_json::json;
 use std::path::PathBuf;
-
-const WORKFLOW: (&str, &str) = (".github/workflows/tariff.yml", include_str!("init/workflow.yml"));
-const HOOK: &str = include_str!("init/pre-commit");
 
 /// Start a workspace, or add a tariff to one
 #[derive(clap::Args)]
@@ -25,7 +20,7 @@ pub struct Init {
     #[arg(long, conflicts_with_all = ["profile", "title", "number", "company", "set"])]
     sample: bool,
     #[command(flatten)]
-    cover: Cover,
+    cover: TariffOptions,
     /// Write a GitHub Actions workflow that checks every pull request
     #[arg(long)]
     workflow: bool,
@@ -39,7 +34,7 @@ pub struct Init {
 
 /// What a new tariff.yaml starts with.
 #[derive(clap::Args)]
-pub struct Cover {
+pub struct TariffOptions {
     /// The commission: alaska-ixc, cpuc, fcc, guidebook, washington, general for any other, or one of your own
     #[arg(long)]
     pub profile: Option<String>,
@@ -57,59 +52,43 @@ pub struct Cover {
     set: Vec<(String, String)>,
 }
 
-impl Cover {
-    pub fn details(&self) -> Details {
+impl TariffOptions {
+    pub fn new_tariff(&self) -> NewTariff {
         let [title, number, company] =
             [&self.title, &self.number, &self.company].map(|text| text.clone().unwrap_or_default());
-        Details { title, number, company, settings: self.set.iter().cloned().collect(), ..Details::default() }
+        let details =
+            Details { title, number, company, settings: self.set.iter().cloned().collect(), ..Details::default() };
+        NewTariff { profile: self.profile.clone(), details }
     }
 }
 
 impl Init {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let workspace = Workspace::at(&self.dir, Access::Write)?;
-        let git = self.hook.then(|| Git::require(&workspace.root)).transpose()?;
-        let id: TariffId = session.tariff.clone().map_or_else(|| "main".parse(), Ok)?;
-        workspace.store.check_distinct(&id)?;
-        let existing = workspace.store.tariffs()?;
-        let cover = format!("{SHEETS}/{id}/{TARIFF_FILE}");
-        let mut files: Vec<(String, String)> = Vec::new();
-        let mut next = String::new();
+        let request = start::Init {
+            folder: self.dir,
+            sample: self.sample,
+            tariff: self.cover.new_tariff(),
+            workflow: self.workflow,
+            hook: self.hook,
+            renew_schemas: self.schemas,
+        };
+        let written = start::init(&session.bench, &request)?;
+
+        let folder = request.folder.display();
+        let mut text = format!("Wrote, in {folder}:\n");
         if self.sample {
-            let name = session.tariff.as_ref().map_or(start::SAMPLE.to_owned(), ToString::to_string);
-            files.extend(start::sample(&name).map(|(path, text)| (path, text.to_owned())));
-            if files.is_empty() {
-                return Err(Error::new(format!("There is no sample tariff \"{name}\"."), "Leave out --tariff."));
-            }
-            next = "tariff status".to_owned();
-        } else if existing.is_empty() || session.tariff.is_some() && !existing.contains(&id) {
-            let profile = workspace.templates.profile(self.cover.profile.as_deref().unwrap_or("alaska-ixc"))?;
-            files.push((cover.clone(), start::cover(&self.cover.details(), &profile)));
-            next = format!(
-                "fill in {cover}, which has the profile {}\n  tariff filing new --purpose \"Introduce the tariff.\"\n  tariff revise 1",
-                profile.id
+            text += &format!(
+                "  {} files of a sample tariff\n\nNext:\n  cd {folder}\n  tariff status\n",
+                written.files.len()
             );
-        } else if !self.workflow && !self.hook && !self.schemas {
-            return Err(Error::new(
-                format!("{} is already a workspace.", self.dir.display()),
-                "To add a tariff to it, give a new --tariff ID.",
-            ));
+        } else {
+            text += &listed(&written.files);
         }
-        files.extend(self.workflow.then(|| (WORKFLOW.0.to_owned(), WORKFLOW.1.to_owned())));
-        let mut transaction = Transaction::new(&workspace.root);
-        files.iter().try_for_each(|(path, text)| transaction.create(path, text.as_str()))?;
-        let mut written: Vec<String> = files.into_iter().map(|(path, _)| path).collect();
-        written.extend(workspace.furnish(&mut transaction, self.schemas)?);
-        if let Some(git) = git {
-            let (path, here) =
-                (git.hooks_folder().join("pre-commit"), format!("./{}", git.prefix()).replace('\'', "'\\''"));
-            output::write_script(&path, &HOOK.replace("WORKSPACE", &here))?;
-            written.push(path.display().to_string());
+        if let Some(blank) = &written.blank {
+            text +=
+                &format!("\nNext:\n  cd {folder}\n  fill in {}, which has the profile {}\n", blank.file, blank.profile);
+            text += "  tariff filing new --purpose \"Introduce the tariff.\"\n  tariff revise 1\n";
         }
-        transaction.commit()?;
-        let what =
-            if self.sample { format!("  {} files of a sample tariff\n", written.len()) } else { listed(&written) };
-        let steps = if next.is_empty() { next } else { format!("\nNext:\n  cd {}\n  {next}\n", self.dir.display()) };
-        session.reply(format!("Wrote, in {}:\n{what}{steps}", self.dir.display()), &json!({"files": written}))
+        session.reply(text, &written)
     }
 }

@@ -1,24 +1,18 @@
 //! The commands that answer questions about offerings: offerings, eligible and rate.
 
 use crate::{
+    app::{
+        offerings::{self, AskEligibility, Grounds, Inquiry, OfferingSummary},
+        prices::{self, AskPrice, QuotedPrice},
+    },
     cli::{
         Format,
         session::{Reply, Session, assignment},
     },
-    error::{Error, Result},
-    files::{Scope, table},
-    model::{
-        CustomerEvent, Date, Revision, Tariff, TypedFacts,
-        sentences::{list, squash},
-    },
-    offerings::{
-        self, Customer, Listed, Price,
-        facts::{self, Facts},
-    },
-    papers::merged,
+    error::Result,
+    model::{CustomerEvent, Date, TypedFacts, sentences::list},
+    offerings::facts,
 };
-use serde_json::{Value, json};
-use std::collections::BTreeSet;
 
 /// The facts that prices and closings turn on.
 #[derive(clap::Args)]
@@ -72,13 +66,9 @@ struct CustomerOptions {
 }
 
 impl CustomerOptions {
-    fn customer(&self) -> Result<Customer> {
-        Ok(Customer { since: self.since, term_ends: self.term_ends, facts: Facts::read(&self.facts.typed())? })
+    fn inquiry(&self) -> Inquiry {
+        Inquiry { on: self.on, since: self.since, term_ends: self.term_ends, facts: self.facts.typed() }
     }
-}
-
-fn source(tariff: &Tariff, revision: &Revision) -> Value {
-    json!({"sheet": revision.sheet, "revision": revision.number, "designation": tariff.designation(revision), "filing": revision.filing})
 }
 
 /// List the offerings and the status of each
@@ -92,24 +82,9 @@ pub struct Offerings {
 
 impl Offerings {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let ((_, tariff), on) = (session.read(Scope::Book, None)?, self.on.unwrap_or(session.today));
-        let catalogue = tariff.offerings_on(on);
-        let row = |Listed { offering, revision, .. }: &Listed| {
-            vec![
-                offering.id.clone(),
-                offering.name.clone(),
-                revision.sheet.to_string(),
-                offerings::standing(offering, on),
-            ]
-        };
-        let entry = |Listed { offering, revision, .. }: &Listed| {
-            let own = json!({"id": offering.id, "name": offering.name, "status": offerings::standing(offering, on), "closed": offering.closed, "withdrawn": offering.withdrawn});
-            merged(own, source(&tariff, revision))
-        };
-        let text = session
-            .screen
-            .columns(&["Offering", "Name", "Sheet", "Status"], &catalogue.values().map(row).collect::<Vec<_>>());
-        session.reply(text, &json!({"on": on, "offerings": catalogue.values().map(entry).collect::<Vec<_>>()}))
+        let list = offerings::list(&session.bench, self.on)?;
+        let rows: Vec<_> = list.offerings.iter().map(offering_row).collect();
+        session.reply(session.screen.columns(&["Offering", "Name", "Sheet", "Status"], &rows), &list)
     }
 }
 
@@ -130,23 +105,14 @@ pub struct Eligible {
 
 impl Eligible {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let ((_, tariff), on) = (session.read(Scope::Book, None)?, self.customer.on.unwrap_or(session.today));
-        let id = tariff.find_offering(&self.offering)?;
-        let Some(listed) = tariff.offerings_on(on).remove(&id) else {
-            let reason = format!("`{id}` is not in the tariff on {on}.");
-            return Ok(session
-                .reply(format!("No. {reason}\n"), &json!({"allowed": false, "reason": reason, "sheet": null}))?
-                .when(false));
-        };
-        let offerings::Verdict { allowed, reason } = self.customer.customer()?.may(&listed.offering, self.event, on)?;
-        let text = format!(
-            "{} {reason}\nSee {}.\n",
-            if allowed { "Yes." } else { "No." },
-            tariff.designation(listed.revision)
-        );
-        Ok(session
-            .reply(text, &merged(json!({"allowed": allowed, "reason": reason}), source(&tariff, listed.revision)))?
-            .when(allowed))
+        let request = AskEligibility { offering: self.offering, event: self.event, inquiry: self.customer.inquiry() };
+        let answer = offerings::eligible(&session.bench, &request)?;
+
+        let mut text = format!("{} {}\n", if answer.allowed { "Yes." } else { "No." }, answer.reason);
+        if let Grounds::Sheet(source) = &answer.basis {
+            text += &format!("See {}.\n", source.designation);
+        }
+        Ok(session.reply(text, &answer)?.when(answer.allowed))
     }
 }
 
@@ -174,124 +140,29 @@ pub struct Rate {
 
 impl Rate {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let ((_, tariff), on) = (session.read(Scope::Book, None)?, self.customer.on.unwrap_or(session.today));
-        let id = self.offering.as_deref().map(|typed| tariff.find_offering(typed)).transpose()?;
-        let customer = self.customer.customer()?;
-        let days: BTreeSet<Date> = if self.history { tariff.turning_days().collect() } else { [on].into() };
-        let (mut found, mut needs, mut ambiguous) = (Vec::<(String, Price)>::new(), Vec::new(), false);
-        let mut standing: Vec<Price> = Vec::new();
-        for day in days {
-            for listed in tariff
-                .offerings_on(day)
-                .into_values()
-                .filter(|listed| id.as_ref().is_none_or(|id| *id == listed.offering.id))
-            {
-                let mut prices = listed.prices(&tariff)?;
-                let known = |fact: &&String| prices.iter().any(|price| price.facts.get(fact).is_some());
-                if let Some((unknown, _)) =
-                    self.customer.facts.fact.iter().find(|(name, _)| !known(&name) && id.is_some() && !self.history)
-                {
-                    return Err(Error::new(
-                        format!("No price of this offering depends on `{unknown}`."),
-                        "Leave it out to see what they do depend on.",
-                    ));
-                }
-                prices.retain(|price| {
-                    self.charge.as_ref().is_none_or(|charge| squash(&price.charge).contains(&squash(charge)))
-                });
-                prices.retain(|price| {
-                    listed
-                        .offering
-                        .for_customer(&price.facts)
-                        .is_ok_and(|terms| terms.withdrawn.is_none_or(|end| end > day))
-                });
-                let facts = customer.pricing_facts(&listed.offering.for_customer(&customer.facts)?, day);
-                let quote = offerings::quote(&prices, &facts);
-                (needs, ambiguous) = (quote.needs.iter().map(ToString::to_string).collect(), quote.ambiguous);
-                let answers = id.is_some() && !self.history;
-                let chosen: Vec<Price> = if answers {
-                    quote.prices.into_iter().cloned().collect()
-                } else {
-                    prices.iter().filter(|p| p.facts.allow(&facts)).cloned().collect()
-                };
-                let is_new = |price: &&Price| {
-                    !standing
-                        .iter()
-                        .any(|old| (old.value, &old.charge, &old.facts) == (price.value, &price.charge, &price.facts))
-                };
-                found.extend(chosen.iter().filter(is_new).map(|price| (listed.offering.id.clone(), price.clone())));
-                standing = if self.history { chosen } else { Vec::new() };
-            }
-        }
-        let open = id.is_some() && !self.history && ambiguous;
-        let yes = !open && !found.is_empty();
-        let effective =
-            |price: &Price| tariff.takes_effect(price.revision).map(|day| day.to_string()).unwrap_or_default();
+        let request = AskPrice {
+            offering: self.offering,
+            charge: self.charge,
+            history: self.history,
+            inquiry: self.customer.inquiry(),
+            named_facts: self.customer.facts.fact.iter().map(|(name, _)| name.clone()).collect(),
+        };
+        let answer = prices::rate(&session.bench, &request)?;
+        let is_answered = !answer.prices.is_empty();
         if session.format == Format::Csv {
-            let names: BTreeSet<String> = found.iter().flat_map(|(_, price)| price.facts.typed().into_keys()).collect();
-            let titles = ["offering", "charge", "amount", "unit", "printed", "sheet", "revision", "effective"]
-                .map(str::to_owned);
-            let row = |(id, p): &(String, Price)| {
-                let own = [
-                    id.clone(),
-                    p.charge.clone(),
-                    p.billed().to_string(),
-                    p.unit().to_owned(),
-                    p.spelling.clone(),
-                    p.revision.sheet.to_string(),
-                    p.revision.number.to_string(),
-                    effective(p),
-                ];
-                own.into_iter()
-                    .chain(names.iter().map(|name| p.facts.get(name).map(|fact| fact.text.clone()).unwrap_or_default()))
-                    .collect()
-            };
-            return Ok(Reply::text(table::csv(
-                [titles.into_iter().chain(names.clone()).collect()].into_iter().chain(found.iter().map(row)),
-            ))
-            .when(yes));
+            return Ok(Reply::text(answer.csv()).when(is_answered));
         }
-        let row = |(id, p): &(String, Price)| {
-            vec![
-                id.clone(),
-                p.charge.clone(),
-                p.spelling.clone(),
-                facts::describe(&p.facts.typed()),
-                effective(p),
-                tariff.designation(p.revision),
-            ]
+
+        let rows: Vec<_> = answer.shown().iter().map(price_row).collect();
+        let table = session.screen.columns(&["Offering", "Charge", "Price", "For", "Effective", "Source"], &rows);
+        let options: Vec<String> = answer.needs.iter().map(|name| option_for(name)).collect();
+        let text = match &options[..] {
+            _ if rows.is_empty() => format!("No price of the tariff fits those facts on {}.\n", answer.on),
+            _ if is_answered => table,
+            [] => format!("More than one price of the tariff fits:\n{table}"),
+            options => format!("The price depends on {}. These are possible:\n{table}", list(options, "and")),
         };
-        let entry = |(id, p): &(String, Price)| {
-            let own = json!({"offering": id, "charge": p.charge, "amount": p.billed().to_string(), "unit": p.unit(), "printed": p.spelling, "facts": p.facts.typed(), "effective": effective(p)});
-            merged(own, source(&tariff, p.revision))
-        };
-        let opening = match &needs[..] {
-            _ if found.is_empty() => {
-                return Ok(session
-                    .reply(
-                        format!("No price of the tariff fits those facts on {on}.\n"),
-                        &json!({"prices": [], "needs": []}),
-                    )?
-                    .when(false));
-            }
-            _ if !open => String::new(),
-            [] => "More than one price of the tariff fits:\n".to_owned(),
-            needs => format!(
-                "The price depends on {}. These are possible:\n",
-                list(&needs.iter().map(|name| option_for(name)).collect::<Vec<_>>(), "and")
-            ),
-        };
-        let text = opening
-            + &session.screen.columns(
-                &["Offering", "Charge", "Price", "For", "Effective", "Source"],
-                &found.iter().map(row).collect::<Vec<_>>(),
-            );
-        let key = if open { "candidates" } else { "prices" };
-        let value = merged(
-            json!({"prices": [], "needs": if open { needs } else { Vec::new() }}),
-            json!({key: found.iter().map(entry).collect::<Vec<_>>()}),
-        );
-        Ok(session.reply(text, &value)?.when(yes))
+        Ok(session.reply(text, &answer)?.when(is_answered))
     }
 }
 
@@ -301,4 +172,15 @@ fn option_for(fact: &str) -> String {
         facts::TERM | facts::LINES | facts::OPTION | facts::JURISDICTION => format!("--{fact}"),
         _ => format!("--fact {fact}=…"),
     }
+}
+
+fn offering_row(offering: &OfferingSummary) -> Vec<String> {
+    vec![offering.id.clone(), offering.name.clone(), offering.source.sheet.to_string(), offering.status.clone()]
+}
+
+fn price_row(price: &QuotedPrice) -> Vec<String> {
+    let conditions = facts::describe(&price.facts);
+    [&price.offering, &price.charge, &price.printed, &conditions, &price.effective, &price.source.designation]
+        .map(String::clone)
+        .into()
 }

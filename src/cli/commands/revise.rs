@@ -1,17 +1,9 @@
 use crate::{
-    app::edits::revise::{Content, check_unchanged_since_export, note_export, revise},
-    cli::{
-        console,
-        session::{Reply, Session},
-    },
-    documents::{Part, sheet_pages, word},
-    error::{Error, Place, Result},
-    files::{Scope, output, table, text},
-    import::{self, replace},
-    model::{Derived, SheetNumber},
-    papers::{SheetFacts, Writer},
+    app::revise::{self, DraftSheet, How},
+    cli::session::{Reply, Session},
+    error::Result,
+    model::{Derived, FilingNumber, SheetNumber},
 };
-use serde_json::json;
 use std::path::PathBuf;
 
 /// Draft the next revision of a sheet, or insert an Original one
@@ -64,105 +56,40 @@ pub struct Revise {
 
 impl Revise {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        if self.sheets.len() > 1 && [&self.to, &self.from, &self.table].iter().any(|file| file.is_some()) {
-            return Err(Error::new("A file holds one sheet.", "Give one sheet at a time."));
-        }
-        let mut editing = session.edit(Scope::Sheets(&self.sheets), self.filing.as_deref())?;
-        if editing.tariff.design.is_some() && self.sheets.iter().any(|sheet| editing.tariff.history(sheet).is_empty()) {
-            // A new sheet takes after its neighbour, so the rest of the book is needed too.
-            drop(editing);
-            editing = session.edit(Scope::Book, self.filing.as_deref())?;
-        }
+        let request = revise::Revise { how: self.how(), filing: self.filing, sheets: self.sheets };
+        let revised = revise::revise(&session.bench, &request)?;
 
-        let filing = editing.tariff.find_draft(self.filing.as_deref())?;
-        let (mut text, mut drafted) = (String::new(), Vec::new());
-        for sheet in &self.sheets {
-            let content = match self.derived {
-                Some(kind) => Content::Derived(kind),
-                None if self.reserve => Content::Reserved,
-                None if self.cancel => Content::Cancelled,
-                None if self.by_hand => Content::ByHand,
-                None => Content::Same,
-            };
-            let held = editing.tariff.history(sheet).iter().any(|revision| revision.is_in(&filing.number));
-            let mut revision = revise(&mut editing.tariff, &filing, sheet, content)?;
-            if self.from.is_some() && !self.replace {
-                check_unchanged_since_export(&editing.tariff, &revision)?;
-            }
-            if let Some(body) = self.brought_in(&revision.text)? {
-                text += if body == revision.text { "The file changes nothing.\n" } else { "" };
-                revision = revise(&mut editing.tariff, &filing, sheet, Content::Text(body))?;
-            }
-            if let Some(path) = &self.to {
-                let pages = sheet_pages(
-                    Writer { tariff: &editing.tariff, templates: &editing.workspace.templates },
-                    &[&revision],
-                )?;
-                let part = Part { name: "sheet", title: editing.tariff.designation(&revision), pages, stamp: None };
-                output::write_file(path, &word::write(&part, &editing.tariff.details.company, filing.issued)?, None)?;
-            }
-            if self.to.is_some() || self.from.is_some() {
-                note_export(&mut editing.tariff, &revision);
-            }
-            let facts = SheetFacts::of(&editing.tariff, &revision);
-            let cancels = if facts.cancels.is_empty() {
-                ", a new sheet".to_owned()
-            } else {
-                format!(", canceling {}", facts.cancels)
-            };
-            text += &format!(
-                "{} {} {}{cancels}.\n  {}\n",
-                filing.number,
-                if held { "already has" } else { "now has" },
-                facts.designation,
-                revision.origin.file
-            );
-            drafted.push(json!({"sheet": sheet, "revision": revision.number, "file": revision.origin.file}));
-        }
-        editing.save()?;
-        let edit = match &self.to {
-            Some(path) => {
-                format!("edit {0} in Word, run `tariff revise {1} --from {0}`, then ", path.display(), self.sheets[0])
-            }
-            None if self.reserve
-                || self.cancel
-                || self.derived.is_some()
-                || self.from.is_some()
-                || self.table.is_some() =>
-            {
-                String::new()
-            }
-            None => "edit the text under `body:`, then ".to_owned(),
+        let text: String = revised.sheets.iter().map(|sheet| described(&revised.filing, sheet)).collect();
+        let first = match &request.how {
+            How::ToWord(path) => format!(
+                "edit {0} in Word, run `tariff revise {1} --from {0}`, then ",
+                path.display(),
+                request.sheets[0]
+            ),
+            How::Copy | How::ByHand => "edit the text under `body:`, then ".to_owned(),
+            _ => String::new(),
         };
-        session.reply(
-            format!("{text}Next: {edit}run `tariff mark`.\n"),
-            &json!({"filing": filing.number, "sheets": drafted}),
-        )
+        session.reply(format!("{text}Next: {first}run `tariff mark`.\n"), &revised)
     }
 
-    /// The body that --from or --table makes of `old`.
-    fn brought_in(&self, old: &str) -> Result<Option<String>> {
-        if let Some(path) = &self.table {
-            let mut rows = Vec::new();
-            table::read(path, &mut |row| {
-                if let Some(error) = row.cells.iter().find_map(|cell| replace::misread(cell, row.semicolons)) {
-                    return Err(error.at(Place::new(path.to_string_lossy(), row.line as usize)));
-                }
-                rows.extend(row.cells.iter().any(|cell| !cell.is_empty()).then(|| row.cells.to_vec()));
-                Ok(())
-            })?;
-            for title in replace::trim(&mut rows) {
-                console::aside(&format!("Left out, as a title above the table: {title}"));
-            }
-            return replace::with_table(old, self.table_number, &rows).map(Some);
-        }
-        let Some(path) = &self.from else { return Ok(None) };
-        let name = path.to_string_lossy();
-        let new = if import::is_document(&name) {
-            import::text(text::read_bytes(path, import::MOST_BYTES)?, &name)?
-        } else {
-            text::read(path)?
-        };
-        Ok(Some(replace::merged(old, &new)))
+    /// The options exclude one another.
+    fn how(&self) -> How {
+        let flags = [(self.reserve, How::Reserve), (self.cancel, How::Cancel), (self.by_hand, How::ByHand)];
+        (flags.into_iter().find_map(|(is_given, how)| is_given.then_some(how)))
+            .or(self.derived.map(How::Derive))
+            .or(self.to.clone().map(How::ToWord))
+            .or(self.from.clone().map(|path| How::FromDocument { path, replace: self.replace }))
+            .or(self.table.clone().map(|path| How::FromTable { path, number: self.table_number }))
+            .unwrap_or(How::Copy)
     }
+}
+
+fn described(filing: &FilingNumber, sheet: &DraftSheet) -> String {
+    let same = if sheet.is_same_as_file { "The file changes nothing.\n" } else { "" };
+    let has = if sheet.was_held { "already has" } else { "now has" };
+    let cancels = match sheet.names.cancels.as_str() {
+        "" => "a new sheet".to_owned(),
+        cancelled => format!("canceling {cancelled}"),
+    };
+    format!("{same}{filing} {has} {}, {cancels}.\n  {}\n", sheet.names.designation, sheet.file)
 }

@@ -1,15 +1,15 @@
 //! The commands that set the tool up: templates, completions and man.
 
 use crate::{
+    app::start::{self, CopyTemplates},
     cli::{
         Cli,
         session::{Reply, Session, listed},
     },
     error::{Error, Result},
-    files::{self, Access, Scope, TEMPLATES, Transaction, output},
+    files::output,
 };
 use clap::CommandFactory;
-use serde_json::json;
 use std::path::PathBuf;
 
 /// List the built-in templates, or copy some into the workspace to change them
@@ -30,46 +30,18 @@ pub struct Templates {
 
 impl Templates {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let workspace = session.workspace(Access::Write)?;
-        let of_tariff = || {
-            Ok(workspace.load(&workspace.one_tariff(session.tariff.as_ref())?, Scope::Sheets(&[]))?.whole()?.profile.id)
-        };
-        let profile: String = self.profile.map_or_else(of_tariff, Ok::<_, Error>)?;
-        let own_or_shared = |(path, _): (String, _)| {
-            Some(path.strip_prefix(&format!("{profile}/")).unwrap_or(&path).to_owned())
-                .filter(|name| !name.contains('/'))
-        };
-        let names: std::collections::BTreeSet<String> =
-            files::Templates::all_built_in().into_iter().filter_map(own_or_shared).collect();
-        let overridden = |name: &str| {
-            [format!("{profile}/{name}"), name.to_owned()].iter().any(|path| workspace.templates.own(path).is_some())
-        };
         if self.names.is_empty() && !self.all {
-            let rows: Vec<_> = names
-                .iter()
-                .map(|name| {
-                    vec![name.clone(), if overridden(name) { "the workspace's" } else { "built in" }.to_owned()]
-                })
-                .collect();
-            return session.reply(
-                session.screen.columns(&["Template", "In use"], &rows),
-                &json!({"profile": profile, "templates": names}),
-            );
+            let list = start::list_templates(&session.bench, self.profile.as_deref())?;
+            let in_use = |name: &String| if list.overridden.contains(name) { "the workspace's" } else { "built in" };
+            let rows: Vec<_> = list.templates.iter().map(|name| vec![name.clone(), in_use(name).to_owned()]).collect();
+            return session.reply(session.screen.columns(&["Template", "In use"], &rows), &list);
         }
-        let (mut transaction, mut written) = (Transaction::new(&workspace.root), Vec::new());
-        for name in if self.all { names.iter().filter(|name| !overridden(name)).cloned().collect() } else { self.names }
-        {
-            let built_in = files::Templates::default();
-            let unknown = || Error::new(format!("There is no template {name}."), "`tariff templates` lists them.");
-            let (_, text) = built_in.find(&profile, &name).filter(|_| names.contains(&name)).ok_or_else(unknown)?;
-            let path = format!("{TEMPLATES}/{profile}/{name}");
-            transaction.create(&path, text.as_bytes())?;
-            written.push(path);
-        }
-        transaction.commit()?;
+
+        let written =
+            start::copy_templates(&session.bench, &CopyTemplates { profile: self.profile, names: self.names })?;
         session.reply(
-            format!("Wrote these, which now take the place of the built-in ones:\n{}", listed(&written)),
-            &json!({"files": written}),
+            format!("Wrote these, which now take the place of the built-in ones:\n{}", listed(&written.files)),
+            &written,
         )
     }
 }
@@ -112,7 +84,10 @@ impl Man {
             output::write_file(&path, &text, Some(SIGNATURE))?;
             names.push(page.get_filename());
         }
-        session.reply(format!("Wrote {} pages in {}.\n", names.len(), self.out.display()), &json!({"files": names}))
+        session.reply(
+            format!("Wrote {} pages in {}.\n", names.len(), self.out.display()),
+            &start::Written { files: names, blank: None },
+        )
     }
 }
 

@@ -1,32 +1,16 @@
 //! The commands that look back: show and log.
 
+use super::filing::SHORT_COMMIT;
 use crate::{
-    cli::{
-        console,
-        session::{Reply, Session},
-    },
+    app::history::{self, LoggedRevision, Moment, SheetText, ShowSheet, ShownSheet},
+    cli::session::{Reply, Session},
     documents::{
-        sheet_pages,
-        terminal::{BOLD, DIM},
+        Page,
+        terminal::{BOLD, DIM, Screen},
     },
     error::Result,
-    files::{
-        Scope,
-        git::{FETCH_HISTORY, Git},
-    },
-    model::{Date, Revision, RevisionNumber, SheetNumber, Tariff, excerpt},
-    papers::{SheetFacts, Writer, merged},
+    model::{Date, RevisionNumber, SheetNumber},
 };
-use serde_json::{Value, json};
-
-fn facts(tariff: &Tariff, revision: &Revision, on: Date) -> Value {
-    let filing = tariff.filing_of(revision);
-    json!({
-        "sheet": revision.sheet, "revision": revision.number, "designation": tariff.designation(revision),
-        "cancels": tariff.cancels(revision).0, "filing": revision.filing, "issued": filing.map(|filing| filing.issued),
-        "effective": tariff.takes_effect(revision), "status": tariff.status(revision, on), "file": revision.origin.file,
-    })
-}
 
 /// Show a sheet, or list the tariff, as in force on a day
 #[derive(clap::Args)]
@@ -52,54 +36,18 @@ pub struct Show {
 
 impl Show {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let (workspace, mut tariff) = session
-            .read(if self.sheet.is_some() { Scope::Sheets(self.sheet.as_slice()) } else { Scope::Book }, None)?;
-        self.as_of.into_iter().for_each(|day| tariff.rewind(day));
-        let on = self.on.or(self.as_of).unwrap_or(session.today);
-        let pages = |revisions: &[&Revision]| -> Result<String> {
-            let pages = sheet_pages(Writer { tariff: &tariff, templates: &workspace.templates }, revisions)?;
-            Ok(pages.iter().map(|page| session.screen.page(page)).collect::<Vec<_>>().join("\n\n"))
-        };
-        let whole = |revision: &Revision| merged(facts(&tariff, revision, on), json!({"body": revision.text}));
-        let Some(sheet) = &self.sheet else {
-            let book = tariff.in_force(on);
-            let row = |r: &&Revision| {
-                let (filing, effective) =
-                    (r.filing.as_ref().map(ToString::to_string), tariff.takes_effect(r).map(|day| day.to_string()));
-                vec![
-                    r.sheet.to_string(),
-                    r.number.in_words(),
-                    effective.unwrap_or_default(),
-                    filing.unwrap_or_default(),
-                    r.subject(),
-                ]
-            };
-            let text = match self.full {
-                _ if book.is_empty() => format!("No sheet is in force on {on}.\n"),
-                true => pages(&book)?,
-                false => session.screen.columns(
-                    &["Sheet", "Revision", "Effective", "Filing", "Subject"],
-                    &book.iter().map(row).collect::<Vec<_>>(),
-                ),
-            };
-            return Ok(session
-                .reply(text, &json!({"on": on, "sheets": book.iter().map(|r| whole(r)).collect::<Vec<_>>()}))?
-                .when(!book.is_empty()));
-        };
-        tariff.find_sheet(sheet)?;
-        let found = match self.revision {
-            Some(number) => Some(tariff.find_revision(sheet, RevisionNumber(number))?),
-            None => tariff.governing(sheet, on),
-        };
-        match found {
-            Some(revision) if !revision.cancelled || self.revision.is_some() => {
-                session.reply(pages(&[revision])?, &merged(json!({"on": on}), whole(revision)))
-            }
-            cancelled => {
-                let why = cancelled
-                    .map_or(String::new(), |revision| format!(" {} cancelled it.", tariff.designation(revision)));
-                let text = format!("{} is not in force on {on}.{why}\n", tariff.profile.sheet_name(sheet));
-                Ok(session.reply(text, &json!({"on": on, "sheet": sheet, "revision": null}))?.when(false))
+        let moment = Moment { on: self.on, as_of: self.as_of };
+        let Some(sheet) = self.sheet else { return show_book(session, moment, self.full) };
+
+        let shown = history::show_sheet(
+            &session.bench,
+            &ShowSheet { sheet, moment, revision: self.revision.map(RevisionNumber) },
+        )?;
+        match &shown {
+            ShownSheet::Found { pages, .. } => session.reply(printed(pages, session.screen), &shown),
+            ShownSheet::NotInForce { on, name, cancelled_by, .. } => {
+                let why = cancelled_by.as_ref().map_or(String::new(), |revision| format!(" {revision} cancelled it."));
+                Ok(session.reply(format!("{name} is not in force on {on}.{why}\n"), &shown)?.when(false))
             }
         }
     }
@@ -115,69 +63,53 @@ pub struct Log {
 
 impl Log {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let (workspace, tariff) = session.read(Scope::Book, None)?;
-        let held = tariff.find_sheet(&self.sheet)?;
-        let aside =
-            tariff.filings.iter().flat_map(|filing| &filing.set_aside).filter(|revision| revision.sheet == self.sheet);
-        let mut history: Vec<&Revision> = aside.chain(held).collect();
-        history.sort_by_key(|revision| revision.number);
-        let paths: Vec<&str> = history.iter().map(|revision| revision.origin.file.as_str()).collect();
-        let authors = match Git::find(&workspace.root)? {
-            // The oldest commit of a shallow clone would seem to have written everything.
-            Some(git) if git.is_shallow() => {
-                console::aside(&format!("This is a shallow clone, so authors are left out. {FETCH_HISTORY}"));
-                Default::default()
-            }
-            git => git.map(|git| git.authorship(&paths)).transpose()?.unwrap_or_default(),
-        };
-        let (mut text, mut entries) = (String::new(), Vec::new());
-        for revision in history.into_iter().rev() {
-            let filing = tariff.filing_of(revision);
-            let sheets = filing.map(|filing| tariff.compare_filing(filing)).unwrap_or_default();
-            let changes: Vec<_> = sheets
-                .iter()
-                .filter(|sheet| sheet.new.origin.file == revision.origin.file)
-                .flat_map(|sheet| &sheet.diff.changes)
-                .collect();
-            let commits = authors.get(&revision.origin.file).map_or(&[][..], Vec::as_slice);
-            let names = SheetFacts::of(&tariff, revision);
-            let lieu =
-                if names.in_lieu_of.is_empty() { String::new() } else { format!(", in lieu of {}", names.in_lieu_of) };
-            text += &format!(
-                "{}{lieu}  ({})\n",
-                session.screen.paint(&names.designation, BOLD),
-                tariff.status(revision, session.today).words()
-            );
-            if let Some(filing) = filing {
-                let effective = tariff.takes_effect(revision).unwrap_or(filing.effective);
-                text += &format!(
-                    "  {}, issued {}, effective {effective}: {}\n",
-                    filing.number, filing.issued, filing.purpose
-                );
-            }
-            text.extend(commits.iter().map(|by| {
-                session.screen.paint(&format!("  {}, {}, commit {}", by.author, by.date, &by.commit[..7]), DIM) + "\n"
-            }));
-            for change in &changes {
-                let rate = change.rate.as_ref().map(|rate| {
-                    format!("{} → {} ({}) {}", rate.old, rate.new, rate.signed_percent(), excerpt(&rate.subject))
-                });
-                text += &format!(
-                    "  ({}) {}\n",
-                    change.shown_symbol(),
-                    rate.unwrap_or_else(|| excerpt(if change.new.is_empty() { &change.old } else { &change.new }))
-                );
-            }
-            text.push('\n');
-            let changes: Vec<Value> = changes
-                .iter()
-                .map(|c| json!({"kind": c.kind, "symbol": c.symbol, "old": c.old, "new": c.new}))
-                .collect();
-            entries.push(merged(
-                facts(&tariff, revision, session.today),
-                json!({"purpose": filing.map(|f| &f.purpose), "changes": changes, "commits": commits}),
-            ));
-        }
-        session.reply(text.trim_end().to_owned() + "\n", &json!({"sheet": self.sheet, "revisions": entries}))
+        let log = history::log(&session.bench, &self.sheet)?;
+        let entries: Vec<String> = log.revisions.iter().map(|revision| log_entry(revision, session.screen)).collect();
+        session.reply(entries.join("\n"), &log)
     }
+}
+
+fn show_book(session: &Session, moment: Moment, in_full: bool) -> Result<Reply> {
+    let book = history::in_force(&session.bench, moment, in_full)?;
+    let text = if book.sheets.is_empty() {
+        format!("No sheet is in force on {}.\n", book.on)
+    } else if in_full {
+        printed(&book.pages, session.screen)
+    } else {
+        let rows: Vec<_> = book.sheets.iter().map(sheet_row).collect();
+        session.screen.columns(&["Sheet", "Revision", "Effective", "Filing", "Subject"], &rows)
+    };
+    Ok(session.reply(text, &book)?.when(!book.sheets.is_empty()))
+}
+
+fn printed(pages: &[Page], screen: Screen) -> String {
+    pages.iter().map(|page| screen.page(page)).collect::<Vec<_>>().join("\n\n")
+}
+
+fn sheet_row(SheetText { summary, subject, .. }: &SheetText) -> Vec<String> {
+    let effective = summary.effective.map(|day| day.to_string()).unwrap_or_default();
+    let filing = summary.filing.as_ref().map(ToString::to_string).unwrap_or_default();
+    vec![summary.sheet.to_string(), summary.revision.in_words(), effective, filing, subject.clone()]
+}
+
+fn log_entry(revision: &LoggedRevision, screen: Screen) -> String {
+    let summary = &revision.summary;
+    let in_lieu =
+        if revision.in_lieu_of.is_empty() { String::new() } else { format!(", in lieu of {}", revision.in_lieu_of) };
+    let mut text = format!("{}{in_lieu}  ({})\n", screen.paint(&summary.designation, BOLD), summary.status.words());
+
+    if let (Some(number), Some(issued), Some(effective)) =
+        (&summary.filing, summary.issued, summary.effective.or(revision.requested))
+    {
+        text += &format!(
+            "  {number}, issued {issued}, effective {effective}: {}\n",
+            revision.purpose.as_deref().unwrap_or("")
+        );
+    }
+    for by in &revision.commits {
+        text += &screen.paint(&format!("  {}, {}, commit {}", by.author, by.date, &by.commit[..SHORT_COMMIT]), DIM);
+        text.push('\n');
+    }
+    text.extend(revision.changes.iter().map(|change| format!("  {}\n", change.brief)));
+    text
 }

@@ -1,112 +1,77 @@
-use super::filing::facts;
 use crate::{
+    app::status::{self, NextStep, TariffStatus},
     cli::session::{Reply, Session},
-    documents::{findings, terminal::BOLD},
-    error::Result,
-    files::{Access, Scope},
-    model::{Filing, Tariff, count},
-    papers::merged,
-    rules::{self, Finding, Severity},
+    documents::{
+        findings,
+        terminal::{BOLD, Screen},
+    },
+    error::{Result, Step},
+    history,
+    model::count,
 };
-use serde_json::json;
+use serde::Serialize;
 
 /// Say where things stand, and what to do next
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  tariff status")]
 pub struct Status {}
 
-/// The step that clears the first of a draft's faults, in the order that staff meet them.
-fn next_step(filing: &Filing, found: &[Finding]) -> String {
-    let number = &filing.number;
-    let steps: [(&[&str], String); 6] = [
-        (&["empty-filing"], format!("revise SHEET --filing {number}")),
-        (&["stale-base", "rejected-text"], format!("rebase --filing {number}")),
-        (&["undecided-change"], format!("check {number} --only undecided-change")),
-        (&["stale-issue-date", "short-notice"], format!("filing redate {number}")),
-        (
-            &[
-                "missing-symbol",
-                "wrong-symbol",
-                "stray-symbol",
-                "symbol-footnote",
-                "reissued-matter",
-                "stale-derived-sheet",
-            ],
-            format!("mark --filing {number}"),
-        ),
-        (&["compliance-form"], format!("form {number}")),
-    ];
-    let faults: Vec<&Finding> = found.iter().filter(|finding| finding.severity != Severity::Note).collect();
-    match steps.into_iter().find(|(rules, _)| faults.iter().any(|finding| rules.contains(&finding.rule))) {
-        Some((_, step)) => step,
-        None if findings::number(found, Severity::Error) > 0 => format!("check {number}"),
-        None => format!("build {number}"),
-    }
+#[derive(Serialize)]
+struct Statuses {
+    tariffs: Vec<WithCommand>,
+}
+
+#[derive(Serialize)]
+struct WithCommand {
+    #[serde(flatten)]
+    status: TariffStatus,
+    next: String,
 }
 
 impl Status {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let workspace = session.workspace(Access::Read)?;
-        let ids = workspace.tariffs(session.tariff.as_ref())?;
-        let several = workspace.store.tariffs()?.len() > 1;
-        let (mut text, mut tariffs) = (String::new(), Vec::new());
-        for id in &ids {
-            let loaded = workspace.load(id, Scope::Book)?;
-            let found = rules::check(&loaded, &workspace.templates, session.today);
-            let command =
-                |step: &str| if several { format!("tariff --tariff {id} {step}") } else { format!("tariff {step}") };
-            let title = loaded
-                .tariff
-                .as_ref()
-                .map_or(String::new(), |tariff| format!("{} {}", tariff.details.number, tariff.details.title));
-            let in_force = loaded.tariff.as_ref().map_or(0, |tariff| tariff.in_force(session.today).len());
-            text += &format!(
-                "{}  {}\n  {} in force. {}\n",
-                session.screen.paint(&id.to_string(), BOLD),
-                title.trim(),
-                count(in_force, "sheet"),
-                findings::summary(&found)
-            );
-            let (mut filings, mut next) = (Vec::new(), None);
-            for (tariff, filing) in loaded
-                .tariff
-                .iter()
-                .flat_map(|tariff: &Tariff| tariff.filings.iter().map(move |filing| (tariff, filing)))
-            {
-                let course = tariff.course(filing);
-                let status = course.status(session.today);
-                if !filing.is_draft() && !status.is_waiting() {
-                    continue;
-                }
-                let own: Vec<Finding> = found.iter().filter(|finding| finding.concerns(filing)).cloned().collect();
-                let (sheets, effective) =
-                    (count(tariff.sheets_of(filing).len(), "sheet"), course.from.unwrap_or(filing.effective));
-                text += &format!(
-                    "  {} is {}{}, with {sheets}, effective {effective}: {}\n",
-                    filing.number,
-                    if filing.is_draft() { "a " } else { "" },
-                    status.words(),
-                    filing.purpose
-                );
-                next = next.or(filing.is_draft().then(|| next_step(filing, &own)));
-                filings.push(merged(
-                    facts(tariff, filing, session.today),
-                    json!({"errors": findings::number(&own, Severity::Error)}),
-                ));
-            }
-            let broken =
-                !loaded.problems.is_empty() || (next.is_none() && findings::number(&found, Severity::Error) > 0);
-            let next = if broken {
-                "check".to_owned()
-            } else {
-                next.unwrap_or_else(|| "filing new --purpose \"…\"".to_owned())
-            };
-            let then = next.strip_prefix("build ").map_or(String::new(), |number| {
-                format!(", and on the day you send it `tariff filing submit {number}`")
-            });
-            text += &format!("  Next: `{}`{then}\n\n", command(&next));
-            tariffs.push(json!({"id": id.to_string(), "sheets_in_force": in_force, "errors": findings::number(&found, Severity::Error), "filings": filings, "next": command(&next)}));
+        let overview = status::status(&session.bench)?;
+        let mut tariffs = Vec::new();
+        for status in overview.tariffs {
+            let choice = if overview.has_several { format!("--tariff {} ", status.id) } else { String::new() };
+            tariffs.push(WithCommand { next: format!("tariff {choice}{}", command(&status.next)), status });
         }
-        session.reply(text.trim_end().to_owned() + "\n", &json!({"tariffs": tariffs}))
+
+        let texts: Vec<String> = tariffs.iter().map(|own| described(own, session.screen)).collect();
+        session.reply(texts.join("\n"), &Statuses { tariffs })
     }
+}
+
+fn command(next: &NextStep) -> String {
+    let Some(number) = &next.draft else {
+        return if next.step == Step::NewFiling { "filing new --purpose \"…\"" } else { "check" }.to_owned();
+    };
+    match next.step {
+        Step::Revise => format!("revise SHEET --filing {number}"),
+        Step::Rebase => format!("rebase --filing {number}"),
+        Step::Answer => format!("check {number} --only undecided-change"),
+        Step::Redate => format!("filing redate {number}"),
+        Step::Mark => format!("mark --filing {number}"),
+        Step::AnswerForm => format!("form {number}"),
+        Step::Build => format!("build {number}"),
+        _ => format!("check {number}"),
+    }
+}
+
+fn described(WithCommand { status, next }: &WithCommand, screen: Screen) -> String {
+    let mut text = format!("{}  {}\n", screen.paint(&status.id, BOLD), status.name);
+    text +=
+        &format!("  {} in force. {}\n", count(status.sheets_in_force, "sheet"), findings::summary(&status.findings));
+    for open in &status.filings {
+        let (filing, sheets) = (&open.filing, count(open.sheets, "sheet"));
+        let article = if filing.status == history::Status::Draft { "a " } else { "" };
+        let standing = format!("{} is {article}{}", filing.number, filing.status.words());
+        text += &format!("  {standing}, with {sheets}, effective {}: {}\n", filing.effective, filing.purpose);
+    }
+
+    text += &format!("  Next: `{next}`");
+    if let Some(number) = status.next.draft.as_ref().filter(|_| status.next.step == Step::Build) {
+        text += &format!(", and on the day you send it `tariff filing submit {number}`");
+    }
+    text + "\n"
 }

@@ -69,13 +69,13 @@ fn check_glyphs(typesetter: &Typesetter, page: &Page) -> Result<()> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{layout, model::flow::Flow};
+    use crate::{model::flow::Flow, page_layout};
 
     fn leaves(body: &str) -> usize {
         let page = Page {
             title: "t".into(),
             frame: Some(crate::papers::Frame::Standard(Default::default())),
-            format: layout::Format::default(),
+            format: page_layout::Format::default(),
             flow: Flow::parse(body),
             source: Place::new("f", 1),
         };
@@ -96,7 +96,7 @@ mod tests {
             let body = |pieces: usize| format!("{opening}{}", piece.repeat(pieces));
             let most = (1..)
                 .take_while(|&pieces| {
-                    layout::overflow(&Flow::parse(&body(pieces)), &layout::Format::default()).is_none()
+                    page_layout::overflow(&Flow::parse(&body(pieces)), &page_layout::Format::default()).is_none()
                 })
                 .count();
             assert_eq!((leaves(&body(most)), leaves(&body(most + 2))), (1, 2), "{piece}");

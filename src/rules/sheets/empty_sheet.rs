@@ -7,7 +7,7 @@ pub static RULE: Rule = Rule {
     name: "empty-sheet",
     what: "A sheet has no text.",
     why: "A blank page on file cannot be told from a mistake.",
-    fix: "Type its text. If it is meant to be empty, reserve it.",
+    fix: "Type its text under `body: |`.",
     step: Some(Step::Reserve),
     wrong: "body: |",
     right: "body: |\n  Reserved for future use",

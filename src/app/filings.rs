@@ -1,0 +1,171 @@
+//! Starting a filing, moving its dates, recording what becomes of it, and dropping a draft.
+
+use super::{Workbench, edits::filing, workbench::Marking};
+use crate::{
+    error::{Error, Result, Step},
+    files::Scope,
+    history::Status,
+    model::{Date, EventKind, Filing, FilingNumber, Kind, Settings, Tariff, count},
+};
+pub use filing::Relation;
+use serde::Serialize;
+
+#[derive(Serialize)]
+pub struct FilingSummary {
+    pub number: FilingNumber,
+    pub purpose: String,
+    pub issued: Date,
+    /// The day that it takes effect, or else the day that was asked for.
+    pub effective: Date,
+    pub status: Status,
+    pub sealed: bool,
+    pub file: String,
+    /// The day that it was filed, or for a draft its issue date.
+    #[serde(skip)]
+    pub filed: Date,
+    /// It is in force, or will be on `effective`.
+    #[serde(skip)]
+    pub takes_effect: bool,
+}
+
+impl FilingSummary {
+    pub(super) fn of(tariff: &Tariff, filing: &Filing, today: Date) -> Self {
+        let course = tariff.course(filing);
+        Self {
+            number: filing.number.clone(),
+            purpose: filing.purpose.clone(),
+            issued: filing.issued,
+            effective: course.from.unwrap_or(filing.effective),
+            status: course.status(today),
+            sealed: filing.sealed().is_some(),
+            file: filing.origin.file.clone(),
+            filed: filing.filing_date(),
+            takes_effect: course.from.is_some() && course.ended.is_none(),
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub struct Filings {
+    pub filings: Vec<FilingSummary>,
+}
+
+pub fn list(bench: &Workbench) -> Result<Filings> {
+    let (_, tariff) = bench.read(Scope::Sheets(&[]), None)?;
+    Ok(Filings {
+        filings: tariff.filings.iter().map(|filing| FilingSummary::of(&tariff, filing, bench.today)).collect(),
+    })
+}
+
+#[derive(Default)]
+pub struct NewFiling {
+    pub purpose: String,
+    pub number: Option<FilingNumber>,
+    pub issued: Option<Date>,
+    pub effective: Option<Date>,
+    /// The only kinds of change that it will bring, where they need less notice.
+    pub kinds: Vec<Kind>,
+    pub settings: Settings,
+    /// The pending filing that it adds to or replaces, as typed.
+    pub parent: Option<(Relation, String)>,
+}
+
+#[derive(Serialize)]
+pub struct Started {
+    #[serde(flatten)]
+    pub filing: FilingSummary,
+    /// Its notice period with its source, in words.
+    #[serde(skip)]
+    pub notice: Option<String>,
+}
+
+pub fn start(bench: &Workbench, request: NewFiling) -> Result<Started> {
+    let mut editing = bench.edit(Scope::Sheets(&[]), request.parent.as_ref().map(|(_, number)| number.as_str()))?;
+    let tariff = &mut editing.tariff;
+    let parent = match request.parent {
+        Some((relation, number)) => Some((relation, tariff.find_filing(&number)?.clone())),
+        None => None,
+    };
+
+    let new = filing::Proposal {
+        number: request.number,
+        purpose: request.purpose,
+        issued: request.issued.unwrap_or_else(|| tariff.profile.received(bench.today)),
+        effective: request.effective,
+        kinds: request.kinds.clone(),
+        settings: request.settings,
+        parent,
+    };
+    let filing = filing::start(tariff, new)?;
+    let period = tariff.profile.notice_for(&request.kinds, &tariff.settings_for(&filing));
+    let notice = period.map(|period| format!("{}. {}.", period.describe(), period.source));
+
+    editing.save(Marking::Nothing)?;
+    Ok(Started { filing: FilingSummary::of(&editing.tariff, &filing, bench.today), notice })
+}
+
+pub struct Redate {
+    pub filing: Option<String>,
+    pub issued: Option<Date>,
+    pub effective: Option<Date>,
+    /// Take the earliest effective date that its changes allow.
+    pub earliest: bool,
+}
+
+pub fn redate(bench: &Workbench, request: &Redate) -> Result<FilingSummary> {
+    let mut editing = bench.edit(Scope::Book, request.filing.as_deref())?;
+    let draft = editing.tariff.find_draft(request.filing.as_deref())?;
+
+    // Someone who moves only the effective date means to keep a planned issue date.
+    let keeps_issue_date = request.effective.is_some() || request.earliest;
+    let issued = request.issued.unwrap_or(if keeps_issue_date { draft.issued.max(bench.today) } else { bench.today });
+    let draft = filing::redate(&mut editing.tariff, &draft, issued, request.effective, request.earliest)?;
+
+    editing.save(Marking::DerivedSheets)?;
+    Ok(FilingSummary::of(&editing.tariff, &draft, bench.today))
+}
+
+pub struct Record {
+    pub filing: String,
+    pub event: EventKind,
+    pub date: Option<Date>,
+    pub effective: Option<Date>,
+    pub reference: String,
+}
+
+pub fn record(bench: &Workbench, request: &Record) -> Result<FilingSummary> {
+    let mut editing = bench.edit(Scope::Sheets(&[]), Some(&request.filing))?;
+    let filing = editing.tariff.find_filing(&request.filing)?.clone();
+    let date = request.date.unwrap_or(bench.today);
+    let filing =
+        filing::record(&mut editing.tariff, &filing, request.event, date, request.effective, &request.reference)?;
+
+    editing.save(Marking::Nothing)?;
+    Ok(FilingSummary::of(&editing.tariff, &filing, bench.today))
+}
+
+pub struct Discard {
+    pub filing: String,
+    /// Delete it even though it has sheets.
+    pub is_confirmed: bool,
+}
+
+#[derive(Serialize)]
+pub struct Discarded {
+    #[serde(skip)]
+    pub number: FilingNumber,
+    pub files: Vec<String>,
+}
+
+pub fn discard(bench: &Workbench, request: &Discard) -> Result<Discarded> {
+    let mut editing = bench.edit(Scope::Book, Some(&request.filing))?;
+    let draft = editing.tariff.find_draft(Some(&request.filing))?;
+    let own = editing.tariff.sheets_of(&draft).iter().filter(|revision| revision.derived.is_none()).count();
+    if own > 0 && !request.is_confirmed {
+        let message = format!("{} has {}, which would be deleted.", draft.number, count(own, "sheet"));
+        return Err(Error::new(message, "Confirm it if you mean it.").then(Step::Give(&["yes"])));
+    }
+
+    filing::discard(&mut editing.tariff, &draft)?;
+    Ok(Discarded { files: editing.save(Marking::DerivedSheets)?, number: draft.number })
+}

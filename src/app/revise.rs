@@ -1,0 +1,170 @@
+//! Drafting the next revision of a sheet, and taking its text to and from other programs.
+
+use super::{
+    Workbench,
+    edits::revise::{self as edit, Content},
+    workbench::{Editing, Marking},
+};
+use crate::{
+    documents::{Part, sheet_pages, word},
+    error::{Error, Place, Result},
+    files::{Scope, output, table, text},
+    import::{self, replace},
+    model::{Derived, Filing, FilingNumber, Revision, RevisionNumber, SheetNumber},
+    papers::{SheetFacts, Writer},
+};
+use serde::Serialize;
+use std::path::{Path, PathBuf};
+
+pub struct Revise {
+    pub filing: Option<String>,
+    pub sheets: Vec<SheetNumber>,
+    pub how: How,
+}
+
+pub enum How {
+    /// Copy the present text, for staff to edit.
+    Copy,
+    Reserve,
+    Cancel,
+    Derive(Derived),
+    /// Stop deriving it.
+    ByHand,
+    ToWord(PathBuf),
+    /// With `replace`, what the draft has gained since it went to Word is discarded.
+    FromDocument {
+        path: PathBuf,
+        replace: bool,
+    },
+    FromTable {
+        path: PathBuf,
+        number: Option<usize>,
+    },
+}
+
+#[derive(Serialize)]
+pub struct Revised {
+    pub filing: FilingNumber,
+    pub sheets: Vec<DraftSheet>,
+}
+
+#[derive(Serialize)]
+pub struct DraftSheet {
+    pub sheet: SheetNumber,
+    pub revision: RevisionNumber,
+    pub file: String,
+    #[serde(skip)]
+    pub names: SheetFacts,
+    /// The filing had it before this request.
+    #[serde(skip)]
+    pub was_held: bool,
+    /// A file was brought in, and it says what the draft said.
+    #[serde(skip)]
+    pub is_same_as_file: bool,
+}
+
+/// This starts an edit that staff finish by hand, so the sheets are not marked yet.
+pub fn revise(bench: &Workbench, request: &Revise) -> Result<Revised> {
+    let has_file = matches!(request.how, How::ToWord(_) | How::FromDocument { .. } | How::FromTable { .. });
+    if has_file && request.sheets.len() > 1 {
+        return Err(Error::new("A file holds one sheet.", "Give one sheet at a time."));
+    }
+
+    let mut editing = bench.edit(Scope::Sheets(&request.sheets), request.filing.as_deref())?;
+    let has_new_sheet = request.sheets.iter().any(|sheet| editing.tariff.history(sheet).is_empty());
+    if has_new_sheet && editing.tariff.design.is_some() {
+        // A new sheet takes after its neighbour, so the rest of the book is needed too.
+        drop(editing);
+        editing = bench.edit(Scope::Book, request.filing.as_deref())?;
+    }
+
+    let filing = editing.tariff.find_draft(request.filing.as_deref())?;
+    let mut sheets = Vec::new();
+    for sheet in &request.sheets {
+        sheets.push(revise_one(bench, &mut editing, &filing, sheet, &request.how)?);
+    }
+    editing.save(Marking::Nothing)?;
+    Ok(Revised { filing: filing.number, sheets })
+}
+
+fn revise_one(
+    bench: &Workbench,
+    editing: &mut Editing,
+    filing: &Filing,
+    sheet: &SheetNumber,
+    how: &How,
+) -> Result<DraftSheet> {
+    let content = match how {
+        How::Reserve => Content::Reserved,
+        How::Cancel => Content::Cancelled,
+        How::Derive(kind) => Content::Derived(*kind),
+        How::ByHand => Content::ByHand,
+        _ => Content::Same,
+    };
+    let was_held = editing.tariff.history(sheet).iter().any(|revision| revision.is_in(&filing.number));
+    let mut revision = edit::revise(&mut editing.tariff, filing, sheet, content)?;
+
+    let brought_in = match how {
+        How::FromTable { path, number } => Some(with_table(bench, &revision.text, path, *number)?),
+        How::FromDocument { path, replace } => {
+            if !replace {
+                edit::check_unchanged_since_export(&editing.tariff, &revision)?;
+            }
+            Some(with_document(&revision.text, path)?)
+        }
+        _ => None,
+    };
+    let is_same_as_file = brought_in.as_ref() == Some(&revision.text);
+    if let Some(body) = brought_in {
+        revision = edit::revise(&mut editing.tariff, filing, sheet, Content::Text(body))?;
+    }
+
+    if let How::ToWord(path) = how {
+        write_word(editing, filing, &revision, path)?;
+    }
+    if matches!(how, How::ToWord(_) | How::FromDocument { .. }) {
+        edit::note_export(&mut editing.tariff, &revision);
+    }
+
+    let names = SheetFacts::of(&editing.tariff, &revision);
+    Ok(DraftSheet {
+        sheet: revision.sheet,
+        revision: revision.number,
+        file: revision.origin.file,
+        names,
+        was_held,
+        is_same_as_file,
+    })
+}
+
+fn write_word(editing: &Editing, filing: &Filing, revision: &Revision, path: &Path) -> Result<()> {
+    let tariff = &editing.tariff;
+    let pages = sheet_pages(Writer { tariff, templates: &editing.workspace.templates }, &[revision])?;
+    let part = Part { name: "sheet", title: tariff.designation(revision), pages, stamp: None };
+    output::write_file(path, &word::write(&part, &tariff.details.company, filing.issued)?, None)
+}
+
+fn with_document(old: &str, path: &Path) -> Result<String> {
+    let name = path.to_string_lossy();
+    let new = match import::is_document(&name) {
+        true => import::text(text::read_bytes(path, import::MOST_BYTES)?, &name)?,
+        false => text::read(path)?,
+    };
+    Ok(replace::merged(old, &new))
+}
+
+fn with_table(bench: &Workbench, old: &str, path: &Path, number: Option<usize>) -> Result<String> {
+    let mut rows = Vec::new();
+    table::read(path, &mut |row| {
+        if let Some(error) = row.cells.iter().find_map(|cell| replace::misread(cell, row.semicolons)) {
+            return Err(error.at(Place::new(path.to_string_lossy(), row.line as usize)));
+        }
+        rows.extend(row.cells.iter().any(|cell| !cell.is_empty()).then(|| row.cells.to_vec()));
+        Ok(())
+    })?;
+
+    for title in replace::trim(&mut rows) {
+        bench.observer.note(&format!("Left out, as a title above the table: {title}"));
+    }
+    replace::with_table(old, number, &rows)
+}

@@ -1,0 +1,121 @@
+//! Where each tariff stands, and what to do next.
+
+use super::{Workbench, filings::FilingSummary};
+use crate::{
+    documents::findings,
+    error::{Result, Step},
+    files::{Access, Loaded, Scope},
+    model::{Date, FilingNumber, TariffId},
+    rules::{self, Finding, Severity},
+};
+use serde::Serialize;
+
+/// The steps that clear a draft's faults, in the order that staff meet them.
+const STEPS: [(Step, &[&str]); 6] = [
+    (Step::Revise, &["empty-filing"]),
+    (Step::Rebase, &["stale-base", "rejected-text"]),
+    (Step::Answer, &["undecided-change"]),
+    (Step::Redate, &["stale-issue-date", "short-notice"]),
+    (
+        Step::Mark,
+        &[
+            "missing-symbol",
+            "wrong-symbol",
+            "stray-symbol",
+            "symbol-footnote",
+            "reissued-matter",
+            "stale-derived-sheet",
+        ],
+    ),
+    (Step::AnswerForm, &["compliance-form"]),
+];
+
+pub struct Overview {
+    pub tariffs: Vec<TariffStatus>,
+    /// The workspace has other tariffs, whether or not they were asked about.
+    pub has_several: bool,
+}
+
+#[derive(Serialize)]
+pub struct TariffStatus {
+    pub id: String,
+    pub sheets_in_force: usize,
+    pub errors: usize,
+    /// The drafts, and the filings that wait for their day.
+    pub filings: Vec<OpenFiling>,
+    /// Its number and title.
+    #[serde(skip)]
+    pub name: String,
+    #[serde(skip)]
+    pub findings: Vec<Finding>,
+    #[serde(skip)]
+    pub next: NextStep,
+}
+
+#[derive(Serialize)]
+pub struct OpenFiling {
+    #[serde(flatten)]
+    pub filing: FilingSummary,
+    pub errors: usize,
+    #[serde(skip)]
+    pub sheets: usize,
+}
+
+pub struct NextStep {
+    pub step: Step,
+    pub draft: Option<FilingNumber>,
+}
+
+pub fn status(bench: &Workbench) -> Result<Overview> {
+    let workspace = bench.workspace(Access::Read)?;
+    let mut tariffs = Vec::new();
+    for id in workspace.tariffs(bench.tariff.as_ref())? {
+        let loaded = workspace.load(&id, Scope::Book)?;
+        let found = rules::check(&loaded, &workspace.templates, bench.today);
+        tariffs.push(of_tariff(&id, &loaded, found, bench.today));
+    }
+    Ok(Overview { tariffs, has_several: workspace.store.tariffs()?.len() > 1 })
+}
+
+fn of_tariff(id: &TariffId, loaded: &Loaded, found: Vec<Finding>, today: Date) -> TariffStatus {
+    let errors = findings::number(&found, Severity::Error);
+    let (mut filings, mut next) = (Vec::new(), None);
+    let (mut name, mut sheets_in_force) = (String::new(), 0);
+
+    if let Some(tariff) = &loaded.tariff {
+        name = format!("{} {}", tariff.details.number, tariff.details.title).trim().to_owned();
+        sheets_in_force = tariff.in_force(today).len();
+        for filing in
+            tariff.filings.iter().filter(|filing| filing.is_draft() || tariff.course(filing).status(today).is_waiting())
+        {
+            let own: Vec<Finding> = found.iter().filter(|finding| finding.concerns(filing)).cloned().collect();
+            if filing.is_draft() && next.is_none() {
+                next = Some(NextStep { step: step_for(&own), draft: Some(filing.number.clone()) });
+            }
+            filings.push(OpenFiling {
+                filing: FilingSummary::of(tariff, filing, today),
+                errors: findings::number(&own, Severity::Error),
+                sheets: tariff.sheets_of(filing).len(),
+            });
+        }
+    }
+
+    let next = match next {
+        Some(next) if loaded.problems.is_empty() => next,
+        None if loaded.problems.is_empty() && errors == 0 => NextStep { step: Step::NewFiling, draft: None },
+        _ => NextStep { step: Step::Check, draft: None },
+    };
+    TariffStatus { id: id.to_string(), sheets_in_force, errors, filings, name, findings: found, next }
+}
+
+/// The step that clears the first of a draft's faults.
+fn step_for(found: &[Finding]) -> Step {
+    let has_fault = |rules: &[&str]| {
+        found.iter().any(|finding| finding.severity != Severity::Note && rules.contains(&finding.rule))
+    };
+    match STEPS.into_iter().find(|(_, rules)| has_fault(rules)) {
+        Some((step, _)) => step,
+        None if findings::number(found, Severity::Error) > 0 => Step::Check,
+        None => Step::Build,
+    }
+}

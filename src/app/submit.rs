@@ -1,0 +1,83 @@
+//! Recording a draft as filed, sealing it, and committing it.
+
+use super::{Workbench, edits::submit::submit as seal, filings::FilingSummary, workbench::Marking};
+use crate::{
+    error::{Error, Result, Step},
+    files::{self, Scope, Snapshot, TARIFF_FILE, git::Git},
+    model::{Date, Filing, FilingNumber, Tariff},
+    rules::Finding,
+};
+use serde::Serialize;
+use std::path::PathBuf;
+
+#[derive(Default)]
+pub struct Submit {
+    pub filing: Option<String>,
+    /// The day that it was sent, if not today.
+    pub date: Option<Date>,
+    pub after_hours: bool,
+    pub commit: bool,
+}
+
+pub enum Submission {
+    Filed(Filed),
+    /// Nothing was changed. The findings' files are below `root`.
+    Refused {
+        number: FilingNumber,
+        obstacles: Vec<Finding>,
+        root: PathBuf,
+    },
+}
+
+#[derive(Serialize)]
+pub struct Filed {
+    #[serde(flatten)]
+    pub filing: FilingSummary,
+    pub commit: Option<String>,
+    #[serde(skip)]
+    pub tag: String,
+    #[serde(skip)]
+    pub sheets: usize,
+}
+
+pub fn submit(bench: &Workbench, request: &Submit) -> Result<Submission> {
+    let mut editing = bench.edit(Scope::Book, request.filing.as_deref())?;
+    let filing = editing.tariff.find_filing_or_draft(request.filing.as_deref())?;
+    let tag = format!("{}/{}", editing.tariff.id, filing.number).replace(' ', "-");
+    let git = request.commit.then(|| Git::require(&editing.workspace.root)).transpose()?;
+
+    // A sealed filing with no tag is a commit that was interrupted, or not asked for at first.
+    if filing.sealed().is_some() && git.as_ref().is_none_or(|git| git.has_tag(&tag)) {
+        let message = format!("{} is already filed and sealed.", filing.number);
+        return Err(Error::new(message, "You can add what became of it.").then(Step::Record));
+    }
+    if let Some(git) = &git {
+        git.can_commit(&tag)?;
+    }
+
+    let (profile, sent) = (&editing.tariff.profile, request.date.unwrap_or(bench.today));
+    let date = if request.after_hours { profile.roll(sent.plus(1)) } else { profile.received(sent) };
+    let obstacles = seal(&mut editing.tariff, &editing.workspace.templates, &filing, date)?;
+    if !obstacles.is_empty() {
+        return Ok(Submission::Refused { number: filing.number, obstacles, root: editing.workspace.root });
+    }
+
+    let mut files = editing.save(Marking::Nothing)?;
+    let tariff = &editing.tariff;
+    let filed = tariff.filing(&filing.number).unwrap_or(&filing);
+    files.extend(files_of(tariff, filed));
+    let message = format!("File {}\n\n{}\n", filed.number, filed.purpose);
+    let commit = git.map(|git| git.commit_and_tag(&files, &message, &tag)).transpose()?;
+
+    let sheets = tariff.sheets_of(filed).len();
+    Ok(Submission::Filed(Filed { filing: FilingSummary::of(tariff, filed, bench.today), commit, tag, sheets }))
+}
+
+/// The filing's folder, its sheets, and the details that they print.
+fn files_of(tariff: &Tariff, filing: &Filing) -> Vec<String> {
+    let folder = files::filing_path(&tariff.id, &filing.folder, "");
+    let mut paths: Vec<String> = Snapshot::of(tariff).0.into_keys().filter(|path| path.starts_with(&folder)).collect();
+    paths.extend(tariff.sheets_of(filing).iter().map(|revision| revision.origin.file.clone()));
+    paths.push(files::tariff_path(&tariff.id, TARIFF_FILE));
+    paths
+}

@@ -1,0 +1,128 @@
+//! What every request starts from, and the one way in which a tariff is opened, changed and saved.
+
+use super::edits::mark;
+use crate::{
+    error::Result,
+    files::{Access, Scope, Snapshot, Templates, Workspace},
+    model::{Date, Filing, Tariff, TariffId},
+};
+use std::{
+    path::PathBuf,
+    sync::{
+        Arc,
+        atomic::{AtomicUsize, Ordering},
+    },
+};
+
+/// Hears of long work as it goes.
+pub trait Observer: Send + Sync {
+    /// The work named by `doing` has reached step `done` of `all`.
+    fn progress(&self, doing: &'static str, done: usize, all: usize);
+
+    /// Something that staff should know, and that is no part of the result.
+    fn note(&self, text: &str);
+}
+
+#[derive(Clone)]
+pub struct Workbench {
+    /// The workspace, or any folder in it.
+    pub folder: PathBuf,
+    pub today: Date,
+    /// Which tariff, where the workspace has several.
+    pub tariff: Option<TariffId>,
+    pub observer: Arc<dyn Observer>,
+}
+
+/// A tariff that is being changed, with the workspace locked meanwhile.
+pub(super) struct Editing {
+    pub workspace: Workspace,
+    pub tariff: Tariff,
+    before: Snapshot,
+}
+
+/// What must be brought up to date before a change is saved. Saving asks for it, so that no
+/// function can forget.
+pub(super) enum Marking<'a> {
+    /// The draft's symbols and serial numbers, and the derived sheets.
+    Draft(&'a Filing),
+    /// Only the derived sheets, after a change that left the text of other sheets alone.
+    DerivedSheets,
+    /// Nothing: no sheet changed, or the request itself marked them, or staff are about to edit.
+    Nothing,
+}
+
+impl Editing {
+    /// Marks again, writes the changes as one transaction, and returns the files that they touched.
+    pub fn save(&mut self, marking: Marking) -> Result<Vec<String>> {
+        let templates = &self.workspace.templates;
+        match marking {
+            Marking::Draft(filing) => mark::complete(&mut self.tariff, templates, filing, None)?,
+            Marking::DerivedSheets => mark::derive(&mut self.tariff, templates)?,
+            Marking::Nothing => {}
+        }
+        self.workspace.save(&self.before, &self.tariff)
+    }
+}
+
+impl Workbench {
+    pub(super) fn workspace(&self, access: Access) -> Result<Workspace> {
+        Workspace::open(&self.folder, access)
+    }
+
+    /// The workspace's templates if there is one, for work that needs none.
+    pub(super) fn templates(&self) -> Templates {
+        self.workspace(Access::Read).map(|workspace| workspace.templates).unwrap_or_default()
+    }
+
+    /// Opens a tariff for reading. `filing` helps to choose it, where there are several.
+    pub(super) fn read(&self, scope: Scope, filing: Option<&str>) -> Result<(Workspace, Tariff)> {
+        self.open(Access::Read, scope, filing)
+    }
+
+    pub(super) fn edit(&self, scope: Scope, filing: Option<&str>) -> Result<Editing> {
+        let (workspace, tariff) = self.open(Access::Write, scope, filing)?;
+        Ok(Editing { before: Snapshot::of(&tariff), workspace, tariff })
+    }
+
+    fn open(&self, access: Access, scope: Scope, filing: Option<&str>) -> Result<(Workspace, Tariff)> {
+        let workspace = self.workspace(access)?;
+        let tariff = workspace.load(&self.choose(&workspace, filing)?, scope)?.whole()?;
+        Ok((workspace, tariff))
+    }
+
+    /// The tariff named, the only one, or the only one that has `filing`.
+    fn choose(&self, workspace: &Workspace, filing: Option<&str>) -> Result<TariffId> {
+        let several = match workspace.one_tariff(self.tariff.as_ref()) {
+            Ok(only) => return Ok(only),
+            Err(several) => several,
+        };
+
+        let mut holders = workspace.tariffs(self.tariff.as_ref())?;
+        holders.retain(|id| filing.is_some_and(|typed| has_filing(workspace, id, typed)));
+        match &holders[..] {
+            [only] => Ok(only.clone()),
+            _ => Err(several),
+        }
+    }
+
+    /// Runs `work`, which reports how many more of its `all` steps are done.
+    pub(super) fn counting<T>(
+        &self,
+        doing: &'static str,
+        all: usize,
+        work: impl FnOnce(&(dyn Fn(usize) + Sync)) -> T,
+    ) -> T {
+        let done = AtomicUsize::new(0);
+        work(&|more| self.observer.progress(doing, done.fetch_add(more, Ordering::Relaxed) + more, all))
+    }
+}
+
+fn has_filing(workspace: &Workspace, id: &TariffId, typed: &str) -> bool {
+    let tariff = workspace.load(id, Scope::Sheets(&[])).ok().and_then(|loaded| loaded.tariff);
+    tariff.is_some_and(|tariff| tariff.find_filing(typed).is_ok())
+}
+
+/// Freeing a large book piece by piece takes a while, and nobody need wait for it.
+pub(super) fn free_in_background(value: impl Send + 'static) {
+    rayon::spawn(move || drop(value));
+}
