@@ -5,14 +5,18 @@ use proptest::prelude::*;
 proptest! {
     #![proptest_config(crate::seeded(300))]
 
+    /// Each piece of markup is followed by a word of its own, which must come out somewhere.
     #[test]
-    fn every_word_is_on_a_sheet_or_in_a_remark(text in crate::fuzz::text(60)) {
-        let Ok(document) = super::read(format!("{text}\n\nThe sentinel is $12.34.").into_bytes(), "a.md", &|_, _| {}) else {
-            return Ok(());
-        };
-        let remarked = document.remarks.iter().flat_map(|remark| &remark.text);
-        let mut kept = document.sheets.iter().flat_map(|sheet| sheet.frame().into_iter().chain([sheet.body.clone()])).chain(remarked.cloned());
-        prop_assert!(kept.any(|text| text.contains("$12.34")));
-        prop_assert!(document.unplaced == 0 || document.remarks.iter().any(|remark| !remark.text.is_empty()));
+    fn every_word_is_on_a_sheet_or_in_a_remark(pieces in prop::collection::vec(crate::fuzz::text(4), 1..20)) {
+        let word = |at: usize| format!("zebra{}", char::from(b'a' + at as u8));
+        let text: String = pieces.iter().enumerate().map(|(at, piece)| format!("{piece} {} ", word(at))).collect();
+        let document = super::read(format!("{text}\n\nThe fee is $12.34.").into_bytes(), "a.md", &|_, _| {})?;
+
+        let remarked = document.remarks.iter().flat_map(|remark| remark.text.clone());
+        let printed = document.sheets.iter().flat_map(|sheet| sheet.frame().into_iter().chain([sheet.body.clone()]));
+        let kept = printed.chain(remarked).collect::<Vec<_>>().join("\n");
+        for wanted in (0..pieces.len()).map(word).chain(["$12.34".to_owned()]) {
+            prop_assert!(kept.contains(&wanted), "{wanted} of {text:?} is not in {kept:?}");
+        }
     }
 }

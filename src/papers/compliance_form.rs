@@ -204,3 +204,29 @@ fn figures(limit: &Limit, page: &Page) -> Result<Vec<(usize, Decimal)>> {
 fn number(text: &str) -> Option<Decimal> {
     Amount::at_start(text).map(|amount| amount.value).or_else(|| Some(numerals::at_start(text)?.value))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fixture::on_file;
+
+    /// How many places in a tariff of this one sentence contradict the item on late charges.
+    fn breaches(sentence: &str) -> usize {
+        let (tariff, draft) = on_file("alaska-ixc", &[sentence]);
+        let assessment = Assessment::of(&tariff, &draft).unwrap().unwrap();
+        assessment.items.iter().find(|assessed| assessed.item.id == "late-charges").unwrap().breaches.len()
+    }
+
+    #[test]
+    fn a_figure_over_its_limit_is_a_breach() {
+        assert_eq!(breaches("A late payment fee of 1% applies."), 0);
+        assert_eq!(breaches("A late payment fee of 1.5% applies."), 1);
+    }
+
+    #[test]
+    fn an_item_with_no_evidence_is_left_to_a_person() {
+        let (tariff, draft) = on_file("alaska-ixc", &["Calls are timed."]);
+        let assessment = Assessment::of(&tariff, &draft).unwrap().unwrap();
+        assert!(assessment.items.iter().all(|assessed| assessed.answer().is_none()));
+    }
+}

@@ -197,9 +197,13 @@ fn the_general_profile_asks_for_a_notice_period_and_then_holds_filings_to_it() {
     has(&desk.no("check"), &["Sample Code 12"]);
 }
 
+pub fn draft_without_its_docket() -> Desk {
+    drafted("RS_1").0
+}
+
 #[test]
 fn a_docket_is_asked_for_anew() {
-    let (desk, _) = drafted("RS_1");
+    let desk = draft_without_its_docket();
     assert_eq!(desk.found("blank-field").len(), 1);
     desk.append("filings/main/42/filing.yaml", "settings: {docket: 26-0001}\n");
     assert!(desk.found("blank-field").is_empty());

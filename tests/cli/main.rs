@@ -17,6 +17,7 @@ mod journey;
 mod life;
 mod manual;
 mod offerings;
+mod options;
 mod packet;
 mod pages;
 mod printer;

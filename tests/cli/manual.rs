@@ -110,7 +110,10 @@ fn modules_depend_one_way_and_each_library_has_one_user() {
         let (text, module) = (String::from_utf8(bytes).unwrap(), path.split(['/', '.']).next().unwrap());
         let (text, rank) =
             (text.split("#[cfg(test)]\nmod tests {").next().unwrap(), order.iter().position(|own| *own == module));
-        if ["lib", "main", "fuzz"].contains(&module) || path.ends_with("tests.rs") || path.ends_with("properties.rs") {
+        if ["lib", "main", "fuzz", "fixture"].contains(&module)
+            || path.ends_with("tests.rs")
+            || path.ends_with("properties.rs")
+        {
             continue;
         }
         assert!(rank.is_some(), "{module} is not on the architecture page");
@@ -125,4 +128,18 @@ fn modules_depend_one_way_and_each_library_has_one_user() {
         }
     }
     assert!(users.values().all(|paths| paths.len() == 1), "{users:?}");
+}
+
+/// A front end only parses and shows, and what is below it may serve a process that runs for days.
+#[test]
+fn only_app_opens_a_workspace_and_only_a_front_end_touches_the_process() {
+    for (path, bytes) in files(&Path::new(PROJECT).join("src")).into_iter().filter(|(path, _)| path.ends_with(".rs")) {
+        let is_front_end = ["cli/", "web/"].iter().any(|folder| path.starts_with(folder));
+        let forbidden: &[&str] = match is_front_end {
+            true => &["Workspace::", "Scope::", "Transaction", "mem::forget"],
+            false => &["set_current_dir", "mem::forget", "println!", "process::exit", "Box::leak"],
+        };
+        let text = String::from_utf8(bytes).unwrap();
+        forbidden.iter().for_each(|word| assert!(!text.contains(word), "{path} has {word}"));
+    }
 }

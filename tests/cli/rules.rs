@@ -108,6 +108,15 @@ fn period(key: &str, days: u32) -> String {
     key.replace("PERIOD", &format!("{{days: {days}, source: {{citation: A test, basis: text}}}}"))
 }
 
+/// A marked draft that changes one of two rates, which have been in effect since 2001-03-01.
+fn newly_in_effect(effective: &str) -> Desk {
+    let desk = Desk::on_file("fcc --set frn=1 --set class=nondominant", &["The fee is $5.00.\n\nThe toll is $2.00."]);
+    desk.on("2001-03-02").ok(&format!("filing new --purpose Change. --set class=dominant --effective {effective}"));
+    desk.draft("1", "The fee is $5.00.\n\nThe toll is $1.00.");
+    desk.ok("mark");
+    desk
+}
+
 const SCENES: &[(&str, Scene)] = &[
     ("empty-sheet", |desk, passes| {
         passes(desk);
@@ -166,6 +175,68 @@ const SCENES: &[(&str, Scene)] = &[
         desk.edit(SAMPLE_DRAFT, "averaged-rates: yes", "averaged-rates:");
         Some(desk)
     }),
+    ("early-filing", |desk, passes| {
+        passes(desk.write(PROFILE, period("window: [PERIOD]", 30)));
+        desk.edit(FILING, "2026-04-01", "2026-04-02");
+        None
+    }),
+    ("customer-notice", |desk, passes| {
+        passes(
+            desk.write(PROFILE, period("customer_notice: [PERIOD]", 30))
+                .append(FILING, "customers_notified: 2026-03-02\n"),
+        );
+        desk.write(PROFILE, period("customer_notice: [PERIOD]", 31));
+        None
+    }),
+    ("changed-too-soon", |_, passes| {
+        let desk = newly_in_effect("2001-03-31");
+        passes(&desk);
+        desk.ok("filing redate --effective 2001-03-30");
+        Some(desk)
+    }),
+    ("reissued-matter", |_, passes| {
+        let desk = newly_in_effect("2001-03-30");
+        passes(&desk);
+        desk.ok("filing redate --effective 2001-03-31");
+        Some(desk)
+    }),
+    ("stale-base", |desk, passes| {
+        desk.ok("filing new --purpose Second.");
+        desk.ok("revise 1 --filing WA-3");
+        passes(desk);
+        desk.edit(SHEET, "$5.50", "$5.75");
+        None
+    }),
+    ("rejected-text", |desk, passes| {
+        desk.file().ok("filing new --purpose Second.");
+        desk.ok("revise 1");
+        passes(desk);
+        desk.ok("filing record WA-2 rejected");
+        None
+    }),
+    ("unknown-notice", |desk, passes| {
+        passes(desk);
+        desk.edit("tariff-sheets/main/tariff.yaml", "profile: washington", "profile: general");
+        None
+    }),
+    ("missing-picture", |desk, passes| {
+        passes(desk);
+        desk.draft("3", "![Service map](pictures/map.png)");
+        None
+    }),
+    ("blank-field", |desk, passes| {
+        passes(desk);
+        Some(crate::books::draft_without_its_docket())
+    }),
+    ("unsettled-sheet", |_, passes| {
+        let desk = Desk::new();
+        desk.write("../book.txt", "The fee is $5.00.\n\nEffective: March 3, 2021\n")
+            .ok("import ../book.txt --profile guidebook");
+        desk.ok("filing new --purpose Change. --number G-2");
+        passes(&desk);
+        desk.ok("revise 1");
+        Some(desk)
+    }),
     ("sheet-numbering", |_, passes| {
         let desk = Desk::on_file("fcc --set frn=1 --set class=nondominant", &["Text."]);
         desk.ok("filing new");
@@ -174,20 +245,6 @@ const SCENES: &[(&str, Scene)] = &[
         desk.draft("1A", "Yet more.");
         Some(desk)
     }),
-];
-
-/// Those that need a longer story, each with the file that tells it both ways.
-const ELSEWHERE: &[(&str, &str)] = &[
-    ("early-filing", include_str!("calendar.rs")),
-    ("customer-notice", include_str!("calendar.rs")),
-    ("changed-too-soon", include_str!("calendar.rs")),
-    ("reissued-matter", include_str!("calendar.rs")),
-    ("stale-base", include_str!("life.rs")),
-    ("rejected-text", include_str!("life.rs")),
-    ("unknown-notice", include_str!("books.rs")),
-    ("blank-field", include_str!("books.rs")),
-    ("missing-picture", include_str!("books.rs")),
-    ("unsettled-sheet", include_str!("importing.rs")),
 ];
 
 #[test]
@@ -218,14 +275,14 @@ fn a_slip_in_a_scene_is_found() {
 #[test]
 fn every_rule_is_explained_and_tested() {
     let rules = Desk::new().json("explain");
-    let told = ELSEWHERE.iter().filter(|(rule, tests)| tests.contains(&format!("\"{rule}\""))).map(|(rule, _)| *rule);
-    let tested = SLIPS.iter().map(|slip| slip.0).chain(SCENES.iter().map(|scene| scene.0)).chain(told);
+    let tested = SLIPS.iter().map(|slip| slip.0).chain(SCENES.iter().map(|scene| scene.0));
     assert_eq!(
         tested.map(str::to_owned).collect::<BTreeSet<_>>(),
         column(&rules["rules"], "rule").into_iter().collect()
     );
     for rule in items(&rules["rules"]) {
         assert!(["what", "why", "fix"].iter().all(|key| rule[key].as_str().unwrap().ends_with('.')), "{rule}");
+        assert!(rule["wrong"] != "" && rule["wrong"] != rule["right"], "{rule}");
         assert!(items(&rule["values"]).iter().all(|value| value["citation"] != ""), "{rule}");
     }
 }
