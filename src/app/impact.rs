@@ -17,6 +17,8 @@ const MOST_KEPT: usize = 1000;
 pub struct CountImpact {
     pub filing: Option<String>,
     pub subscribers: PathBuf,
+    /// With none, every visible tab of a workbook.
+    pub tabs: Vec<String>,
     pub mapping: Mapping,
     /// A new CSV file for the rows of the customers who are affected.
     pub mailing_list: Option<PathBuf>,
@@ -65,15 +67,14 @@ pub fn count_impact(bench: &Workbench, request: CountImpact) -> Result<Counted> 
     let mut study = Study::new(tariff, &filing, &transition, request.mapping, bench.today)?;
     let mut mailing = request.mailing_list.as_deref().map(MailingList::create).transpose()?;
     let (mut bad_rows, mut affected) = (Vec::new(), 0);
-    table::read(&request.subscribers, &mut |row| {
+    let remarks = table::read(&request.subscribers, table::Purpose::Records, &request.tabs, &mut |row| {
         let outcome = study.take(&row)?;
-        if let Some((mailing, titles)) = mailing.as_mut().zip(study.titles()) {
-            mailing.start(titles)?;
-        }
+        let titles = study.titles().unwrap_or_default();
+        mailing.iter_mut().try_for_each(|mailing| mailing.start(titles))?;
         match outcome {
             Some(Ok(effect)) if effect.is_felt() => {
                 affected += 1;
-                mailing.iter_mut().try_for_each(|mailing| mailing.add(row.cells, &effect))?;
+                mailing.iter_mut().try_for_each(|mailing| mailing.add(titles, row.cells, &effect))?;
             }
             Some(Err(why)) if bad_rows.len() < MOST_KEPT => bad_rows.push(BadRow { line: row.line, why }),
             Some(Err(why)) => bench.observer.note(&format!("line {}: {}", row.line, why.escape_debug())),
@@ -81,6 +82,7 @@ pub fn count_impact(bench: &Workbench, request: CountImpact) -> Result<Counted> 
         }
         Ok(())
     })?;
+    remarks.iter().chain(&study.remarks()).for_each(|remark| bench.observer.note(remark));
     let totals = study.totals(transition.basis(tariff, filing.effective)?)?;
     mailing.map(|mailing| mailing.file.finish()).transpose()?;
 
@@ -139,26 +141,37 @@ fn with_totals(filing: &Filing, totals: &Impact, study: &Study, today: Date) -> 
 /// The subscriber file's own columns, and three more that say what changes.
 struct MailingList {
     file: table::CsvFile,
-    /// How many columns the subscriber file has, once its titles are written.
-    width: Option<usize>,
+    /// Those of the first tab. It is empty until they are written.
+    titles: Vec<String>,
 }
 
 impl MailingList {
     fn create(path: &Path) -> Result<Self> {
-        Ok(Self { file: table::CsvFile::create(path)?, width: None })
+        Ok(Self { file: table::CsvFile::create(path)?, titles: Vec::new() })
     }
 
     fn start(&mut self, titles: &[String]) -> Result<()> {
-        if self.width.replace(titles.len()).is_some() {
+        if titles.is_empty() || !self.titles.is_empty() {
             return Ok(());
         }
+        self.titles = titles.to_vec();
         self.file.write(titles.iter().cloned().chain(["Monthly change", "Loses", "Term ends"].map(str::to_owned)))
     }
 
-    fn add(&mut self, cells: &[String], effect: &Effect) -> Result<()> {
+    /// `titles` are those of the row's own tab, which may have its columns in another order.
+    fn add(&mut self, titles: &[String], cells: &[String], effect: &Effect) -> Result<()> {
         let losses: Vec<String> = effect.losses.iter().map(|(what, day)| format!("{what} from {day}")).collect();
         let term_ends = effect.term_ends.map(|day| day.to_string()).unwrap_or_default();
         let own = [format!("{:.2}", effect.monthly.round_dp(2)), losses.join("; "), term_ends];
-        self.file.write((0..self.width.unwrap_or(0)).map(|at| cells.get(at).cloned().unwrap_or_default()).chain(own))
+
+        let cell = |(at, title): (usize, &String)| {
+            let at = if titles.get(at) == Some(title) {
+                Some(at)
+            } else {
+                titles.iter().position(|own| own.eq_ignore_ascii_case(title))
+            };
+            at.and_then(|at| cells.get(at)).cloned().unwrap_or_default()
+        };
+        self.file.write(self.titles.iter().enumerate().map(cell).chain(own))
     }
 }

@@ -7,9 +7,9 @@ use super::{
 };
 use crate::{
     documents::{Part, sheet_pages, word},
-    error::{Error, Place, Result},
-    files::{Scope, output, table, text},
-    import::{self, replace},
+    error::{Error, Result},
+    files::{Scope, output, text},
+    import::{self, replace, spreadsheet::Spreadsheet},
     model::{Derived, Filing, FilingNumber, Revision, RevisionNumber, SheetNumber},
     papers::{SheetFacts, Writer},
 };
@@ -39,6 +39,7 @@ pub enum How {
     FromTable {
         path: PathBuf,
         number: Option<usize>,
+        tab: Option<String>,
     },
 }
 
@@ -105,12 +106,12 @@ fn revise_one(
     let mut revision = edit::revise(&mut editing.tariff, filing, sheet, content)?;
 
     let brought_in = match how {
-        How::FromTable { path, number } => Some(with_table(bench, &revision.text, path, *number)?),
+        How::FromTable { path, number, tab } => Some(with_table(bench, &revision.text, path, *number, tab.as_slice())?),
         How::FromDocument { path, replace } => {
             if !replace {
                 edit::check_unchanged_since_export(&editing.tariff, &revision)?;
             }
-            Some(with_document(&revision.text, path)?)
+            Some(with_document(bench, &revision.text, path)?)
         }
         _ => None,
     };
@@ -144,27 +145,19 @@ fn write_word(editing: &Editing, filing: &Filing, revision: &Revision, path: &Pa
     output::write_file(path, &word::write(&part, &tariff.details.company, filing.issued)?, None)
 }
 
-fn with_document(old: &str, path: &Path) -> Result<String> {
+fn with_document(bench: &Workbench, old: &str, path: &Path) -> Result<String> {
     let name = path.to_string_lossy();
-    let new = match import::is_document(&name) {
-        true => import::text(text::read_bytes(path, import::MOST_BYTES)?, &name)?,
-        false => text::read(path)?,
-    };
-    Ok(replace::merged(old, &new))
+    if !import::is_document(&name) {
+        return Ok(replace::merged(old, &text::read(path)?));
+    }
+
+    let read = import::text(text::read_bytes(path, import::MOST_BYTES)?, &name)?;
+    read.remarks.iter().for_each(|remark| bench.observer.note(&remark.in_one_line(&name)));
+    Ok(replace::merged(old, &read.body))
 }
 
-fn with_table(bench: &Workbench, old: &str, path: &Path, number: Option<usize>) -> Result<String> {
-    let mut rows = Vec::new();
-    table::read(path, &mut |row| {
-        if let Some(error) = row.cells.iter().find_map(|cell| replace::misread(cell, row.semicolons)) {
-            return Err(error.at(Place::new(path.to_string_lossy(), row.line as usize)));
-        }
-        rows.extend(row.cells.iter().any(|cell| !cell.is_empty()).then(|| row.cells.to_vec()));
-        Ok(())
-    })?;
-
-    for title in replace::trim(&mut rows) {
-        bench.observer.note(&format!("Left out, as a title above the table: {title}"));
-    }
-    replace::with_table(old, number, &rows)
+fn with_table(bench: &Workbench, old: &str, path: &Path, number: Option<usize>, tab: &[String]) -> Result<String> {
+    let spreadsheet = Spreadsheet::read(path, tab)?;
+    spreadsheet.remarks.iter().for_each(|remark| bench.observer.note(remark));
+    spreadsheet.put_into(old, number)
 }

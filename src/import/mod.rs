@@ -16,6 +16,7 @@ mod printed;
 pub mod replace;
 mod source;
 mod split;
+pub mod spreadsheet;
 pub mod suggest;
 mod symbols;
 mod tidy;
@@ -29,6 +30,7 @@ use crate::{
         Details, Kind, Pictures, RevisionNumber, SheetNumber, Symbol, Unknown,
         body::PAGE_BREAK,
         design::{BlockLayout, Design, OnFile, SheetLayout},
+        excerpt,
         sentences::notices::StatedFiling,
     },
 };
@@ -113,16 +115,33 @@ impl Sheet {
 }
 
 /// Something that staff should look at, with any of the source's text that is on no sheet.
-#[derive(serde::Serialize)]
+#[derive(Clone, serde::Serialize)]
 pub struct Remark {
     pub at: usize,
     pub message: String,
     pub text: Vec<String>,
+    /// A reader sees something here that was not read, so nothing can be said of the whole document.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub unread: bool,
 }
 
 impl Remark {
     fn new(at: usize, message: impl Into<String>) -> Self {
-        Self { at, message: message.into(), text: Vec::new() }
+        Self { at, message: message.into(), text: Vec::new(), unread: false }
+    }
+
+    fn unread(at: usize, message: impl Into<String>) -> Self {
+        Self { unread: true, ..Self::new(at, message) }
+    }
+
+    fn quoting(self, text: impl IntoIterator<Item = String>) -> Self {
+        Self { text: text.into_iter().collect(), ..self }
+    }
+
+    /// For a document that is counted in pages.
+    pub fn in_one_line(&self, file: &str) -> String {
+        let quoted = if self.text.is_empty() { String::new() } else { format!(" {}", excerpt(&self.text.join(" "))) };
+        format!("{file}, page {}: {}{quoted}", self.at, self.message)
     }
 
     fn holding(message: &str, lines: &[Line]) -> Option<Self> {
@@ -228,8 +247,13 @@ fn in_use(mut pictures: Pictures, sheets: &[Sheet], design: Option<&Design>) -> 
     pictures
 }
 
+pub struct DocumentText {
+    pub body: String,
+    pub remarks: Vec<Remark>,
+}
+
 /// The whole of a document as one body, without its headers and footers.
-pub fn text(bytes: Vec<u8>, name: &str) -> Result<String> {
+pub fn text(bytes: Vec<u8>, name: &str) -> Result<DocumentText> {
     let source = source::read(bytes, name, Paging::AsTyped, &|_, _| {})?;
     let mut pages = Vec::new();
     for page in &source.pages {
@@ -241,7 +265,7 @@ pub fn text(bytes: Vec<u8>, name: &str) -> Result<String> {
         }
         pages.extend(Some(body.text).filter(|text| !text.is_empty()));
     }
-    Ok(pages.join(&format!("\n{PAGE_BREAK}\n\n")))
+    Ok(DocumentText { body: pages.join(&format!("\n{PAGE_BREAK}\n\n")), remarks: source.remarks })
 }
 
 #[cfg(test)]

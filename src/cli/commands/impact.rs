@@ -22,6 +22,9 @@ pub struct Impact {
     /// Which column holds a field: offering, account, since, term, term-ends, lines, option, jurisdiction, minutes, or a charge's name
     #[arg(long, value_name = "FIELD=TITLE", value_parser = assignment)]
     column: Vec<(String, String)>,
+    /// Read only this tab of the workbook; it may be given again [default: every visible tab]
+    #[arg(long, value_name = "NAME")]
+    tab: Vec<String>,
     /// The file's dates are day/month/year
     #[arg(long)]
     day_first: bool,
@@ -38,6 +41,7 @@ impl Impact {
         let request = CountImpact {
             filing: self.filing,
             subscribers: self.subscribers,
+            tabs: self.tab,
             mapping: Mapping { titles: self.column.into_iter().collect(), day_first: self.day_first },
             mailing_list: self.mailing_list.clone(),
             dry_run: self.dry_run,

@@ -52,6 +52,9 @@ pub struct Revise {
     /// Which table, where the sheet has several
     #[arg(long, requires = "table", value_name = "N")]
     table_number: Option<usize>,
+    /// Which tab of the workbook [default: the one that was showing when it was saved]
+    #[arg(long, requires = "table", value_name = "NAME")]
+    tab: Option<String>,
 }
 
 impl Revise {
@@ -79,7 +82,11 @@ impl Revise {
             .or(self.derived.map(How::Derive))
             .or(self.to.clone().map(How::ToWord))
             .or(self.from.clone().map(|path| How::FromDocument { path, replace: self.replace }))
-            .or(self.table.clone().map(|path| How::FromTable { path, number: self.table_number }))
+            .or(self.table.clone().map(|path| How::FromTable {
+                path,
+                number: self.table_number,
+                tab: self.tab.clone(),
+            }))
             .unwrap_or(How::Copy)
     }
 }

@@ -3,7 +3,11 @@
 use crate::{
     error::{Error, Result, Step},
     files::table::Row,
-    model::{Date, amount::Amount, sentences::squash},
+    model::{
+        Date,
+        amount::Amount,
+        sentences::{pattern, squash},
+    },
     offerings::{
         Customer,
         facts::{Fact, JURISDICTION, LINES, OPTION, TERM},
@@ -130,6 +134,22 @@ impl Columns {
             .or(cell.strip_prefix('\''))
             .unwrap_or(cell);
         Some(cell).filter(|cell| !["", "-", "N/A", "n/a", "NA", "NULL", "null"].contains(cell))
+    }
+
+    /// Excel saves a long number as 9.07555E+12, and different accounts then look like one.
+    pub fn account<'r>(&self, row: &Row<'r>) -> Result<Option<&'r str>> {
+        match self.cell(row, ACCOUNT) {
+            Some(account) if account.contains('+') && pattern!(r"^\d([.,]\d+)?[Ee]\+\d+$").is_match(account) => {
+                Err(Error::new(
+                    format!(
+                        "Line {} has the account {account}, which a spreadsheet has rounded to exponent form.",
+                        row.line
+                    ),
+                    "Export the file again, with the accounts as text.",
+                ))
+            }
+            account => Ok(account),
+        }
     }
 
     pub fn quantity(&self, row: &Row, field: &str) -> std::result::Result<Option<Decimal>, Fault> {

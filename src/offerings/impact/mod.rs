@@ -13,13 +13,16 @@ use crate::{
     offerings::{self, Customer, Price, Transition, facts},
 };
 pub use columns::Mapping;
-use columns::{ACCOUNT, Columns, Fault, MINUTES, OFFERING};
+use columns::{Columns, Fault, MINUTES, OFFERING};
 use rust_decimal::Decimal;
 use std::{
     cmp::Ordering,
     collections::{BTreeMap, BTreeSet, HashMap},
     hash::BuildHasher,
 };
+
+/// A report may have a few lines of its own above its titles, but not this many.
+const MAX_HEADER_LINE: u64 = 50;
 
 /// One offering before and after the filing.
 struct Plan<'a> {
@@ -84,7 +87,11 @@ pub struct Study<'a> {
     by_name: HashMap<String, usize>,
     /// The facts that any price or closing turns on.
     facts: Vec<String>,
+    /// The tab that is being read, and its columns once its titles have been met.
+    tab: String,
     columns: Option<Columns>,
+    /// Every tab so far, and whether it had titles.
+    tabs: BTreeMap<String, bool>,
     /// By a hash of the account, so that none is kept.
     bills: HashMap<u64, AccountChange>,
     not_counted: BTreeSet<String>,
@@ -135,7 +142,9 @@ impl<'a> Study<'a> {
             by_name: names.filter(|(name, _)| !name.is_empty()).collect(),
             plans,
             facts: facts.into_iter().collect(),
+            tab: String::new(),
             columns: None,
+            tabs: BTreeMap::new(),
             bills: HashMap::new(),
             not_counted: BTreeSet::new(),
             rows: 0,
@@ -151,13 +160,21 @@ impl<'a> Study<'a> {
 
     /// Counts a row. For a customer's row it gives the effect, or why the row cannot be used.
     pub fn take(&mut self, row: &Row) -> Result<Option<std::result::Result<Effect, String>>> {
+        if row.tab != self.tab {
+            (self.tab, self.columns) = (row.tab.to_owned(), None);
+        }
         let Some(columns) = &self.columns else {
+            if row.line > MAX_HEADER_LINE {
+                self.tabs.entry(self.tab.clone()).or_insert(false);
+                return Ok(None);
+            }
             let charges =
                 self.plans.iter().flat_map(|plan| plan.prices.iter().flatten()).map(|price| price.charge.clone());
             let extra: BTreeSet<String> =
                 self.facts.iter().cloned().chain(charges.filter(|charge| !is_recurring(charge))).collect();
             self.columns = Columns::find(row.cells, &self.mapping, &extra.into_iter().collect::<Vec<_>>(), self.today)?;
-            return if self.columns.is_none() && row.line > 50 { Err(no_header()) } else { Ok(None) };
+            self.tabs.insert(self.tab.clone(), self.columns.is_some());
+            return Ok(None);
         };
         if row.cells.iter().all(String::is_empty) || row.cells == columns.titles {
             return Ok(None);
@@ -171,10 +188,11 @@ impl<'a> Study<'a> {
             Err(Fault::File(error)) => return Err(error),
             Err(Fault::Row(why)) => {
                 self.unread += 1;
-                return Ok(Some(Err(why)));
+                let tab = if self.tabs.len() > 1 { format!(", on the tab \"{}\"", self.tab) } else { String::new() };
+                return Ok(Some(Err(why + &tab)));
             }
         };
-        let account = self.bills.hasher().hash_one(columns.cell(row, ACCOUNT).ok_or(row.line));
+        let account = self.bills.hasher().hash_one(columns.account(row)?.ok_or((row.tab, row.line)));
         self.bills.entry(account).or_default().add(&effect);
 
         for &(what, day) in &effect.losses {
@@ -187,10 +205,22 @@ impl<'a> Study<'a> {
         Ok(Some(Ok(effect)))
     }
 
+    pub fn remarks(&self) -> Vec<String> {
+        let untitled = self.tabs.iter().filter(|(tab, has_titles)| !**has_titles && !tab.is_empty());
+        untitled
+            .map(|(tab, _)| format!("The tab \"{tab}\" has no column for the plan, so nobody on it was counted."))
+            .collect()
+    }
+
     pub fn totals(&self, basis: String) -> Result<Impact> {
-        if self.columns.is_none() {
+        if !self.tabs.values().any(|has_titles| *has_titles) {
             return Err(no_header());
         }
+        if self.rows == 0 {
+            let remedy = "An export that failed looks like this. Export it again, with the customers of every plan.";
+            return Err(Error::new("The file has titles and no rows, so it proves nothing.", remedy));
+        }
+
         let mut totals = Impact {
             unread: self.unread,
             not_counted: self.not_counted.iter().cloned().collect(),
