@@ -2,6 +2,7 @@
 
 #[cfg(feature = "pdf")]
 mod pdf;
+mod symbol_fonts;
 mod text;
 mod word;
 
@@ -55,6 +56,10 @@ pub trait Original: Send + Sync {
     fn tracing(&self, page: usize) -> Option<&str>;
 }
 
+const PICTURE_REMARK: &str = "This page has a picture. No rate or word in it can be compared or searched.";
+const STRUCK_REMARK: &str = "Text that is struck through was left out.";
+const HIDDEN_REMARK: &str = "Text that no reader sees, because it is hidden, covered, clipped or white, was left out.";
+
 /// Adds a picture under a name that its contents give it, and returns the name.
 pub fn keep_picture(pictures: &mut Pictures, kind: &str, picture: Picture) -> String {
     /// Enough of a hash that two pictures of one tariff will not share it.
@@ -75,6 +80,19 @@ fn unreadable(name: &str, why: impl std::fmt::Display) -> Error {
 
 /// The content decides the kind: files are often renamed.
 pub fn read(bytes: Vec<u8>, name: &str, paging: Paging, progress: Progress) -> Result<Source> {
+    let mut source = by_kind(bytes, name, paging, progress)?;
+    for page in &source.pages {
+        let garbled: Vec<String> =
+            texts(&page.lines).filter(|line| line.contains(symbol_fonts::UNKNOWN)).map(str::to_owned).collect();
+        if !garbled.is_empty() {
+            let message = "A symbol or letter could not be read, and stands as \u{fffd}. Retype it on the sheet.";
+            source.remarks.push(Remark::unread(page.at, message).quoting(garbled));
+        }
+    }
+    Ok(source)
+}
+
+fn by_kind(bytes: Vec<u8>, name: &str, paging: Paging, progress: Progress) -> Result<Source> {
     match &bytes[..] {
         [b'P', b'K', 3, 4, ..] => word::read(&bytes, name, paging),
         [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(unreadable(name, "it is in Word's old format, or has a password")),

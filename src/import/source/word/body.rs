@@ -2,14 +2,16 @@
 
 use super::{
     Media,
+    drawing::Drawing,
     package::{Element, within},
-    paragraph::{Drawing, NEW_PAGE, Paragraph, Reader, loses_its_end},
+    paragraph::{NEW_PAGE, Paragraph, Reader, loses_its_end},
     table, tabs,
 };
 use crate::{
     import::{
-        Line, LineKind, commonest,
+        Line, LineKind, Remark, commonest,
         printed::{self, Block, Row, Rules},
+        source::PICTURE_REMARK,
         symbols,
         words::Words,
     },
@@ -25,11 +27,15 @@ use std::ops::Range;
 /// The room that a paragraph's border takes as a rule, in points.
 const RULE_HEIGHT: f64 = 4.0;
 
+const EMBEDDED_REMARK: &str =
+    "Another document is embedded here, and was left out. Saving the file in Word makes it ordinary text.";
+
 /// The text of one page.
 #[derive(Default)]
 pub struct Text {
     blocks: Vec<Block>,
     typefaces: Vec<Typeface>,
+    pub remarks: Vec<Remark>,
 }
 
 impl Text {
@@ -76,10 +82,26 @@ impl<'r, 'a, 'i> Pager<'r, 'a, 'i> {
 
     /// The pages of `blocks`, each with its footnotes last. There is always one.
     pub fn pages(mut self, blocks: &[Node<'a, 'i>]) -> Vec<Text> {
+        self.blocks(blocks.iter().copied());
+        self.end_page();
+        if self.pages.is_empty() {
+            return vec![self.page];
+        }
+
+        // What was left out after the last text still belongs to some page.
+        let last = self.pages.len() - 1;
+        self.pages[last].remarks.append(&mut self.page.remarks);
+        self.pages
+    }
+
+    fn blocks(&mut self, blocks: impl Iterator<Item = Node<'a, 'i>>) {
         let mut joined = Words::default();
-        for block in within(blocks.iter().copied(), &["p", "tbl"]) {
+        for block in within(blocks, &["p", "tbl", "altChunk"]) {
             if block.is("tbl") {
                 self.table(block);
+            } else if block.is("altChunk") {
+                let text = block.get("id").and_then(|id| self.media.embedded_text(id));
+                self.reader.remarks.push(Remark::unread(0, EMBEDDED_REMARK).quoting(text));
             } else {
                 let mut paragraph = self.reader.with_text_boxes(block);
                 joined.append("", &paragraph.words);
@@ -89,10 +111,8 @@ impl<'r, 'a, 'i> Pager<'r, 'a, 'i> {
                 }
             }
             self.noted = self.reader.waiting.len();
+            self.page.remarks.append(&mut self.reader.remarks);
         }
-
-        self.end_page();
-        if self.pages.is_empty() { vec![Text::default()] } else { self.pages }
     }
 
     /// Word marks a break again where it last printed one, so an empty page is no page.
@@ -114,6 +134,16 @@ impl<'r, 'a, 'i> Pager<'r, 'a, 'i> {
     }
 
     fn table(&mut self, node: Node<'a, 'i>) {
+        if let Some(cells) = table::layout_cells(node) {
+            if cells.len() > 1 {
+                self.reader.remarks.push(Remark::new(
+                    0,
+                    "A table with another nested in it was read cell by cell. Check the order of its text.",
+                ));
+            }
+            return self.blocks(cells.iter().flat_map(Node::children));
+        }
+
         for part in table::read(self.reader, node, &self.across) {
             if part.starts_page {
                 self.end_page();
@@ -143,7 +173,7 @@ impl<'r, 'a, 'i> Pager<'r, 'a, 'i> {
                     BlockLayout { height: Some(Points::of(RULE_HEIGHT)), ..BlockLayout::default() },
                     RULE_HEIGHT,
                 );
-            } else if !is_broken && paragraph.drawings.is_empty() {
+            } else if !is_broken && paragraph.drawings.is_empty() && !paragraph.has_omissions {
                 self.y += paragraph.format.pitch(paragraph.size);
             }
         }
@@ -169,8 +199,14 @@ impl<'r, 'a, 'i> Pager<'r, 'a, 'i> {
     fn picture(&mut self, drawing: Drawing<'a, 'i>, paragraph: &Paragraph) {
         let Some(file) = drawing.picture().and_then(|id| self.media.keep("document.xml", id, drawing.naming()[0]))
         else {
+            if drawing.picture().is_some() || drawing.is_embedded_object() {
+                let message = "A chart, an embedded object, or a picture that is no PNG or JPEG was left out.";
+                self.reader.remarks.push(Remark::unread(0, message));
+            }
             return;
         };
+        self.reader.remarks.push(Remark::unread(0, PICTURE_REMARK));
+
         let ([width, height], description) = (drawing.size(), drawing.naming()[1]);
         let left = self.across.start + paragraph.format.left;
 

@@ -1,8 +1,9 @@
 //! A Word header or footer, with each of its words put where Word would print it.
 
 use super::{
+    drawing::{Drawing, Offset},
     package::{Element, within},
-    paragraph::{Drawing, NEW_PAGE, Offset, Paragraph, Reader},
+    paragraph::{NEW_PAGE, Paragraph, Reader},
     table::column_edges,
     tabs,
 };

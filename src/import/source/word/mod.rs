@@ -1,6 +1,9 @@
 //! Word files, as they read with every tracked change accepted.
 
 mod body;
+mod drawing;
+mod equation;
+mod fields;
 mod frame;
 mod numbering;
 mod package;
@@ -12,8 +15,8 @@ mod tabs;
 use super::{Locator, Source, check_whole, keep_picture, texts, unreadable};
 use crate::{
     error::Result,
-    import::{Page, PageLook, Paging, PrintedLogo, Remark, Zone, fields},
-    model::{Picture, Pictures, design::Typeface, is_safe_name},
+    import::{Page, PageLook, Paging, PrintedLogo, Remark, Zone},
+    model::{Picture, Pictures, design::Typeface, is_safe_name, sentences::pattern},
 };
 use package::{Element, Parts};
 use paragraph::Reader;
@@ -45,6 +48,14 @@ impl<'a, 'i> Media<'a, 'i> {
         let relation =
             self.part(&format!("_rels/{part}.rels"))?.children().find(|relation| relation.get("Id") == Some(id))?;
         Some(relation.get("Target")?.trim_start_matches("/word/"))
+    }
+
+    /// The words of an embedded web page or text, without its tags.
+    fn embedded_text(&self, id: &str) -> Option<String> {
+        let target = self.target("document.xml", id)?;
+        let bytes = self.files.get(&format!("word/{target}")).or(self.files.get(target.trim_start_matches('/')))?;
+        let text = pattern!("<[^>]*>").replace_all(&String::from_utf8_lossy(bytes), " ").into_owned();
+        Some(text.split_whitespace().collect::<Vec<_>>().join(" "))
     }
 
     /// Keeps a picture, and returns its file. One that the tool put there comes back under its `name`.
@@ -100,7 +111,7 @@ fn source(parts: &Parts, paging: Paging) -> std::result::Result<Source, String> 
     let parsed = wanted
         .map(|(name, xml)| Ok((&name["word/".len()..], package::parse(xml)?)))
         .collect::<std::result::Result<HashMap<_, _>, String>>()?;
-    let mut media = Media { parsed: &parsed, files: &parts.pictures, kept: Pictures::new() };
+    let mut media = Media { parsed: &parsed, files: &parts.files, kept: Pictures::new() };
 
     let main = ["document.xml", "document2.xml"].into_iter().find(|name| media.part(name).is_some());
     let main = main.ok_or("it is an archive, but no Word document")?;
@@ -108,10 +119,11 @@ fn source(parts: &Parts, paging: Paging) -> std::result::Result<Source, String> 
     let notes = [media.part("footnotes.xml"), media.part("endnotes.xml")];
     let mut reader = Reader::new(media.part("styles.xml"), media.part("numbering.xml"), notes, paging);
 
-    let pages = pages(body, main, &mut reader, &mut media);
-    let remarks = remarks(body, &pages, &reader);
+    let mut remarks = Vec::new();
+    let pages = pages(body, main, &mut reader, &mut media, &mut remarks);
+    remarks.extend(remarks_on_whole(body, &pages, &reader));
     let is_framed = pages.iter().any(|page| {
-        let facts = fields::read(&page.frame).0;
+        let facts = crate::import::fields::read(&page.frame).0;
         facts.names_sheet() || facts.effective.is_some()
     });
     let lines: usize = pages.iter().map(|page| page.lines.len()).sum();
@@ -127,7 +139,13 @@ fn source(parts: &Parts, paging: Paging) -> std::result::Result<Source, String> 
     })
 }
 
-fn pages<'a, 'i>(body: Node<'a, 'i>, main: &str, reader: &mut Reader<'a, 'i>, media: &mut Media<'a, 'i>) -> Vec<Page> {
+fn pages<'a, 'i>(
+    body: Node<'a, 'i>,
+    main: &str,
+    reader: &mut Reader<'a, 'i>,
+    media: &mut Media<'a, 'i>,
+    remarks: &mut Vec<Remark>,
+) -> Vec<Page> {
     let blocks: Vec<Node> = body.children().collect();
     let sections: Vec<&[Node]> = blocks.split_inclusive(|block| ending(*block).is_some()).collect();
     let settings = |section: &[Node<'a, 'i>]| ending(*section.last()?);
@@ -138,6 +156,7 @@ fn pages<'a, 'i>(body: Node<'a, 'i>, main: &str, reader: &mut Reader<'a, 'i>, me
     // The part for each kind of header and footer. A section with none of its own keeps the last.
     let mut bands: HashMap<(&str, &str), &str> = HashMap::new();
     let mut number = 0;
+    let has_even_pages = media.part("settings.xml").is_some_and(|own| own.switch("evenAndOddHeaders") == Some(true));
     for (index, section) in sections.iter().enumerate() {
         for reference in settings(section).iter().flat_map(Node::children) {
             if let Some(part) = reference.get("id").and_then(|id| media.target(main, id)) {
@@ -146,24 +165,44 @@ fn pages<'a, 'i>(body: Node<'a, 'i>, main: &str, reader: &mut Reader<'a, 'i>, me
         }
 
         let setup = Setup::of(settings(section));
-        let restart = settings(section).and_then(|own| own.child("pgNumType")?.get("start")?.parse::<u16>().ok());
+        let style = settings(section).and_then(|own| own.child("pgNumType")?.get("fmt")).unwrap_or("decimal");
         let has_first_page = settings(section).is_some_and(|own| own.switch("titlePg") == Some(true));
-        for (step, text) in body::Pager::new(reader, media, setup.across.clone()).pages(section).into_iter().enumerate()
+        for (step, mut text) in
+            body::Pager::new(reader, media, setup.across.clone()).pages(section).into_iter().enumerate()
         {
-            if let Some(last) = pages.last_mut().filter(|_| step == 0 && index > 0 && is_continuous(section)) {
+            let runs_on = step == 0 && index > 0 && is_continuous(section);
+            let at = pages.len() + usize::from(!runs_on);
+            remarks.extend(text.remarks.drain(..).map(|remark| Remark { at, ..remark }));
+            if let Some(last) = pages.last_mut().filter(|_| runs_on) {
                 last.lines.extend(text.lines(last.at));
                 continue;
             }
 
-            number = restart.filter(|_| step == 0).map_or(number + 1, usize::from);
-            let kind = if step == 0 && has_first_page { "first" } else { "default" };
+            number = if step == 0 { first_number(settings(section), number) } else { number + 1 };
+            let kind = match step {
+                0 if has_first_page => "first",
+                _ if has_even_pages && number % 2 == 0 => "even",
+                _ => "default",
+            };
             let [header, footer] = ["headerReference", "footerReference"].map(|band| bands.get(&(band, kind)).copied());
-            reader.page = Some(number);
+            reader.page = Some(fields::PageNumber { value: number, style });
             pages.push(page(text, pages.len() + 1, &setup, [header, footer], reader, media));
             reader.page = None;
+            remarks.extend(reader.remarks.drain(..).map(|remark| Remark { at, ..remark }));
         }
     }
     pages
+}
+
+/// The number of a section's first page. One that must be odd or even may leave a page blank.
+fn first_number(section: Option<Node>, last: u32) -> u32 {
+    let restart = section.and_then(|own| own.child("pgNumType")?.get("start")?.parse::<u16>().ok());
+    let skips_one = match section.and_then(|own| own.value("type")) {
+        Some("oddPage") => last % 2 == 1,
+        Some("evenPage") => last > 0 && last.is_multiple_of(2),
+        _ => false,
+    };
+    restart.map_or(last + 1 + u32::from(skips_one), u32::from)
 }
 
 fn page<'a, 'i>(
@@ -206,12 +245,15 @@ fn page<'a, 'i>(
     Page { at, lines: text.lines(at), frame, look: Some(look), ..Page::default() }
 }
 
-fn remarks<'a, 'i>(body: Node<'a, 'i>, pages: &[Page], reader: &Reader<'a, 'i>) -> Vec<Remark> {
+fn remarks_on_whole<'a, 'i>(body: Node<'a, 'i>, pages: &[Page], reader: &Reader<'a, 'i>) -> Vec<Remark> {
     let mut found = String::new();
     for run in body.descendants().filter(|node| node.is("r") && !node.ancestors().any(package::is_gone)) {
         let paragraph = run.ancestors().find(|node| node.is("p")).unwrap_or(body);
         let format = reader.styles.run(run.child("rPr"), paragraph);
-        let text = run.children().filter(|piece| piece.is("t") && !format.hidden).filter_map(|text| text.text());
+        let text = run
+            .children()
+            .filter(|piece| piece.is("t") && !format.hidden && !format.struck && format.symbol_font.is_none())
+            .filter_map(|text| text.text());
         found.extend(text.map(|text| if format.capitals { text.to_uppercase() } else { text.to_owned() }));
     }
 
@@ -220,5 +262,19 @@ fn remarks<'a, 'i>(body: Node<'a, 'i>, pages: &[Page], reader: &Reader<'a, 'i>) 
     if body.descendants().any(|node| node.is("ins") || node.is("del")) {
         remarks.push(Remark::new(1, "The document has tracked changes. They were read as accepted."));
     }
+    for prompt in body.descendants().filter(|node| {
+        node.is("sdt") && node.child("sdtPr").is_some_and(|own| own.switch("showingPlcHdr") == Some(true))
+    }) {
+        let text = prompt.descendants().filter(|node| node.is("t")).filter_map(|node| node.text()).collect();
+        remarks.push(
+            Remark::new(1, "A field of a form was never filled in, and its prompt was read as text.").quoting([text]),
+        );
+    }
+    if body.descendants().any(|node| node.is("subDoc")) {
+        remarks.push(Remark::unread(1, "The document draws on other files, which were not read."));
+    }
     remarks
 }
+
+#[cfg(test)]
+mod tests;

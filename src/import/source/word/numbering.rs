@@ -57,7 +57,24 @@ impl<'a, 'i> Numbering<'a, 'i> {
 
     fn list(&self, id: &str) -> Option<List<'a, 'i>> {
         let own = self.find("num", "numId", id)?;
-        Some(List { own, definition: self.find("abstractNum", "abstractNumId", own.value("abstractNumId")?)? })
+        let definition = self.find("abstractNum", "abstractNumId", own.value("abstractNumId")?)?;
+
+        // A definition may only name a list style, which another definition then holds.
+        let holder = |style| {
+            self.root?.children().find(|other| other.is("abstractNum") && other.value("styleLink") == Some(style))
+        };
+        Some(List { own, definition: definition.value("numStyleLink").and_then(holder).unwrap_or(definition) })
+    }
+
+    /// The level of list `id` that is tied to a paragraph style.
+    pub fn level_of_style(&self, id: &str, style: &str) -> Option<usize> {
+        self.list(id)?
+            .definition
+            .children()
+            .find(|level| level.value("pStyle") == Some(style))?
+            .get("ilvl")?
+            .parse()
+            .ok()
     }
 
     /// The paragraph properties, such as indents, that list `id` gives at `level`.

@@ -13,8 +13,8 @@ const DEEPEST: usize = 100;
 #[derive(Default)]
 pub struct Parts {
     pub xml: HashMap<String, String>,
-    /// Only PNG and JPEG pictures are unpacked.
-    pub pictures: HashMap<String, Vec<u8>>,
+    /// PNG and JPEG pictures, and embedded web pages and text.
+    pub files: HashMap<String, Vec<u8>>,
 }
 
 pub fn unpack(bytes: &[u8]) -> Result<Parts, String> {
@@ -24,8 +24,10 @@ pub fn unpack(bytes: &[u8]) -> Result<Parts, String> {
     for at in 0..archive.len() {
         let part = archive.by_index(at).map_err(|cause| format!("its archive is damaged ({cause})"))?;
         let name = part.name().replace('\\', "/").trim_start_matches('/').to_owned();
-        let is_picture = [".png", ".jpg", ".jpeg"].iter().any(|end| name.to_lowercase().ends_with(end));
-        if !name.ends_with(".xml") && !name.ends_with(".rels") && !is_picture {
+        let is_file = [".png", ".jpg", ".jpeg", ".html", ".htm", ".xhtml", ".txt"]
+            .iter()
+            .any(|end| name.to_lowercase().ends_with(end));
+        if !name.ends_with(".xml") && !name.ends_with(".rels") && !is_file {
             continue;
         }
         let (stated, mut xml) = (part.size(), Vec::new());
@@ -35,8 +37,8 @@ pub fn unpack(bytes: &[u8]) -> Result<Parts, String> {
         room = room
             .checked_sub(stated.max(xml.len() as u64))
             .ok_or(format!("it unpacks to more than the limit of {} MB", MOST_UNPACKED >> 20))?;
-        if is_picture {
-            parts.pictures.insert(name, xml);
+        if is_file {
+            parts.files.insert(name, xml);
         } else {
             parts.xml.insert(name, encoding_rs::UTF_8.decode(&xml).0.into_owned());
         }

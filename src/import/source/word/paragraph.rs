@@ -1,20 +1,31 @@
 //! The words of one Word paragraph, and what is anchored in it.
 
 use super::{
+    drawing::Drawing,
+    equation,
+    fields::{self, Fields, PageNumber, Shown},
     numbering::Numbering,
     package::{Element, within},
     styles::{ParagraphFormat, RunFormat, Styles},
 };
 use crate::{
-    import::{Paging, commonest, symbols, words::Words},
+    import::{
+        Paging, Remark, commonest,
+        source::{
+            HIDDEN_REMARK, STRUCK_REMARK,
+            symbol_fonts::{self, SymbolFont},
+        },
+        symbols,
+        words::Words,
+    },
     model::{body::Style, design::Typeface},
 };
 use roxmltree::Node;
 
 /// Among a paragraph's words, this stands where a new page starts.
 pub const NEW_PAGE: char = '\u{c}';
-/// Drawings are measured in English Metric Units.
-const EMU_PER_POINT: f64 = 12_700.0;
+/// A footnote's mark has at most this many letters, as "(12)" has.
+const MAX_MARK_LEN: usize = 5;
 
 #[derive(Clone)]
 pub struct Paragraph<'a, 'i> {
@@ -25,81 +36,8 @@ pub struct Paragraph<'a, 'i> {
     pub size: f64,
     pub typeface: Typeface,
     pub drawings: Vec<Drawing<'a, 'i>>,
-}
-
-/// A picture or a text box.
-#[derive(Clone, Copy)]
-pub struct Drawing<'a, 'i>(pub Node<'a, 'i>);
-
-/// Where a drawing stands along one side of the page.
-#[derive(Clone, Copy)]
-pub enum Offset {
-    FromEdge(f64),
-    /// From the margin, or from the paragraph that it is anchored in.
-    FromText(f64),
-}
-
-impl<'a, 'i> Drawing<'a, 'i> {
-    fn part(self, name: &str) -> Option<Node<'a, 'i>> {
-        within([self.0].into_iter(), &[name]).into_iter().next()
-    }
-
-    pub fn text_box(self) -> Option<Node<'a, 'i>> {
-        self.part("txbxContent")
-    }
-
-    /// The id of the relation to its picture.
-    pub fn picture(self) -> Option<&'a str> {
-        self.part("blip").and_then(|picture| picture.get("embed")).or_else(|| self.part("imagedata")?.get("id"))
-    }
-
-    /// The name and the description that it was given.
-    pub fn naming(self) -> [&'a str; 2] {
-        ["name", "descr"].map(|name| self.part("docPr").and_then(|own| own.get(name)).unwrap_or_default())
-    }
-
-    /// A length from the style of a drawing in Word's older form: "margin-left:71pt;width:90pt".
-    fn styled(self, name: &str) -> Option<&'a str> {
-        let style = self.0.children().find_map(|shape| shape.get("style"))?;
-        style.split(';').find_map(|setting| setting.trim().strip_prefix(name)?.strip_prefix(':'))
-    }
-
-    fn styled_length(self, name: &str) -> Option<f64> {
-        let length = self.styled(name)?;
-        let inches = length.strip_suffix("in").and_then(|inches| inches.parse::<f64>().ok());
-        inches
-            .map(|inches| inches * 72.0)
-            .or_else(|| length.trim_end_matches("pt").parse().ok())
-            .filter(|length| length.is_finite())
-    }
-
-    /// Width and height.
-    pub fn size(self) -> [f64; 2] {
-        let extent = |name| Some(f64::from(self.part("extent")?.get(name)?.parse::<i32>().ok()?) / EMU_PER_POINT);
-        [extent("cx").or(self.styled_length("width")), extent("cy").or(self.styled_length("height"))]
-            .map(|side| side.unwrap_or(0.0))
-    }
-
-    /// Across and down.
-    pub fn place(self) -> [Offset; 2] {
-        [("positionH", "margin-left", "horizontal"), ("positionV", "margin-top", "vertical")].map(
-            |(tag, margin, way)| {
-                let position = self.part(tag);
-                let offset = position.and_then(|own| own.child("posOffset")?.text()?.trim().parse::<i32>().ok());
-                let offset = offset
-                    .map(|offset| f64::from(offset) / EMU_PER_POINT)
-                    .or(self.styled_length(margin))
-                    .unwrap_or(0.0);
-                match position
-                    .and_then(|own| own.get("relativeFrom"))
-                    .or(self.styled(&format!("mso-position-{way}-relative")))
-                {
-                    Some("page") => Offset::FromEdge(offset),
-                    _ => Offset::FromText(offset),
-                }
-            },
-        )
-    }
+    /// Some of its text was struck through or hidden.
+    pub has_omissions: bool,
 }
 
 pub struct Reader<'a, 'i> {
@@ -110,9 +48,11 @@ pub struct Reader<'a, 'i> {
     /// The notes met so far, and those that the page has yet to print.
     noted: usize,
     pub waiting: Vec<String>,
-    /// In a header, the number that a page field shows; and whether one is being passed over.
-    pub page: Option<usize>,
-    in_page_field: bool,
+    /// In a header, the number that a page field shows.
+    pub page: Option<PageNumber<'a>>,
+    fields: Fields,
+    /// What has been met and left out since they were last taken. Their page is not known yet.
+    pub remarks: Vec<Remark>,
     pub paging: Paging,
 }
 
@@ -130,7 +70,8 @@ impl<'a, 'i> Reader<'a, 'i> {
             noted: 0,
             waiting: Vec::new(),
             page: None,
-            in_page_field: false,
+            fields: Fields::default(),
+            remarks: Vec::new(),
             paging,
         }
     }
@@ -144,23 +85,35 @@ impl<'a, 'i> Reader<'a, 'i> {
             size: mark.size,
             typeface: mark.typeface,
             drawings: Vec::new(),
+            has_omissions: false,
         };
 
         let is_deleted = loses_its_end(node) && within(node.children(), &["t"]).is_empty();
-        let label =
-            self.styles.list(node).filter(|_| !is_deleted).and_then(|(id, level)| self.numbering.next(id, level));
-        if let Some(label) = label.filter(|label| !label.is_empty()) {
-            paragraph.words.push(&format!("{label}\t"), Style::default());
-        }
+        let listed = self.styles.list(node, &self.numbering).filter(|_| !is_deleted && !mark.hidden);
+        let label = listed.and_then(|(id, level)| self.numbering.next(id, level)).filter(|label| !label.is_empty());
 
         let mut types = Vec::new();
-        for run in within(node.children(), &["r"]) {
+        for run in within(node.children(), &["r", "oMath"]) {
             let format = self.styles.run(run.child("rPr"), node);
-            let letters = run.children().filter_map(|piece| piece.text()).map(|text| text.trim().len()).sum();
-            if !format.hidden {
-                types.extend(std::iter::repeat_n(((format.size * 2.0) as u32, format.typeface), letters));
-                self.run(run, format, &mut paragraph);
+            let text: String = run.children().filter(|piece| piece.is("t")).filter_map(|piece| piece.text()).collect();
+            if run.is("oMath") {
+                self.equation(run, &mut paragraph.words);
+            } else if format.hidden || (format.struck && (!text.is_empty() || run.child("sym").is_some())) {
+                self.leave_out(if format.hidden { HIDDEN_REMARK } else { STRUCK_REMARK }, &text);
+                paragraph.has_omissions |= !text.trim().is_empty();
+            } else {
+                types.extend(std::iter::repeat_n(((format.size * 2.0) as u32, format.typeface), text.trim().len()));
+                self.run(run, as_seen(format, &text, &paragraph.words), &mut paragraph);
             }
+        }
+        self.fields.end_paragraph();
+
+        // A paragraph that is struck whole takes its number with it.
+        if let Some(label) = label.filter(|_| !(paragraph.has_omissions && paragraph.words.is_blank())) {
+            let mut labelled = Words::default();
+            labelled.push(&format!("{label}\t"), Style::default());
+            labelled.append("", &paragraph.words);
+            paragraph.words = labelled;
         }
         if let Some((half_points, typeface)) = commonest(types) {
             (paragraph.size, paragraph.typeface) = (f64::from(half_points) / 2.0, typeface);
@@ -187,38 +140,80 @@ impl<'a, 'i> Reader<'a, 'i> {
         paragraph
     }
 
+    /// Runs that follow one another make one remark.
+    fn leave_out(&mut self, why: &str, text: &str) {
+        match self.remarks.last_mut().filter(|last| last.message == why) {
+            _ if text.trim().is_empty() => {}
+            Some(last) => last.text.push(text.to_owned()),
+            None => self.remarks.push(Remark::new(0, why).quoting([text.to_owned()])),
+        }
+    }
+
+    fn equation(&mut self, node: Node, words: &mut Words) {
+        let remark = match equation::write(node, Style::default(), words) {
+            true => Remark::new(0, "An equation was written out on one line."),
+            false => Remark::unread(
+                0,
+                "An equation has parts that cannot be written on one line. Compare it with the original.",
+            ),
+        };
+        self.remarks.push(remark.quoting([words.plain()]));
+    }
+
+    fn show_field(&mut self, shown: Option<Shown>, style: Style, words: &mut Words) {
+        match shown {
+            Some(Shown::Text(text)) => words.push(&text, style),
+            Some(Shown::Unknown(code)) => {
+                self.remarks.push(Remark::unread(0, "A field shows something that could not be read.").quoting([code]))
+            }
+            None => {}
+        }
+    }
+
     fn run(&mut self, run: Node<'a, 'i>, format: RunFormat, paragraph: &mut Paragraph<'a, 'i>) {
         let (style, words) = (format.style, &mut paragraph.words);
-        if let Some(page) =
-            self.page.filter(|_| run.parent().and_then(|field| field.get("instr")).is_some_and(is_page_field))
-        {
-            return words.push(&page.to_string(), style);
+        let simple_field = run.parent().and_then(|field| field.get("instr"));
+        if let Some(shown @ Shown::Text(_)) = simple_field.and_then(|code| fields::of_code(code, self.page)) {
+            return self.show_field(
+                Some(shown).filter(|_| !run.prev_siblings().skip(1).any(|own| own.is("r"))),
+                style,
+                words,
+            );
         }
 
         for piece in run.children().filter(Node::is_element) {
             match piece.tag_name().name() {
-                "t" if !self.in_page_field => {
-                    let text = piece.text().unwrap_or("").replace(['\n', '\r', NEW_PAGE], " ");
-                    words.push(&if format.capitals { text.to_uppercase() } else { text }, style);
+                "instrText" => self.fields.add_code(piece.text().unwrap_or_default()),
+                "fldChar" => {
+                    let shown = self.fields.mark(piece, self.page);
+                    self.show_field(shown, style, words);
                 }
+                _ if self.fields.hide_text() => {}
+                "t" => words.push(&printed(piece.text().unwrap_or_default(), format), style),
                 "tab" | "ptab" => words.push("\t", style),
                 "br" if piece.get("type") == Some("page") => words.push(&NEW_PAGE.to_string(), style),
                 "lastRenderedPageBreak" if self.paging == Paging::AsPrinted => words.push(&NEW_PAGE.to_string(), style),
                 "br" | "cr" => words.push("\n", style),
                 "noBreakHyphen" => words.push("-", style),
-                // The symbol fonts have no agreed meaning, so staff must see that something was there.
-                "sym" => words.push("\u{fffd}", style),
-                "instrText" => {
-                    if let Some(page) = self.page.filter(|_| piece.text().is_some_and(is_page_field)) {
-                        words.push(&page.to_string(), style);
-                        self.in_page_field = true;
-                    }
-                }
-                "fldChar" => self.in_page_field &= piece.get("fldCharType") != Some("end"),
+                "sym" => words.push(&symbol(piece).unwrap_or(symbol_fonts::UNKNOWN).to_string(), style),
                 "footnoteReference" | "endnoteReference" => self.note(piece, words),
-                _ => paragraph
-                    .drawings
-                    .extend(within([piece].into_iter(), &["drawing", "pict", "object"]).into_iter().map(Drawing)),
+                "commentReference" => self.remarks.push(Remark::new(0, "A reviewer's comment was left out.")),
+                "drawing" | "pict" | "object" | "AlternateContent" => {
+                    paragraph
+                        .drawings
+                        .extend(within([piece].into_iter(), &["drawing", "pict", "object"]).into_iter().map(Drawing));
+                }
+                "rPr"
+                | "lastRenderedPageBreak"
+                | "softHyphen"
+                | "footnoteRef"
+                | "endnoteRef"
+                | "annotationRef"
+                | "delInstrText" => {}
+                unknown => self.remarks.push(Remark::unread(
+                    0,
+                    format!("Word's element `{unknown}` is not understood, and was left out."),
+                )),
             }
         }
     }
@@ -240,8 +235,29 @@ impl<'a, 'i> Reader<'a, 'i> {
     }
 }
 
-fn is_page_field(instruction: &str) -> bool {
-    instruction.split_whitespace().next() == Some("PAGE")
+/// A short run that is moved off the line is a footnote's mark, and no digit of the amount `before` it.
+fn as_seen(mut format: RunFormat, text: &str, before: &Words) -> RunFormat {
+    let is_off_line = format.is_lifted || (format.is_lowered && before.plain().ends_with(|c: char| c.is_ascii_digit()));
+    format.style.raised |= is_off_line && text.trim().chars().count() <= MAX_MARK_LEN;
+    format
+}
+
+fn printed(text: &str, format: RunFormat) -> String {
+    let letters = text.chars().map(|letter| match format.symbol_font {
+        _ if ['\n', '\r', NEW_PAGE].contains(&letter) => ' ',
+        Some(font) => font.sign(letter),
+        None if symbol_fonts::is_private(letter) => symbol_fonts::UNKNOWN,
+        None => letter,
+    });
+    if format.capitals { letters.flat_map(char::to_uppercase).collect() } else { letters.collect() }
+}
+
+fn symbol(node: Node) -> Option<char> {
+    let letter = char::from_u32(u32::from_str_radix(node.get("char")?, 16).ok()?)?;
+    match SymbolFont::named(node.get("font")?) {
+        Some(font) => Some(font.sign(letter)),
+        None => Some(letter).filter(|letter| !symbol_fonts::is_private(*letter) && !letter.is_control()),
+    }
 }
 
 /// Its paragraph mark is struck, so it runs on into the next.

@@ -1,9 +1,12 @@
 //! Formatting as Word resolves it: from the text itself, then its styles, then the defaults.
 
 use super::{numbering::Numbering, package::Element};
-use crate::model::{
-    body::Style,
-    design::{Alignment, Typeface},
+use crate::{
+    import::source::symbol_fonts::SymbolFont,
+    model::{
+        body::Style,
+        design::{Alignment, Typeface},
+    },
 };
 use roxmltree::Node;
 use std::collections::HashMap;
@@ -16,6 +19,9 @@ const DEFAULT_SIZE: f64 = 10.0;
 const SINGLE_SPACING: f64 = 1.15;
 /// Word counts spacing that is a multiple in 240ths of a line, which is 12 "points".
 const ONE_LINE: f64 = 12.0;
+
+/// Text moved up by fewer half points than this is only being lined up.
+const MIN_LIFT: f64 = 2.0;
 
 pub struct Styles<'a, 'i> {
     by_id: HashMap<&'a str, Node<'a, 'i>>,
@@ -34,6 +40,11 @@ pub struct RunFormat {
     pub size: f64,
     pub typeface: Typeface,
     pub hidden: bool,
+    pub struck: bool,
+    pub symbol_font: Option<SymbolFont>,
+    /// It is moved up from its line without being a superscript, or is a subscript.
+    pub is_lifted: bool,
+    pub is_lowered: bool,
     pub capitals: bool,
 }
 
@@ -97,9 +108,9 @@ impl<'a, 'i> Layers<'a, 'i> {
         self.0.iter().find_map(|layer| layer.child(name)?.points(attribute))
     }
 
-    fn list(&self) -> Option<(&'a str, usize)> {
+    fn list(&self) -> Option<(&'a str, Option<usize>)> {
         let part = |name: &str| self.0.iter().find_map(|layer| layer.child("numPr")?.value(name));
-        Some((part("numId")?, part("ilvl").and_then(|level| level.parse().ok()).unwrap_or(0)))
+        Some((part("numId")?, part("ilvl").and_then(|level| level.parse().ok())))
     }
 }
 
@@ -133,13 +144,16 @@ impl<'a, 'i> Styles<'a, 'i> {
     }
 
     /// The list that a paragraph is in, and its level there.
-    pub fn list(&self, paragraph: Node<'a, 'i>) -> Option<(&'a str, usize)> {
-        self.paragraph_layers(paragraph).list()
+    pub fn list(&self, paragraph: Node<'a, 'i>, numbering: &Numbering<'a, 'i>) -> Option<(&'a str, usize)> {
+        let (id, level) = self.paragraph_layers(paragraph).list()?;
+        let by_style =
+            || self.of_paragraph(paragraph).find_map(|style| numbering.level_of_style(id, style.get("styleId")?));
+        Some((id, level.or_else(by_style).unwrap_or(0)))
     }
 
     pub fn paragraph(&self, paragraph: Node<'a, 'i>, numbering: &Numbering<'a, 'i>) -> ParagraphFormat {
         let mut layers = self.paragraph_layers(paragraph);
-        if let Some(listed) = layers.list().and_then(|(id, level)| numbering.properties(id, level)) {
+        if let Some(listed) = self.list(paragraph, numbering).and_then(|(id, level)| numbering.properties(id, level)) {
             layers.0.insert(usize::from(paragraph.child("pPr").is_some()), listed);
         }
 
@@ -172,6 +186,13 @@ impl<'a, 'i> Styles<'a, 'i> {
         }
     }
 
+    /// White text shows on shading, which a table's style or a text box may give without saying so here.
+    fn may_be_shaded(&self, run: &Layers<'a, 'i>, paragraph: Node<'a, 'i>) -> bool {
+        let shading = run.child("shd").or(self.paragraph_layers(paragraph).child("shd"));
+        shading.or(run.child("highlight")).is_some()
+            || paragraph.ancestors().any(|node| node.is("tc") || node.is("txbxContent"))
+    }
+
     /// `properties` are a run's own, or those of a paragraph's mark.
     pub fn run(&self, properties: Option<Node<'a, 'i>>, paragraph: Node<'a, 'i>) -> RunFormat {
         let styles = self.chain(properties.and_then(|own| own.value("rStyle"))).chain(self.of_paragraph(paragraph));
@@ -185,7 +206,14 @@ impl<'a, 'i> Styles<'a, 'i> {
             .iter()
             .filter_map(|layer| layer.child("rFonts"))
             .find_map(|fonts| fonts.get("ascii").or(fonts.get("asciiTheme")));
-        let raised = layers.child("vertAlign").and_then(|own| own.get("val")) == Some("superscript");
+        let value = |name: &str| layers.child(name).and_then(|own| own.get("val"));
+        let raised = value("vertAlign") == Some("superscript");
+        let is_lifted = value("position")
+            .and_then(|by| by.trim_end_matches("pt").parse::<f64>().ok())
+            .is_some_and(|by| by >= MIN_LIFT);
+        let is_white = value("color").is_some_and(|colour| colour.eq_ignore_ascii_case("FFFFFF"))
+            && !self.may_be_shaded(&layers, paragraph);
+
         RunFormat {
             style: Style {
                 bold: layers.switch("b"),
@@ -195,7 +223,11 @@ impl<'a, 'i> Styles<'a, 'i> {
             },
             size: half_points.map_or(DEFAULT_SIZE, |size| f64::from(size.max(2)) / 2.0),
             typeface: typeface(font.unwrap_or_default()),
-            hidden: layers.switch("vanish"),
+            hidden: layers.switch("vanish") || is_white,
+            struck: layers.switch("strike") || layers.switch("dstrike"),
+            symbol_font: font.and_then(SymbolFont::named),
+            is_lifted,
+            is_lowered: value("vertAlign") == Some("subscript"),
             capitals: layers.switch("caps"),
         }
     }

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     import::{
-        Paging,
+        Paging, Remark,
         printed::{
             median,
             table::{Cell, Table, TableRow},
@@ -90,7 +90,7 @@ pub struct Part {
 
 pub fn read<'a, 'i>(reader: &mut Reader<'a, 'i>, table: Node<'a, 'i>, across: &Range<f64>) -> Vec<Part> {
     let mut rows: Vec<WordRow> =
-        within(table.children(), &["tr"]).into_iter().map(|row| read_row(reader, row)).collect();
+        within(table.children(), &["tr"]).into_iter().filter_map(|row| read_row(reader, row)).collect();
     let width = rows.iter().map(|row| row.cells.len()).max().unwrap_or(0);
     rows.iter_mut().for_each(|row| row.cells.resize(width, WordCell::default()));
 
@@ -108,7 +108,8 @@ pub fn read<'a, 'i>(reader: &mut Reader<'a, 'i>, table: Node<'a, 'i>, across: &R
     pages.map(|rows| part(rows, &edges, rules)).collect()
 }
 
-fn read_row<'a, 'i>(reader: &mut Reader<'a, 'i>, row: Node<'a, 'i>) -> WordRow {
+/// None if all of its text is struck through or hidden.
+fn read_row<'a, 'i>(reader: &mut Reader<'a, 'i>, row: Node<'a, 'i>) -> Option<WordRow> {
     let count = |owner: Node, properties: &str, name: &str| {
         owner
             .child(properties)
@@ -122,10 +123,19 @@ fn read_row<'a, 'i>(reader: &mut Reader<'a, 'i>, row: Node<'a, 'i>) -> WordRow {
         starts_page: false,
     };
 
+    let mut has_omissions = false;
     for cell in within(row.children(), &["tc"]) {
         let paragraphs: Vec<Paragraph> =
             within(cell.children(), &["p"]).into_iter().map(|own| reader.with_text_boxes(own)).collect();
-        read.starts_page |= paragraphs.iter().any(|own| own.words.plain().contains(NEW_PAGE));
+        read.starts_page |= paragraphs.iter().any(|own| own.format.starts_page || own.words.plain().contains(NEW_PAGE));
+        has_omissions |= paragraphs.iter().any(|own| own.has_omissions);
+        if paragraphs
+            .iter()
+            .flat_map(|own| &own.drawings)
+            .any(|drawing| drawing.picture().is_some() || drawing.is_embedded_object())
+        {
+            reader.remarks.push(Remark::unread(0, "A picture or object in a table's cell was left out."));
+        }
         let is_continued = cell
             .child("tcPr")
             .and_then(|own| own.child("vMerge"))
@@ -135,7 +145,15 @@ fn read_row<'a, 'i>(reader: &mut Reader<'a, 'i>, row: Node<'a, 'i>) -> WordRow {
         let covered = count(cell, "tcPr", "gridSpan").unwrap_or(1).saturating_sub(1);
         read.cells.extend(vec![WordCell { merge: Merge::Left, ..WordCell::default() }; covered]);
     }
-    read
+    Some(read).filter(|read| !has_omissions || !read.cells.iter().all(WordCell::is_empty))
+}
+
+/// The cells of a table that only lays a page out: it has one cell, or holds other tables.
+pub fn layout_cells<'a, 'i>(table: Node<'a, 'i>) -> Option<Vec<Node<'a, 'i>>> {
+    let cells = within(table.children(), &["tc"]);
+    let holds_table = cells.iter().any(|cell| !within(cell.children(), &["tbl"]).is_empty());
+    let is_box = cells.len() == 1 && within(cells[0].children(), &["p"]).len() > 1;
+    (holds_table || is_box).then_some(cells)
 }
 
 fn cell_of(paragraphs: &[Paragraph], is_continued: bool) -> WordCell {
