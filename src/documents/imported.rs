@@ -22,11 +22,18 @@ pub fn unknown(sheet: &Sheet) -> Vec<Unknown> {
 
 /// "Every one of its 900 words and amounts is on a sheet or in the report."
 pub fn accounting(document: &Document) -> String {
-    let all = format!("Each of its {} words and amounts is on a sheet or in the report", document.words);
-    if document.unplaced == 0 {
-        all + "."
-    } else {
-        format!("{all}; {} of them could not be placed on their sheet.", document.unplaced)
+    let unread = document.remarks.iter().filter(|remark| remark.unread).count();
+    let all = match unread {
+        0 => format!("Each of its {} words and amounts is on a sheet or in the report", document.words),
+        _ => format!(
+            "The report lists {} that could not be read. The rest has {} words and amounts",
+            count(unread, "thing"),
+            document.words
+        ),
+    };
+    match document.unplaced {
+        0 => all + ".",
+        unplaced => format!("{all}; {unplaced} of them could not be placed on their sheet."),
     }
 }
 

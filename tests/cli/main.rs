@@ -20,7 +20,10 @@ mod offerings;
 mod options;
 mod packet;
 mod pages;
+#[cfg(feature = "pdf")]
+mod pdf_reading;
 mod printer;
 mod promises;
 mod rules;
 mod safety;
+mod workbooks;

@@ -4,6 +4,7 @@
 #[derive(Clone, Default)]
 pub struct PdfPage {
     content: String,
+    annotations: String,
 }
 
 const HEIGHT: u32 = 792;
@@ -13,6 +14,12 @@ impl PdfPage {
     pub fn raw(mut self, operators: &str) -> Self {
         self.content += operators;
         self.content.push('\n');
+        self
+    }
+
+    /// `entries` are those of the annotation's dictionary.
+    pub fn annotated(mut self, entries: &str) -> Self {
+        self.annotations += &format!("<</Type/Annot{entries}>>");
         self
     }
 
@@ -66,10 +73,10 @@ pub fn pdf(pages: &[PdfPage]) -> String {
         "%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n2 0 obj<</Type/Pages/Kids[{kids}]/Count {}>>endobj\n",
         pages.len()
     );
-    for (at, PdfPage { content }) in pages.iter().enumerate() {
+    for (at, PdfPage { content, annotations }) in pages.iter().enumerate() {
         let (page, stream) = (3 + 2 * at, 4 + 2 * at);
         file += &format!(
-            "{page} 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 612 {HEIGHT}]/Contents {stream} 0 R/Resources<</Font<<{fonts}>>>>>>endobj\n\
+            "{page} 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 612 {HEIGHT}]/Annots[{annotations}]/Contents {stream} 0 R/Resources<</Font<<{fonts}>>>>>>endobj\n\
              {stream} 0 obj<</Length {}>>stream\n{content}endstream endobj\n",
             content.len()
         );

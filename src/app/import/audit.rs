@@ -47,6 +47,10 @@ impl AuditReport {
 
 pub fn audit(bench: &Workbench, request: &Audit) -> Result<AuditReport> {
     let (document, name) = super::read(bench, &request.file)?;
+    for remark in document.remarks.iter().filter(|remark| remark.unread) {
+        bench.observer.note(&remark.in_one_line(&name));
+    }
+
     let templates = bench.templates();
     let (tariff, _) = super::blank::empty_tariff(&document, &request.tariff, &"main".parse()?, None, &templates)?;
     let found = findings(&tariff, &document, &request.file.to_string_lossy(), bench.today)?;
@@ -57,10 +61,10 @@ pub fn audit(bench: &Workbench, request: &Audit) -> Result<AuditReport> {
 fn findings(tariff: &Tariff, document: &Document, file: &str, today: Date) -> Result<Vec<Audited>> {
     let filing = "IMPORT".parse()?;
     let revisions = document.sheets.iter().map(|sheet| revision(tariff, sheet, &filing)).collect::<Result<Vec<_>>>()?;
-    let sources: HashMap<String, (&Sheet, usize)> = revisions
+    let sources: HashMap<String, (&Sheet, usize, Vec<&str>)> = revisions
         .iter()
         .zip(&document.sheets)
-        .map(|(own, sheet)| (own.origin.file.clone(), (sheet, own.position.line(0))))
+        .map(|(own, sheet)| (own.origin.file.clone(), (sheet, own.position.line(0), sheet.body.lines().collect())))
         .collect();
     let mut latest = HashMap::new();
     document.sheets.iter().for_each(|sheet| {
@@ -78,10 +82,10 @@ fn findings(tariff: &Tariff, document: &Document, file: &str, today: Date) -> Re
     });
     let stated = framed.chain(document.letter.clone()).map(|told| (Place::new(file, told.line), told)).collect();
     let locate = |place: &mut Place| {
-        let &(sheet, first) = sources.get(&place.file)?;
+        let &(sheet, first, ref lines) = sources.get(&place.file)?;
         let line = place.line.saturating_sub(first);
         *place = Place::new(file, sheet.lines.get(line).copied().unwrap_or(sheet.at));
-        Some((sheet, sheet.body.lines().nth(line).unwrap_or_default().to_owned()))
+        Some((sheet, lines.get(line).copied().unwrap_or_default().to_owned()))
     };
     let located = |mut finding: Finding| {
         finding.related.iter_mut().for_each(|related| _ = locate(&mut related.place));

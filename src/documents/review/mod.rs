@@ -26,6 +26,17 @@ pub struct Review {
     pub warnings: Vec<String>,
     /// Only a filing has one.
     pub cover: Option<Cover>,
+    unread: Unread,
+}
+
+/// What the documents hold that could not be compared. The warnings say what it is.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+enum Unread {
+    #[default]
+    Nothing,
+    Something,
+    /// It is plainly not the same on both sides.
+    Differs,
 }
 
 pub struct Sheet {
@@ -115,7 +126,7 @@ impl Review {
                 }
             }
         });
-        Self { title, legend, sheets, warnings, cover: None }
+        Self { title, legend, sheets, warnings, cover: None, unread: Unread::Nothing }
     }
 
     fn changes(&self) -> impl Iterator<Item = (usize, &Sheet, &Change)> {
@@ -141,7 +152,7 @@ impl Review {
     }
 
     pub fn has_changes(&self) -> bool {
-        self.sheets.iter().any(Sheet::is_shown)
+        self.unread == Unread::Differs || self.sheets.iter().any(Sheet::is_shown)
     }
 
     /// "2 increases and 1 removal on 2 sheets."
@@ -154,10 +165,16 @@ impl Review {
             kinds.extend((number > 0).then(|| count(number, kind.noun())));
         }
 
-        match self.sheets.iter().filter(|sheet| sheet.is_shown()).count() {
+        let found = match self.sheets.iter().filter(|sheet| sheet.is_shown()).count() {
+            0 if self.unread > Unread::Nothing => "The text that could be read is the same.".to_owned(),
             0 => "No changes.".to_owned(),
             sheets if kinds.is_empty() => format!("{}, with no changes to mark.", count(sheets, "sheet")),
             sheets => format!("{} on {}.", kinds.join(", "), count(sheets, "sheet")),
+        };
+        match self.unread {
+            Unread::Nothing => found,
+            Unread::Something => found + " Some of the document could not be compared: see the warnings.",
+            Unread::Differs => found + " Something that could not be compared has changed: see the warnings.",
         }
     }
 

@@ -1,6 +1,6 @@
 //! Gathers the texts to compare, wherever they come from, and compares them.
 
-use super::{Review, Sheet};
+use super::{Review, Sheet, Unread};
 use crate::{
     comparison::{self, Pair, Standing},
     error::Result,
@@ -29,6 +29,8 @@ pub struct Side {
     answers: Option<Answers>,
     /// It is sealed or derived, and so is not asked about.
     is_closed: bool,
+    /// What the reader of a document said of it.
+    remarks: Vec<import::Remark>,
 }
 
 /// Old and new. One of them may not exist.
@@ -63,6 +65,7 @@ impl Side {
             schedule: revision.title(),
             answers: Some(revision.answers.clone()),
             is_closed: revision.derived.is_some(),
+            remarks: Vec::new(),
         }
     }
 
@@ -74,7 +77,10 @@ impl Side {
     }
 
     fn from_bytes(bytes: Vec<u8>, file: &str) -> Result<Self> {
-        let text = if import::is_document(file) { import::text(bytes, file)? } else { text::decode(bytes, file)? };
+        let (text, remarks) = match import::is_document(file) {
+            true => import::text(bytes, file).map(|read| (read.body, read.remarks))?,
+            false => (text::decode(bytes, file)?, Vec::new()),
+        };
         if is_yaml(file) && !file.ends_with(TARIFF_FILE) && !file.ends_with(Design::FILE) {
             let revision = formats::revision(text, file)?;
             return Ok(Self::from_revision(
@@ -93,6 +99,7 @@ impl Side {
             schedule: String::new(),
             answers: None,
             is_closed: false,
+            remarks,
         })
     }
 }
@@ -174,11 +181,15 @@ pub fn review(title: String, sides: Vec<Sides>, legend: Legend) -> Review {
         })
         .collect();
     let diffs = comparison::compare(&pairs, &legend);
-    let warnings = sides
+    let mut warnings: Vec<String> = sides
         .par_iter()
         .filter_map(|(_, new)| new.as_ref())
         .flat_map(|new| warnings(&new.file, &new.body, new.position))
         .collect();
+    let each_side = sides.iter().flat_map(|(old, new)| old.iter().chain(new));
+    warnings.extend(each_side.flat_map(|side| side.remarks.iter().map(|remark| remark.in_one_line(&side.file))));
+    let unread = sides.iter().map(unread).max().unwrap_or_default();
+
     let sheet = |((old, new), mut diff): (Sides, comparison::Diff)| {
         let data = data_changes(
             old.as_ref().map_or(&[], |side| &side.offerings),
@@ -191,7 +202,24 @@ pub fn review(title: String, sides: Vec<Sides>, legend: Legend) -> Review {
         diff.name_schedule(&schedule);
         Some(Sheet { name, was, number, file, position, diff, whole: false, data })
     };
-    Review::new(title, legend, sides.into_par_iter().zip(diffs).filter_map(sheet).collect(), warnings)
+    Review {
+        unread,
+        ..Review::new(title, legend, sides.into_par_iter().zip(diffs).filter_map(sheet).collect(), warnings)
+    }
+}
+
+fn unread((old, new): &Sides) -> Unread {
+    let [old, new] = [old, new].map(|side| {
+        let remarks = side.iter().flat_map(|side| &side.remarks).filter(|remark| remark.unread);
+        remarks.map(|remark| (&remark.message, &remark.text)).collect::<Vec<_>>()
+    });
+    if old != new {
+        Unread::Differs
+    } else if old.is_empty() {
+        Unread::Nothing
+    } else {
+        Unread::Something
+    }
 }
 
 pub fn review_filing(tariff: &Tariff, filing: &Filing) -> Review {

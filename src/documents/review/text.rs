@@ -67,6 +67,7 @@ impl Review {
 
     pub fn markdown(&self, full: bool) -> String {
         let mut text = format!("## {}\n\n{}\n\n", markdown::escape(&self.title), self.summary());
+        text.extend(self.warnings.iter().map(|warning| format!("**Warning:** {}\n\n", markdown::escape(warning))));
         text += &remark_list("Open questions", self.questions());
         text += &remark_list("Decided by staff", self.answers());
 

@@ -1,6 +1,10 @@
 //! The weight, slant and kind of each font in a PDF.
 
-use crate::{model::design::Typeface, page_layout::Font};
+use crate::{
+    import::source::symbol_fonts::{SymbolFont, UNKNOWN},
+    model::design::Typeface,
+    page_layout::Font,
+};
 use hayro_interpret::{
     CacheKey, InterpreterSettings,
     font::{FontData, FontQuery, StandardFont},
@@ -49,6 +53,18 @@ impl PdfFont {
             italic: name.contains("ital") || name.contains("oblique") || flags & ITALIC_FLAG != 0,
             name,
             widths: Vec::new(),
+        }
+    }
+
+    /// The sign that a letter of the private range stands for. A font whose name says nothing is
+    /// taken for Wingdings at the places of its bullets and boxes, and else for Symbol.
+    pub fn sign(&self, letter: char) -> char {
+        match (SymbolFont::named(&self.name), SymbolFont::Wingdings.sign(letter)) {
+            (Some(font), _) => font.sign(letter),
+            (None, sign @ ('•' | '☐' | '✓')) => sign,
+            (None, _) => {
+                Some(SymbolFont::Symbol.sign(letter)).filter(|sign| !sign.is_alphanumeric()).unwrap_or(UNKNOWN)
+            }
         }
     }
 

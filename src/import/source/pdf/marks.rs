@@ -1,8 +1,16 @@
 //! What a PDF page draws: letters, straight rules and pictures.
 
-use super::fonts::{self, PdfFont};
+use super::{
+    annotations,
+    fonts::{self, PdfFont},
+    letter::{Letter, plain},
+    visibility::{self, Canvas},
+};
 use crate::{
-    import::printed::{Area, Rule, Rules},
+    import::{
+        printed::{Area, Rule, Rules},
+        source::symbol_fonts::is_private,
+    },
     model::{body::Style, design::Typeface},
 };
 use hayro_interpret::{
@@ -10,7 +18,7 @@ use hayro_interpret::{
     TransformExt,
     font::Glyph,
     hayro_cmap::BfString,
-    hayro_syntax::{object::Array, page::Page},
+    hayro_syntax::{object::Dict, page::Page},
     interpret, interpret_page,
 };
 use kurbo::{Affine, BezPath, PathEl, PathSeg, Rect, Shape};
@@ -34,24 +42,14 @@ const MAX_SLOPE: f64 = 0.05;
 /// Of 255: a colour whose channels differ by more than this is no grey, and one above this is white.
 const MIN_CHROMA: u8 = 90;
 const WHITE: u8 = 245;
-
-#[derive(Clone, Copy)]
-pub struct Letter {
-    pub text: char,
-    pub x: f64,
-    pub right: f64,
-    pub y: f64,
-    pub size: f64,
-    /// The width of an em, which differs from `size` in a squeezed table.
-    pub em: f64,
-    pub style: Style,
-    pub typeface: Option<Typeface>,
-    pub coloured: bool,
-    /// It belongs to an annotation, which someone added to the finished page.
-    pub overlaid: bool,
-    pub artifact: bool,
-    pub font: usize,
-}
+/// A colour whose channels average more than this is pale.
+const PALE: u32 = 120;
+/// Type that leans by more than this for each point of its height is italic.
+const MIN_ITALIC_LEAN: f64 = 0.15;
+/// An image over more than this share of a page is its scan, and the text under it was recognised from it.
+const SCAN_SHARE: f64 = 0.5;
+/// Fewer letters than this that run up or down a page are no table.
+const MIN_SIDEWAYS_LETTERS: usize = 16;
 
 #[derive(Default)]
 pub struct Marks {
@@ -63,13 +61,34 @@ pub struct Marks {
     pub rules: Rules,
     /// Images, and shapes that are no rules.
     pub art: Vec<Area>,
+    pub unseen: String,
+    pub watermark: String,
+    /// Its text was recognised from a scan, and so may not be what the scan shows.
+    pub is_recognised: bool,
+    pub notes: Vec<annotations::Note>,
+    pub sideways: Option<Box<Sideways>>,
+}
+
+/// The same page, turned so that its sideways text is upright.
+pub struct Sideways {
+    pub marks: Marks,
+    /// Where that text starts, down the unturned page.
+    pub top: f64,
 }
 
 /// What `page` draws, with the page turned so that most of its text is upright.
 pub fn of_page<'a>(page: &Page<'a>, cache: &InterpreterCache<'a>) -> Marks {
     let upright = record(page, cache, Turn::None);
     let turn = upright.commonest_turn();
-    if turn == Turn::None { upright.finish() } else { record(page, cache, turn).finish() }
+    if turn != Turn::None {
+        return record(page, cache, turn).finish();
+    }
+
+    let has_sideways_text = upright.running_up.max(upright.running_down) >= MIN_SIDEWAYS_LETTERS;
+    let turn = if upright.running_up >= upright.running_down { Turn::Clockwise } else { Turn::Anticlockwise };
+    let sideways = has_sideways_text
+        .then(|| Box::new(Sideways { marks: record(page, cache, turn).finish(), top: upright.sideways_top }));
+    Marks { sideways, ..upright.finish() }
 }
 
 /// How a page must be turned to be read.
@@ -88,22 +107,25 @@ fn record<'a>(page: &Page<'a>, cache: &InterpreterCache<'a>, turn: Turn) -> Reco
         Turn::Clockwise => (Affine::new([0.0, 1.0, -1.0, 0.0, height, 0.0]), height, width),
         Turn::Anticlockwise => (Affine::new([0.0, -1.0, 1.0, 0.0, 0.0, width]), height, width),
     };
-    let context = || {
-        let transform = turning * page.initial_transform(true).to_kurbo();
-        Context::new(transform, Rect::new(0.0, 0.0, width, height), cache, page.xref(), fonts::settings())
-    };
+    let (transform, paper) = (turning * page.initial_transform(true).to_kurbo(), Rect::new(0.0, 0.0, width, height));
+    let context = || Context::new(transform, paper, cache, page.xref(), fonts::settings());
     let recorder = || Recorder {
         marks: Marks { width, height, ..Marks::default() },
         known_fonts: fonts::of_page(page),
-        ..Recorder::default()
+        fonts: Vec::new(),
+        marked: Vec::new(),
+        running_up: 0,
+        running_down: 0,
+        sideways_top: height,
+        canvas: Canvas::new(paper),
     };
 
     let mut content = recorder();
     interpret(page.typed_operations(), page.resources(), &mut context(), &mut content);
-    let annotations = page.raw().get::<Array>(b"Annots".as_slice());
-    if annotations.is_none_or(|all| {
-        !all.iter::<hayro_interpret::hayro_syntax::object::Dict>().any(|one| one.contains_key(b"AP".as_slice()))
-    }) {
+    let added = annotations::read(page, transform);
+    added.strikes.into_iter().for_each(|line| _ = content.add_rule(line, 0.0));
+    content.marks.notes = added.notes;
+    if !added.are_drawn {
         return content;
     }
 
@@ -111,11 +133,11 @@ fn record<'a>(page: &Page<'a>, cache: &InterpreterCache<'a>, turn: Turn) -> Reco
     let mut whole = recorder();
     interpret_page(page, &mut context(), &mut whole);
     whole.marks.letters.iter_mut().skip(content.marks.letters.len()).for_each(|letter| letter.overlaid = true);
-    (whole.marks.rules, whole.marks.art) = (content.marks.rules, content.marks.art);
+    (whole.marks.rules, whole.marks.art, whole.marks.notes) =
+        (content.marks.rules, content.marks.art, content.marks.notes);
     whole
 }
 
-#[derive(Default)]
 struct Recorder {
     marks: Marks,
     known_fonts: HashMap<u128, PdfFont>,
@@ -126,6 +148,8 @@ struct Recorder {
     /// How many letters run up the page, and how many down it.
     running_up: usize,
     running_down: usize,
+    sideways_top: f64,
+    canvas: Canvas,
 }
 
 impl Recorder {
@@ -137,7 +161,21 @@ impl Recorder {
         }
     }
 
+    /// Leaves only the letters that a reader sees as the page's text.
+    fn sift_letters(&mut self) {
+        let marks = &mut self.marks;
+        marks.is_recognised |= 2 * marks.letters.iter().filter(|letter| letter.uninked).count() > marks.letters.len();
+
+        let (is_recognised, mut last_y) = (marks.is_recognised, 0.0);
+        for letter in marks.letters.extract_if(.., |letter| letter.unseen || (letter.uninked && !is_recognised)) {
+            marks.unseen.extend((std::mem::replace(&mut last_y, letter.y) != letter.y).then_some(' '));
+            marks.unseen.push(letter.text);
+        }
+        marks.watermark = visibility::take_watermark(&mut marks.letters);
+    }
+
     fn finish(mut self) -> Marks {
+        self.sift_letters();
         let typefaces: Vec<Option<Typeface>> = self.fonts.iter_mut().map(|(_, font)| font.settle()).collect();
         for letter in &mut self.marks.letters {
             let font = &self.fonts[letter.font].1;
@@ -221,37 +259,47 @@ fn joined(mut rules: Vec<Rule>) -> Vec<Rule> {
     whole
 }
 
-fn colour(paint: &Paint) -> [u8; 3] {
-    match paint {
-        Paint::Color(colour) => {
-            let [red, green, blue, _] = colour.to_rgba().to_rgba8();
-            [red, green, blue]
+struct Ink {
+    channels: [u8; 3],
+    /// None for a pattern, which may have gaps.
+    opacity: Option<u8>,
+}
+
+impl Ink {
+    fn of(paint: &Paint) -> Self {
+        match paint {
+            Paint::Color(colour) => {
+                let [red, green, blue, opacity] = colour.to_rgba().to_rgba8();
+                Self { channels: [red, green, blue], opacity: Some(opacity) }
+            }
+            Paint::Pattern(_) => Self { channels: [0; 3], opacity: None },
         }
-        Paint::Pattern(_) => [0; 3],
+    }
+
+    fn is_white(&self) -> bool {
+        self.channels.iter().all(|channel| *channel > WHITE)
+    }
+
+    fn is_pale(&self) -> bool {
+        self.channels.iter().copied().map(u32::from).sum::<u32>() > 3 * PALE
+            || self.opacity.is_some_and(|opacity| opacity < u8::MAX)
+    }
+
+    fn is_coloured(&self) -> bool {
+        self.channels
+            .iter()
+            .max()
+            .zip(self.channels.iter().min())
+            .is_some_and(|(most, least)| most - least > MIN_CHROMA)
     }
 }
 
-/// A letter as it is typed today. Symbol fonts put theirs in a private range, from U+F000.
-fn plain(letter: char) -> &'static str {
-    match letter {
-        'ﬁ' => "fi",
-        'ﬂ' => "fl",
-        'ﬀ' => "ff",
-        'ﬃ' => "ffi",
-        'ﬄ' => "ffl",
-        '\u{f0b7}' | '\u{f0a7}' | '\u{f0d8}' | '\u{f076}' | '\u{f0fc}' | '●' | '▪' => "•",
-        '\u{f0a8}' | '\u{f06f}' | '\u{f071}' | '\u{f072}' => "☐",
-        '\u{f02d}' | '\u{ad}' | '‐' | '‑' => "-",
-        '\u{f0b4}' => "×",
-        '\u{f0a3}' => "≤",
-        '\u{f0b3}' => "≥",
-        '\u{f03d}' => "=",
-        '\u{f02b}' => "+",
-        '\u{f020}' => " ",
-        '\u{e000}'..='\u{f8ff}' => "\u{fffd}",
-        _ if letter.is_control() || letter.is_whitespace() => " ",
-        _ => "",
-    }
+/// The bounds of a path that is one upright rectangle, and thicker than a rule.
+fn as_patch(path: &BezPath) -> Option<Rect> {
+    let (bounds, shapes) =
+        (path.bounding_box(), path.elements().iter().filter(|own| matches!(own, PathEl::MoveTo(_))).count());
+    let is_patch = shapes == 1 && path.segments().count() <= 5 && path.segments().all(is_square_on);
+    Some(bounds).filter(|_| is_patch && bounds.width().min(bounds.height()) > MAX_RULE_WEIGHT)
 }
 
 impl<'a> Device<'a> for Recorder {
@@ -263,11 +311,17 @@ impl<'a> Device<'a> for Recorder {
         paint: &Paint<'a>,
         mode: &GlyphDrawMode,
     ) {
+        let (advance, key) = match glyph {
+            Glyph::Outline(outline) => (outline.advance_width().map(f64::from), outline.font_cache_key()),
+            Glyph::Type3(_) => (None, 0),
+        };
+        let (advance, font) = (advance.unwrap_or(GLYPH_UNITS / 2.0), self.font(key));
+
         let mut buffer = [0; 4];
         let unicode = glyph.as_unicode().unwrap_or(BfString::Char('\u{fffd}'));
         let text = match &unicode {
-            BfString::Char(letter) if !plain(*letter).is_empty() => plain(*letter),
-            BfString::Char(letter) => letter.encode_utf8(&mut buffer),
+            BfString::Char(letter) if is_private(*letter) => self.fonts[font].1.sign(*letter).encode_utf8(&mut buffer),
+            BfString::Char(letter) => plain(*letter).unwrap_or_else(|| letter.encode_utf8(&mut buffer)),
             BfString::String(text) => text,
         };
 
@@ -275,16 +329,11 @@ impl<'a> Device<'a> for Recorder {
         if !(across > 0.0 && rise.abs() < MAX_SLOPE * across && (x + y + across + up).is_finite()) {
             self.running_up += usize::from(across.abs() < MAX_SLOPE * -rise);
             self.running_down += usize::from(across.abs() < MAX_SLOPE * rise);
+            self.sideways_top = self.sideways_top.min(y);
             return self.marks.slanted.push_str(text);
         }
 
-        let (advance, key) = match glyph {
-            Glyph::Outline(outline) => (outline.advance_width().map(f64::from), outline.font_cache_key()),
-            Glyph::Type3(_) => (None, 0),
-        };
-        let (advance, font) = (advance.unwrap_or(GLYPH_UNITS / 2.0), self.font(key));
-        let colour = colour(paint);
-        let chroma = colour.iter().max().zip(colour.iter().min()).map_or(0, |(most, least)| most - least);
+        let ink = Ink::of(paint);
         let width = advance * across / text.chars().count().max(1) as f64;
 
         for (at, text) in
@@ -294,11 +343,11 @@ impl<'a> Device<'a> for Recorder {
             // With no bold or italic font at hand, a printer strokes or leans the plain one.
             let style = Style {
                 bold: matches!(mode, GlyphDrawMode::Stroke(_)),
-                italic: lean.abs() > 0.15 * up.abs(),
+                italic: lean.abs() > MIN_ITALIC_LEAN * up.abs(),
                 ..Style::default()
             };
             let x = x + width * at as f64;
-            self.marks.letters.push(Letter {
+            let letter = Letter {
                 text: if text.is_control() { ' ' } else { text },
                 x,
                 right: x + width,
@@ -307,20 +356,34 @@ impl<'a> Device<'a> for Recorder {
                 em: across * GLYPH_UNITS,
                 style,
                 typeface: None,
-                coloured: chroma > MIN_CHROMA,
+                coloured: ink.is_coloured(),
                 overlaid: false,
                 artifact: self.marked.contains(&true),
                 font,
-            });
+                pale: ink.is_pale() || !self.canvas.is_opaque(),
+                unseen: false,
+                uninked: matches!(mode, GlyphDrawMode::Invisible) || ink.opacity == Some(0),
+            };
+            // A Type 3 font has a scale of its own, so the size of its letters says nothing.
+            let unseen = key != 0 && self.canvas.hides(&letter, ink.is_white());
+            self.marks.letters.push(Letter { unseen, ..letter });
         }
     }
 
     fn draw_path(&mut self, path: &BezPath, transform: Affine, paint: &Paint<'a>, mode: &PathDrawMode) {
-        if colour(paint).iter().all(|channel| *channel > WHITE) {
+        let (ink, path) = (Ink::of(paint), transform * path);
+        if matches!(mode, PathDrawMode::Fill(_)) {
+            if let Some(patch) = as_patch(&path).filter(|_| ink.opacity == Some(u8::MAX)) {
+                self.canvas.cover(patch, &mut self.marks.letters);
+            }
+            if !ink.is_white() && path.bounding_box().size().min_side() > MAX_RULE_WEIGHT {
+                self.canvas.add_backdrop(path.bounding_box());
+            }
+        }
+        if ink.is_white() {
             return;
         }
 
-        let path = transform * path;
         match mode {
             PathDrawMode::Fill(_) => self.add_fill(&path),
             PathDrawMode::Stroke(stroke) => {
@@ -336,6 +399,18 @@ impl<'a> Device<'a> for Recorder {
 
     fn draw_image(&mut self, image: Image<'a, '_>, transform: Affine) {
         let bounds = transform.transform_rect_bbox(Rect::new(0.0, 0.0, image.width().into(), image.height().into()));
+        let has_gaps =
+            |dict: &Dict| ["SMask", "Mask", "SMaskInData"].iter().any(|key| dict.contains_key(key.as_bytes()));
+        if bounds.area() > SCAN_SHARE * self.marks.width * self.marks.height {
+            self.marks.is_recognised |= !self.marks.letters.is_empty()
+                && matches!(&image, Image::Raster(own) if !has_gaps(own.stream().dict()));
+        } else if matches!(&image, Image::Raster(own) if !has_gaps(own.stream().dict()))
+            && bounds.size().min_side() > MAX_RULE_WEIGHT
+        {
+            self.canvas.cover(bounds, &mut self.marks.letters);
+        }
+        self.canvas.add_backdrop(bounds);
+
         // Some printers draw every rule as a stretched image of one dot.
         if image.width().min(image.height()) > 2 || !self.add_rule(bounds, 0.0) {
             self.add_art(bounds);
@@ -350,10 +425,27 @@ impl<'a> Device<'a> for Recorder {
         self.marked.pop();
     }
 
-    fn set_soft_mask(&mut self, _: Option<SoftMask<'a>>) {}
-    fn set_blend_mode(&mut self, _: BlendMode) {}
-    fn push_clip_path(&mut self, _: &ClipPath) {}
-    fn push_transparency_group(&mut self, _: f32, _: Option<SoftMask<'a>>, _: BlendMode) {}
-    fn pop_clip_path(&mut self) {}
-    fn pop_transparency_group(&mut self) {}
+    fn set_soft_mask(&mut self, mask: Option<SoftMask<'a>>) {
+        self.canvas.is_masked = mask.is_some();
+    }
+
+    fn set_blend_mode(&mut self, mode: BlendMode) {
+        self.canvas.is_blended = mode != BlendMode::Normal;
+    }
+
+    fn push_clip_path(&mut self, clip: &ClipPath) {
+        self.canvas.push_clip(clip.path.bounding_box());
+    }
+
+    fn pop_clip_path(&mut self) {
+        self.canvas.pop_clip();
+    }
+
+    fn push_transparency_group(&mut self, opacity: f32, mask: Option<SoftMask<'a>>, mode: BlendMode) {
+        self.canvas.push_group(if mask.is_some() || mode != BlendMode::Normal { 0.0 } else { opacity });
+    }
+
+    fn pop_transparency_group(&mut self) {
+        self.canvas.pop_group();
+    }
 }

@@ -3,20 +3,24 @@
 //! Every page is first read alone, into rows. Then each is held against the others, since only the
 //! book as a whole shows what is header, footer and stamp.
 
+mod annotations;
+mod columns;
 mod fonts;
 mod frame;
+mod letter;
 mod marks;
 mod page;
 mod pictures;
 mod repetition;
 mod rows;
 mod stamps;
+mod visibility;
 
-use super::{Locator, Source, unreadable};
+use super::{HIDDEN_REMARK, Locator, STRUCK_REMARK, Source, unreadable};
 use crate::{
     error::{Error, Result},
     import::{
-        Progress, commonest,
+        Progress, Remark, commonest,
         printed::{Area, Row, Rules},
     },
     model::design::Typeface,
@@ -49,9 +53,16 @@ pub struct Printed {
     rules: Rules,
     pictures: Vec<Area>,
     wording: Wording,
-    /// Text at an angle, and text that is ruled through.
-    slanted: String,
-    struck: Vec<String>,
+    /// What was left out of its rows. Their page is not known yet.
+    remarks: Vec<Remark>,
+    sideways: Option<SidewaysTable>,
+}
+
+struct SidewaysTable {
+    rows: Vec<Row>,
+    rules: Rules,
+    /// Where it starts, down the unturned page.
+    top: f64,
 }
 
 pub fn read(bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Source> {
@@ -121,6 +132,8 @@ fn printed(mut marks: marks::Marks) -> std::result::Result<Printed, String> {
     rows.extend(rows::rows(&overlaid, &mut Rules::default()).rows);
     rows.sort_by(|a, b| a.y.total_cmp(&b.y));
 
+    let sideways = marks.sideways.take().and_then(|turned| sideways_table(*turned));
+    let remarks = omissions(&marks, struck, sideways.as_ref());
     Ok(Printed {
         width: marks.width,
         height: marks.height,
@@ -130,9 +143,54 @@ fn printed(mut marks: marks::Marks) -> std::result::Result<Printed, String> {
         wording: Wording::of(&rows),
         rows,
         rules: marks.rules,
-        slanted: marks.slanted,
-        struck,
+        remarks,
+        sideways,
     })
+}
+
+/// A stamp up the edge of a page is one line, and turned titles of columns have no amounts.
+fn sideways_table(marks::Sideways { mut marks, top }: marks::Sideways) -> Option<SidewaysTable> {
+    let rows = rows::rows(&marks.letters, &mut marks.rules).rows;
+    let has_rate = rows.iter().any(|row| row.has_columns() && row.words().any(|word| word.is_money()));
+    (rows.len() > 1 && has_rate).then_some(SidewaysTable { rows, rules: marks.rules, top })
+}
+
+fn omissions(marks: &marks::Marks, struck: Vec<String>, sideways: Option<&SidewaysTable>) -> Vec<Remark> {
+    let mut remarks = Vec::new();
+    let mut add = |remark: Remark, text: &str| {
+        remarks.extend((!text.trim().is_empty()).then(|| remark.quoting([text.trim().to_owned()])))
+    };
+    add(Remark::new(0, HIDDEN_REMARK), &marks.unseen);
+    add(Remark::new(0, "A watermark was left out."), &marks.watermark);
+    add(Remark::new(0, STRUCK_REMARK), &struck.join(" "));
+
+    let is_letter = |letter: &char| letter.is_alphanumeric();
+    let turned =
+        sideways.iter().flat_map(|table| &table.rows).map(|row| row.text().chars().filter(is_letter).count()).sum();
+    if marks.slanted.chars().filter(is_letter).count() > turned {
+        add(Remark::unread(0, "Text at an angle was left out."), &marks.slanted);
+    }
+
+    // Whatever is laid over a page is taken for a stamp, but no stamp has a price.
+    let overlaid: String = marks.letters.iter().filter(|letter| letter.overlaid).map(|letter| letter.text).collect();
+    if overlaid.contains(['$', '¢', '%']) {
+        add(Remark::unread(0, "An amount was typed over the finished page, and was left out."), &overlaid);
+    }
+
+    for note in &marks.notes {
+        let remark = Remark::new(0, format!("An annotation ({}) was left out.", note.kind));
+        remarks.push(Remark {
+            unread: note.is_unread,
+            ..remark.quoting(Some(note.text.clone()).filter(|text| !text.is_empty()))
+        });
+    }
+    remarks.extend(sideways.map(|_| Remark::new(0, "A table that is printed sideways was set upright.")));
+    remarks.extend(
+        marks
+            .is_recognised
+            .then(|| Remark::new(0, "This page is a scan, and its text was recognised from it. Check every figure.")),
+    );
+    remarks
 }
 
 fn has_text(pages: &[Printed]) -> bool {

@@ -1,7 +1,7 @@
 //! Parts one printed page into its frame and its body.
 
 use super::{
-    Printed,
+    Printed, columns,
     frame::{self, Weigher},
     pictures,
     repetition::{Comparison, Recurrence},
@@ -11,7 +11,7 @@ use crate::{
     import::{
         Page, PageLook, Piece, PrintedLogo, Remark, Zone,
         printed::{self, Area, Block, Chunk, Row, Rule, Rules},
-        source::{check_whole, keep_picture, texts},
+        source::{PICTURE_REMARK, check_whole, keep_picture, texts},
     },
     model::{
         Pictures,
@@ -60,7 +60,10 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize) -> Read {
 
     let (body, on_pictures) = without_words_on(body, &sorted.in_body);
     let (body, symbols) = printed::lift_symbols(body, printed.width, &rules.down);
-    let mut blocks = printed::blocks(&body, &rules, printed.width);
+    let (mut blocks, has_columns) = columns::blocks(&body, &rules, printed.width);
+    read.remarks
+        .extend(has_columns.then(|| Remark::new(at, "Text in two columns was read down one and then down the other.")));
+    blocks.extend(sideways_blocks(printed));
     blocks.extend(separators(&blocks, &rules, &stamps));
     blocks.extend(sorted.in_body.iter().filter_map(|area| picture_block(pdf, at, *area, &mut read)));
     blocks.sort_by(|a, b| a.top.total_cmp(&b.top));
@@ -104,21 +107,17 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize) -> Read {
 fn remarks(printed: &Printed, at: usize) -> Vec<Remark> {
     let mut remarks = Vec::new();
     if printed.rows.is_empty() && !printed.pictures.is_empty() {
-        remarks.push(Remark::new(at, "This page has no text. If it is a scan, its sheet must be typed in."));
+        remarks.push(Remark::unread(at, "This page has no text. If it is a scan, its sheet must be typed in."));
     }
-    if !printed.slanted.trim().is_empty() {
-        remarks.push(Remark {
-            text: vec![printed.slanted.clone()],
-            ..Remark::new(at, "Text at an angle is on no sheet.")
-        });
-    }
-    if !printed.struck.is_empty() {
-        remarks.push(Remark {
-            text: printed.struck.clone(),
-            ..Remark::new(at, "Text that is struck through is on no sheet.")
-        });
-    }
+    remarks.extend(printed.remarks.iter().map(|remark| Remark { at, ..remark.clone() }));
     remarks
+}
+
+/// Their places on the turned page mean nothing on the upright one.
+fn sideways_blocks(printed: &Printed) -> Vec<Block> {
+    let Some(table) = &printed.sideways else { return Vec::new() };
+    let upright = |block: Block| Block { look: BlockLayout::default(), top: table.top, bottom: table.top, ..block };
+    printed::blocks(&table.rows, &table.rules, printed.height).into_iter().map(upright).collect()
 }
 
 /// A page's pictures, by what they are. The rest are stamps, signatures and watermarks.
@@ -157,10 +156,10 @@ fn without_words_on(rows: Vec<Row>, pictures: &[Area]) -> (Vec<Row>, String) {
 
 fn picture_block(pdf: &Pdf, at: usize, area: Area, read: &mut Read) -> Option<Block> {
     let Some(picture) = pictures::picture(pdf, at, Some(area), PICTURE_DPI) else {
-        read.remarks.push(Remark::new(at, "A picture could not be drawn, and is not on the sheet."));
+        read.remarks.push(Remark::unread(at, "A picture could not be drawn, and is not on the sheet."));
         return None;
     };
-    read.remarks.push(Remark::new(at, "This page has a picture. No rate or word in it can be compared or searched."));
+    read.remarks.push(Remark::unread(at, PICTURE_REMARK));
 
     let file = keep_picture(&mut read.pictures, "picture", picture);
     let [left, right, height] =

@@ -1,6 +1,6 @@
 //! Letters gathered into words, and words into the printed lines of a page.
 
-use super::marks::Letter;
+use super::letter::Letter;
 use crate::{
     import::{
         printed::{Row, Rule, Rules, Word, median},
