@@ -1,6 +1,6 @@
 //! Writing folders of documents: a filing's packet, and the online tariff.
 
-use super::Workbench;
+use super::{Workbench, workbench::free_in_background};
 use crate::{
     documents::{packet::Packet, site::Site},
     error::{Error, Result, Step},
@@ -13,6 +13,10 @@ use serde::Serialize;
 use std::path::{Path, PathBuf};
 
 const OWN_FOLDERS: [&str; 3] = [SHEETS, FILINGS, TEMPLATES];
+
+/// A packet with under one in this many of the book's sheets takes no longer than checking the book.
+/// So it is set meanwhile, and set again only if it must be stamped.
+const SMALL_PACKET_SHARE: usize = 20;
 
 #[derive(Default)]
 pub struct Build {
@@ -36,17 +40,25 @@ pub fn build(bench: &Workbench, request: &Build) -> Result<Built> {
     let out = request.out.clone().map_or_else(|| inside(&workspace.root, &format!("build/{}", filing.number)), Ok)?;
     check_destination(&out, &workspace)?;
 
-    // What was filed is no draft, whatever its faults, unless it is no longer what was filed.
-    let errors = match filing.is_draft() {
-        true => rules::obstacles(rules::check_tariff(&tariff, &[], &workspace.templates, bench.today), filing),
-        false => rules::broken_seals(&tariff, std::slice::from_ref(filing)),
+    let count_errors = || match filing.is_draft() {
+        true => rules::obstacles(rules::check_tariff(&tariff, &[], &workspace.templates, bench.today), filing).len(),
+        // What was filed is no draft, whatever its faults, unless it is no longer what was filed.
+        false => rules::broken_seals(&tariff, std::slice::from_ref(filing)).len(),
     };
-    let packet = Packet::of(Writer { tariff: &tariff, templates: &workspace.templates }, filing, errors.len())?;
-    let files = bench.counting("Setting pages", packet.pages(), |progress| packet.files(progress))?;
+    let write = |errors: usize| {
+        let packet = Packet::of(Writer { tariff: &tariff, templates: &workspace.templates }, filing, errors)?;
+        bench.counting("Setting pages", packet.pages(), |progress| packet.files(progress))
+    };
+
+    let is_small = tariff.sheets_of(filing).len() * SMALL_PACKET_SHARE < tariff.sheets.len();
+    let (errors, unstamped) = rayon::join(count_errors, || is_small.then(|| write(0)));
+    let files = unstamped.filter(|_| errors == 0).unwrap_or_else(|| write(errors))?;
 
     let names = files.keys().cloned().collect();
     output::write_folder(&out, files)?;
-    Ok(Built { filing: filing.number.clone(), out, files: names, errors: errors.len() })
+    let built = Built { filing: filing.number.clone(), out, files: names, errors };
+    free_in_background(tariff);
+    Ok(built)
 }
 
 /// A value that changes whenever one of the workspace's own files does.

@@ -13,12 +13,28 @@ pub struct Numeral {
 
 /// Whether `word` could open a number. It is asked of every word of a tariff, so it must be quick.
 pub fn may_open(word: &str) -> bool {
-    const OPENINGS: [&[u8; 3]; 15] = [
-        b"one", b"two", b"thr", b"fou", b"fiv", b"six", b"sev", b"eig", b"nin", b"ten", b"ele", b"twe", b"thi", b"fif",
-        b"for",
-    ];
     let Some(opening) = word.as_bytes().first_chunk::<3>() else { return false };
-    OPENINGS.contains(&&opening.map(|byte| byte.to_ascii_lowercase())) && count(word).is_some()
+    let may_be_one = match &opening.map(|byte| byte | b' ') {
+        b"for" => word.len() == "forty".len(),
+        b"thi" => word.len() > "this".len(),
+        opening => matches!(
+            opening,
+            b"one"
+                | b"two"
+                | b"thr"
+                | b"fou"
+                | b"fiv"
+                | b"six"
+                | b"sev"
+                | b"eig"
+                | b"nin"
+                | b"ten"
+                | b"ele"
+                | b"twe"
+                | b"fif"
+        ),
+    };
+    may_be_one && count(word).is_some()
 }
 
 /// The value of "seven" or "forty", but not of "seventh".

@@ -51,13 +51,13 @@ const MAX_IN_WORDS: u16 = 999;
 /// The value of one word of a number, whether "forty" or "fortieth". "Hundred" is 100.
 pub fn word_value(word: &str) -> Option<u16> {
     let word = word.to_ascii_lowercase();
-    let cardinal = word.strip_suffix("ieth").map_or(word.clone(), |stem| format!("{stem}y"));
+    let cardinal = word.strip_suffix("ieth").or(word.strip_suffix('y'));
     if matches!(word.as_str(), "hundred" | "hundredth") {
         return Some(100);
     }
 
     let unit = (1..20).find(|&at| UNITS[at] == word || ORDINAL_UNITS[at] == word);
-    let ten = (2..10).find(|&at| TENS[at] == cardinal).map(|at| at * 10);
+    let ten = (2..10).find(|&at| cardinal.is_some() && TENS[at].strip_suffix('y') == cardinal).map(|at| at * 10);
     u16::try_from(unit.or(ten)?).ok()
 }
 

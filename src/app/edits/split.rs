@@ -15,6 +15,9 @@ use crate::{
 };
 use serde_json::json;
 
+/// About 50 pages. Each page that is cut off means laying out all the rest again.
+const MAX_LINES_OVER: usize = 2500;
+
 /// Splits `sheet` before the body line `at`, or wherever it overflows. Returns the new sheets.
 pub fn split(
     tariff: &mut Tariff,
@@ -25,7 +28,12 @@ pub fn split(
     let mut draft = revise(tariff, filing, sheet, Content::Same)?;
     let mut added = Vec::new();
     loop {
-        let line = match (at.take(), overflow(&Flow::clean(draft.body()), &Format::of(tariff, &draft))) {
+        let found = overflow(&Flow::clean(draft.body()), &Format::of(tariff, &draft));
+        if matches!(found, Some(Overflow::Long { lines_over, .. }) if lines_over > MAX_LINES_OVER) {
+            let message = format!("Sheet {sheet} is more than the limit of {MAX_LINES_OVER} lines too long to split.");
+            return Err(Error::new(message, "Divide its text among several sheets first."));
+        }
+        let line = match (at.take(), found) {
             (Some(line), _) | (None, Some(Overflow::Long { break_at: Some(line), .. })) => line,
             (None, None) if added.is_empty() => {
                 return Err(Error::new(

@@ -15,6 +15,14 @@ use crate::{
 };
 use std::collections::HashSet;
 
+/// Weighing every old rate against every new one stays quick up to this many pairs.
+const MAX_RATE_PAIRS: usize = 10_000;
+/// Shared words score up to 2. These only break near ties: first by value, and then by position.
+const SAME_VALUE_BONUS: f32 = 0.3;
+const SAME_PLACE_BONUS: f32 = 0.2;
+/// Words this near a rate count twice.
+const CLOSE_WORDS: usize = 3;
+
 /// What one edit was found to be.
 pub struct Ruling {
     pub kind: Kind,
@@ -64,7 +72,8 @@ pub fn judge(old: &[Word], new: &[Word], drawn: &Drawn) -> Vec<Ruling> {
         return rulings;
     }
 
-    let kind = if meaning(old, &priced[0]) == meaning(new, &priced[1]) { Kind::Text } else { Kind::Changed };
+    let means_the_same = !surely_differ(old, new) && meaning(old, &priced[0]) == meaning(new, &priced[1]);
+    let kind = if means_the_same { Kind::Text } else { Kind::Changed };
     let side = |op: Op| usize::from(op == Op::Added);
     let mut edits: Vec<_> = drawn.edits.iter().filter(|(_, op, at)| !priced[side(*op)].contains(at)).collect();
     let only_rates = edits.is_empty();
@@ -87,6 +96,19 @@ pub fn judge(old: &[Word], new: &[Word], drawn: &Drawn) -> Vec<Ruling> {
         rulings.push(ruling);
     }
     rulings
+}
+
+/// A quick look that spares most edits the slow [`meaning`]: their words have different numbers of letters.
+fn surely_differ(old: &[Word], new: &[Word]) -> bool {
+    let letters = |words: &[Word]| {
+        let mut spellings =
+            words.iter().filter(|word| word.token().class == Class::Word && !word.is_label()).map(Word::spelling);
+        spellings.try_fold(0, |sum, word| {
+            (word.is_ascii() && !word.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("cont")))
+                .then_some(sum + word.len())
+        })
+    };
+    letters(old).zip(letters(new)).is_some_and(|(old, new)| old != new)
 }
 
 /// The text without what cannot alter its meaning: label, case, hyphens, the spelling of amounts,
@@ -145,7 +167,7 @@ fn pair_rates(old: &[Word], new: &[Word]) -> Vec<(usize, usize)> {
     };
     let (from, to) = (rates(old, new), rates(new, old));
     let same_wording = old.iter().map(|word| word.token().shape()).eq(new.iter().map(|word| word.token().shape()));
-    if same_wording || from.len() * to.len() > 10_000 {
+    if same_wording || from.len() * to.len() > MAX_RATE_PAIRS {
         return from.into_iter().zip(to).collect();
     }
     let clauses = |words: &[Word], rates: &[usize]| rates.iter().map(|&at| clause(words, at)).collect::<Vec<_>>();
@@ -155,7 +177,7 @@ fn pair_rates(old: &[Word], new: &[Word]) -> Vec<(usize, usize)> {
         let (Some(a), Some(b)) = (value(old[from[i]].spelling()), value(new[to[j]].spelling())) else { continue };
         if price::comparable(a.1, b.1) {
             let near = dice(&old_clauses[i].0, &new_clauses[j].0) + dice(&old_clauses[i].1, &new_clauses[j].1);
-            let bonus = if a.0 == b.0 { 0.3 } else { 0.0 } + if i == j { 0.2 } else { 0.0 };
+            let bonus = if a.0 == b.0 { SAME_VALUE_BONUS } else { 0.0 } + if i == j { SAME_PLACE_BONUS } else { 0.0 };
             scored.push((near + bonus, from[i], to[j]));
         }
     }
@@ -184,5 +206,5 @@ fn clause(words: &[Word], at: usize) -> (Vec<u64>, Vec<u64>) {
             near.iter().filter(|other| other.abs_diff(at) <= reach && words[**other].token().class != Class::Sign);
         sorted(near.map(|&other| fold(words[other].spelling())))
     };
-    (within(usize::MAX), within(3))
+    (within(usize::MAX), within(CLOSE_WORDS))
 }

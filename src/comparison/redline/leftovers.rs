@@ -124,7 +124,7 @@ impl Drawing<'_, '_> {
 
         let is_guess = question.is_some();
         let ruling = Ruling { question: question.or(ruling.question), ..ruling };
-        let added = self.add_ruling(ruling, old.units[was.unit].slot.text());
+        let added = self.add_ruling(ruling, &old.units[was.unit..=was.unit]);
         if is_guess && self.diff.changes[is.change].kind == Kind::New {
             self.diff.changes.swap_remove(is.change);
         } else if let Some(line) = self.diff.redline.lines_mut().find(|line| line.changes.contains(&is.change)) {

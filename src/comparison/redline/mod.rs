@@ -26,6 +26,10 @@ use leftovers::Loose;
 pub use leftovers::{Unaccounted, ask_across_sheets};
 use std::{collections::HashMap, rc::Rc};
 
+/// Each change quotes its whole paragraph. One of more words than two pages hold may have thousands
+/// of rates, so each of those quotes only itself and its sentence.
+const MAX_QUOTED_TOKENS: usize = 2000;
+
 pub fn draw(sheets: &[Sheet], here: usize, legend: &Legend) -> Diff {
     let sheet = &sheets[here];
     let mut drawing = Drawing {
@@ -170,9 +174,14 @@ impl<'s, 'a> Drawing<'s, 'a> {
     }
 
     /// Adds the change that `ruling` is, from the text `old`, and returns its place among the changes.
-    fn add_ruling(&mut self, ruling: Ruling, old: String) -> usize {
+    fn add_ruling(&mut self, ruling: Ruling, old: &[Unit]) -> usize {
         let (unit, legend) = (&self.sheet().new.units[ruling.place.0], self.legend);
-        let change = self.change(ruling.kind, (old, unit.slot.text()), Self::anchor(unit, ruling.place.1));
+        let is_too_long = old.iter().chain([unit]).any(|unit| unit.tokens.len() > MAX_QUOTED_TOKENS);
+        let texts = match ruling.rate.as_ref().filter(|_| is_too_long) {
+            Some(rate) => (rate.old.clone(), rate.subject.clone()),
+            None => (plain(old), unit.slot.text()),
+        };
+        let change = self.change(ruling.kind, texts, Self::anchor(unit, ruling.place.1));
         if let Some(rate) = &ruling.rate {
             change.symbol = legend.rate_symbol(ruling.kind, rate.benefit);
         }
@@ -255,7 +264,7 @@ impl<'s, 'a> Drawing<'s, 'a> {
             }
 
             let (kind, unit, loose) = (ruling.kind, ruling.place.0, std::mem::take(&mut ruling.loose));
-            lines[unit - group.new.start].changes.push(self.add_ruling(ruling, plain(olds)));
+            lines[unit - group.new.start].changes.push(self.add_ruling(ruling, olds));
             if kind == Kind::New || source == self.here {
                 self.note_loose(kind, &loose, new.units[unit].table.is_none().then_some(unit));
             }

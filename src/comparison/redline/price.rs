@@ -189,13 +189,15 @@ fn ruling(old: &Word, new: &Word, values: &Values, reading: &Reading, rises: boo
 /// A reduction needs positive evidence. An increase is the safe reading, and needs only to be a price.
 fn question(values: &Values, evidence: Evidence, rises: bool, percent: Option<Decimal>) -> Option<Question> {
     let is_too_close = !values.is_exact && percent.is_some_and(|percent| percent.abs() < MONTH_SPREAD);
+    // 6.73 that rises is safely called an increase. One that falls must look more surely like a price.
+    let places_of_a_price = if rises { 2 } else { 3 };
+    let may_be_a_count =
+        values.measure == Measure::Bare && !values.new.is_zero() && values.new.scale() < places_of_a_price;
     match evidence {
         Evidence::None => Some(Question::Number),
         _ if is_too_close || (values.units == Units::Unrelated && !rises) => Some(Question::Unit),
         Evidence::Mixed => Some(Question::Payer),
-        Evidence::Weak if values.measure == Measure::Bare && !values.new.is_zero() && values.new.scale() < 3 => {
-            Some(Question::Number)
-        }
+        Evidence::Weak if may_be_a_count => Some(Question::Number),
         Evidence::Weak if !rises => Some(Question::Payer),
         _ => None,
     }

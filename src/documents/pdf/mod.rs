@@ -2,6 +2,7 @@
 
 mod data;
 mod typesetter;
+pub mod volumes;
 
 use super::{Page, Part, Progress};
 use crate::{

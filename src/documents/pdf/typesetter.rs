@@ -58,7 +58,7 @@ impl Typesetter {
         let job = Job { typesetter: self, data: Bytes::from_string(batch.json), pictures };
         let document = typst::compile::<PagedDocument>(&job).output;
         // Without this, a long book keeps every batch's work in memory.
-        typst::comemo::evict(4);
+        typst::comemo::evict(2);
         document.map(|document| document.pages().to_vec()).map_err(|causes| failed(&causes))
     }
 }

@@ -21,6 +21,10 @@ pub struct Site<'a> {
 
 const BOOK: &str = "tariff.pdf";
 
+/// So many pages keep both cores at work, and take about 100 MB.
+#[cfg(feature = "pdf")]
+const SHEETS_A_VOLUME: usize = 160;
+
 fn sheet_path(revision: &Revision) -> String {
     format!("sheets/{}/index.html", revision.sheet)
 }
@@ -92,14 +96,21 @@ impl<'a> Site<'a> {
     fn book(&self, progress: Progress) -> Result<Option<Vec<u8>>> {
         let (tariff, book) = (self.writer.tariff, self.writer.tariff.in_force(self.today));
         let date = book.iter().filter_map(|revision| tariff.takes_effect(revision)).max().unwrap_or(self.today);
-        let part = super::Part {
-            name: "tariff",
-            title: tariff.details.title.clone(),
-            pages: sheet_pages(self.writer, &book)?,
-            stamp: None,
-        };
-        let set = super::pdf::Typeset::of(&[part], &tariff.details.company, date, progress)?;
-        set.pdf(&[0], &tariff.details.title).map(Some)
+
+        let mut volumes = Vec::new();
+        for sheets in book.chunks(SHEETS_A_VOLUME) {
+            let part = super::Part {
+                name: "tariff",
+                title: tariff.details.title.clone(),
+                pages: sheet_pages(self.writer, sheets)?,
+                stamp: None,
+            };
+            volumes.push(
+                super::pdf::Typeset::of(&[part], &tariff.details.company, date, progress)?
+                    .pdf(&[0], &tariff.details.title)?,
+            );
+        }
+        super::pdf::volumes::join(volumes).map(Some)
     }
 
     #[cfg(not(feature = "pdf"))]
