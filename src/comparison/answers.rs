@@ -7,7 +7,7 @@ use crate::model::{
     body::Slot,
     profile::Legend,
 };
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// Enough of a hash to tell the edits of one sheet apart.
 const EDIT_HASH_LEN: usize = 8;
@@ -35,47 +35,65 @@ impl Standing<'_> {
     }
 }
 
+/// Settles each change that staff have spoken of: first by the answers in the sheet's file, and then
+/// by symbols that they have typed since.
 pub fn apply(diff: &mut Diff, slots: &[Slot], standing: Standing, legend: &Legend) {
-    if matches!(standing, Standing::Derived) {
-        return diff.changes.iter_mut().for_each(|change| change.question = None);
-    }
-
-    let given = standing.answers().map_or(&[][..], |answers| &answers.given);
-    for change in diff.changes.iter_mut().filter(|change| !given.is_empty() && change.kind != Kind::Moved) {
-        if let Some(answer) = change.answer_among(given) {
-            change.settle(answer.clone(), legend);
+    if !matches!(standing, Standing::Derived) {
+        let given = standing.answers().map_or(&[][..], |answers| &answers.given);
+        for change in diff.changes.iter_mut().filter(|change| !given.is_empty() && change.kind != Kind::Moved) {
+            if let Some(answer) = change.answer_among(given) {
+                change.settle(answer.clone(), legend);
+            }
         }
+        apply_typed_symbols(diff, slots, standing, legend);
     }
 
-    let is_filed = matches!(standing, Standing::Filed(_));
-    let spare = marks::spare(&diff.changes, slots, legend);
-    let mut claims: Vec<(usize, usize)> = Vec::new();
-    for (at, change) in
-        diff.changes.iter().enumerate().filter(|(_, change)| !spare.is_empty() && change.kind != Kind::Moved)
-    {
-        let answers = |kind: Kind| {
-            if is_filed { !spare.serves(at) && kind != Kind::Moved } else { change.may_be_typed_as(kind, legend) }
-        };
-        let fitting = spare.beside(change, slots).filter(|(_, symbol)| legend.kind_of(*symbol).is_some_and(answers));
-        // Of two symbols, the one for an increase counts.
-        claims.extend(fitting.min_by_key(|(_, symbol)| legend.kind_of(*symbol)).map(|(written, _)| (at, written)));
-    }
-
-    let typed = typed_counts(slots, standing);
-    for &(at, written) in &claims {
-        let symbol = spare.symbol(written);
-        let mut rivals: Vec<usize> =
-            claims.iter().map(|claim| claim.1).filter(|other| spare.symbol(*other) == symbol).collect();
-        rivals.dedup();
-        if let Some(kind) = legend.kind_of(symbol).filter(|_| rivals.len() <= typed.get(&symbol).copied().unwrap_or(0))
-        {
-            let answer = diff.changes[at].answer_of(diff.changes[at].verdict_for(kind, legend), None);
-            diff.changes[at].settle(answer, legend);
-        }
-    }
-
-    if is_filed {
+    // Nobody can answer for a sheet that the tool writes, or for one that is already on file.
+    if matches!(standing, Standing::Derived | Standing::Filed(_)) {
         diff.changes.iter_mut().for_each(|change| change.question = None);
+    }
+}
+
+/// A symbol that stands beside a change, and would answer for it.
+struct Claim {
+    /// Places among the sheet's changes, and among its spare symbols.
+    change: usize,
+    symbol: usize,
+}
+
+/// A spare symbol is one that no change calls for as it was read.
+fn apply_typed_symbols(diff: &mut Diff, slots: &[Slot], standing: Standing, legend: &Legend) {
+    let spare = marks::spare(&diff.changes, slots, legend);
+    if spare.is_empty() {
+        return;
+    }
+
+    let mut claims = Vec::new();
+    for (at, change) in diff.changes.iter().enumerate().filter(|(_, change)| change.kind != Kind::Moved) {
+        let would_settle = |kind: Kind| match standing {
+            Standing::Filed(_) => !spare.serves(at) && kind != Kind::Moved,
+            _ => change.may_be_typed_as(kind, legend),
+        };
+        let fitting =
+            spare.beside(change, slots).filter(|(_, symbol)| legend.kind_of(*symbol).is_some_and(would_settle));
+        // Kinds are ordered from the weightiest, so of two symbols the one for an increase counts.
+        let weightiest = fitting.min_by_key(|(_, symbol)| legend.kind_of(*symbol));
+        claims.extend(weightiest.map(|(symbol, _)| Claim { change: at, symbol }));
+    }
+
+    // Only the number of each letter that staff have added is known, and not where. If more claim a
+    // letter than were added, some are left over from an earlier edit, so none is trusted.
+    let typed = typed_counts(slots, standing);
+    let mut claimed: BTreeMap<Symbol, BTreeSet<usize>> = BTreeMap::new();
+    claims.iter().for_each(|claim| _ = claimed.entry(spare.symbol(claim.symbol)).or_default().insert(claim.symbol));
+    for claim in claims {
+        let letter = spare.symbol(claim.symbol);
+        if let Some(kind) =
+            legend.kind_of(letter).filter(|_| claimed[&letter].len() <= typed.get(&letter).copied().unwrap_or(0))
+        {
+            let change = &mut diff.changes[claim.change];
+            change.settle(change.answer_of(change.verdict_for(kind, legend), None), legend);
+        }
     }
 }
 

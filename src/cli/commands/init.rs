@@ -35,7 +35,7 @@ pub struct Init {
 /// What a new tariff.yaml starts with.
 #[derive(clap::Args)]
 pub struct TariffOptions {
-    /// The commission: alaska-ixc, cpuc, fcc, guidebook, washington, general for any other, or one of your own
+    /// The commission, such as washington or fcc; general serves any other. A wrong name lists them all
     #[arg(long)]
     pub profile: Option<String>,
     /// The tariff's title

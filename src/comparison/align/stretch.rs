@@ -77,7 +77,8 @@ struct Pairing {
 const SAME_SCORE: f32 = 1e-4;
 
 /// The best pairing that keeps both orders. It works back from the ends, so that the best pairing
-/// of whatever follows a step is already known.
+/// of whatever follows a step is already known. `from` and `to` are the positions of the free units
+/// of `old` and `new`, and `left` and `right` are those units as bags of words.
 fn weigh(old: &[Unit], new: &[Unit], from: &[usize], to: &[usize]) -> Vec<Group> {
     if from.is_empty() || to.is_empty() {
         return Vec::new();
@@ -91,6 +92,7 @@ fn weigh(old: &[Unit], new: &[Unit], from: &[usize], to: &[usize]) -> Vec<Group>
     let mut best = vec![Pairing::default(); (left.len() + 1) * width];
     for i in (0..left.len()).rev() {
         for j in (0..right.len()).rev() {
+            // Any real step scores 0 or more, and so replaces this.
             let mut winner = Pairing { score: -1.0, old: 0, new: 0 };
             for step in first_steps(&left[i..i + left_runs[i]], &right[j..j + right_runs[j]]) {
                 let score = step.score + best[(i + step.old) * width + j + step.new].score;

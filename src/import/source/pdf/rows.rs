@@ -11,7 +11,7 @@ use crate::{
 use std::ops::Range;
 
 /// Baselines within this many ems of each other are one line.
-const LEVEL: f64 = 0.36;
+const SAME_BASELINE: f64 = 0.36;
 /// Raised text is smaller than this share of its line's type, and stands this many ems above it.
 const MAX_RAISED_SIZE: f64 = 0.87;
 const RAISED_BY: Range<f64> = 0.18..0.62;
@@ -95,9 +95,7 @@ fn levels(letters: &[Letter]) -> Vec<Level> {
         }
 
         let distance = |level: &Level| (level.y - first.y).abs();
-        let near = levels
-            .iter_mut()
-            .filter(|level| distance(level) < LEVEL * first.size.max(level.size.min(MAX_SIZE_PULL * first.size)));
+        let near = levels.iter_mut().filter(|level| distance(level) < reach(first, level));
         match near.filter(|level| !is_stacked_on(span, level)).min_by(|a, b| distance(a).total_cmp(&distance(b))) {
             Some(level) => level.letters.extend(span),
             None => levels.push(Level { y: first.y, size: first.size, letters: span.to_vec() }),
@@ -108,11 +106,17 @@ fn levels(letters: &[Letter]) -> Vec<Level> {
     levels
 }
 
-/// Two lines of a small caption may both be level with the large value beside them.
+/// How far off its baseline `level` still takes `letter`, in points. It goes by the larger type.
+fn reach(letter: &Letter, level: &Level) -> f64 {
+    SAME_BASELINE * level.size.clamp(letter.size, MAX_SIZE_PULL * letter.size)
+}
+
+/// Whether `level` already has letters directly above or below `span`. Two lines of a small caption
+/// may both be level with the large value beside them, and must not become one.
 fn is_stacked_on(span: &[Letter], level: &Level) -> bool {
     let (first, right) = (&span[0], span[span.len() - 1].right);
     let is_stacked = |letter: &Letter| {
-        (letter.y - first.y).abs() > 2.0 * LEVEL * first.size
+        (letter.y - first.y).abs() > 2.0 * SAME_BASELINE * first.size
             && !is_space(letter)
             && letter.x < right
             && first.x < letter.right
