@@ -47,6 +47,7 @@ pub enum Step {
     Split,
     Rebase,
     Redate,
+    TellCustomers,
     AnswerForm,
     Grandfather,
     Withdraw,

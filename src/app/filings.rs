@@ -3,7 +3,7 @@
 use super::{Workbench, edits::filing, workbench::Marking};
 use crate::{
     error::{Error, Result, Step},
-    files::Scope,
+    files::{Scope, edit},
     history::Status,
     model::{Date, EventKind, Filing, FilingNumber, Kind, Settings, Tariff, count},
 };
@@ -97,29 +97,49 @@ pub fn start(bench: &Workbench, request: NewFiling) -> Result<Started> {
         parent,
     };
     let filing = filing::start(tariff, new)?;
-    let period = tariff.profile.notice_for(&request.kinds, &tariff.settings_for(&filing));
-    let notice = period.map(|period| format!("{}. {}.", period.describe(), period.source));
+    let notice = describe_notice(tariff, &request.kinds, &tariff.settings_for(&filing));
 
     editing.save(Marking::Nothing)?;
     Ok(Started { filing: FilingSummary::of(&editing.tariff, &filing, bench.today), notice })
 }
 
+fn describe_notice(tariff: &Tariff, kinds: &[Kind], settings: &Settings) -> Option<String> {
+    let profile = &tariff.profile;
+    let period = profile.notice_for(kinds, settings)?;
+    let decides = |name: &String| profile.notice.iter().any(|period| period.when.0.contains_key(name));
+    let unset = profile.settings.iter().filter(|own| !own.only_when_given && !settings.contains_key(&own.name));
+    let assumed: String = (unset.filter(|own| decides(&own.name)))
+        .map(|own| format!(" The setting `{}` is not given, so this is the longest that may apply.", own.name))
+        .collect();
+    Some(format!("{}. {}.{assumed}", period.describe(), period.source))
+}
+
+#[derive(Default)]
 pub struct Redate {
     pub filing: Option<String>,
     pub issued: Option<Date>,
     pub effective: Option<Date>,
     /// Take the earliest effective date that its changes allow.
     pub earliest: bool,
+    /// The day that customers are told.
+    pub customers_notified: Option<Date>,
 }
 
 pub fn redate(bench: &Workbench, request: &Redate) -> Result<FilingSummary> {
     let mut editing = bench.edit(Scope::Book, request.filing.as_deref())?;
-    let draft = editing.tariff.find_draft(request.filing.as_deref())?;
+    let mut draft = editing.tariff.find_draft(request.filing.as_deref())?;
 
     // Someone who moves only the effective date means to keep a planned issue date.
     let keeps_issue_date = request.effective.is_some() || request.earliest;
     let issued = request.issued.unwrap_or(if keeps_issue_date { draft.issued.max(bench.today) } else { bench.today });
-    let draft = filing::redate(&mut editing.tariff, &draft, issued, request.effective, request.earliest)?;
+    let moves_dates = keeps_issue_date || request.issued.is_some() || request.customers_notified.is_none();
+    if moves_dates {
+        draft = filing::redate(&mut editing.tariff, &draft, issued, request.effective, request.earliest)?;
+    }
+    if let Some(day) = request.customers_notified {
+        draft = edit::with_change(&draft, |yaml| yaml.set("customers_notified", &day.to_string()))?;
+        editing.tariff.put_filing(draft.clone());
+    }
 
     editing.save(Marking::DerivedSheets)?;
     Ok(FilingSummary::of(&editing.tariff, &draft, bench.today))

@@ -35,6 +35,7 @@ fn advice(step: Step, Subject { sheet, line }: &Subject) -> String {
         Step::Mark => "mark".to_owned(),
         Step::Answer => format!("answer {sheet} ANSWER --line {line}"),
         Step::Split => format!("split {sheet}"),
+        Step::TellCustomers => "filing redate --customers-notified DATE".to_owned(),
         Step::Redate => "filing redate".to_owned(),
         Step::Grandfather => "grandfather".to_owned(),
         Step::Withdraw => "withdraw".to_owned(),

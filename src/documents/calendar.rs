@@ -2,10 +2,7 @@
 
 use crate::{
     comparison::SheetDiff,
-    model::{
-        Date, Digest, Filing, FilingNumber, Kind, Settings, Tariff,
-        profile::{Authority, Period},
-    },
+    model::{Date, Digest, Filing, FilingNumber, Kind, Settings, Tariff, profile::Authority},
 };
 use serde::Serialize;
 
@@ -41,7 +38,7 @@ pub fn plan(tariff: &Tariff, effective: Date, kinds: &[Kind], settings: &Setting
     let last = (0..=u16::MAX).map(|days| effective.minus(days)).find(in_time).unwrap_or(effective);
     let source = profile.notice_for(kinds, settings).map(|period| &period.source);
     let mut due = vec![Due::new(tariff, last, "file-by", format!("Last business day to file for {effective}"), source)];
-    if let Some(window) = Period::longest(&profile.window, kinds, settings) {
+    if let Some(window) = profile.longest(&profile.window, kinds, settings) {
         let first = effective.minus(window.days + u16::from(profile.counting.clear_days));
         due.push(Due::new(
             tariff,
@@ -51,7 +48,7 @@ pub fn plan(tariff: &Tariff, effective: Date, kinds: &[Kind], settings: &Setting
             Some(&window.source),
         ));
     }
-    if let Some(period) = Period::longest(&profile.customer_notice, kinds, settings) {
+    if let Some(period) = profile.longest(&profile.customer_notice, kinds, settings) {
         due.push(Due::new(
             tariff,
             effective.minus(period.days),
@@ -83,7 +80,8 @@ pub fn of_filing(tariff: &Tariff, filing: &Filing) -> Vec<Due> {
         None => "Requested effective date; it awaits the commission",
     };
     due.push(Due::new(tariff, course.from.unwrap_or(filing.effective), "effective", what.to_owned(), None));
-    due.retain(|due| course.ended.is_none_or(|(end, _)| due.date < end));
+    let outlasts = |due: &Due| tariff.profile.deadlines.iter().any(|own| own.name == due.name && own.follows_ending());
+    due.retain(|due| course.ended.is_none_or(|(end, _)| due.date < end) || outlasts(due));
     due.into_iter().map(|due| Due { filing: Some(filing.number.clone()), ..due }).collect()
 }
 

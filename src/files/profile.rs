@@ -34,6 +34,8 @@ pub(super) struct ProfileFile {
     longest_notice: Option<Period>,
     symbols: Option<Legend>,
     requires: Option<Required>,
+    papers: Option<Vec<Paper>>,
+    also_send: Option<Vec<AlsoSent>>,
     page: Option<PageFrame>,
 }
 
@@ -86,6 +88,8 @@ impl Templates {
             longest_notice: needed!(longest_notice),
             symbols: needed!(symbols),
             requires: own.requires.or(base.requires),
+            papers: own.papers.or(base.papers).unwrap_or_else(|| Paper::USUAL.to_vec()),
+            also_send: own.also_send.or(base.also_send).unwrap_or_default(),
             page: needed!(page),
             form: form.map(|parsed| parsed.value),
         };

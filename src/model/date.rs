@@ -17,6 +17,10 @@ impl Date {
         self.0.checked_add_months(chrono::Months::new(months)).map(Self)
     }
 
+    pub fn end_of_month(self) -> Self {
+        self.0.with_day(self.0.num_days_in_month().into()).map_or(self, Self)
+    }
+
     pub fn minus(self, days: u16) -> Self {
         Self(self.0.checked_sub_days(Days::new(days.into())).unwrap_or(NaiveDate::MIN))
     }

@@ -130,6 +130,7 @@ impl Revision {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub enum Derived {
+    TitlePage,
     Notices,
     Legend,
     Contents,
@@ -138,10 +139,11 @@ pub enum Derived {
 
 impl Derived {
     /// Each depends only on those before it, and on which sheets exist.
-    pub const ALL: [Self; 4] = [Self::Notices, Self::Legend, Self::Contents, Self::CheckSheet];
+    pub const ALL: [Self; 5] = [Self::TitlePage, Self::Notices, Self::Legend, Self::Contents, Self::CheckSheet];
 
     pub fn key(self) -> &'static str {
         match self {
+            Self::TitlePage => "title-page",
             Self::Notices => "notices",
             Self::Legend => "legend",
             Self::Contents => "contents",
@@ -151,6 +153,7 @@ impl Derived {
 
     pub fn noun(self) -> &'static str {
         match self {
+            Self::TitlePage => "title page",
             Self::Notices => "notices section",
             Self::Legend => "symbol legend",
             Self::Contents => "table of contents",

@@ -1,7 +1,7 @@
 use super::{
     Filing, FilingNumber, Origin, Pictures, Revision, RevisionNumber, SheetNumber, Suppression, Unknown,
     design::Design,
-    profile::{Profile, Sequence},
+    profile::{PageFrame, Profile, Sequence},
 };
 use crate::error::{Error, Result, Step, nearest};
 use schemars::JsonSchema;
@@ -144,6 +144,11 @@ impl Tariff {
             Some(seal) => seal.design.as_ref(),
             None => self.design.as_ref(),
         }
+    }
+
+    /// The standard header and footer that `revision` was filed with, or for a draft today's.
+    pub fn frame_of(&self, revision: &Revision) -> &PageFrame {
+        self.filing_of(revision).and_then(Filing::sealed).map_or(&self.profile.page, |seal| &seal.page)
     }
 
     /// Whether its count of revisions is known. If an import could not read it, that of every

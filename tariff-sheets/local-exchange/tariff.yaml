@@ -4,6 +4,8 @@ title: Local Exchange Tariff
 number: WN U-1
 company: Example Telephone Company
 profile: washington
+settings:
+  industry: telecommunications
 
 address: 200 Example Avenue, Olympia, Washington 98501
 contact:

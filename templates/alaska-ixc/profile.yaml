@@ -43,6 +43,9 @@ symbols:
     from: "This material formerly appeared on Sheet {sheet}."
   source: {citation: "Tariffs on file with the Commission", basis: practice}
 
+# Real filings have no check sheet.
+papers: [letter, form, notice, customer-notice]
+
 requires:
   details: [address, hours, website, contact]
   sheets: [contents, notices]

@@ -15,6 +15,7 @@ settings:
     about: The letter that ends advice and sheet numbers, such as E for electric.
     required: true
     source: &practice {citation: Tariffs on file with the Commission, basis: practice}
+  - {name: division, about: "The industry division that receives protests, such as Energy Division.", source: *order}
   - {name: decision, about: The decision that a filing carries out., source: *practice}
   - {name: resolution, about: The resolution that approves a filing., source: *practice}
 
@@ -29,8 +30,6 @@ serials: *practice
 counting:
   roll_deadlines: true
   source: *order
-# Only holidays on which state offices are known to close. One that is left out makes a deadline
-# here a day early, never late.
 holidays:
   sunday_to_monday: true
   days:
@@ -43,8 +42,9 @@ holidays:
     - {name: Labor Day, month: 9, day: 1, weekday: monday}
     - {name: Veterans Day, month: 11, day: 11}
     - {name: Thanksgiving Day, month: 11, day: 22, weekday: thursday}
+    - {name: The day after Thanksgiving, month: 11, day: 23, weekday: friday}
     - {name: Christmas Day, month: 12, day: 25}
-  source: {citation: California Government Code 6700, basis: secondary}
+  source: {citation: California Government Code 6700 and 19853, basis: secondary}
 
 # Tier 1 may take effect on the day it is submitted. Tier 3 waits for a resolution, whenever that comes.
 notice:
@@ -52,6 +52,7 @@ notice:
   - {days: 0, source: *order}
 approval:
   when: {tier: ["2", "3"]}
+  deemed: {days: 30, when: {tier: ["2"]}, source: {citation: "General Order 96-B, General Rule 7.3.4", basis: secondary}}
   source: *order
 longest_notice:
   days: 330
@@ -60,7 +61,13 @@ deadlines:
   - {name: protests, about: Protests are due, days: 20, source: *order}
   - {name: reply, about: The reply to any protest is due, days: 5, after: protests, count: business, source: *order}
   - {name: review, about: The staff's first review ends, days: 30, when: {tier: ["2"]}, source: *order}
-  - {name: suspension, about: The first suspension ends at the latest, days: 120, after: suspended, source: *order}
+  - {name: suspension, about: &held The first suspension ends at the latest, days: 120, after: review, once: suspended, source: *order}
+  - {name: suspension, about: *held, days: 150, once: suspended, source: *order}
+  - {name: further_suspension, about: Any further suspension ends at the latest, months: 6, after: suspension, source: *order}
+
+papers: [cover-sheet, letter, customer-notice]
+also_send:
+  - {what: A copy of the letter to everyone on your service list., source: {citation: "General Order 96-B, General Rule 4.3", basis: secondary}}
 
 symbols:
   legend:

@@ -14,14 +14,17 @@ settings:
   - name: type
     about: Set on a filing that is one of these.
     values: [correction, restructure]
+    only_when_given: true
     source: {citation: 47 CFR 61.58, basis: text}
   - name: frn
     about: The FCC Registration Number.
     required: true
     source: {citation: 47 CFR 61.15, basis: text}
   - name: supporting_rule
-    about: The rule under which supporting information is filed, such as 61.38.
+    about: The rule under which supporting information is filed, such as 61.38, or none.
     source: {citation: 47 CFR 61.15, basis: text}
+  - {name: room, about: The room of whoever receives petitions., source: &petitioned {citation: 47 CFR 61.15(c), basis: text}}
+  - {name: fax, about: The fax number of whoever receives petitions., source: *petitioned}
 
 numbering:
   patterns: ["{serial}"]
@@ -57,8 +60,8 @@ holidays:
 notice:
   - {days: 1, when: {class: [nondominant]}, source: &notice {citation: 47 CFR 61.58, basis: text}}
   - {days: 3, when: {type: [correction]}, source: *notice}
-  - {days: 7, changes: [reduction], when: {class: [streamlined, streamlined-nondominant]}, source: *notice}
-  - {days: 15, when: {class: [streamlined, streamlined-nondominant]}, source: *notice}
+  - {days: 7, exact: true, changes: [reduction], when: {class: [streamlined, streamlined-nondominant]}, source: *notice}
+  - {days: 15, exact: true, when: {class: [streamlined, streamlined-nondominant]}, source: *notice}
   - {days: 16, when: {class: [dominant]}, source: *notice}
   - {days: 45, when: {class: [non-price-cap], type: [restructure]}, source: *notice}
   - {days: 45, changes: [increase, new], when: {class: [non-price-cap]}, source: *notice}
@@ -74,12 +77,20 @@ in_effect:
   - {days: 0, when: {type: [correction]}, source: &stand {citation: 47 CFR 61.59, basis: text}}
   - {days: 30, when: {class: [streamlined, dominant, non-price-cap]}, source: *stand}
 
+# By 47 CFR 1.773(a)(3), weekends and holidays count toward petitions, and only the last day rolls.
 deadlines:
-  - {name: petitions, about: &due Petitions against the filing are due, days: 3, notice_under: 15, when: {class: [streamlined, streamlined-nondominant]}, source: &petitions {citation: 47 CFR 1.773, basis: text}}
-  - {name: petitions, about: *due, days: 6, notice_under: 15, source: *petitions}
+  - {name: petitions, about: &due Petitions against the filing are due, days: 3, count: calendar, notice_under: 15, when: {class: [streamlined, streamlined-nondominant]}, source: &petitions {citation: 47 CFR 1.773, basis: text}}
+  - {name: petitions, about: *due, days: 6, count: calendar, notice_under: 15, source: *petitions}
   - {name: petitions, about: *due, days: 7, notice_under: 30, source: *petitions}
   - {name: petitions, about: *due, days: 15, notice_under: 90, source: *petitions}
   - {name: petitions, about: *due, days: 25, source: *petitions}
+  - {name: base_document, about: A new Base Document is due, days: 5, count: business, after: end-of-effective-month, source: {citation: 47 CFR 61.16(b), basis: text}}
+  - {name: removal, about: Rejected matter must be removed, days: 5, count: business, after: rejected, source: {citation: 47 CFR 61.69, basis: text}}
+  - {name: suspension_supplement, about: The suspension supplement is due, days: 5, count: business, after: suspended, source: {citation: 47 CFR 61.191, basis: text}}
+
+papers: [letter, customer-notice, check-sheet]
+also_send:
+  - {what: FCC Form 159 and the filing fee., source: {citation: 47 CFR 61.14(b), basis: text}}
 
 symbols:
   legend:
@@ -105,9 +116,10 @@ symbols:
 requires:
   details: [address, contact]
   sheets: [check-sheet]
-  source: {citation: "47 CFR 61.52, 61.54(c)", basis: text}
+  front_matter: [title-page, contents, legend]
+  source: {citation: "47 CFR 61.52, 61.54", basis: text}
 
-# The layout of 47 CFR 61.52.
+# The layout of 47 CFR 61.52, with the words that 61.68(a) and 61.69 prescribe.
 page:
   top_left: |
     {{ tariff.company }}
@@ -115,7 +127,8 @@ page:
   top_right: |
     {{ tariff.number }}
     {{ sheet.designation }}
-    {% if sheet.in_lieu_of %}In lieu of {{ sheet.in_lieu_of }}{% endif %}
+    {% if sheet.in_lieu_of %}In lieu of {{ sheet.in_lieu_of }}{% if sheet.in_lieu_of_rejected %},{% endif %}{% endif %}
+    {% if sheet.in_lieu_of_rejected %}rejected by the Federal Communications Commission{% endif %}
     {% if sheet.cancels %}Cancels {{ sheet.cancels }}{% endif %}
   bottom_left: |
     Issued: {{ filing.issued }}
@@ -123,5 +136,6 @@ page:
   bottom_center: |
     {{ tariff.contact.title }}
     {{ tariff.address }}
+    {% if filing.waivers %}Issued under authority of {{ [waiver.authority for waiver in filing.waivers] | unique | join(sep=" and ") }} of the Commission.{% endif %}
   bottom_right: |
     Effective: {{ filing.effective }}

@@ -21,6 +21,8 @@ longest_notice:
   days: 330
   source: {citation: "Nearly a year of notice is most often a mistyped year", basis: policy}
 
+papers: [letter, notice, customer-notice]
+
 symbols:
   legend:
     - {letter: C, kind: changed, meaning: A term or condition is changed}

@@ -2,7 +2,7 @@
 
 use crate::desk::*;
 
-const OLD: &str = "(A) The fee is $5.00.\n\n(B) The toll is $2.00.\n\n(C) Bills are due in 20 days.";
+pub const OLD: &str = "(A) The fee is $5.00.\n\n(B) The toll is $2.00.\n\n(C) Bills are due in 20 days.";
 const SOURCE: &str = "source: {citation: A test, basis: text}";
 
 fn changed(kind: &str) -> String {
@@ -17,7 +17,7 @@ fn changed(kind: &str) -> String {
 }
 
 /// A marked draft of today, and its file.
-fn drafted(desk: &Desk, options: &str, kind: &str) -> String {
+pub fn drafted(desk: &Desk, options: &str, kind: &str) -> String {
     let file = desk.json(&format!("filing new --purpose P {options}"))["file"].as_str().unwrap().to_owned();
     desk.draft("1", &changed(kind));
     desk.ok("mark");
@@ -25,7 +25,7 @@ fn drafted(desk: &Desk, options: &str, kind: &str) -> String {
 }
 
 /// Whether `rule` fails on the day before `day`, on it, and on the day after.
-fn around(desk: &Desk, rule: &str, day: &str) -> [bool; 3] {
+pub fn around(desk: &Desk, rule: &str, day: &str) -> [bool; 3] {
     [-1, 0, 1].map(|step| {
         desk.ok(&format!("filing redate --effective {}", plus(day, step)));
         !desk.found(rule).is_empty()
@@ -53,7 +53,19 @@ fn each_notice_period() {
                 ("--set class=other", "changed", 35),
             ][..],
         ),
-        ("washington", &[("", "reduction", 10), ("", "mixed", 30), ("--set industry=other", "reduction", 30)]),
+        (
+            "washington",
+            &[
+                ("--set industry=telecommunications", "reduction", 10),
+                ("--set industry=telecommunications", "mixed", 30),
+                ("--set industry=water", "reduction", 30),
+                ("", "reduction", 30),
+            ],
+        ),
+        ("new-york", &[("", "reduction", 30)]),
+        ("colorado", &[("", "increase", 31)]),
+        ("oregon", &[("", "increase", 30)]),
+        ("alaska", &[("", "increase", 46)]),
         ("cpuc --set industry=E --set tier=1", &[("--set tier=2", "increase", 30)]),
     ];
     for (profile, periods) in cases {
@@ -89,7 +101,7 @@ fn alaska_needs_thirty_days() {
 
 #[test]
 fn one_increase_takes_away_the_short_notice_of_a_reduction() {
-    let desk = Desk::on_file("washington", &[OLD]);
+    let desk = Desk::on_file("washington --set industry=telecommunications", &[OLD]);
     drafted(&desk, "--changes reduction", "reduction");
     assert_eq!(desk.json("filing list")["filings"][1]["effective"], "2026-03-12");
     assert!(desk.faults().is_empty());
@@ -99,7 +111,7 @@ fn one_increase_takes_away_the_short_notice_of_a_reduction() {
 }
 
 #[test]
-fn a_workspace_adds_colorado_and_ferc_as_data() {
+fn a_workspace_adds_its_own_profiles_as_data() {
     let desk = Desk::started("guidebook");
     desk.ok("templates profile.yaml");
     let guidebook = desk.read("templates/guidebook/profile.yaml");
@@ -118,7 +130,7 @@ fn a_workspace_adds_colorado_and_ferc_as_data() {
     assert_eq!(around(&desk, "early-filing", &plus(TODAY, 120)), [false, false, true]);
 }
 
-fn due(desk: &Desk, what: &str) -> Vec<String> {
+pub fn due(desk: &Desk, what: &str) -> Vec<String> {
     let all = desk.json("calendar");
     let found = items(&all["due"]).iter().filter(|due| due["what"].as_str().unwrap().contains(what));
     found.map(|due| due["date"].as_str().unwrap().to_owned()).collect()
@@ -143,7 +155,7 @@ fn the_examples_of_47_cfr_1_4() {
 fn petitions_fall_due_by_the_notice_given() {
     for (class, notice, day) in [
         ("streamlined", 7, "2026-03-05"),
-        ("other", 14, "2026-03-10"),
+        ("other", 14, "2026-03-09"),
         ("other", 15, "2026-03-09"),
         ("other", 29, "2026-03-09"),
         ("other", 30, "2026-03-17"),

@@ -177,7 +177,7 @@ impl Desk {
     pub fn changing(old: &str, new: &str) -> Self {
         let desk = Self::on_file("washington", &[old]);
         desk.ok("filing new --purpose Change.");
-        desk.draft("1", new);
+        desk.tell_customers().draft("1", new);
         desk
     }
 
@@ -192,10 +192,16 @@ impl Desk {
         file
     }
 
+    /// Records that the only draft's customers were told long ago.
+    pub fn tell_customers(&self) -> &Self {
+        self.ok("filing redate --customers-notified 2001-01-01");
+        self
+    }
+
     /// Marks and submits the only draft.
     #[track_caller]
     pub fn file(&self) -> &Self {
-        self.ok("mark");
+        self.tell_customers().ok("mark");
         self.ok("filing submit");
         self
     }

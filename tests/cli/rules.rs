@@ -51,7 +51,7 @@ offerings:
 fn clean() -> Desk {
     let desk = Desk::on_file("washington", &[RULES, OFFERINGS]);
     desk.ok("filing new --purpose Change.");
-    desk.draft("1", &RULES.replace("$5.00.[^1]", "$5.50.[^1] {I}"));
+    desk.tell_customers().draft("1", &RULES.replace("$5.00.[^1]", "$5.50.[^1] {I}"));
     desk.draft("2", &OFFERINGS.replace("anyone.", "businesses. {C}"));
     has(&desk.ok("check"), &["No findings"]);
     desk
@@ -93,11 +93,10 @@ const SLIPS: &[(&str, &str, &str, &str, &str)] = &[
     ("offering-reopened", PLANS, "    closed: 2001-02-01\n", "", "name: Saver"),
     ("closed-successor", PLANS, "name: Premier", "name: Premier\n    closed: 2026-04-01", "successor:"),
     ("footnote-mismatch", PLANS, "February 1", "February 2", "February 2"),
-    ("restriction-without-notice", PLANS, "    prices", "    kept_until: [move]\n    prices", "kept_until"),
     ("withdrawal-with-subscribers", PLANS, "    prices", "    withdrawn: 2026-04-01\n    prices", "withdrawn:"),
     ("stale-impact", FILING, "issued", "impact: {basis: abc}\nissued", "impact:"),
     ("missing-detail", FILING, "Change.", "", "purpose:"),
-    ("invalid-setting", FILING, "issued", "settings: {industry: gas}\nissued", "settings:"),
+    ("invalid-setting", FILING, "issued", "settings: {industry: steam}\nissued", "settings:"),
     ("invalid-waiver", FILING, "issued", "waivers: [{rule: short-notice}]\nissued", "waivers:"),
 ];
 
@@ -181,11 +180,13 @@ const SCENES: &[(&str, Scene)] = &[
         None
     }),
     ("customer-notice", |desk, passes| {
-        passes(
-            desk.write(PROFILE, period("customer_notice: [PERIOD]", 30))
-                .append(FILING, "customers_notified: 2026-03-02\n"),
-        );
+        passes(desk.write(PROFILE, period("customer_notice: [PERIOD]", 30)).edit(FILING, "2001-01-01", "2026-03-02"));
         desk.write(PROFILE, period("customer_notice: [PERIOD]", 31));
+        None
+    }),
+    ("restriction-without-notice", |desk, passes| {
+        passes(desk.edit(PLANS, "    prices", "    kept_until: [move]\n    prices"));
+        desk.edit(FILING, "2001-01-01", "2026-03-03");
         None
     }),
     ("changed-too-soon", |_, passes| {

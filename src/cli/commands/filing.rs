@@ -31,7 +31,7 @@ pub enum FilingCommand {
     Redate {
         /// The draft, if there are several
         filing: Option<String>,
-        /// The day it will be filed [default: today]
+        /// The day it will be filed [default: today; with another date given, a later day that was planned]
         #[arg(long, value_name = "DATE")]
         issued: Option<Date>,
         /// The effective date [default: as it is, or later if it must be]
@@ -40,6 +40,9 @@ pub enum FilingCommand {
         /// Take the earliest date that its changes allow
         #[arg(long, conflicts_with = "effective")]
         earliest: bool,
+        /// The day that customers are told. Given alone, it leaves the other dates as they are
+        #[arg(long, value_name = "DATE")]
+        customers_notified: Option<Date>,
     },
     /// Check a draft, record it as filed, and seal it
     #[command(after_help = "Example:\n  tariff filing submit TX-7 --commit")]
@@ -140,8 +143,11 @@ impl FilingCommand {
                 session
                     .reply(session.screen.columns(&["Filing", "Status", "Filed", "Effective", "Purpose"], &rows), &list)
             }
-            Self::Redate { filing, issued, effective, earliest } => {
-                let draft = filings::redate(bench, &filings::Redate { filing, issued, effective, earliest })?;
+            Self::Redate { filing, issued, effective, earliest, customers_notified } => {
+                let draft = filings::redate(
+                    bench,
+                    &filings::Redate { filing, issued, effective, earliest, customers_notified },
+                )?;
                 session.reply(
                     format!("{} is to be filed on {}, effective {}.\n", draft.number, draft.issued, draft.effective),
                     &draft,

@@ -1,7 +1,7 @@
 //! How a commission counts days.
 
 use super::{Authority, Conditions};
-use crate::model::Date;
+use crate::model::{Date, EventKind};
 use chrono::{Datelike, NaiveDate, Weekday};
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -82,16 +82,51 @@ pub struct Deadline {
     /// Of several with one name, the first that applies is used.
     pub name: String,
     pub about: String,
+    #[serde(default)]
     pub days: u16,
-    /// An event, or the name of an earlier deadline.
+    #[serde(default)]
+    pub months: u16,
+    /// An event, an earlier deadline, `requested`, `effective` or `end-of-effective-month`.
     #[serde(default = "filed")]
-    pub after: String,
+    after: String,
+    /// The same, for days that are counted backward.
+    before: Option<String>,
+    /// It applies only once this has been recorded.
+    pub once: Option<EventKind>,
+    pub unless: Option<Conditions>,
     pub count: Option<Count>,
     #[serde(default)]
     pub when: Conditions,
     /// It applies only to filings on less notice than this.
     pub notice_under: Option<u16>,
     pub source: Authority,
+}
+
+/// The day that a deadline is counted from.
+pub enum Anchor<'a> {
+    /// The effective date that the filing asked for.
+    Requested,
+    /// The day that it really takes effect.
+    Effective,
+    EndOfEffectiveMonth,
+    /// An event, or an earlier deadline.
+    Named(&'a str),
+}
+
+impl Deadline {
+    pub fn anchor(&self) -> Anchor<'_> {
+        match self.before.as_deref().unwrap_or(&self.after) {
+            "requested" => Anchor::Requested,
+            "effective" => Anchor::Effective,
+            "end-of-effective-month" => Anchor::EndOfEffectiveMonth,
+            name => Anchor::Named(name),
+        }
+    }
+
+    /// Whether it is the filing's end that brings it on.
+    pub fn follows_ending(&self) -> bool {
+        [EventKind::Rejected, EventKind::Withdrawn].iter().any(|ending| ending.word() == self.after)
+    }
 }
 
 fn filed() -> String {
@@ -124,6 +159,13 @@ impl super::Profile {
     /// The first day that a filing sent on `filed` may take effect after `days` of notice.
     pub fn after_notice(&self, filed: Date, days: u16) -> Date {
         self.received(filed).plus(days.saturating_add(u16::from(self.counting.clear_days && days > 0)))
+    }
+
+    pub fn falls_on(&self, deadline: &Deadline, anchor: Date) -> Date {
+        if deadline.before.is_some() {
+            return anchor.minus(deadline.days);
+        }
+        self.due(anchor.plus_months(deadline.months.into()).unwrap_or(anchor), deadline.days, deadline.count)
     }
 
     /// The last day of `days` that start on the day after `from`.

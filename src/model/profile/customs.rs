@@ -61,7 +61,7 @@ impl Profile {
         }
 
         let source = Authority { citation, basis: Basis::Staff };
-        self.notice.push(Period { days, changes: Vec::new(), when: Conditions::default(), source });
+        self.notice.push(Period { days, exact: false, changes: Vec::new(), when: Conditions::default(), source });
         Ok(())
     }
 
@@ -90,6 +90,7 @@ impl Profile {
                     about: "A blank in the header or footer, which each filing fills in.".to_owned(),
                     values: Vec::new(),
                     required: false,
+                    only_when_given: false,
                     source: own_practice(Setting::OF_THE_PAGE),
                 });
             }

@@ -20,6 +20,9 @@ pub struct Legend {
     /// A larger discount is marked as an increase: the symbol follows the figure, not the bill.
     #[serde(default)]
     pub discounts_follow_figure: bool,
+    /// Filed sheets show no symbols. Drafts still have them, for reviewers and for the rules.
+    #[serde(default)]
+    pub unprinted: bool,
     /// The commission's legend is not known, so a letter that is not listed is no fault.
     #[serde(default)]
     pub any: bool,
@@ -86,6 +89,7 @@ impl Legend {
             moves: Moves { numbered: false, left_behind: None, to: String::new(), from: String::new() },
             reissue: None,
             discounts_follow_figure: false,
+            unprinted: false,
             any: false,
             source: Authority { citation: "Common usage".to_owned(), basis: Basis::Practice },
         }

@@ -5,13 +5,15 @@ mod customs;
 mod form;
 mod legend;
 mod numbering;
+mod paper;
 
 use super::{Date, Derived, Kind, RevisionNumber, Settings, SheetNumber};
-pub use calendar::{Counting, Deadline, Holidays};
+pub use calendar::{Anchor, Counting, Deadline, Holidays};
 pub use customs::{Customs, OwnNotice};
 pub use form::{Form, FormItem, Limit, Statement};
 pub use legend::{Direction, Legend, Note};
 pub use numbering::{Numbering, Sequence};
+pub use paper::{AlsoSent, Paper, Recipient};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::{collections::BTreeMap, fmt};
@@ -45,6 +47,9 @@ pub struct Profile {
     pub deadlines: Vec<Deadline>,
     pub symbols: Legend,
     pub requires: Option<Required>,
+    /// The papers that are sent with a filing, or because of it.
+    pub papers: Vec<Paper>,
+    pub also_send: Vec<AlsoSent>,
     pub page: PageFrame,
     pub form: Option<Form>,
 }
@@ -63,7 +68,30 @@ impl Profile {
 
     /// With no changes known yet, any may come.
     pub fn notice_for(&self, kinds: &[Kind], settings: &Settings) -> Option<&Period> {
-        Period::longest(&self.notice, if kinds.is_empty() { &Kind::ALL } else { kinds }, settings)
+        self.longest(&self.notice, if kinds.is_empty() { &Kind::ALL } else { kinds }, settings)
+    }
+
+    /// Each kind takes the first period that covers it, and a mixed filing the longest of those.
+    /// A setting that is not given may have any value, so every period that it could lead to counts.
+    pub fn longest<'a>(&self, periods: &'a [Period], kinds: &[Kind], settings: &Settings) -> Option<&'a Period> {
+        let mut possible = Vec::new();
+        for kind in kinds {
+            for period in periods.iter().filter(|period| period.changes.is_empty() || period.changes.contains(kind)) {
+                possible.extend(self.may_hold(&period.when, settings).then_some(period));
+                if period.when.hold(settings) {
+                    break;
+                }
+            }
+        }
+        possible.into_iter().max_by_key(|period| period.days)
+    }
+
+    fn may_hold(&self, conditions: &Conditions, settings: &Settings) -> bool {
+        let is_open = |name: &str| !self.settings.iter().any(|own| own.name == name && own.only_when_given);
+        let may_be_among = |(name, values): (&String, &Vec<String>)| {
+            settings.get(name).map_or_else(|| is_open(name), |value| values.contains(value))
+        };
+        conditions.0.iter().all(may_be_among)
     }
 
     pub fn earliest_effective(&self, filed: Date, kinds: &[Kind], settings: &Settings) -> Date {
@@ -131,6 +159,9 @@ pub struct Setting {
     pub values: Vec<String>,
     #[serde(default)]
     pub required: bool,
+    /// It names an exception, so leaving it out means that the exception does not apply.
+    #[serde(default)]
+    pub only_when_given: bool,
     pub source: Authority,
 }
 
@@ -154,6 +185,9 @@ impl Conditions {
 #[serde(deny_unknown_fields)]
 pub struct Period {
     pub days: u16,
+    /// Notice must be just this long, where other periods are the least allowed.
+    #[serde(default)]
+    pub exact: bool,
     /// The kinds of change that it covers; none listed means all.
     #[serde(default)]
     pub changes: Vec<Kind>,
@@ -168,15 +202,8 @@ impl Period {
         let kinds: Vec<String> = self.changes.iter().map(|kind| format!("{}s", kind.noun())).collect();
 
         let covers = if kinds.is_empty() { String::new() } else { format!(" for {}", kinds.join(", ")) };
-        format!("{}{covers}{}", super::count(self.days.into(), "day"), self.when.describe())
-    }
-
-    /// Each kind takes the first period that covers it, and a mixed filing the longest of those.
-    pub fn longest<'a>(periods: &'a [Self], kinds: &[Kind], settings: &Settings) -> Option<&'a Self> {
-        let covers = |period: &&Self, kind: &Kind| {
-            (period.changes.is_empty() || period.changes.contains(kind)) && period.when.hold(settings)
-        };
-        kinds.iter().filter_map(|kind| periods.iter().find(|period| covers(period, kind))).max_by_key(|p| p.days)
+        let exactly = if self.exact { "exactly " } else { "" };
+        format!("{exactly}{}{covers}{}", super::count(self.days.into(), "day"), self.when.describe())
     }
 }
 
@@ -201,6 +228,8 @@ pub struct Grandfathering {
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Approval {
+    /// With no protest and no action recorded, it counts as approved this long after it is filed.
+    pub deemed: Option<Period>,
     #[serde(default)]
     pub when: Conditions,
     pub source: Authority,
@@ -223,6 +252,12 @@ pub struct Required {
     pub details: Vec<Detail>,
     #[serde(default)]
     pub sheets: Vec<Derived>,
+    /// What a whole tariff must open with, whether the tool or staff write it.
+    #[serde(default)]
+    pub front_matter: Vec<Derived>,
+    /// The letter of a rate change must say what it does to bills and revenue.
+    #[serde(default)]
+    pub impact: bool,
     pub source: Authority,
 }
 
@@ -244,6 +279,9 @@ pub struct PageFrame {
     pub bottom_left: String,
     pub bottom_center: String,
     pub bottom_right: String,
+    /// The upper right corner stays blank for the commission's stamp.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub stamp_space: bool,
 }
 
 impl PageFrame {
@@ -254,6 +292,7 @@ impl PageFrame {
             bottom_left: part("bottom_left", &self.bottom_left)?,
             bottom_center: part("bottom_center", &self.bottom_center)?,
             bottom_right: part("bottom_right", &self.bottom_right)?,
+            stamp_space: self.stamp_space,
         })
     }
 }

@@ -1,5 +1,5 @@
 use crate::{
-    model::{Kind, excerpt, profile::Period},
+    model::{Kind, excerpt},
     rules::{Context, Relief, Report, Rule},
 };
 
@@ -22,7 +22,7 @@ fn check(context: &Context, report: &mut Report) {
             let altering =
                 sheet.diff.changes.iter().filter(|change| ![Kind::New, Kind::Text, Kind::Moved].contains(&change.kind));
             let too_soon = altering.filter_map(|change| {
-                let period = Period::longest(&context.profile.in_effect, &[change.kind], &open.settings)?;
+                let period = context.profile.longest(&context.profile.in_effect, &[change.kind], &open.settings)?;
                 let (_, since) =
                     context.tariff.newly_in_effect(&change.old, sheet.old?, period.days, open.filing.effective)?;
                 Some((change, period, since))

@@ -1,6 +1,5 @@
 use crate::{
     error::Step,
-    model::profile::Period,
     rules::{Context, Relief, Report, Rule},
 };
 
@@ -18,8 +17,10 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(context: &Context, report: &mut Report) {
-    for open in context.drafts() {
-        let Some(period) = Period::longest(&context.profile.customer_notice, &open.kinds, &open.settings) else {
+    // A first tariff has no customers yet.
+    for open in context.drafts().filter(|open| !context.tariff.is_first(open.filing)) {
+        let Some(period) = context.profile.longest(&context.profile.customer_notice, &open.kinds, &open.settings)
+        else {
             continue;
         };
         let (filing, last) = (open.filing, open.filing.effective.minus(period.days));
@@ -30,6 +31,11 @@ fn check(context: &Context, report: &mut Report) {
                 format!("Customers must be told of {} by {last}, and it does not say when they are.", filing.number)
             }
         };
-        report.error(filing.origin.at("customers_notified"), message).cite(&period.source).in_filing(filing);
+        report
+            .error(filing.origin.at("customers_notified"), message)
+            .remedy("Send them the customer notice from the packet.")
+            .then(Step::TellCustomers)
+            .cite(&period.source)
+            .in_filing(filing);
     }
 }

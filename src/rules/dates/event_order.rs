@@ -30,7 +30,8 @@ fn check(context: &Context, report: &mut Report) {
 
 /// Why the event at `at` cannot follow those before it.
 pub fn fault(tariff: &Tariff, filing: &Filing, at: usize) -> Option<String> {
-    let (event, before) = (&filing.events[at], tariff.course_after(filing, at));
+    let (event, before) = (&filing.events[at], tariff.own_course_after(filing, at));
+    let with_parents = tariff.course_after(filing, at);
     let (number, word, date) = (&filing.number, event.event.word(), event.date);
     let delays = matches!(event.event, EventKind::Deferred | EventKind::Suspended);
     let dated = delays || event.event == EventKind::Approved;
@@ -42,7 +43,7 @@ pub fn fault(tariff: &Tariff, filing: &Filing, at: usize) -> Option<String> {
     } else if let Some((day, how)) = before.ended {
         format!("it was {} on {day}", how.words())
     } else if let Some(from) =
-        before.from.filter(|from| *from < date && (delays || event.event == EventKind::Substituted))
+        with_parents.from.filter(|from| *from < date && (delays || event.event == EventKind::Substituted))
     {
         format!("it took effect on {from}")
     } else if event.event == EventKind::Deferred && event.effective <= Some(before.from.unwrap_or(filing.effective)) {

@@ -30,8 +30,19 @@ pub static RULE: Rule = Rule {
             .approval
             .iter()
             .map(|approval| (format!("effective only once approved{}", approval.when.describe()), &approval.source));
+        let deemed = profile.approval.iter().filter_map(|approval| approval.deemed.as_ref());
+        let approval =
+            approval.chain(deemed.map(|own| (format!("deemed approved after {}", own.describe()), &own.source)));
+        let deadlines =
+            profile.deadlines.iter().map(|due| (format!("{}{}", due.about, due.when.describe()), &due.source));
         let counting = [(counting.to_owned(), &profile.counting.source)];
-        super::periods(&profile.notice).into_iter().chain(counting).chain(holidays).chain(approval).collect()
+        super::periods(&profile.notice)
+            .into_iter()
+            .chain(counting)
+            .chain(holidays)
+            .chain(approval)
+            .chain(deadlines)
+            .collect()
     },
     check,
 };

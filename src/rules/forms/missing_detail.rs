@@ -1,7 +1,11 @@
 use crate::{
     error::Step,
-    model::profile::Detail,
-    rules::{Context, Relief, Report, Rule},
+    model::{
+        Derived, Revision,
+        profile::{Detail, Required},
+        sentences::{contents::contents, pattern},
+    },
+    rules::{Context, Open, Relief, Report, Rule},
 };
 
 pub static RULE: Rule = Rule {
@@ -48,7 +52,19 @@ fn check(context: &Context, report: &mut Report) {
             finding.remedy(format!("Fill in `{key}:` in tariff.yaml.")).cite(&required.source);
         }
     }
+    if required.impact {
+        context.drafts().for_each(|open| check_impact(context, open, required, report));
+    }
+
     let book = context.tariff.as_filed(open.filing);
+    // A tariff that was imported may have been imported in part, so only a whole one is judged.
+    let is_whole = context.tariff.is_first(open.filing);
+    for kind in
+        required.front_matter.iter().filter(|kind| is_whole && !book.iter().any(|sheet| serves_as(sheet, **kind)))
+    {
+        let finding = report.warning(origin.at("profile"), format!("A whole tariff needs a {}.", kind.noun()));
+        finding.remedy("Write one, or have the tool write it.").then(Step::Derive(kind.key())).cite(&required.source);
+    }
     for kind in required.sheets.iter().filter(|kind| book.iter().all(|revision| revision.derived != Some(**kind))) {
         let finding =
             report.warning(origin.at("profile"), format!("The tariff has no {} that the tool keeps up.", kind.noun()));
@@ -57,4 +73,30 @@ fn check(context: &Context, report: &mut Report) {
             .then(Step::Derive(kind.key()))
             .cite(&required.source);
     }
+}
+
+fn check_impact(context: &Context, open: &Open, required: &Required, report: &mut Report) {
+    let filing = open.filing;
+    let is_exempt = open.settings.get("type").is_some_and(|kind| kind == "compliance");
+    let changes_rates = open.kinds.iter().any(|kind| kind.is_rate()) && !context.tariff.is_first(filing);
+    if changes_rates && !is_exempt && filing.impact.is_none() {
+        let message = format!("The letter of {} must say how bills and revenue change.", filing.number);
+        let finding = report.warning(filing.origin.at("impact"), message);
+        finding
+            .remedy("Count it, or fill in the letter's blanks.")
+            .then(Step::CountImpact)
+            .cite(&required.source)
+            .in_filing(filing);
+    }
+}
+
+/// Whether a sheet is of this kind, whoever wrote it.
+fn serves_as(sheet: &Revision, kind: Derived) -> bool {
+    sheet.derived == Some(kind)
+        || match kind {
+            Derived::TitlePage => sheet.sheet.number().starts_with("TITLE"),
+            Derived::Contents => !contents(&sheet.body().slots()).is_empty(),
+            Derived::Legend => pattern!(r"(?i)\b(symbols|legend)\b").is_match(&sheet.text),
+            Derived::Notices | Derived::CheckSheet => false,
+        }
 }
