@@ -24,7 +24,7 @@ function list() {
       const excerpt = `…${revision.text.slice(Math.max(0, at - 50), at + 90)}…`;
       subject.append(Object.assign(document.createElement("small"), { textContent: excerpt }));
     }
-    row.insertCell().textContent = long(revision.from);
+    row.insertCell().textContent = revision.effective;
   }
   const what = words.length > 0 ? "Matching sheets" : "Sheets";
   document.getElementById("found").textContent = `${what} in force on ${long(day)}: ${found.length}`;

@@ -228,7 +228,11 @@ fn authorship(
     history: &[&Revision],
 ) -> Result<HashMap<String, Vec<Authorship>>> {
     let paths: Vec<&str> = history.iter().map(|revision| revision.origin.file.as_str()).collect();
-    match Git::find(&workspace.root)? {
+    let git = Git::find(&workspace.root).unwrap_or_else(|error| {
+        bench.observer.note(&format!("Authors are left out. {error}"));
+        None
+    });
+    match git {
         // The oldest commit of a shallow clone would seem to have written everything.
         Some(git) if git.is_shallow() => {
             bench.observer.note(&format!("This is a shallow clone, so authors are left out. {FETCH_HISTORY}"));

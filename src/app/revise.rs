@@ -71,6 +71,13 @@ pub fn revise(bench: &Workbench, request: &Revise) -> Result<Revised> {
         return Err(Error::new("A file holds one sheet.", "Give one sheet at a time."));
     }
 
+    if let How::ToWord(path) = &request.how
+        && !path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("docx"))
+    {
+        let message = format!("A sheet is written out for Word, and {} is no name for a Word file.", path.display());
+        return Err(Error::new(message, "Give a name that ends in .docx."));
+    }
+
     let mut editing = bench.edit(Scope::Sheets(&request.sheets), request.filing.as_deref())?;
     let has_new_sheet = request.sheets.iter().any(|sheet| editing.tariff.history(sheet).is_empty());
     if has_new_sheet && editing.tariff.design.is_some() {

@@ -11,7 +11,7 @@ use crate::{
 use serde::Serialize;
 
 /// The steps that clear a draft's faults, in the order that staff meet them.
-const STEPS: [(Step, &[&str]); 6] = [
+const STEPS: [(Step, &[&str]); 7] = [
     (Step::Revise, &["empty-filing"]),
     (Step::Rebase, &["stale-base", "rejected-text"]),
     (Step::Answer, &["undecided-change"]),
@@ -27,6 +27,7 @@ const STEPS: [(Step, &[&str]); 6] = [
             "stale-derived-sheet",
         ],
     ),
+    (Step::TellCustomers, &["customer-notice"]),
     (Step::AnswerForm, &["compliance-form"]),
 ];
 

@@ -1,7 +1,7 @@
 //! What a filing's events make of it.
 
 use super::Status;
-use crate::model::{Date, EventKind, Filing, Tariff, profile::Deadline};
+use crate::model::{Date, Event, EventKind, Filing, Tariff};
 
 /// The outcome of the events recorded so far.
 #[derive(Debug, Clone, Copy)]
@@ -31,63 +31,130 @@ impl Course {
     }
 }
 
+/// A course as it is worked out, one event at a time.
+struct Progress<'a> {
+    filing: &'a Filing,
+    course: Course,
+    /// The day that it will take effect, once nothing holds it.
+    wanted: Date,
+    is_unapproved: bool,
+}
+
+impl<'a> Progress<'a> {
+    fn of(filing: &'a Filing, is_unapproved: bool) -> Self {
+        let course = Course { from: None, ended: None, suspended: false, draft: true };
+        Self { filing, course, wanted: filing.effective, is_unapproved }
+    }
+
+    fn follow(&mut self, event: &Event) {
+        match event.event {
+            EventKind::Filed => self.course.draft = false,
+            EventKind::Supplemented | EventKind::Substituted | EventKind::Protested | EventKind::Deferred => {}
+            EventKind::Suspended => {
+                self.course.suspended = true;
+                // A suspension with no end holds the filing until it is approved.
+                self.is_unapproved |= event.effective.is_none();
+            }
+            EventKind::Approved => self.approve(event.date),
+            EventKind::Rejected => self.end(event.date, Status::Rejected),
+            EventKind::Withdrawn => self.end(event.date, Status::Withdrawn),
+        }
+        self.wanted = event.effective.unwrap_or(self.wanted);
+    }
+
+    /// The earliest ending counts, whether it is the filing's own or its parent's.
+    fn end(&mut self, day: Date, how: Status) {
+        self.course.ended = self.course.ended.filter(|(earlier, _)| *earlier <= day).or(Some((day, how)));
+    }
+
+    fn approve(&mut self, day: Date) {
+        if self.is_unapproved || (self.course.suspended && day < self.wanted) {
+            self.wanted = day.max(if self.course.suspended { self.filing.effective } else { self.wanted });
+        }
+        (self.is_unapproved, self.course.suspended) = (false, false);
+    }
+
+    /// Follows an event of the filing that this one adds to. It never brings this one's own day forward.
+    fn inherit(&mut self, event: &Event) {
+        let is_in_effect = self.outcome().from.is_some_and(|from| from < event.date);
+        let applies = match event.event {
+            EventKind::Rejected | EventKind::Withdrawn => true,
+            EventKind::Deferred | EventKind::Suspended => !is_in_effect,
+            // An earlier approval lifts an earlier suspension, and says nothing of sheets sent since.
+            EventKind::Approved => !self.course.draft || self.course.suspended,
+            _ => false,
+        };
+        if applies {
+            let own_day = if event.event == EventKind::Approved { self.filing.effective } else { self.wanted };
+            self.follow(&Event { effective: event.effective.map(|day| day.max(own_day)), ..event.clone() });
+        }
+    }
+
+    fn outcome(&self) -> Course {
+        Course { from: (!self.course.draft && !self.is_unapproved).then_some(self.wanted), ..self.course }
+    }
+}
+
 impl Tariff {
     pub fn awaits_approval(&self, filing: &Filing) -> bool {
         let by_profile = || self.profile.approval.as_ref().is_some_and(|a| a.when.hold(&self.settings_for(filing)));
         filing.imported.is_none() && filing.sealed().map_or_else(by_profile, |seal| seal.awaits_approval)
     }
 
+    /// The filing that `filing` supplements or substitutes for, then the one that that one does, and so on.
+    pub fn parents<'a>(&'a self, filing: &'a Filing) -> impl Iterator<Item = &'a Filing> {
+        let parent = |child: &&'a Filing| self.filing(child.supplements.as_ref().or(child.substitutes.as_ref())?);
+        // Files that were edited by hand may name each other in a ring.
+        std::iter::successors(parent(&filing), parent).take(self.filings.len())
+    }
+
     pub fn course(&self, filing: &Filing) -> Course {
-        self.course_after(filing, filing.events.len())
+        let mut progress = self.progress(filing, &filing.events, None);
+        if let Some(day) = self.deemed_approved(filing).filter(|_| progress.is_unapproved) {
+            progress.approve(day);
+        }
+        progress.outcome()
     }
 
-    /// The outcome of the first `count` events.
+    /// The outcome of the first `count` events, with those of its parents up to the next one's day.
     pub fn course_after(&self, filing: &Filing, count: usize) -> Course {
-        let mut course = Course { from: None, ended: None, suspended: false, draft: true };
-        let (mut wanted, mut unapproved) = (filing.effective, self.awaits_approval(filing));
-        for event in filing.events.iter().take(count) {
-            match event.event {
-                EventKind::Filed => course.draft = false,
-                EventKind::Supplemented | EventKind::Substituted | EventKind::Deferred => {}
-                EventKind::Suspended => {
-                    course.suspended = true;
-                    // A suspension with no end holds the filing until it is approved.
-                    unapproved |= event.effective.is_none();
-                }
-                EventKind::Approved => {
-                    if unapproved || (course.suspended && event.date < wanted) {
-                        wanted = event.date.max(if course.suspended { filing.effective } else { wanted });
-                    }
-                    (unapproved, course.suspended) = (false, false);
-                }
-                EventKind::Rejected => course.ended = course.ended.or(Some((event.date, Status::Rejected))),
-                EventKind::Withdrawn => course.ended = course.ended.or(Some((event.date, Status::Withdrawn))),
-            }
-            wanted = event.effective.unwrap_or(wanted);
-        }
-        Course { from: (!course.draft && !unapproved).then_some(wanted), ..course }
+        let until = filing.events.get(count).map(|next| next.date);
+        self.progress(filing, &filing.events[..count], until).outcome()
     }
 
-    /// What falls due because of `filing`, in the profile's order.
-    pub fn deadlines(&self, filing: &Filing) -> Vec<(&Deadline, Date)> {
-        let (profile, settings) = (&self.profile, self.settings_for(filing));
-        let received = profile.received(filing.filing_date());
-        let notice = received.days_until(filing.effective);
-        let mut due: Vec<(&Deadline, Date)> = Vec::new();
-        for deadline in &profile.deadlines {
-            let named = |name: &str| due.iter().find(|(earlier, _)| earlier.name == name).map(|(_, day)| *day);
-            let event = || filing.events.iter().rfind(|event| event.event.word() == deadline.after).map(|e| e.date);
-            let start = if deadline.after == EventKind::Filed.word() {
-                Some(received)
-            } else {
-                named(&deadline.after).or_else(event)
-            };
-            let applies =
-                deadline.when.hold(&settings) && deadline.notice_under.is_none_or(|most| notice < most.into());
-            if let Some(start) = start.filter(|_| applies && named(&deadline.name).is_none()) {
-                due.push((deadline, profile.due(start, deadline.days, deadline.count)));
+    /// The same, as if it stood alone.
+    pub fn own_course_after(&self, filing: &Filing, count: usize) -> Course {
+        let mut progress = Progress::of(filing, self.awaits_approval(filing));
+        filing.events[..count].iter().for_each(|event| progress.follow(event));
+        progress.outcome()
+    }
+
+    /// A supplement or substitute is part of its parent's proceeding, and shares what becomes of that.
+    fn progress<'a>(&self, filing: &'a Filing, own: &[Event], until: Option<Date>) -> Progress<'a> {
+        let of_parents = self.parents(filing).filter(|_| !filing.is_draft()).flat_map(|parent| &parent.events);
+        let mut inherited: Vec<&Event> = of_parents.filter(|event| until.is_none_or(|day| event.date <= day)).collect();
+        inherited.sort_by_key(|event| event.date);
+        let mut inherited = inherited.into_iter().peekable();
+
+        let mut progress = Progress::of(filing, self.awaits_approval(filing));
+        for event in own {
+            while let Some(earlier) = inherited.next_if(|other| other.date < event.date) {
+                progress.inherit(earlier);
             }
+            progress.follow(event);
         }
-        due
+        inherited.for_each(|later| progress.inherit(later));
+        progress
+    }
+
+    /// The day on which silence approves it, if the profile has one and nothing is recorded to break the silence.
+    fn deemed_approved(&self, filing: &Filing) -> Option<Date> {
+        use EventKind::{Deferred, Filed, Substituted, Supplemented};
+        let deemed = self.profile.approval.as_ref()?.deemed.as_ref()?;
+        let mut events = self.parents(filing).chain([filing]).flat_map(|related| &related.events);
+        let is_silent = events.all(|event| matches!(event.event, Filed | Supplemented | Substituted | Deferred));
+
+        (is_silent && deemed.when.hold(&self.settings_for(filing)))
+            .then(|| self.profile.due(filing.filing_date(), deemed.days, None))
     }
 }

@@ -1,10 +1,11 @@
 //! Which revision of each sheet is in force on a day, and which one each revision replaces.
 
 mod course;
+mod deadlines;
 #[cfg(test)]
 mod properties;
 
-use crate::model::{Date, Filing, Revision, RevisionNumber, SheetNumber, Tariff};
+use crate::model::{Date, EventKind, Filing, Revision, RevisionNumber, SheetNumber, Tariff};
 use serde::Serialize;
 
 /// Where a filing or revision stands on a day.
@@ -49,17 +50,28 @@ impl Tariff {
     /// Forgets what was recorded after `day`.
     pub fn rewind(&mut self, day: Date) {
         self.filings.iter_mut().for_each(|filing| filing.events.retain(|event| event.date <= day));
+
+        // A rejected revision that gave up its number still had it while its filing stood.
+        let stood = |filing: &&Filing| !filing.is_draft() && self.course(filing).ended.is_none();
+        let restored: Vec<Revision> = self.filings.iter().filter(stood).flat_map(|f| f.set_aside.clone()).collect();
+        for filing in &mut self.filings {
+            let was_restored = restored.iter().any(|revision| revision.is_in(&filing.number));
+            filing.set_aside.retain(|_| !was_restored);
+        }
+        restored.into_iter().for_each(|revision| self.put(revision));
     }
 
-    /// The filing that holds a substitute for `revision`, even if only as a draft.
-    fn substitute(&self, revision: &Revision) -> Option<&Filing> {
-        let later = self.history(&revision.sheet).iter().filter(|later| later.number > revision.number);
-        let mut filings = later.filter_map(|later| self.filing_of(later));
-        filings.find(|filing| filing.substitutes.is_some() && filing.substitutes == revision.filing)
-    }
-
+    /// Whether a filing has put another revision in its place. It stays so whatever becomes of that one.
     fn is_substituted(&self, revision: &Revision) -> bool {
-        self.substitute(revision).is_some_and(|filing| !filing.is_draft())
+        let is_substitute = |filing: &Filing| {
+            filing.substitutes.is_some() && filing.substitutes == revision.filing && !filing.is_draft()
+        };
+        let later = self.history(&revision.sheet).iter().filter(|later| later.number > revision.number);
+        let has_set_aside = |filing: &&Filing| filing.set_aside.iter().any(|aside| aside.sheet == revision.sheet);
+        let has_substitutes = self.filing_of(revision).is_some_and(|own| own.event(EventKind::Substituted).is_some());
+
+        later.filter_map(|later| self.filing_of(later)).any(is_substitute)
+            || (has_substitutes && self.filings.iter().filter(has_set_aside).any(is_substitute))
     }
 
     /// It was rejected, withdrawn or substituted, so nothing builds on it.

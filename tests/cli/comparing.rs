@@ -68,7 +68,7 @@ fn a_move_between_sheets_is_marked_and_checked_at_both_ends() {
     let moved = "A returned check costs $20.00 each time that the bank refuses it.";
     let desk = Desk::on_file("washington", &[&format!("Bills are monthly.\n\n{moved}"), "Deposits earn interest."]);
     desk.ok("filing new --purpose Move.");
-    let from = desk.draft("1", "Bills are monthly.");
+    let from = desk.tell_customers().draft("1", "Bills are monthly.");
     let to = desk.draft("2", &format!("Deposits earn interest.\n\n{}", moved.replace("$20", "$25")));
     desk.ok("mark");
     has(&desk.read(&from), &["{K}", "now appears on Sheet 2"]);

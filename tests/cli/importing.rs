@@ -32,7 +32,7 @@ fn revisions_become_history_and_staff_can_file_the_same_day() {
     has(&desk.ok("check --strict"), &["2 old faults"]);
 
     desk.ok("filing new --purpose Raise. --number WA-40");
-    desk.ok("revise 12");
+    desk.tell_customers().ok("revise 12");
     let draft = "tariff-sheets/main/12/r8.yaml";
     assert_eq!(
         desk.copy().edit(draft, "$6.00.", "$7.00 (see Section 4.8).").faults(),
@@ -259,4 +259,16 @@ fn a_pdf_with_no_rules_gives_its_header_and_its_dotted_rates() {
     assert_eq!(sheet["effective"], "2021-02-03");
     has(sheet["body"].as_str().unwrap(), &["2.2 Features\n\n| Call Waiting | $3.00 |\n", "| Caller ID | $6.50 |\n"]);
     assert!(!sheet["body"].as_str().unwrap().contains("Manager"));
+}
+
+#[test]
+fn settling_a_date_keeps_a_filing_number_that_was_read() {
+    let desk = Desk::new();
+    let sheet = |number: u8| format!("Original Sheet {number}\n\nIt is ${number}.00.\n\nAdvice No. WA-11\n\n");
+    desk.write("../t.txt", sheet(1) + &sheet(2)).ok("import ../t.txt --profile washington");
+    desk.ok("settle --all --effective 2020-05-01");
+
+    assert_eq!(column(&desk.json("filing list")["filings"], "number"), ["WA-11"]);
+    assert_eq!(column(&desk.json("log 2")["revisions"], "effective"), ["2020-05-01"]);
+    assert!(desk.found("filed-sheet-changed").is_empty());
 }

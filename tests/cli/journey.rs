@@ -16,7 +16,7 @@ fn from_init_to_log() {
     assert_eq!((&filing["number"], &filing["effective"]), (&"WA-2".into(), &"2026-04-01".into()));
 
     has(&desk.ok("revise 1"), &["1st Revised Sheet 1, canceling Original Sheet 1"]);
-    desk.ok("revise 2 --reserve");
+    desk.tell_customers().ok("revise 2 --reserve");
     desk.ok("revise 3 --cancel");
     for sheet in ["1.1", "1.5.1", "2A"] {
         desk.draft(sheet, &format!("Sheet {sheet} adds a service."));

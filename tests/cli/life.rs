@@ -56,7 +56,8 @@ fn tier_two_waits_for_approval_and_its_supplement_takes_a_letter() {
     let desk = Desk::on_file("cpuc --set industry=E --set tier=1", &[OLD]);
     desk.ok("filing new --purpose Raise. --set tier=2");
     desk.draft("1", &OLD.replace("$5", "$6"));
-    assert_eq!(starts(desk.file(), ""), None);
+    desk.file().ok("filing record 2-E protested");
+    assert_eq!(starts(&desk, ""), None);
     assert_eq!(desk.json("filing new --supplements 2-E")["number"], "2-E-A");
     desk.ok("filing record 2-E approved --date 2026-03-25");
     assert_eq!(starts(&desk, ""), Some("2026-04-01"));
@@ -98,8 +99,10 @@ fn crossing(first: &str, second: &str) -> (Desk, String) {
     desk.ok("filing new --purpose Second.");
     let file = desk.draft("1 --filing WA-3", second);
     desk.draft("1 --filing WA-2", first);
-    desk.ok("mark WA-2");
-    desk.ok("mark WA-3");
+    for filing in ["WA-2", "WA-3"] {
+        desk.ok(&format!("filing redate {filing} --customers-notified 2026-03-02"));
+        desk.ok(&format!("mark {filing}"));
+    }
     (desk, file)
 }
 
@@ -135,7 +138,7 @@ fn rejected_text_is_not_carried_forward() {
 
 #[test]
 fn a_revision_cannot_overtake_the_one_it_cancels() {
-    let desk = pending("washington");
+    let desk = pending("washington --set industry=telecommunications");
     desk.ok("filing new --purpose Cut. --changes reduction");
     desk.draft("1", &OLD.replace("$5", "$6").replace("$2.00.", "$1.00. {R}"));
     has(&desk.found("revision-sequence")[0].to_string(), &["2026-03-12", "2026-04-01"]);

@@ -6,6 +6,7 @@ pub mod filing;
 pub mod grandfather;
 pub mod import;
 pub mod mark;
+mod merge;
 pub mod rebase;
 pub mod revise;
 pub mod settle;
@@ -47,5 +48,7 @@ impl Tariff {
     }
 }
 
+#[cfg(test)]
+mod life_model;
 #[cfg(test)]
 mod tests;

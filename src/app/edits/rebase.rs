@@ -1,6 +1,6 @@
 //! Brings a draft onto the revision that it now replaces, by a three-way merge.
 
-use super::revise::rest_on;
+use super::{merge::merge, revise::rest_on};
 use crate::{
     comparison::{
         draft_base::{base_file, unmarked_text},
@@ -10,30 +10,7 @@ use crate::{
     files::edit::Yaml,
     model::{Filing, Revision, Tariff, body::Body},
 };
-use similar::{ConflictStyle, TextMerge};
 use std::collections::HashMap;
-
-/// The merged text, and the number of conflicts in it. A conflict shows all three versions.
-fn merge(base: &str, ours: &str, theirs: &str, names: [&str; 2]) -> (String, usize) {
-    let [base, ours, theirs] = [base, ours, theirs]
-        .map(|text| if text.trim().is_empty() { String::new() } else { text.trim_end().to_owned() + "\n" });
-    if let Some(merged) = merge_in_place(&base, &ours, &theirs) {
-        return (merged, 0);
-    }
-    let mut merged = TextMerge::from_lines(&base, &ours, &theirs);
-    merged.conflict_style(ConflictStyle::Diff3).labels("as it was", names[0], names[1]);
-    (merged.to_string(), merged.conflict_count())
-}
-
-/// An ordinary merge takes edits to neighbouring lines for a conflict, and rows of rates are neighbours.
-fn merge_in_place(base: &str, ours: &str, theirs: &str) -> Option<String> {
-    let [base, ours, theirs] = [base, ours, theirs].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
-    let line = |at: usize| match (base[at], ours[at], theirs[at]) {
-        (was, own, other) if own == was || own == other => Some(other),
-        (was, own, other) => (other == was).then_some(own),
-    };
-    (base.len() == ours.len() && base.len() == theirs.len()).then(|| (0..base.len()).map(line).collect())?
-}
 
 /// Symbols stay out of the merge, since those that mark the other filing's changes as undone would
 /// conflict with them. On lines that the draft itself changed they may be staff's own judgement.

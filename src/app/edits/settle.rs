@@ -158,15 +158,40 @@ fn settle_sheet(
         };
         set_unknown(&mut file, &old.unknown.iter().copied().filter(|fact| !settled(fact)).collect::<Vec<_>>())?;
         if let Some(day) = found.effective.filter(|_| is_last) {
-            let filing = Import { name: &name, undated: day, today }.filing(
-                tariff,
-                &Facts { effective: Some(day), ..Facts::default() },
-                |filing| history.iter().all(|other| other.number == old.number || !other.is_in(filing)),
-            )?;
+            let filing = dated_filing(tariff, old, &history, day, &Import { name: &name, undated: day, today })?;
             file.set("filing", &yaml::scalar(filing.as_str()))?;
             touched.push(filing);
         }
         tariff.put(file.into_revision(&old.text)?);
     }
     Ok(touched)
+}
+
+/// The filing that gives `revision` the effective date `day`. One whose number was read and whose
+/// date was not takes the date itself, so that the number is not lost.
+fn dated_filing(
+    tariff: &mut Tariff,
+    revision: &Revision,
+    history: &[Revision],
+    day: Date,
+    import: &Import,
+) -> Result<FilingNumber> {
+    let numbered = tariff.filing_of(revision).filter(|own| !own.unknown.contains(&Unknown::Number));
+    let Some(own) = numbered.filter(|own| own.unknown.contains(&Unknown::Effective) || own.effective == day) else {
+        let has_room =
+            |filing: &FilingNumber| history.iter().all(|other| other.number == revision.number || !other.is_in(filing));
+        return import.filing(tariff, &Facts { effective: Some(day), ..Facts::default() }, has_room);
+    };
+
+    let unknown: Vec<Unknown> = own.unknown.iter().copied().filter(|fact| *fact != Unknown::Effective).collect();
+    let issued = if unknown.contains(&Unknown::Issued) { day } else { own.issued };
+    let dated = edit::with_change(own, |file| {
+        file.set("issued", &issued.to_string())?;
+        file.set("effective", &day.to_string())?;
+        file.set_section("events", &format!("events:\n  - {{date: {}, event: filed}}\n", issued.min(import.today)))?;
+        set_unknown(file, &unknown)
+    })?;
+    let number = dated.number.clone();
+    tariff.put_filing(dated);
+    Ok(number)
 }

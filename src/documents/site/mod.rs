@@ -125,7 +125,7 @@ impl<'a> Site<'a> {
             let until = tariff.filing_of(revision).and_then(|filing| tariff.course(filing).ended).map(|(day, _)| day);
             Some(json!({
                 "name": tariff.designation(revision), "path": revision_path(revision), "subject": revision.subject(),
-                "from": tariff.takes_effect(revision)?, "until": until, "cancelled": revision.cancelled, "text": revision.body().plain_text(),
+                "from": tariff.takes_effect(revision)?, "until": until, "effective": self.effective(revision), "cancelled": revision.cancelled, "text": revision.body().plain_text(),
             }))
         };
         let sheets: Vec<Vec<Value>> =

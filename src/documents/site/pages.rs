@@ -4,7 +4,7 @@ use super::{Site, filing_path, revision_path, sheet_pages, sheet_path};
 use crate::{
     documents::html::{self, escape, link, listing},
     error::Result,
-    model::{Date, Filing, Revision, flow::Flow},
+    model::{Date, Event, EventKind, Filing, Revision, Unknown, flow::Flow},
     offerings,
     papers::Paper,
 };
@@ -20,17 +20,34 @@ fn day(date: Option<Date>) -> String {
     date.map(Date::long).unwrap_or_default()
 }
 
+/// What the public reads in place of a date that an import could not find.
+const NOT_STATED: &str = "Not stated";
+
+fn known_day(filing: &Filing, fact: Unknown, date: Option<Date>) -> String {
+    if filing.unknown.contains(&fact) { NOT_STATED.to_owned() } else { day(date) }
+}
+
+fn filing_name(filing: &Filing) -> &str {
+    if filing.unknown.contains(&Unknown::Number) { "(number not stated)" } else { filing.number.as_str() }
+}
+
 impl Site<'_> {
+    pub(super) fn effective(&self, revision: &Revision) -> String {
+        let tariff = self.writer.tariff;
+        let known = |filing| known_day(filing, Unknown::Effective, tariff.takes_effect(revision));
+        tariff.filing_of(revision).map(known).unwrap_or_default()
+    }
+
     fn filing_list<'f>(&self, filings: impl Iterator<Item = &'f Filing>) -> String {
         let tariff = self.writer.tariff;
         let row = |filing: &Filing| {
             let course = tariff.course(filing);
             let status = course.status(self.today).words().to_owned();
             vec![
-                link(&filing_path(filing), filing.number.as_str()),
+                link(&filing_path(filing), filing_name(filing)),
                 escape(&filing.purpose),
-                filing.filing_date().long(),
-                day(course.from),
+                known_day(filing, Unknown::Issued, Some(filing.filing_date())),
+                known_day(filing, Unknown::Effective, course.from),
                 status,
             ]
         };
@@ -45,12 +62,14 @@ impl Site<'_> {
             true => "<p>No revision is pending.</p>".to_owned(),
             false => self.filing_list(waiting.into_iter()),
         };
-        let dates: BTreeSet<Date> = tariff.turning_days().filter(|date| *date <= self.today).collect();
+        let undated = || tariff.filings.iter().filter(|filing| filing.unknown.contains(&Unknown::Effective));
+        let is_placeholder = |date: Date| undated().any(|filing| filing.effective == date);
+        let dates: BTreeSet<Date> =
+            tariff.turning_days().filter(|date| *date <= self.today && !is_placeholder(*date)).collect();
         let options: String =
             dates.iter().rev().map(|date| format!("<option value=\"{date}\">{}</option>", date.long())).collect();
-        let row = |r: &Revision| {
-            vec![link(&sheet_path(r), &tariff.designation(r)), escape(&r.subject()), day(tariff.takes_effect(r))]
-        };
+        let row =
+            |r: &Revision| vec![link(&sheet_path(r), &tariff.designation(r)), escape(&r.subject()), self.effective(r)];
         let content = format!(
             "<h2>Notices of proposed revisions</h2>\n{pending}\n<h2>Table of contents</h2>\n\
              <form id=\"find\" hidden><label>Search <input type=\"search\" name=\"q\"></label> \
@@ -91,10 +110,14 @@ impl Site<'_> {
             .map_or_else(|| format!("<p>{}</p>", escape(&filing.purpose)), |text| html::flow(&Flow::parse(&text)));
         // A rejected revision whose number was used again has no page of its own.
         sheets.retain(|sheet| filing.set_aside.iter().all(|aside| aside.sheet != sheet.new.sheet));
+        let recorded = |event: &Event| match event.event {
+            EventKind::Filed => known_day(filing, Unknown::Issued, Some(event.date)),
+            _ => event.date.long(),
+        };
         let events = filing
             .events
             .iter()
-            .map(|e| vec![e.date.long(), e.event.word().to_owned(), day(e.effective), escape(&e.reference)]);
+            .map(|e| vec![recorded(e), e.event.word().to_owned(), day(e.effective), escape(&e.reference)]);
         let row = |r: &Revision| {
             vec![link(&format!("../{}", revision_path(r)), &tariff.designation(r)), escape(&r.subject())]
         };
@@ -105,7 +128,7 @@ impl Site<'_> {
             listing("", &["Sheet", "Subject"], revisions.iter().copied().map(row)),
             listing("", &["Date", "Event", "New effective date", "Reference"], events),
         );
-        let title = format!("{} {}", tariff.profile.words.filing, filing.number);
+        let title = format!("{} {}", tariff.profile.words.filing, filing_name(filing));
         let mut pages = vec![WebPage { path: filing_path(filing), title: title.clone(), content }];
         for (page, sheet) in sheet_pages(self.writer, &revisions)?.iter().zip(&sheets) {
             let redline = match sheet.old.filter(|_| !sheet.diff.changes.is_empty()) {
@@ -144,12 +167,12 @@ impl Site<'_> {
             };
             let row = |revision: &Revision| {
                 let filing =
-                    tariff.filing_of(revision).map(|f| link(&format!("../../{}", filing_path(f)), f.number.as_str()));
+                    tariff.filing_of(revision).map(|f| link(&format!("../../{}", filing_path(f)), filing_name(f)));
                 let name = link(&format!("r{}.html", revision.number), &tariff.designation(revision));
                 vec![
                     name,
                     filing.unwrap_or_default(),
-                    day(tariff.takes_effect(revision)),
+                    self.effective(revision),
                     tariff.status(revision, self.today).words().to_owned(),
                 ]
             };

@@ -1,0 +1,107 @@
+//! The rates that a letter lists, each beside what customers pay on the day of filing.
+
+use crate::{
+    comparison::{self, Anchor, Change, Pair, RateChange, SheetDiff},
+    model::{Filing, Kind, Revision, SheetNumber, Tariff, Unknown},
+};
+use serde::Serialize;
+
+/// What stands for the present price of a rate that only a pending filing has brought.
+const NOT_IN_FORCE: &str = "None";
+
+#[derive(Clone, Serialize)]
+pub struct ListedRate {
+    sheet: SheetNumber,
+    section: String,
+    subject: String,
+    /// What it is for and its unit, without its price.
+    name: String,
+    pub kind: Kind,
+    old: String,
+    new: String,
+    percent: String,
+    benefit: bool,
+}
+
+impl ListedRate {
+    fn of(sheet: &Revision, kind: Kind, rate: &RateChange) -> Self {
+        Self {
+            sheet: sheet.sheet.clone(),
+            section: rate.section.clone(),
+            subject: rate.subject.clone(),
+            name: rate.name.clone(),
+            kind,
+            old: rate.old.clone(),
+            new: rate.new.clone(),
+            percent: rate.signed_percent(),
+            benefit: rate.benefit,
+        }
+    }
+}
+
+pub fn listed(tariff: &Tariff, filing: &Filing, sheets: &[SheetDiff]) -> Vec<ListedRate> {
+    let own: Vec<&SheetDiff> = sheets.iter().filter(|sheet| sheet.new.derived.is_none()).collect();
+    let paid: Vec<Option<&Revision>> = own.iter().map(|sheet| paid_now(tariff, filing, sheet.new)).collect();
+    let replaces_paid = |(sheet, paid): (&&SheetDiff, &Option<&Revision>)| {
+        sheet.unmarked || paid.map(|paid| paid.number) == sheet.old.map(|old| old.number)
+    };
+    if own.iter().zip(&paid).all(replaces_paid) {
+        return own.iter().flat_map(|sheet| as_listed(sheet.new, &sheet.diff.changes)).collect();
+    }
+
+    // A sheet replaces one that is not in force yet, so its symbols do not tell what customers will
+    // feel. All the sheets are compared again, because a rate may have moved from that one to another.
+    let pairs = own.iter().zip(&paid).map(|(sheet, paid)| Pair {
+        old: paid.map(Revision::body),
+        new: Some(sheet.new.body()),
+        standing: tariff.standing(sheet.new),
+    });
+    let felt = comparison::compare(&pairs.collect::<Vec<_>>(), &tariff.profile.symbols);
+
+    let mut rates = Vec::new();
+    for (sheet, mut felt) in own.iter().zip(felt) {
+        felt.name_schedule(&sheet.new.title());
+        match filing.supplements {
+            Some(_) => rates.extend(as_listed(sheet.new, &felt.changes)),
+            None => {
+                rates.extend(sheet.diff.changes.iter().filter_map(|own| against_paid(sheet.new, own, &felt.changes)))
+            }
+        }
+    }
+    rates
+}
+
+fn as_listed(sheet: &Revision, changes: &[Change]) -> Vec<ListedRate> {
+    changes.iter().filter_map(|change| Some(ListedRate::of(sheet, change.kind, change.rate.as_ref()?))).collect()
+}
+
+/// The latest earlier revision that is in effect when `filing` is made.
+fn paid_now<'a>(tariff: &'a Tariff, filing: &Filing, new: &Revision) -> Option<&'a Revision> {
+    let day = filing.filing_date();
+    let mut earlier = tariff.history(&new.sheet).iter().filter(|earlier| earlier.number < new.number);
+    // An import that could not read its date holds the day of the import, which may be after `day`.
+    let governs = |own: &Filing| own.unknown.contains(&Unknown::Effective) || tariff.course(own).governs(day);
+    earlier.rfind(|earlier| tariff.takes_effect(earlier).is_some() && tariff.filing_of(earlier).is_some_and(governs))
+}
+
+/// One of the filing's own changes, measured from the sheet in force.
+fn against_paid(sheet: &Revision, own: &Change, felt: &[Change]) -> Option<ListedRate> {
+    let rate = own.rate.as_ref()?;
+    let is_same_rate =
+        |other: &&Change| other.anchor == own.anchor && other.rate.as_ref().is_some_and(|r| r.new == rate.new);
+    if let Some(change) = felt.iter().find(is_same_rate) {
+        return Some(ListedRate::of(sheet, change.kind, change.rate.as_ref()?));
+    }
+
+    let slot = |change: &Change| match change.anchor {
+        Anchor::Cell { slot, .. } => Some(slot),
+        Anchor::Gap { .. } => None,
+    };
+    let is_new = felt.iter().any(|other| other.kind == Kind::New && slot(other) == slot(own));
+    let (kind, old, percent) = match is_new {
+        true => (Kind::New, NOT_IN_FORCE.to_owned(), "n/a"),
+        // It takes back a change that never took effect.
+        false => (Kind::Text, rate.new.clone(), "0.0%"),
+    };
+    Some(ListedRate { old, percent: percent.to_owned(), ..ListedRate::of(sheet, kind, rate) })
+}
