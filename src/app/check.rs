@@ -18,6 +18,8 @@ pub struct Check {
     pub filing: Option<String>,
     /// A git revision. Nothing that was filed then may have changed since.
     pub base: Option<String>,
+    /// Check the files as they are staged in git, and not as they are on disk.
+    pub staged: bool,
     /// Only these rules. With none, all of them.
     pub rules: Vec<String>,
     /// Give each file by its place in the git repository, as a forge knows it.
@@ -33,8 +35,14 @@ pub fn check(bench: &Workbench, request: &Check) -> Result<Checked> {
     for name in &request.rules {
         rules::named(name)?;
     }
-    let workspace = bench.workspace(Access::Read)?;
-    let ids = workspace.tariffs(bench.tariff.as_ref())?;
+    let mut workspace = bench.workspace(Access::Read)?;
+    if request.staged {
+        workspace.store = Git::require(&workspace.root)?.staged_store()?;
+        workspace.templates = Templates::load(&workspace.store)?;
+    }
+    // A commit may have nothing of the workspace in it yet, or may delete all of it.
+    let is_empty = request.staged && workspace.store.tariffs()?.is_empty();
+    let ids = if is_empty { Vec::new() } else { workspace.tariffs(bench.tariff.as_ref())? };
 
     let (mut findings, mut tariffs, mut lacking) = (Vec::new(), Vec::new(), Vec::new());
     for id in &ids {
@@ -52,7 +60,7 @@ pub fn check(bench: &Workbench, request: &Check) -> Result<Checked> {
         findings.append(&mut found);
         tariffs.extend(loaded.tariff);
     }
-    if lacking.len() == ids.len() {
+    if !is_empty && lacking.len() == ids.len() {
         return Err(lacking.swap_remove(0));
     }
 

@@ -64,7 +64,11 @@ pub fn init(bench: &Workbench, request: &Init) -> Result<Written> {
         let message = format!("{} is already a workspace.", request.folder.display());
         return Err(Error::new(message, "To add a tariff to it, give that a new name.").then(Step::Give(&["tariff"])));
     }
-    files.extend(request.workflow.then(|| (WORKFLOW_FILE.to_owned(), WORKFLOW.to_owned())));
+
+    // GitHub reads workflows only at the top of the repository.
+    let above = request.workflow.then(|| Git::find(&workspace.root)).transpose()?.flatten();
+    let above = above.filter(|git| !git.prefix().is_empty());
+    files.extend((request.workflow && above.is_none()).then(|| (WORKFLOW_FILE.to_owned(), workflow_for(""))));
 
     let (mut transaction, mut written) = (Transaction::new(&workspace.root), Vec::new());
     for (path, text) in files {
@@ -73,6 +77,7 @@ pub fn init(bench: &Workbench, request: &Init) -> Result<Written> {
     }
     written.extend(workspace.furnish(&mut transaction, request.renew_schemas)?);
     written.extend(git.as_ref().map(write_hook).transpose()?);
+    written.extend(above.as_ref().map(write_workflow_above).transpose()?);
     transaction.commit()?;
     Ok(Written { files: written, blank })
 }
@@ -87,6 +92,16 @@ fn sample_files(id: Option<&TariffId>) -> Result<Vec<(String, String)>> {
         ));
     }
     Ok(files)
+}
+
+fn workflow_for(prefix: &str) -> String {
+    WORKFLOW.replace("WORKSPACE", &files::yaml::scalar(&format!("./{prefix}")))
+}
+
+fn write_workflow_above(git: &Git) -> Result<String> {
+    let path = git.top().join(WORKFLOW_FILE);
+    output::write_file(&path, workflow_for(&git.prefix()).as_bytes(), None)?;
+    Ok(path.display().to_string())
 }
 
 fn write_hook(git: &Git) -> Result<String> {

@@ -67,17 +67,35 @@ pub fn submit(bench: &Workbench, request: &Submit) -> Result<Submission> {
     let filed = tariff.filing(&filing.number).unwrap_or(&filing);
     files.extend(files_of(tariff, filed));
     let message = format!("File {}\n\n{}\n", filed.number, filed.purpose);
-    let commit = git.map(|git| git.commit_and_tag(&files, &message, &tag)).transpose()?;
+    let mut filed = Filed {
+        filing: FilingSummary::of(tariff, filed, bench.today),
+        commit: None,
+        tag,
+        sheets: tariff.sheets_of(filed).len(),
+    };
 
-    let sheets = tariff.sheets_of(filed).len();
-    Ok(Submission::Filed(Filed { filing: FilingSummary::of(tariff, filed, bench.today), commit, tag, sheets }))
+    // A hook may check the workspace, which it cannot do while we hold the lock.
+    drop(editing);
+    if let Some(git) = git {
+        let commit = git.commit_and_tag(&files, &message, &filed.tag);
+        filed.commit = Some(commit.map_err(|cause| not_committed(&filing.number, cause))?);
+    }
+    Ok(Submission::Filed(filed))
 }
 
-/// The filing's folder, its sheets, and the details that they print.
+fn not_committed(number: &FilingNumber, cause: Error) -> Error {
+    Error::new(
+        format!("{number} is filed and sealed, but it is not committed. {}", cause.message),
+        format!("{} Then submit {number} again in the same way, which only commits it.", cause.remedy),
+    )
+}
+
+/// The filing's folder, its sheets, any filing that it adds to, and the details that they print.
 fn files_of(tariff: &Tariff, filing: &Filing) -> Vec<String> {
     let folder = files::filing_path(&tariff.id, &filing.folder, "");
     let mut paths: Vec<String> = Snapshot::of(tariff).0.into_keys().filter(|path| path.starts_with(&folder)).collect();
     paths.extend(tariff.sheets_of(filing).iter().map(|revision| revision.origin.file.clone()));
+    paths.extend(tariff.parents(filing).map(|parent| parent.origin.file.clone()));
     paths.push(files::tariff_path(&tariff.id, TARIFF_FILE));
     paths
 }

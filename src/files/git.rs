@@ -8,7 +8,9 @@ use crate::{
 use git2::{ErrorCode, Index, ObjectType, Repository, Signature, Sort, Tree, TreeWalkMode, TreeWalkResult};
 use std::{
     collections::{BTreeMap, HashMap},
+    io::Write,
     path::{Path, PathBuf},
+    process::{Command, Stdio},
 };
 
 pub struct Git {
@@ -51,8 +53,8 @@ impl Git {
             Err(cause) if cause.code() == ErrorCode::NotFound => return Ok(None),
             found => found.map_err(|cause| unopened(root, cause))?,
         };
-        let top = repository.workdir().and_then(|top| top.canonicalize().ok());
-        let prefix = top.and_then(|top| Some(root.canonicalize().ok()?.strip_prefix(top).ok()?.to_owned()));
+        let top = repository.workdir().and_then(|top| dunce::canonicalize(top).ok());
+        let prefix = top.and_then(|top| Some(dunce::canonicalize(root).ok()?.strip_prefix(top).ok()?.to_owned()));
         Ok(prefix.map(|prefix| Self { repository, prefix }))
     }
 
@@ -89,6 +91,29 @@ impl Git {
         }
         let read = |(path, id)| Ok((path, self.repository.find_blob(id).map_err(failed)?.content().to_vec()));
         Ok(Store::Memory(blobs.into_iter().map(read).collect::<Result<BTreeMap<_, _>>>()?))
+    }
+
+    /// The workspace as the next commit would have it.
+    pub fn staged_store(&self) -> Result<Store> {
+        // While git runs a hook for a commit of chosen paths, it keeps those in an index of their own.
+        let named = std::env::var_os("GIT_INDEX_FILE").map(|file| self.top().join(file));
+        let index = named.map_or_else(|| self.repository.index(), |file| Index::open(&file)).map_err(failed)?;
+
+        let (prefix, mut files) = (self.prefix(), BTreeMap::new());
+        for entry in index.iter() {
+            let path = String::from_utf8_lossy(&entry.path);
+            let is_ours =
+                |path: &&str| path.split('/').next().is_some_and(|top| [SHEETS, FILINGS, TEMPLATES].contains(&top));
+            if let Some(path) = path.strip_prefix(&prefix).filter(is_ours) {
+                files.insert(path.to_owned(), self.repository.find_blob(entry.id).map_err(failed)?.content().to_vec());
+            }
+        }
+        Ok(Store::Memory(files))
+    }
+
+    /// The repository's own folder, which is the workspace or lies above it.
+    pub fn top(&self) -> &Path {
+        self.repository.workdir().unwrap_or(self.repository.path())
     }
 
     /// For each path, the commits that changed it, newest first.
@@ -137,8 +162,7 @@ impl Git {
 
     pub fn hooks_folder(&self) -> PathBuf {
         let configured = self.repository.config().and_then(|config| config.get_path("core.hooksPath")).ok();
-        let top = self.repository.workdir().unwrap_or(self.repository.path());
-        configured.map_or_else(|| self.repository.commondir().join("hooks"), |path| top.join(path))
+        configured.map_or_else(|| self.repository.commondir().join("hooks"), |path| self.top().join(path))
     }
 
     pub fn has_tag(&self, tag: &str) -> bool {
@@ -159,6 +183,10 @@ impl Git {
 
     /// Commits exactly `paths`. Whatever else is edited or staged stays as it is.
     pub fn commit_and_tag(&self, paths: &[String], message: &str, tag: &str) -> Result<String> {
+        if self.signs_or_has_hooks() {
+            return self.commit_by_program(paths, message, tag);
+        }
+
         let signature = self.signature()?;
         let attempt = || {
             let parent = self.repository.head().ok().map(|head| head.peel_to_commit()).transpose()?;
@@ -187,6 +215,48 @@ impl Git {
             Ok(id.to_string())
         };
         attempt().map_err(failed)
+    }
+
+    /// The library does neither, and a company that has set them up relies on them.
+    fn signs_or_has_hooks(&self) -> bool {
+        const HOOKS: [&str; 4] = ["pre-commit", "prepare-commit-msg", "commit-msg", "post-commit"];
+        let is_on = |key: &&str| self.repository.config().and_then(|config| config.get_bool(key)).unwrap_or(false);
+        ["commit.gpgSign", "tag.gpgSign", "tag.forceSignAnnotated"].iter().any(is_on)
+            || HOOKS.iter().any(|hook| self.hooks_folder().join(hook).is_file())
+    }
+
+    fn commit_by_program(&self, paths: &[String], message: &str, tag: &str) -> Result<String> {
+        let index = self.repository.index().map_err(failed)?;
+        let paths = paths.iter().map(|path| format!("{}{path}", self.prefix()));
+        let known = paths.filter(|path| self.top().join(path).exists() || index.get_path(Path::new(path), 0).is_some());
+        let listed = known.collect::<Vec<_>>().join("\n");
+
+        let from_list = "--pathspec-from-file=-";
+        self.run(&["add", "--all", from_list], &listed)?;
+        self.run(&["commit", "--only", "--allow-empty", "--message", message, from_list], &listed)?;
+        self.run(&["tag", "--message", message, "--", tag], "")?;
+        Ok(self.repository.refname_to_id("HEAD").map_err(failed)?.to_string())
+    }
+
+    fn run(&self, arguments: &[&str], input: &str) -> Result<()> {
+        let mut command = Command::new("git");
+        command.current_dir(self.top()).arg("--literal-pathspecs").args(arguments);
+        let started = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn();
+        let output = started.and_then(|mut child| {
+            // If git stops before reading, its own message says why.
+            child.stdin.take().into_iter().for_each(|mut stdin| _ = stdin.write_all(input.as_bytes()));
+            child.wait_with_output()
+        });
+
+        let output = output.map_err(|cause| {
+            let message = format!("This repository signs commits or has hooks, which needs the git program: {cause}.");
+            Error::new(message, "Install git.")
+        })?;
+        if output.status.success() {
+            return Ok(());
+        }
+        let said = String::from_utf8_lossy(&output.stderr);
+        Err(Error::new(format!("`git {}` failed. {}", arguments[0], said.trim()), "Put that right."))
     }
 }
 

@@ -189,15 +189,18 @@ fn revision(store: &Store, path: &str) -> Attempt<Revision> {
     Err(Problem::new(Fault::Misplaced, path, error.at(revision.origin.at(key))))
 }
 
+/// Staff may keep anything else beside a filing, such as the copy that the commission stamped.
+fn is_kept_by_tool(name: &str) -> bool {
+    let is_text = name.ends_with(".md") || name.ends_with(".yaml");
+    [FILING_FILE, Seal::FILE].contains(&name) || (is_text && [FILED, BASES].iter().any(|kept| name.starts_with(kept)))
+}
+
 fn filings(store: &Store, id: &TariffId, scope: Scope, problems: &mut Vec<Problem>) -> Result<Vec<Filing>> {
     let paths = store.walk(&format!("{FILINGS}/{id}"))?;
     let mut folders: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
     for path in &paths {
         match path.splitn(4, '/').collect::<Vec<_>>()[..] {
-            [_, _, folder, name]
-                if [FILING_FILE, Seal::FILE].contains(&name)
-                    || [FILED, BASES].iter().any(|kept| name.starts_with(kept)) =>
-            {
+            [_, _, folder, name] if is_kept_by_tool(name) => {
                 folders.entry(folder).or_default().push(path);
             }
             _ if is_meant_as_yaml(path) => problems.push(misnamed(path, "<number>/filing.yaml")),

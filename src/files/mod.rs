@@ -20,7 +20,7 @@ use crate::model::{RevisionNumber, SheetNumber, TariffId};
 pub use load::{Fault, Loaded, Problem, Scope};
 pub use lock::Access;
 pub use store::Store;
-pub use templates::{Templates, embedded};
+pub use templates::{OwnPaper, Templates, embedded};
 pub use transaction::{Transaction, inside};
 pub use workspace::{Snapshot, Workspace};
 

@@ -117,7 +117,7 @@ pub fn resolve(path: &Path) -> Result<PathBuf> {
             real.pop();
         } else {
             real.push(part);
-            real = real.canonicalize().unwrap_or(real);
+            real = dunce::canonicalize(&real).unwrap_or(real);
         }
     }
     Ok(real)

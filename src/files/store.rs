@@ -22,7 +22,7 @@ pub enum Store {
 /// Refuses a path that a symbolic link takes outside `root`. The path need not exist yet.
 pub fn confine(root: &Path, path: &Path) -> Result<()> {
     let existing = path.ancestors().find(|part| part.symlink_metadata().is_ok()).unwrap_or(root);
-    let real = |path: &Path| path.canonicalize().map_err(|cause| Error::io("follow", path, &cause));
+    let real = |path: &Path| dunce::canonicalize(path).map_err(|cause| Error::io("follow", path, &cause));
     if real(existing)?.starts_with(real(root)?) {
         return Ok(());
     }
@@ -30,6 +30,13 @@ pub fn confine(root: &Path, path: &Path) -> Result<()> {
         format!("{} is a link that leads outside {}.", existing.display(), root.display()),
         "Replace the link with the file or folder itself.",
     ))
+}
+
+/// What systems and Office leave in a folder, and nobody means as part of it.
+fn is_hidden(name: &str) -> bool {
+    name.starts_with('.')
+        || name.starts_with("~$")
+        || ["Thumbs.db", "desktop.ini"].iter().any(|known| name.eq_ignore_ascii_case(known))
 }
 
 fn join(folder: &str, name: &str) -> String {
@@ -45,7 +52,7 @@ impl Store {
                 let prefix = join(folder, "");
                 let inside = files.range(prefix.clone()..).map_while(|(path, _)| path.strip_prefix(&prefix));
                 let mut names: Vec<_> = inside
-                    .filter(|path| !path.starts_with('.'))
+                    .filter(|path| !is_hidden(path.split('/').next().unwrap_or(path)))
                     .map(|path| path.split_once('/').map_or((path.to_owned(), false), |(n, _)| (n.to_owned(), true)))
                     .collect();
                 names.dedup();
@@ -108,7 +115,7 @@ fn list_disk(root: &Path, folder: &str) -> Result<Vec<(String, bool)>> {
     for entry in entries {
         let entry = entry.map_err(failed)?;
         let name = entry.file_name().to_string_lossy().into_owned();
-        if name.starts_with('.') {
+        if is_hidden(&name) {
             continue;
         }
         let mut kind = entry.file_type().map_err(failed)?;

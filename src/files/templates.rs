@@ -13,6 +13,31 @@ pub struct Templates {
     own: BTreeMap<String, String>,
 }
 
+/// A Word file of staff's own, with placeholders.
+pub struct OwnPaper {
+    /// Its name without the ending.
+    pub name: String,
+    pub file: String,
+    pub bytes: Vec<u8>,
+}
+
+impl OwnPaper {
+    /// Those in the profile's folder, and those in `templates/` itself that have another name.
+    pub fn all(store: &Store, profile: &str) -> Result<Vec<Self>> {
+        let mut papers: Vec<Self> = Vec::new();
+        for folder in [format!("{TEMPLATES}/{profile}"), TEMPLATES.to_owned()] {
+            for (file_name, _) in store.list(&folder)? {
+                let name =
+                    file_name.strip_suffix(".docx").filter(|name| papers.iter().all(|other| other.name != *name));
+                let Some(name) = name.map(str::to_owned) else { continue };
+                let file = format!("{folder}/{file_name}");
+                papers.push(Self { name, bytes: store.bytes(&file)?, file });
+            }
+        }
+        Ok(papers)
+    }
+}
+
 /// Every file of an embedded folder, with its path.
 pub fn embedded(folder: &'static Dir) -> Vec<(String, &'static str)> {
     let files = folder.files().filter_map(|f| Some((f.path().to_str()?.replace('\\', "/"), f.contents_utf8()?)));

@@ -51,6 +51,18 @@ fn changed_meanwhile(path: &str) -> Error {
     Error::new(format!("{path} was changed while the command ran."), "Run the command again.")
 }
 
+/// Windows cannot replace a file that a viewer has open. Finding that out first leaves every file as it was.
+fn check_not_in_use(target: &Path) -> Result<()> {
+    match fs::File::options().write(true).open(target) {
+        // A file that is only marked as read-only can still be replaced.
+        Err(cause) if ![io::ErrorKind::PermissionDenied, io::ErrorKind::NotFound].contains(&cause.kind()) => {
+            let remedy = "Close it in any program that has it open, and try again. Nothing was written.";
+            Err(Error { remedy: remedy.to_owned(), ..Error::io("replace", target, &cause) })
+        }
+        _ => Ok(()),
+    }
+}
+
 /// `path` below `root`, refusing one that leads anywhere else.
 pub fn inside(root: &Path, path: &str) -> Result<PathBuf> {
     let plain = |part| matches!(part, Component::Normal(name) if !name.eq_ignore_ascii_case(".git"));
@@ -114,6 +126,9 @@ impl Transaction {
         fs::create_dir(stage).map_err(|cause| Error::io("write in", &self.root, &cause))?;
         let stage_file = |(index, (path, (before, after))): (usize, (&String, &Change))| {
             let target = inside(&self.root, path)?;
+            if before.is_some() {
+                check_not_in_use(&target)?;
+            }
             let permissions = target.metadata().ok().map(|old| old.permissions());
             if let Some(bytes) = after {
                 let staged = self.write(&stage.join(index.to_string()), bytes, permissions);

@@ -20,7 +20,7 @@ pub struct Workspace {
 impl Workspace {
     /// Opens the workspace at `start`, or the nearest one above it.
     pub fn open(start: &Path, access: Access) -> Result<Self> {
-        let start = start.canonicalize().map_err(|cause| Error::io("open", start, &cause))?;
+        let start = dunce::canonicalize(start).map_err(|cause| Error::io("open", start, &cause))?;
         let root = Self::root_above(&start).ok_or_else(|| {
             Error::new(
                 format!("{} is not in a workspace: there is no {SHEETS} folder here or above.", start.display()),
@@ -33,7 +33,7 @@ impl Workspace {
 
     pub fn root_above(start: &Path) -> Option<PathBuf> {
         let holds_one = |folder: &&Path| folder.join(SHEETS).is_dir() || Transaction::is_pending(folder);
-        start.canonicalize().ok()?.ancestors().find(holds_one).map(Path::to_owned)
+        dunce::canonicalize(start).ok()?.ancestors().find(holds_one).map(Path::to_owned)
     }
 
     /// Opens `root` itself, making the folder if need be.
@@ -75,7 +75,7 @@ impl Workspace {
     /// Adds whichever of the editor's files and the ignore file are missing, and returns their
     /// paths. With `renew`, the schemas are replaced too. The others are the user's once they exist.
     pub fn furnish(&self, transaction: &mut Transaction, renew: bool) -> Result<Vec<String>> {
-        let ignore = (".gitignore".to_owned(), "/build\n/.tariff-pending\n".to_owned());
+        let ignore = (".gitignore".to_owned(), "/build\n/.tariff-pending\n/.tariff-lock\n".to_owned());
         let mut written = Vec::new();
         for (path, text) in schema::editor_files().into_iter().chain([ignore]) {
             if self.root.join(&path).symlink_metadata().is_err() {

@@ -1,11 +1,11 @@
 //! Proves against an earlier commit that nothing filed was touched. A seal can be forged along
 //! with its sheets; the history cannot.
 
-use super::{Finding, Report, history::filed_sheet_changed::RULE};
+use super::{Finding, Report, Severity, history::filed_sheet_changed::RULE};
 use crate::{
     error::Place,
     files::{FILED, filing_path},
-    model::{Digest, Filing, Seal, Tariff},
+    model::{Digest, Filing, Seal, Tariff, sentences::pattern},
 };
 
 /// What `now` changes of the filings that were filed in `then`, the tariff at `reference`.
@@ -17,14 +17,25 @@ pub fn changed_since(then: &Tariff, now: Option<&Tariff>, reference: &str) -> Ve
             None => vec![(filed.origin.at("number"), "it has been deleted or renumbered".to_owned())],
         };
         for (place, what) in faults {
-            // Staff correct what an import misread with `tariff settle`, and reviewers should see it.
-            let severity = if filed.imported.is_some() { super::Severity::Warning } else { super::Severity::Error };
+            // Staff may correct what an import misread, and reviewers should see it. A figure is too much to let by.
+            let is_correction = filed.imported.is_some() && !changes_figures(then, now, &place.file);
+            let severity = if is_correction { Severity::Warning } else { Severity::Error };
             let finding =
                 report.add(severity, place, format!("{} was already filed at {reference}, and {what}.", filed.number));
             finding.remedy(format!("Restore the file with `git checkout {reference} -- {}`.", finding.place.file));
         }
     }
     report.findings
+}
+
+/// Whether the sheet that was in `file` had amounts that it no longer has, or has gained some.
+fn changes_figures(then: &Tariff, now: Option<&Tariff>, file: &str) -> bool {
+    let figures = |tariff: &Tariff| {
+        let text = tariff.revisions().find(|revision| revision.origin.file == file)?.body().plain_text();
+        let found = pattern!(r"\$ ?[\d,.]*\d|[\d,]*\.\d+|\d+ ?[%¢]").find_iter(&text);
+        Some(found.map(|figure| figure.as_str().to_owned()).collect::<Vec<_>>())
+    };
+    figures(then).zip(now.and_then(figures)).is_some_and(|(old, new)| old != new)
 }
 
 fn faults((then, filed): (&Tariff, &Filing), (now, filing): (&Tariff, &Filing)) -> Vec<(Place, String)> {

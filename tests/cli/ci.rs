@@ -58,7 +58,7 @@ fn a_commit_takes_only_the_filing() {
     desk.write("edited.txt", "old").in_git();
     desk.write("edited.txt", "new").write("staged.txt", "s").write("untracked.txt", "u").git("add staged.txt");
     desk.ok("filing new --purpose Raise.");
-    desk.draft("1", "The fee is $6.00. {I}");
+    desk.tell_customers().draft("1", "The fee is $6.00. {I}");
     desk.ok("filing submit --commit");
     assert_eq!(desk.git("status --porcelain"), " M edited.txt\nA  staged.txt\n?? untracked.txt\n");
 }

@@ -15,5 +15,7 @@ jobs:
         with:
           fetch-depth: 0
       - run: cargo install --locked --no-default-features --git "$SOURCE" tariff-workbench
-      - run: tariff diff --git "$BASE" --format markdown >> "$GITHUB_STEP_SUMMARY"
-      - run: tariff check --base "$BASE" --format github
+      - working-directory: WORKSPACE
+        run: tariff diff --git "$BASE" --format markdown >> "$GITHUB_STEP_SUMMARY"
+      - working-directory: WORKSPACE
+        run: tariff check --base "$BASE" --format github

@@ -23,6 +23,9 @@ pub struct Check {
     /// Also prove that nothing filed at this git revision was edited, deleted or resealed
     #[arg(long, value_name = "REF")]
     base: Option<String>,
+    /// Check what is staged in git, and not the files on disk
+    #[arg(long)]
+    staged: bool,
     /// Fail on warnings too
     #[arg(long, alias = "deny-warnings")]
     strict: bool,
@@ -37,7 +40,13 @@ pub struct Check {
 impl Check {
     pub fn run(self, session: &Session) -> Result<Reply> {
         let repository_paths = matches!(session.format, Format::Github | Format::Sarif);
-        let request = check::Check { filing: self.filing, base: self.base, rules: self.only, repository_paths };
+        let request = check::Check {
+            filing: self.filing,
+            base: self.base,
+            staged: self.staged,
+            rules: self.only,
+            repository_paths,
+        };
         let Checked { mut findings, root } = check::check(&session.bench, &request)?;
 
         // Old faults would bury what staff can act on, and annotate every pull request.
