@@ -4,7 +4,7 @@ use super::{Workbench, workbench::free_in_background};
 use crate::{
     documents::{packet::Packet, site::Site},
     error::{Error, Result, Step},
-    files::{Access, FILINGS, SHEETS, Scope, TEMPLATES, Workspace, inside, output},
+    files::{Access, FILINGS, OwnPaper, SHEETS, Scope, TEMPLATES, Workspace, inside, output},
     model::{Digest, FilingNumber},
     papers::Writer,
     rules::{self, Finding},
@@ -45,8 +45,9 @@ pub fn build(bench: &Workbench, request: &Build) -> Result<Built> {
         // What was filed is no draft, whatever its faults, unless it is no longer what was filed.
         false => rules::broken_seals(&tariff, std::slice::from_ref(filing)).len(),
     };
+    let own = OwnPaper::all(&workspace.store, &tariff.profile.id)?;
     let write = |errors: usize| {
-        let packet = Packet::of(Writer { tariff: &tariff, templates: &workspace.templates }, filing, errors)?;
+        let packet = Packet::of(Writer { tariff: &tariff, templates: &workspace.templates }, filing, &own, errors)?;
         bench.counting("Setting pages", packet.pages(), |progress| packet.files(progress))
     };
 

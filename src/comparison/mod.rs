@@ -116,6 +116,8 @@ pub struct RateChange {
     /// The schedule and headings above it, and its sentence or its row and column.
     pub section: String,
     pub subject: String,
+    /// The subject as a customer would say it: with its unit, and without its price.
+    pub name: String,
     /// It was read as a discount or credit, so a larger figure is a smaller bill.
     pub benefit: bool,
     /// The figure is larger, signs and brackets aside.

@@ -10,6 +10,7 @@ pub mod packet;
 mod pdf;
 pub mod proof;
 pub mod review;
+pub mod sending;
 pub mod site;
 pub mod terminal;
 pub mod word;
@@ -72,7 +73,10 @@ pub fn sheet_pages(writer: Writer, revisions: &[&Revision]) -> Result<Vec<Page>>
         title: writer.tariff.designation(revision),
         frame: Some(frame),
         format: Format::of(writer.tariff, revision),
-        flow: Flow::clean(revision.body()),
+        flow: match writer.tariff.profile.symbols.unprinted {
+            true => Flow::clean(&writer.tariff.unmarked_body(revision)),
+            false => Flow::clean(revision.body()),
+        },
         source: revision.place(0),
     };
     Ok(revisions.iter().zip(writer.frames(revisions)?).map(page).collect())

@@ -164,13 +164,13 @@ impl<'a, 'd> Setter<'a, 'd> {
                 let left = length(model.left, self.left);
                 let first = length(model.first, left);
                 let (tab, right) = (length(model.tab, first), length(model.right, self.right));
-                SetText { line, first, tab, left, right, face, pitch, align: model.align }
+                SetText { line, first, tab, left, right, face, pitch, align: model.align, is_closing: false }
             }
             None => {
                 let indents = standard::indents(line, face);
                 let (first, left) = (self.left + indents.label, self.left + indents.text);
                 let align = if line.is_centered() { Alignment::Center } else { Alignment::Left };
-                SetText { line, first, tab: left, left, right: self.right, face, pitch, align }
+                SetText { line, first, tab: left, left, right: self.right, face, pitch, align, is_closing: false }
             }
         };
         make_room(&mut text, self.paper);

@@ -39,6 +39,8 @@ pub struct Format {
     pub pictures: Pictures,
     /// A letter has no header or footer to leave room for.
     pub unframed: bool,
+    /// The text starts below the corner that is kept for the commission's stamp.
+    pub stamp_space: bool,
 }
 
 impl Format {
@@ -49,6 +51,7 @@ impl Format {
             layout: revision.layout.clone().unwrap_or_default(),
             pictures: shown.map(|(file, picture)| (file.clone(), picture.clone())).collect(),
             unframed: false,
+            stamp_space: tariff.frame_of(revision).stamp_space,
         }
     }
 
@@ -149,6 +152,8 @@ pub struct SetText<'a> {
     pub face: Face,
     pub pitch: f32,
     pub align: Alignment,
+    /// It is part of the close of a letter, which no page break may part.
+    pub is_closing: bool,
 }
 
 impl SetText<'_> {

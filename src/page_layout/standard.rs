@@ -19,6 +19,13 @@ const BAR_GAP: f32 = 6.0;
 const TOP: f32 = 104.0;
 const BOTTOM: f32 = 100.0;
 const LETTER_MARGIN: f32 = 72.0;
+/// The corner kept for a stamp is 2 inches by 1.5, and these leave it a little air.
+pub const STAMP_WIDTH: f32 = 148.0;
+const STAMP_HEIGHT: f32 = 109.0;
+/// The signature, the "Sincerely" and a paragraph before them go on one page.
+const CLOSING_BLOCKS: usize = 3;
+/// In a letter, a heading of this level stands at the right, as a commission may ask of a statement.
+const RIGHT_HAND_HEADING: Role = Role::Heading(6);
 
 pub const TEXT_SIZE: f32 = 11.0;
 pub const TABLE_SIZE: f32 = 10.0;
@@ -80,7 +87,11 @@ fn step(depth: u8) -> f32 {
 pub(super) fn set<'a>(items: &'a [Item], format: &'a Format) -> SetPage<'a> {
     let paper = paper_for(items);
     let right = paper.width - RIGHT;
-    let (top, bottom) = if format.unframed { (LETTER_MARGIN, LETTER_MARGIN) } else { (TOP, BOTTOM) };
+    let (top, bottom) = match format {
+        Format { unframed: true, .. } => (LETTER_MARGIN, LETTER_MARGIN),
+        Format { stamp_space: true, .. } => (STAMP_HEIGHT, BOTTOM),
+        _ => (TOP, BOTTOM),
+    };
 
     let mut page = SetPage {
         paper,
@@ -104,6 +115,12 @@ pub(super) fn set<'a>(items: &'a [Item], format: &'a Format) -> SetPage<'a> {
         };
         page.blocks.push(SetBlock { before: 0.0, after, content });
     }
+
+    for block in page.blocks.iter_mut().rev().take(CLOSING_BLOCKS).filter(|_| format.unframed) {
+        if let Content::Text(text) = &mut block.content {
+            text.is_closing = true;
+        }
+    }
     page
 }
 
@@ -122,7 +139,12 @@ fn paragraph<'a>(line: &'a Line, right: f32, format: &'a Format) -> Content<'a> 
         right,
         face,
         pitch: face.size * PITCH,
-        align: if line.is_centered() { Alignment::Center } else { Alignment::Left },
+        align: match line.role {
+            RIGHT_HAND_HEADING if format.unframed => Alignment::Right,
+            _ if line.is_centered() => Alignment::Center,
+            _ => Alignment::Left,
+        },
+        is_closing: false,
     })
 }
 

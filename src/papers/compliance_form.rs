@@ -4,7 +4,7 @@ use crate::{
     error::{Place, Result},
     model::{
         Filing, FormAnswer, Response, Revision, Tariff,
-        amount::Amount,
+        amount::{Amount, Measure},
         body::Slot,
         numerals,
         profile::{Form, FormItem, Limit, Statement},
@@ -13,6 +13,7 @@ use crate::{
 use rayon::prelude::*;
 use rust_decimal::Decimal;
 use serde_json::{Value, json};
+use std::borrow::Cow;
 
 pub struct Assessment<'a> {
     pub form: &'a Form,
@@ -66,7 +67,7 @@ impl<'a> Page<'a> {
         let mut page = Self { revision, text: String::with_capacity(revision.text.len()), passages: Vec::new() };
         for slot in revision.body().slots() {
             let mut push = |parts: &[&str]| {
-                parts.iter().for_each(|part| page.text.push_str(part));
+                parts.iter().for_each(|part| page.text.push_str(&with_plain_percentages(part)));
                 page.text.push('\n');
                 page.passages.push((page.text.len(), slot.extent().line));
             };
@@ -96,6 +97,26 @@ impl<'a> Page<'a> {
     }
 }
 
+/// `text` with each percentage as a decimal, so that a form's patterns need not know "1½%" or "one-half percent".
+fn with_plain_percentages(text: &str) -> Cow<'_, str> {
+    if !text.contains('%') && !text.contains("cent") {
+        return text.into();
+    }
+
+    let (mut plain, mut rest) = (String::new(), text);
+    while let Some(first) = rest.chars().next() {
+        let starts_word = !plain.ends_with(char::is_alphanumeric);
+        let amount = starts_word.then(|| Amount::at_start(rest)).flatten();
+        let len = amount.map_or(first.len_utf8(), |amount| amount.spelling.len());
+        match amount.filter(|amount| amount.measure == Measure::Percent) {
+            Some(percentage) => plain += &format!("{}%", percentage.value),
+            None => plain += &rest[..len],
+        }
+        rest = &rest[len..];
+    }
+    plain.into()
+}
+
 impl<'a> Assessment<'a> {
     /// None if the commission has no form.
     pub fn of(tariff: &'a Tariff, filing: &'a Filing) -> Result<Option<Self>> {
@@ -118,7 +139,16 @@ impl<'a> Assessment<'a> {
                 "evidence": assessed.sheets(tariff),
             })
         };
-        json!({"title": self.form.title, "items": self.items.iter().map(item).collect::<Vec<_>>()})
+        let boxes = |assessed: &Assessed| {
+            let is = |answer| assessed.answer() == Some(answer);
+            let ticks = json!({"yes": is(FormAnswer::Yes), "no": is(FormAnswer::No), "waiver": is(FormAnswer::Waiver)});
+            (assessed.item.id.clone(), ticks)
+        };
+        json!({
+            "title": self.form.title,
+            "items": self.items.iter().map(item).collect::<Vec<_>>(),
+            "boxes": self.items.iter().map(boxes).collect::<serde_json::Map<_, _>>(),
+        })
     }
 }
 
@@ -221,6 +251,15 @@ mod tests {
     fn a_figure_over_its_limit_is_a_breach() {
         assert_eq!(breaches("A late payment fee of 1% applies."), 0);
         assert_eq!(breaches("A late payment fee of 1.5% applies."), 1);
+    }
+
+    #[test]
+    fn fractions_and_words_are_read_as_amounts() {
+        for (fee, expected) in
+            [("1½%", 1), ("1 1/2%", 1), ("one and one-half percent", 1), ("3/4%", 0), ("¾ percent", 0)]
+        {
+            assert_eq!(breaches(&format!("A late payment fee of {fee} applies.")), expected, "{fee}");
+        }
     }
 
     #[test]

@@ -5,7 +5,7 @@ use crate::{
     error::Result,
     files,
     model::{
-        Filing, Picture, Revision, RevisionNumber, Tariff, Unknown,
+        Picture, Revision, RevisionNumber, Tariff, Unknown,
         body::{Block, Style},
         design::{Alignment, Design, FrameLine, Logo, Stroke},
         profile::PageFrame,
@@ -73,21 +73,17 @@ impl Writer<'_> {
             prepared.values["sheet"] = json!(SheetFacts::of(self.tariff, revision));
             frames.push(match self.tariff.design_of(revision) {
                 Some(design) => Frame::Drawn(self.drawn(revision, design, prepared)?),
-                None => Frame::Standard(standard(self.standard_parts(revision), prepared)?),
+                None => Frame::Standard(standard(self.tariff.frame_of(revision), prepared)?),
             });
         }
         Ok(frames)
-    }
-
-    fn standard_parts(&self, revision: &Revision) -> &PageFrame {
-        self.tariff.filing_of(revision).and_then(Filing::sealed).map_or(&self.tariff.profile.page, |seal| &seal.page)
     }
 
     fn prepare(&self, revision: &Revision) -> Result<Prepared> {
         let filing = self.tariff.filing_of(revision);
         let mut values = self.basics(filing);
         let Some(design) = self.tariff.design_of(revision) else {
-            let engine = Engine::for_frame(self.standard_parts(revision), &self.tariff.profile.id)?;
+            let engine = Engine::for_frame(self.tariff.frame_of(revision), &self.tariff.profile.id)?;
             return Ok(Prepared { engine, values });
         };
 

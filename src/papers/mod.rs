@@ -7,8 +7,10 @@ pub mod compliance_form;
 pub mod derived_sheets;
 mod engine;
 mod frames;
+mod rates;
 mod variables;
 
+pub use crate::model::profile::Paper;
 use crate::{
     comparison::SheetDiff,
     error::Result,
@@ -22,29 +24,7 @@ use serde_json::Value;
 use std::collections::BTreeMap;
 pub use variables::{BookEntry, SheetFacts};
 
-/// A document of the packet that is written from a template.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Paper {
-    Letter,
-    Form,
-    Notice,
-    CustomerNotice,
-    CheckSheet,
-}
-
 impl Paper {
-    pub const ALL: [Self; 5] = [Self::Letter, Self::Form, Self::Notice, Self::CustomerNotice, Self::CheckSheet];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Letter => "letter",
-            Self::Form => "form",
-            Self::Notice => "notice",
-            Self::CustomerNotice => "customer-notice",
-            Self::CheckSheet => "check-sheet",
-        }
-    }
-
     /// Its file in a sealed filing's folder.
     pub fn kept_as(self) -> String {
         format!("{FILED}{}.md", self.name())
@@ -63,6 +43,12 @@ impl Writer<'_> {
         Engine::load(self.templates, &self.tariff.profile.id, name)
     }
 
+    /// Everything that a paper of `filing` can print.
+    pub fn values(&self, filing: &Filing, sheets: &[SheetDiff]) -> Result<Value> {
+        let form = Assessment::of(self.tariff, filing)?;
+        Ok(merged(self.basics(Some(filing)), self.changes(filing, sheets, form.as_ref())))
+    }
+
     /// The filing's papers as body text: as they were filed, or else from today's templates.
     /// A template that comes out blank means that the filing has no such paper.
     pub fn papers(&self, filing: &Filing, sheets: &[SheetDiff]) -> Result<BTreeMap<Paper, String>> {
@@ -72,10 +58,10 @@ impl Writer<'_> {
                 .filter_map(|p| Some((p, filing.kept.get(&p.kept_as())?.clone())))
                 .collect());
         }
-        let form = Assessment::of(self.tariff, filing)?;
-        let values = merged(self.basics(Some(filing)), self.changes(filing, sheets, form.as_ref()));
+        let values = self.values(filing, sheets)?;
+        let is_written = |paper: &Paper| Paper::USUAL.contains(paper) || self.tariff.profile.papers.contains(paper);
         let mut papers = BTreeMap::new();
-        for paper in Paper::ALL {
+        for paper in Paper::ALL.into_iter().filter(is_written) {
             let name = format!("{}.md", paper.name());
             let text = tidy(&self.engine(&name)?.fill(&name, &values)?);
             papers.extend((!text.is_empty()).then_some((paper, text)));

@@ -3,12 +3,17 @@
 use super::Writer;
 use crate::{
     comparison::SheetDiff,
-    model::{Date, Filing, Kind, Revision, RevisionNumber, Tariff, Unknown, amount::dollars},
+    history::Status,
+    model::{
+        Date, Filing, Kind, Revision, RevisionNumber, Tariff, Unknown,
+        amount::dollars,
+        ordinal::{self, Spelling},
+    },
     papers::compliance_form::Assessment,
 };
 use serde::Serialize;
 use serde_json::{Value, json};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 #[derive(Serialize)]
 pub struct SheetFacts {
@@ -18,6 +23,12 @@ pub struct SheetFacts {
     pub designation: String,
     pub cancels: String,
     pub in_lieu_of: String,
+    /// All that it stands in lieu of was rejected, and none withdrawn or substituted.
+    in_lieu_of_rejected: bool,
+    /// "Twelfth", or nothing for an original.
+    ordinal: String,
+    cancels_ordinal: String,
+    cancels_revision: String,
     serial: String,
     cancels_serial: String,
     cancels_original: bool,
@@ -29,6 +40,10 @@ impl SheetFacts {
         let (cancels, in_lieu_of) = tariff.cancels(revision);
         let is_counted = tariff.is_counted(revision);
         let name = |number: RevisionNumber| tariff.profile.designation(&revision.sheet, number);
+        let was_rejected = |number: &RevisionNumber| {
+            let filing = tariff.revision(&revision.sheet, *number).and_then(|void| tariff.filing_of(void));
+            filing.and_then(|filing| tariff.course(filing).ended).is_some_and(|(_, how)| how == Status::Rejected)
+        };
         let serial =
             |revision: Option<&Revision>| revision.and_then(|r| r.serial).map(|n| n.to_string()).unwrap_or_default();
         Self {
@@ -40,6 +55,10 @@ impl SheetFacts {
                 false => tariff.predecessor(revision).map(|old| tariff.profile.sheet_name(&old.sheet)),
             }
             .unwrap_or_default(),
+            in_lieu_of_rejected: !in_lieu_of.is_empty() && in_lieu_of.iter().all(was_rejected),
+            ordinal: spelt_out(Some(revision.number)),
+            cancels_ordinal: spelt_out(cancels),
+            cancels_revision: cancels.filter(|_| is_counted).map(|number| number.to_string()).unwrap_or_default(),
             in_lieu_of: in_lieu_of.into_iter().map(name).collect::<Vec<_>>().join(" and "),
             serial: serial(Some(revision)),
             cancels_serial: revision
@@ -49,6 +68,12 @@ impl SheetFacts {
             cancelled: revision.cancelled,
         }
     }
+}
+
+fn spelt_out(number: Option<RevisionNumber>) -> String {
+    let spelling = Spelling { joiner: '-', small_unit: false, with_and: false };
+    let revised = number.filter(|number| *number != RevisionNumber::ORIGINAL);
+    revised.map(|number| ordinal::in_words(number.0, spelling)).unwrap_or_default()
 }
 
 /// A line of a check sheet.
@@ -118,6 +143,7 @@ impl Writer<'_> {
                 "issued": long(knowing(Unknown::Issued).map(|filing| filing.issued)),
                 "effective": long(knowing(Unknown::Effective).map(|filing| filing.effective)),
                 "notice_days": filing.map_or(0, |filing| profile.received(filing.issued).days_until(filing.effective)),
+                "customers_notified": long(filing.and_then(|filing| filing.customers_notified)),
                 "supplements": text(|filing| Some(filing.supplements.as_ref()?.to_string())),
                 "substitutes": text(|filing| Some(filing.substitutes.as_ref()?.to_string())),
                 "waivers": filing.map_or(&[][..], |filing| &filing.waivers),
@@ -125,21 +151,20 @@ impl Writer<'_> {
         })
     }
 
+    /// The other filings that wait for their day, and that revise a sheet of this one.
+    fn pending_on_same_sheets(&self, filing: &Filing, sheets: &[SheetDiff]) -> BTreeSet<String> {
+        let revisions = sheets.iter().flat_map(|sheet| self.tariff.history(&sheet.new.sheet));
+        let is_waiting = |other: &&Filing| self.tariff.course(other).status(filing.filing_date()).is_waiting();
+        let others = revisions.filter_map(|revision| self.tariff.filing_of(revision)).filter(is_waiting);
+        others.filter(|other| other.number != filing.number).map(|other| other.number.to_string()).collect()
+    }
+
     /// What the papers of a packet see besides.
     pub(super) fn changes(&self, filing: &Filing, sheets: &[SheetDiff], form: Option<&Assessment>) -> Value {
         let transition = self.tariff.transition(filing);
         let own = || sheets.iter().filter(|sheet| sheet.new.derived.is_none());
         let changes = || own().flat_map(|sheet| sheet.diff.changes.iter().map(move |change| (sheet, change)));
-        let rates = |only: Option<Kind>| -> Vec<Value> {
-            let rate = |(sheet, change): (&SheetDiff, &crate::comparison::Change)| {
-                let rate = change.rate.as_ref().filter(|_| only.is_none_or(|kind| kind == change.kind))?;
-                Some(json!({
-                    "sheet": sheet.new.sheet, "section": rate.section, "subject": rate.subject, "kind": change.kind,
-                    "old": rate.old, "new": rate.new, "percent": rate.signed_percent(), "benefit": rate.benefit,
-                }))
-            };
-            changes().filter_map(rate).collect()
-        };
+        let rates = super::rates::listed(self.tariff, filing, sheets);
         let with = |kind: Kind| {
             let mut numbers: Vec<_> =
                 changes().filter(|(_, change)| change.kind == kind).map(|(s, _)| &s.new.sheet).collect();
@@ -148,8 +173,9 @@ impl Writer<'_> {
         };
         json!({
             "sheets": sheets.iter().map(|sheet| SheetFacts::of(self.tariff, sheet.new)).collect::<Vec<_>>(),
-            "rates": rates(None),
-            "increases": rates(Some(Kind::Increase)),
+            "rates": rates,
+            "increases": rates.iter().filter(|rate| rate.kind == Kind::Increase).collect::<Vec<_>>(),
+            "pending": self.pending_on_same_sheets(filing, sheets),
             "sheets_with": Kind::ALL.into_iter().map(with).collect::<BTreeMap<_, _>>(),
             "offerings": transition.changes().iter().filter(|_| !self.tariff.is_first(filing)).map(|(_, change)| change.facts(&transition.after)).collect::<Vec<_>>(),
             "impact": filing.impact.as_ref().map(|impact| json!({

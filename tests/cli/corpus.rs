@@ -152,3 +152,11 @@ fn every_document_imports_whole_and_passes_check() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs the corpus"]
+fn known_faults_stay_mended() {
+    for group in ["documents", "spreadsheets", "filings", "papers"] {
+        score("tools/score-faults", &[shared(&format!("faults/{group}"))]);
+    }
+}

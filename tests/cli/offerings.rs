@@ -186,7 +186,8 @@ fn a_plan_that_only_the_text_named_has_customers_and_old_prices() {
     has(&desk.refused("grandfather 'Block 25' --sheet 1"), &["does not name"]);
     let declared = desk.copy();
     desk.ok("grandfather 'Block 250' --sheet 1 --kept-until move");
-    assert_eq!(desk.faults(), ["restriction-without-notice"]);
+    desk.ok("filing redate --customers-notified 2026-03-03");
+    assert_eq!(desk.faults(), ["customer-notice", "restriction-without-notice"]);
     desk.write("../s.csv", "Plan,Term\nBlock 250,month-to-month\n");
     assert_eq!(desk.json("impact --subscribers ../s.csv")["annual_change"], "12.00");
 

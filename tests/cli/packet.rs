@@ -250,5 +250,5 @@ fn a_letter_leaves_out_the_details_that_are_blank() {
     desk.ok("init . --profile fcc --company Example --set class=nondominant --set frn=1");
     desk.ok("filing new");
     desk.ok("build --out ../out");
-    has(&desk.read("../out/letter.md"), &["against this filing on Example."]);
+    has(&desk.read("../out/letter.md"), &["Re: Transmittal 1**", "against this filing on \\_\\_"]);
 }

@@ -6,6 +6,7 @@ use crate::{
         console,
         session::{Reply, Session, listed},
     },
+    documents::sending,
     error::Result,
     model::count,
 };
@@ -18,6 +19,7 @@ const WATCH_INTERVAL: Duration = Duration::from_millis(400);
 #[derive(clap::Args)]
 #[command(after_help = "\
 Each part is written as PDF, Word, HTML and Markdown, and packet.pdf binds them.
+The few that are sent are gathered in the folder send, with a list of what goes to whom.
 A draft with errors is stamped on every page.
 
 Examples:
@@ -60,9 +62,12 @@ impl Build {
 fn build_once(session: &Session, request: &build::Build) -> Result<Reply> {
     let built = build::build(&session.bench, request)?;
 
-    let parts = built.files.chunk_by(|a, b| a.split('.').next() == b.split('.').next());
+    let made: Vec<&str> = built.files.iter().map(String::as_str).filter(|file| !file.contains('/')).collect();
+    let parts = made.chunk_by(|a, b| a.split('.').next() == b.split('.').next());
     let lines: Vec<String> = parts.map(|forms| forms.join("  ")).collect();
     let mut text = format!("Built {} in {}:\n{}", built.filing, built.out.display(), listed(&lines));
+    let list = built.out.join(sending::FOLDER).join(sending::LIST);
+    text += &format!("The files to send are listed in {}.\n", list.display());
     if built.errors > 0 {
         text += &format!(
             "It is stamped as a draft, because of {}. `tariff check` shows them.\n",

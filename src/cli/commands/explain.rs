@@ -75,12 +75,15 @@ struct RuleEntry<'a> {
     what: &'static str,
     why: &'static str,
     fix: String,
+    wrong: &'static str,
+    right: &'static str,
     values: &'a [RuleValue],
 }
 
 impl<'a> RuleEntry<'a> {
     fn of(Explained { rule, values }: &'a Explained) -> Self {
-        Self { rule: rule.name, what: rule.what, why: rule.why, fix: steps::of_rule(rule), values }
+        let Rule { name, what, why, wrong, right, .. } = **rule;
+        Self { rule: name, what, why, fix: steps::of_rule(rule), wrong, right, values }
     }
 }
 

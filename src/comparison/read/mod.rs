@@ -4,6 +4,7 @@ pub mod basis;
 mod names;
 pub mod numbers;
 mod payer;
+mod plain_name;
 mod rates;
 mod tokens;
 mod topic;

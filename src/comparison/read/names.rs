@@ -76,6 +76,12 @@ impl Outline {
             if self.has_priced && !unit.has_rates {
                 self.headings.pop_if(|(_, rank)| matches!(rank, Rank::Caption { .. }));
             }
+            // (C) stands beside the heading (B), and not under it.
+            if paragraph.label_len > 0 && paragraph.role == Role::Plain && paragraph.section_depth() == 0 {
+                let is_sibling =
+                    |(_, open): &(usize, Rank)| matches!(open, Rank::Labelled(depth) if *depth >= paragraph.depth);
+                self.headings.truncate(self.headings.iter().position(is_sibling).unwrap_or(self.headings.len()));
+            }
             self.after_heading = false;
             return self.heading();
         };
@@ -299,7 +305,7 @@ fn sentence(unit: &Unit, at: usize) -> String {
 }
 
 /// The "Access Fee" of "Access Fee: In addition to…", set off by a colon or by its type.
-fn run_in_heading(passage: &Passage, start: usize) -> Option<std::ops::Range<usize>> {
+pub(super) fn run_in_heading(passage: &Passage, start: usize) -> Option<std::ops::Range<usize>> {
     let (first, style) = passage.styled(start..passage.text.len()).next()?;
     let len = if style.bold || style.underline { first.len() } else { first.find(": ")? };
     (first[..len].split(' ').count() <= MAX_RUN_IN_WORDS).then_some(start..start + len)

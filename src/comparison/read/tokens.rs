@@ -6,6 +6,7 @@ use crate::model::{
     numerals,
 };
 use std::ops::Range;
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Token {
@@ -74,7 +75,9 @@ fn key(spelling: &str, class: Class) -> u64 {
     }
     // A column prints its dollar sign on the first row only, whichever row that now is.
     let optional = |c: char| c == ' ' || (c == '$' && spelling.contains('.'));
-    hash(spelling.chars().filter(|&c| !optional(c)).map(plain_form).map(u32::from))
+    let printed = spelling.chars().filter(|&c| !optional(c)).map(plain_form);
+    // An accent may be stored with its letter or after it.
+    if spelling.is_ascii() { hash(printed.map(u32::from)) } else { hash(printed.nfc().map(u32::from)) }
 }
 
 /// A key that also ignores case.
@@ -82,7 +85,7 @@ pub fn fold(spelling: &str) -> u64 {
     if spelling.is_ascii() {
         return hash(spelling.bytes().map(|byte| byte.to_ascii_lowercase().into()));
     }
-    hash(spelling.chars().map(plain_form).flat_map(char::to_lowercase).map(u32::from))
+    hash(spelling.nfc().map(plain_form).flat_map(char::to_lowercase).map(u32::from))
 }
 
 pub fn of(passage: &Passage) -> Vec<Token> {
@@ -151,7 +154,7 @@ fn word_len(text: &str) -> usize {
     while let Some(c) = text[len..].chars().next() {
         let apostrophe =
             len > 0 && plain_form(c) == '\'' && text[len + c.len_utf8()..].starts_with(char::is_alphabetic);
-        if !c.is_alphanumeric() && !apostrophe {
+        if !c.is_alphanumeric() && !apostrophe && (c.is_ascii() || !is_combining_mark(c)) {
             break;
         }
         len += c.len_utf8();

@@ -164,6 +164,7 @@ fn ruling(old: &Word, new: &Word, values: &Values, reading: &Reading, rises: boo
         percent: percent_change(was, is),
         section: new.text.section_of(new.unit),
         subject: new.text.subject_of(new.unit, new.at),
+        name: new.text.plain_name(new.unit, new.at),
         benefit,
         larger: values.new.abs() > values.old.abs(),
     };

@@ -231,7 +231,7 @@ pub fn page(page: &Page) -> String {
         return designed::pages(page).concat();
     }
     let content = flow_with_pictures(&page.flow, &page.format.pictures);
-    let Some(PageFrame { top_left, top_right, bottom_left, bottom_center, bottom_right }) = page.standard_frame()
+    let Some(PageFrame { top_left, top_right, bottom_left, bottom_center, bottom_right, .. }) = page.standard_frame()
     else {
         return format!("<article class=\"paper\">\n{content}</article>\n");
     };

@@ -34,7 +34,7 @@ impl Batch {
             "stamp": part.stamp,
             "pages": pages,
             "size": {
-                "left": standard::LEFT, "right": standard::RIGHT - standard::GUTTER, "gap": standard::GAP,
+                "left": standard::LEFT, "right": standard::RIGHT - standard::GUTTER, "gap": standard::GAP, "stamp": standard::STAMP_WIDTH,
                 "pitch": standard::PITCH, "raised": page_layout::RAISED, "descent": page_layout::DESCENT,
             },
         });
@@ -46,7 +46,7 @@ impl Batch {
             "title": if at == 0 { sheet.title.as_str() } else { "" },
             "width": page.paper.width, "height": page.paper.height, "top": page.top, "bottom": page.bottom,
             "font": page.font.family(), "margin": page.margin, "standard": page.is_standard(),
-            "frame": sheet.standard_frame(),
+            "frame": sheet.standard_frame(), "numbered": sheet.format.unframed,
             "drawn": sheet.drawn_frame(at).map(|frame| self.drawn(frame)),
             "items": self.items(&page.blocks, page),
             "notes": self.items(&page.notes, page),
@@ -150,7 +150,8 @@ fn paragraph(text: &SetText, page: &SetPage, next: Option<&SetBlock>) -> Value {
     json!({
         "kind": "text", "first": text.first, "tab": text.tab, "left": text.left, "right": text.right,
         "size": text.face.size, "pitch": text.pitch, "bold": text.face.bold, "align": text.align,
-        "label": runs(&label), "runs": runs(&words), "sticky": text.line.header && page.is_standard(),
+        "label": runs(&label), "runs": runs(&words), "whole": text.is_closing,
+        "sticky": (text.line.header && page.is_standard()) || (text.is_closing && next.is_some()),
         "symbols": page.brackets.around(&symbols), "span": span,
     })
 }

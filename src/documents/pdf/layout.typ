@@ -57,7 +57,7 @@
     [#lead#label#runs(item.runs)],
   )
   let after = item.after * 1pt
-  block(sticky: item.sticky, above: item.before * 1pt, below: if item.span { 0pt } else { after }, sized(
+  block(sticky: item.sticky, breakable: not item.whole, above: item.before * 1pt, below: if item.span { 0pt } else { after }, sized(
     item.size,
     item.pitch,
     grid(
@@ -161,6 +161,11 @@
   for line in frame.header { pinned(line) }
 }
 
+// A letter of one page needs none.
+#let page-number = context if counter(page).final().first() > 1 {
+  pad(top: 16pt, align(center, text(size: 9.5pt, counter(page).display((at, all) => [Page #at of #all], both: true))))
+}
+
 #let bookmark(level, title) = place(hide(heading(level: level, outlined: false, bookmarked: true, title)))
 
 #for (index, sheet) in data.pages.enumerate() {
@@ -173,17 +178,18 @@
     header-ascent: 10pt,
     footer-descent: 8pt,
     header: if frame != none {
-      edge(sheet, sheet.top, grid(
+      let corner = if frame.at("stamp_space", default: false) { size.stamp - size.right } else { 0 }
+      edge(sheet, sheet.top, pad(right: corner * 1pt, grid(
         columns: (1fr, auto), column-gutter: 12pt, align: (left, right), inset: (bottom: 4pt), stroke: none,
         frame.top_left, frame.top_right, grid.hline(stroke: 0.6pt),
-      ))
+      )))
     },
     footer: if frame != none {
       edge(sheet, sheet.height - sheet.bottom, grid(
         columns: (3fr, 4fr, 3fr), align: (left, center, right), inset: (top: 4pt),
         grid.hline(stroke: 0.6pt), frame.bottom_left, frame.bottom_center, frame.bottom_right,
       ))
-    },
+    } else if sheet.numbered { page-number },
     background: {
       if data.stamp != none {
         place(top + center, dy: 8pt, text(size: 12pt, weight: "bold", fill: struck, data.stamp))

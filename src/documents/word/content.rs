@@ -209,13 +209,15 @@ impl Pen {
             outdent => format!("w:hanging=\"{}\"", -outdent),
         };
         let (spacing, align) = match page.is_standard() {
+            true if text.align == Alignment::Right => (String::new(), "<w:jc w:val=\"right\"/>".to_owned()),
             true => Default::default(),
             false => {
                 (exact_spacing(before, 0.0, text.pitch), format!("<w:jc w:val=\"{}\"/>", justification(text.align)))
             }
         };
+        let keep = if text.is_closing { "<w:keepNext/><w:keepLines/>" } else { "" };
         let properties = format!(
-            "<w:pStyle w:val=\"{style}\"/><w:tabs>{after_label}{margin}</w:tabs>{spacing}\
+            "<w:pStyle w:val=\"{style}\"/>{keep}<w:tabs>{after_label}{margin}</w:tabs>{spacing}\
              <w:ind w:left=\"{}\" w:right=\"{}\" {first_line}/>{align}",
             twips(text.left - margins.left),
             twips(margins.right - text.right),

@@ -5,13 +5,14 @@
 
 mod content;
 mod drawing;
+pub mod own;
 mod table;
 
 use super::{Page, Part, html::escape};
 use crate::{
     error::{Error, Result},
     model::Date,
-    page_layout::SetPage,
+    page_layout::{SetPage, standard},
 };
 use content::{Margins, Pen, spacer, twips};
 use drawing::Media;
@@ -127,13 +128,24 @@ pub fn write(part: &Part, author: &str, date: Date) -> Result<Vec<u8>> {
 }
 
 fn standard_frame(sheet: &Page, page: &SetPage) -> [String; 2] {
-    let Some(frame) = sheet.standard_frame() else { return Default::default() };
+    let Some(frame) = sheet.standard_frame() else {
+        return [String::new(), if sheet.format.unframed { page_number() } else { String::new() }];
+    };
     let margins = Margins::of(page);
+    let header_end = if frame.stamp_space { page.paper.width - standard::STAMP_WIDTH } else { margins.right };
     let footer = [(&frame.bottom_left, "left"), (&frame.bottom_center, "center"), (&frame.bottom_right, "right")];
     [
-        band(&[(&frame.top_left, "left"), (&frame.top_right, "right")], "bottom", margins.right - margins.left),
+        band(&[(&frame.top_left, "left"), (&frame.top_right, "right")], "bottom", header_end - margins.left),
         band(&footer, "top", margins.right - margins.left),
     ]
+}
+
+/// Word counts a letter's pages itself, since staff may edit it.
+fn page_number() -> String {
+    let field = |name: &str| format!("<w:fldSimple w:instr=\"{name}\"><w:r><w:t>1</w:t></w:r></w:fldSimple>");
+    let words = |text: &str| format!("<w:r><w:t xml:space=\"preserve\">{text}</w:t></w:r>");
+    let line = [words("Page "), field("PAGE"), words(" of "), field("NUMPAGES")].concat();
+    format!("<w:p><w:pPr><w:pStyle w:val=\"Frame\"/><w:jc w:val=\"center\"/></w:pPr>{line}</w:p>")
 }
 
 fn section(package: &mut Package, number: usize, page: &SetPage, frame: [String; 2], stamp: Option<&str>) -> String {

@@ -34,6 +34,7 @@ pub fn fit(sheet: &mut Sheet, design: &Arc<Design>, pictures: &Pictures) -> Opti
         layout: sheet.layout.clone()?,
         pictures: pictures.clone(),
         unframed: false,
+        stamp_space: false,
     };
     let flow = Flow::parse(&sheet.body);
     let may_run_on = sheet.pages.iter().any(|(page, _)| page.look.as_ref().is_some_and(|look| look.may_run_on));

@@ -27,7 +27,11 @@ struct Home {
 
 /// Whether `text` is one page, with room left for the marks that a revision adds.
 fn fits(tariff: &Tariff, text: &str) -> bool {
-    let format = page_layout::Format { design: tariff.design.clone(), ..page_layout::Format::default() };
+    let format = page_layout::Format {
+        design: tariff.design.clone(),
+        stamp_space: tariff.profile.page.stamp_space,
+        ..page_layout::Format::default()
+    };
     page_layout::overflow(&Flow::parse(&format!("{text}\n\n.\n\n.\n\n.")), &format).is_none()
 }
 
