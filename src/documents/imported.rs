@@ -75,7 +75,7 @@ pub fn report(document: &Document, name: &str, suggestions: &[Suggestion]) -> St
         );
     }
     text.extend((!suggestions.is_empty()).then_some(
-        "\n## Offerings to confirm\n\nThese footnotes seem to close something. Check each entry, add it under `offerings:` in the sheet's file, and run\n`tariff settle SHEET`.\n",
+        "\n## Offerings to confirm\n\nThese footnotes seem to close an offering. `tariff declare --suggested` shows how each would be read, and saves\nthem when you add `--yes`.\n",
     ));
     for found in suggestions {
         text += &format!(

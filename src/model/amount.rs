@@ -216,6 +216,18 @@ pub fn dollars(decimal: &str) -> String {
     format!("{sign}${}{cents}", groups.join(","))
 }
 
+/// The same for an amount that is no change: $1,200.00, or -$5.00.
+pub fn plain_dollars(decimal: &str) -> String {
+    dollars(decimal).trim_start_matches('+').to_owned()
+}
+
+/// To the nearest cent, with half a cent going away from zero, and always with two places.
+pub fn to_cents(amount: Decimal) -> Decimal {
+    let mut rounded = amount.round_dp_with_strategy(2, RoundingStrategy::MidpointAwayFromZero);
+    rounded.rescale(2);
+    if rounded.is_zero() { Decimal::new(0, 2) } else { rounded }
+}
+
 /// How far `new` is from `old`, in percent of `old`. There is no percentage of nothing.
 pub fn percent_change(old: Decimal, new: Decimal) -> Option<Decimal> {
     let exact = new.checked_sub(old)?.checked_mul(Decimal::ONE_HUNDRED)?.checked_div(old.abs())?;

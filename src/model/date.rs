@@ -29,6 +29,11 @@ impl Date {
         (later.0 - self.0).num_days()
     }
 
+    /// Its month and its day of the month, which order the days of any year.
+    pub fn month_and_day(self) -> [u32; 2] {
+        [self.0.month(), self.0.day()]
+    }
+
     pub fn year(self) -> i32 {
         self.0.year()
     }

@@ -54,7 +54,10 @@ pub use date::Date;
 pub use digest::Digest;
 pub use filing::{Event, EventKind, Filing, FormAnswer, Response, Suppression, Waiver};
 pub use filing_number::FilingNumber;
-pub use offering::{CustomerEvent, Impact, Offering, PriceSource, Subscribers, TermEnd, TypedFacts};
+pub use offering::{
+    ClassImpact, CustomerEvent, Impact, Offering, PriceSource, Reckoning, Subscribers, TermEnd, TypedFacts,
+    WorkedExample,
+};
 pub use origin::Origin;
 pub use picture::{Picture, Pictures};
 pub use revision_number::RevisionNumber;

@@ -37,6 +37,48 @@ pub struct Offering {
     pub guaranteed: bool,
     pub parts: Vec<Offering>,
     pub prices: Vec<PriceSource>,
+    /// The lines of a month's bill, such as "[Energy] x kwh". With none, each price is a line.
+    pub bill: Vec<String>,
+    /// The same for the charge for ending an agreement early.
+    pub termination: Vec<String>,
+    /// The same for the charge for falling short of a commitment.
+    pub shortfall: Vec<String>,
+    /// The use and the facts of a typical customer, for letters and notices.
+    pub typical: TypedFacts,
+    pub examples: Vec<WorkedExample>,
+}
+
+/// What a calculation is of.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub enum Reckoning {
+    #[default]
+    Bill,
+    Termination,
+    Shortfall,
+}
+
+impl Reckoning {
+    pub const ALL: [Self; 3] = [Self::Bill, Self::Termination, Self::Shortfall];
+
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Bill => "bill",
+            Self::Termination => "termination",
+            Self::Shortfall => "shortfall",
+        }
+    }
+}
+
+/// A printed example, whose last amount must be what the offering's own lines give.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub struct WorkedExample {
+    /// Words that only its paragraph has.
+    pub at: String,
+    pub of: Reckoning,
+    /// The quantities and facts that it supposes.
+    pub given: TypedFacts,
 }
 
 impl Offering {
@@ -50,6 +92,21 @@ impl Offering {
         ]
     }
 
+    pub fn lines_of(&self, reckoning: Reckoning) -> &[String] {
+        match reckoning {
+            Reckoning::Bill => &self.bill,
+            Reckoning::Termination => &self.termination,
+            Reckoning::Shortfall => &self.shortfall,
+        }
+    }
+
+    /// Only its dates and conditions, without what says how it is priced.
+    pub fn terms_only(&self) -> Self {
+        let (prices, examples, typical) = Default::default();
+        let [bill, termination, shortfall] = Default::default();
+        Self { parts: Vec::new(), prices, bill, termination, shortfall, typical, examples, ..self.clone() }
+    }
+
     /// These terms under `other`'s as well: the earlier of each date, and the conditions of both.
     pub fn with(mut self, other: &Self) -> Self {
         let earlier = |a: Option<Date>, b: Option<Date>| a.into_iter().chain(b).min();
@@ -60,6 +117,11 @@ impl Offering {
             events
         };
         self.parts.extend(other.parts.iter().cloned());
+        self.bill.extend(other.bill.iter().cloned());
+        self.termination.extend(other.termination.iter().cloned());
+        self.shortfall.extend(other.shortfall.iter().cloned());
+        self.typical.extend(other.typical.clone());
+        self.examples.extend(other.examples.iter().cloned());
         Self {
             name: if self.name.is_empty() { other.name.clone() } else { self.name },
             closed: earlier(self.closed, other.closed),
@@ -83,6 +145,10 @@ impl Offering {
 pub struct PriceSource {
     /// The label or heading of the section; none means the whole sheet.
     pub at: String,
+    /// The label or heading before which to stop, for a section that began on an earlier sheet.
+    pub until: String,
+    /// The amounts in its sentences are prices too, and not only those in its tables.
+    pub sentences: bool,
     /// Facts that hold for these prices. Rows that say otherwise belong to another offering.
     #[serde(rename = "for")]
     pub covers: TypedFacts,
@@ -140,6 +206,26 @@ pub struct Impact {
     pub not_counted: Vec<String>,
     /// A hash of the prices and terms that were compared, which shows when they have moved on.
     pub basis: String,
+    /// The same totals for each offering whose bill changes.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub classes: Vec<ClassImpact>,
+}
+
+/// What a filing does to the customers of one offering or rate class. Amounts are dollars a year.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields, default)]
+pub struct ClassImpact {
+    pub name: String,
+    pub increased: u64,
+    pub decreased: u64,
+    pub unaffected: u64,
+    /// Revenue at both rates. They are empty if any part of a bill had no quantity.
+    pub present: String,
+    pub proposed: String,
+    pub gained: String,
+    pub lost: String,
+    /// Signed.
+    pub change: String,
 }
 
 /// Evidence of how many customers a withdrawal would cut off.

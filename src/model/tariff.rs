@@ -2,6 +2,7 @@ use super::{
     Filing, FilingNumber, Origin, Pictures, Revision, RevisionNumber, SheetNumber, Suppression, Unknown,
     design::Design,
     profile::{PageFrame, Profile, Sequence},
+    sentences::states,
 };
 use crate::error::{Error, Result, Step, nearest};
 use schemars::JsonSchema;
@@ -118,6 +119,13 @@ impl Tariff {
     /// The tariff's settings, with the filing's own in their place.
     pub fn settings_for(&self, filing: &Filing) -> Settings {
         self.details_for(Some(filing)).settings.clone().into_iter().chain(filing.settings.clone()).collect()
+    }
+
+    /// The postal code of the one state that it is for, by its settings or its commission's name.
+    pub fn state(&self) -> Option<&'static str> {
+        let setting = |name: &str| self.details.settings.get(name).map_or("", String::as_str);
+        let commissions = [self.profile.commission.name.as_str(), setting("commission")];
+        states::code(setting("state")).or_else(|| commissions.into_iter().find_map(states::named_in))
     }
 
     pub fn drafts(&self) -> impl Iterator<Item = &Filing> {

@@ -7,7 +7,7 @@ fn page(header: &str, body: &str, effective: &str) -> String {
 }
 
 fn document() -> String {
-    let rates = "4.1 Rates\n\n(A) The fee is $6.00. (I)\n\n(B) See Section 4.9.\n\n(C) Saver/1/ costs $9.00.\n\n\
+    let rates = "4.1 Rates\n\n(A) The fee is $6.00. (I)\n\n(B) See Section 4.9.\n\n(C) Saver/1/\n\nIt costs $9.00.\n\n\
         /1/ Saver is not available to new customers on or after July 1, 2019.";
     page(
         "6th Revised Sheet 12\nCanceling 5th Revised Sheet 12",

@@ -122,7 +122,7 @@ fn after_per(words: &[String], takes_any_noun: bool) -> Option<(Dimension, Decim
 }
 
 /// The text before the rate and after it, as far as another rate or the end of its sentence.
-fn clause<'a>(unit: &Unit<'a>, at: usize) -> [&'a str; 2] {
+pub fn clause<'a>(unit: &Unit<'a>, at: usize) -> [&'a str; 2] {
     let own = &unit.tokens[at];
     let goes_on = |token: &&Token| {
         token.cell() == own.cell() && token.class != Class::Rate && !matches!(unit.spelling(token), "." | ";")

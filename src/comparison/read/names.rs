@@ -185,6 +185,13 @@ impl Text<'_> {
         std::iter::successors(self.units[unit].parent, |&above| self.units[above].parent).map(|at| &self.units[at])
     }
 
+    /// The rows that head the groups which the row `unit` is in, from the outermost inward.
+    pub fn groups_of(&self, unit: usize) -> Vec<&Unit<'_>> {
+        let mut groups: Vec<&Unit> = self.ancestors(unit).filter(|above| above.table.is_some()).collect();
+        groups.reverse();
+        groups
+    }
+
     /// The last paragraph without rates above `unit`, which may introduce it.
     pub(super) fn lead_in(&self, unit: usize) -> Option<&Unit<'_>> {
         let captions = std::iter::successors(self.units[unit].caption, |&above| self.units[above].caption);
@@ -242,9 +249,7 @@ impl Text<'_> {
         let own = &self.units[unit];
         let (Some(table), Slot::Row(..)) = (own.table, own.slot) else { return sentence(own, at) };
 
-        let mut parts: Vec<String> =
-            self.ancestors(unit).filter(|above| above.table.is_some()).map(|group| group.slot.text()).collect();
-        parts.reverse();
+        let mut parts: Vec<String> = self.groups_of(unit).iter().map(|group| group.slot.text()).collect();
         parts.extend(row_name(own));
         parts.push(self.tables[table].titles[own.tokens[at].cell()].replace('\n', " "));
 

@@ -193,6 +193,12 @@ impl Body {
         self.slots().iter().map(Slot::text).collect::<Vec<_>>().join("\n")
     }
 
+    /// The same, without raised marks, so that "Time<sup>SM</sup> 500" can be found by its name.
+    pub fn unraised_text(&self) -> String {
+        let cells = self.slots().into_iter().flat_map(|slot| slot.cells());
+        cells.map(Passage::unraised).collect::<Vec<_>>().join("\n")
+    }
+
     /// Whether the two have the same words in the same paragraphs and cells.
     pub fn reads_as(&self, other: &Self) -> bool {
         let cells = |body: &Self| -> Vec<Vec<String>> {
@@ -222,18 +228,21 @@ impl Body {
 
 /// The paragraph at `start`, and all that stands under it.
 pub fn section_from(slots: &[Slot], start: usize) -> Range<usize> {
-    // Headings rank above numbered sections, and those above lettered paragraphs.
-    let rank = |slot: &Slot| {
-        slot.paragraph().map_or(usize::MAX, |paragraph| match (paragraph.role, paragraph.section_depth()) {
-            (Role::Footnote | Role::Heading(1), _) => 0,
-            (Role::Heading(level), 0) if paragraph.label_len == 0 => level.into(),
-            (_, 0) if paragraph.label_len == 0 => usize::MAX - 1,
-            (_, 0) => 20 + usize::from(paragraph.depth),
-            (_, depth) => depth,
-        })
-    };
-    let under = slots[start + 1..].iter().take_while(|slot| rank(slot) > rank(&slots[start]));
+    let under = slots[start + 1..].iter().take_while(|slot| rank_in_outline(slot) > rank_in_outline(&slots[start]));
     start..start + 1 + under.count()
+}
+
+/// The lower it is, the more it governs. Headings rank above numbered sections, and those above
+/// lettered paragraphs.
+pub fn rank_in_outline(slot: &Slot) -> usize {
+    const LETTERED: usize = 20;
+    slot.paragraph().map_or(usize::MAX, |paragraph| match (paragraph.role, paragraph.section_depth()) {
+        (Role::Footnote | Role::Heading(1), _) => 0,
+        (Role::Heading(level), 0) if paragraph.label_len == 0 => level.into(),
+        (_, 0) if paragraph.label_len == 0 => usize::MAX - 1,
+        (_, 0) => LETTERED + usize::from(paragraph.depth),
+        (_, depth) => depth,
+    })
 }
 
 impl Paragraph {

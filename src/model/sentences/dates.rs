@@ -2,7 +2,7 @@
 
 use super::pattern;
 use crate::model::Date;
-use std::{fmt, ops::Range};
+use std::{borrow::Cow, fmt, ops::Range};
 
 /// Each date in `text`, with its place.
 pub fn dates(text: &str) -> Vec<(Range<usize>, Date)> {
@@ -52,6 +52,28 @@ fn full_year(year: &str) -> Option<u32> {
     })
 }
 
+/// "6/01/15" as "6/01/2015". In "8/31/20 14" a converter has cut the year, so that is left alone.
+fn with_full_years(text: &str) -> Cow<'_, str> {
+    if !text.contains('/') {
+        return text.into();
+    }
+    let short = pattern!(r"(?-u)\b(?<day>\d{1,2}/\d{1,2}/)(?<year>\d\d)\b(?<cut> \d{1,3}\b)?");
+    short.replace_all(text, |parts: &regex::Captures| match full_year(&parts["year"]) {
+        Some(year) if parts.name("cut").is_none() => format!("{}{year}", &parts["day"]),
+        _ => parts[0].to_owned(),
+    })
+}
+
+/// Whether `text` has more that looks like a date than the `read` dates that were understood.
+pub fn has_date_figures(text: &str, read: usize) -> bool {
+    let like_a_date = pattern!(
+        r"(?xi-u) \b (?: \d{1,2} [/-] \d{1,2} [/-] \d+ (?: \ \d+ )? | \d{4}-\d\d-\d\d
+          | (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) [a-z]* \.? \  \d+ (?: [a-z]* ,? \ ? \d+ )?
+          | (?: 19 | 20 ) \d\d \b )"
+    );
+    like_a_date.find_iter(text).count() > read
+}
+
 /// The dates of `text` as first days of a new state: "not sold after June 30" gives July 1.
 pub fn first_days(text: &str) -> Vec<Date> {
     let first = |(place, date): (Range<usize>, Date)| {
@@ -77,6 +99,7 @@ impl Window {
     /// The window that `text` states, and where its wording starts. "Between A and B" and
     /// "A to B" include B; "before B" does not.
     pub fn read(text: &str) -> Option<(Self, usize)> {
+        let text = &with_full_years(text);
         let (found, mut window, mut start, mut done) = (dates(text), Self { first: None, last: None }, None, 0);
         for (index, (place, date)) in found.iter().enumerate().filter(|_| found.len() <= 2) {
             let before = text[done..place.start].trim_end().to_ascii_lowercase();
@@ -156,6 +179,7 @@ mod tests {
             ("after March 14, 2018", "from 2018-03-15"),
             ("March 15, 2018 and after", "from 2018-03-15"),
             ("prior to June 12, 2024", "up to 2024-06-11"),
+            ("between 6/01/15 and 8/14/16", "2015-06-01 to 2016-08-14"),
             ("up to 2024-06-11", "up to 2024-06-11"),
             ("Closed effective July 1, 2019.", "none"),
             ("Filed June 1, 2019, it takes effect on July 1, 2019.", "none"),

@@ -1,13 +1,17 @@
 //! Facts that a tariff states in sentences: dates, windows of dates, references and notices.
 
 mod arithmetic;
+pub mod closings;
 pub mod contents;
 mod dates;
 pub mod notices;
 mod references;
+pub mod spans;
+pub mod states;
 
+use super::body::Slot;
 pub use arithmetic::wrong_sums;
-pub use dates::{Window, dates, dates_in_form, first_days};
+pub use dates::{Window, dates, dates_in_form, first_days, has_date_figures};
 pub use references::{Target, references};
 
 /// Compiles a pattern of our own on first use.
@@ -62,4 +66,14 @@ pub fn slug(text: &str) -> String {
         .collect::<Vec<_>>()
         .join("-")
         .to_lowercase()
+}
+
+/// A title or a row's first cell as a name, without its label, service marks, footnotes or "(continued)".
+pub fn bare_title(slot: &Slot) -> String {
+    let text = slot.cells()[0].unraised();
+    let label = slot.paragraph().map_or("", |paragraph| paragraph.split_label().0);
+    let trimmings = pattern!(r"(?i)\(\s*cont[^)]*\)|[-–,] cont(inued|['’]?d)\.?$|/[\d,]+/|[®™℠]|\((sm|tm)\)");
+
+    let bare = trimmings.replace_all(text.strip_prefix(label).unwrap_or(&text), "");
+    bare.split_whitespace().collect::<Vec<_>>().join(" ").trim_end_matches([':', '.', '*', ' ']).to_owned()
 }
