@@ -5,7 +5,7 @@ use crate::{
     error::Result,
     files::Scope,
     model::{CustomerEvent, Date, FilingNumber, Revision, RevisionNumber, SheetNumber, Tariff, TypedFacts},
-    offerings::{self, Customer, facts::Facts},
+    offerings::{self, Customer, Price, facts::Facts},
 };
 use serde::Serialize;
 
@@ -110,7 +110,19 @@ pub fn eligible(bench: &Workbench, request: &AskEligibility) -> Result<Eligibili
         return Ok(Eligibility { allowed: false, reason, basis: Grounds::NotListed { sheet: () } });
     };
 
-    let ruling = request.inquiry.customer()?.may(&listed.offering, request.event, on)?;
+    let customer = request.inquiry.customer()?;
+    let ruling = customer.may(&listed.offering, request.event, on)?;
     let basis = Grounds::Sheet(SourceSheet::of(&tariff, listed.revision));
+    if ruling.allowed && !customer.facts.0.is_empty() {
+        let prices = listed.prices(&tariff)?;
+        prices.iter().filter(|price| price.facts.allow(&customer.facts)).try_for_each(Price::check_understood)?;
+        if let Some(facts) = offerings::unsold(&tariff, &listed.offering, &prices, &customer)? {
+            return Ok(Eligibility {
+                allowed: false,
+                reason: format!("{} is not sold with {facts}.", listed.offering.name),
+                basis,
+            });
+        }
+    }
     Ok(Eligibility { allowed: ruling.allowed, reason: ruling.reason, basis })
 }

@@ -5,7 +5,7 @@ use super::{
     offerings::{Inquiry, SourceSheet},
 };
 use crate::{
-    error::{Error, Result},
+    error::Result,
     files::{Scope, table},
     model::{Date, Tariff, TypedFacts, sentences::squash},
     offerings::{self, Customer, Listed, Price},
@@ -22,8 +22,6 @@ pub struct AskPrice {
     /// List each price with the day that it took effect.
     pub history: bool,
     pub inquiry: Inquiry,
-    /// The facts that some price must depend on, since staff named them themselves.
-    pub named_facts: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -47,13 +45,20 @@ pub struct QuotedPrice {
     pub unit: &'static str,
     pub printed: String,
     pub facts: TypedFacts,
+    /// What it is charged by: "per line, per month".
+    pub per: String,
+    /// Its groups, row and column, by which a bill can name it.
+    pub name: String,
+    /// Words that govern it and were not understood.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub unread: Vec<String>,
     pub effective: String,
     #[serde(flatten)]
     pub source: SourceSheet,
 }
 
 impl QuotedPrice {
-    fn of(tariff: &Tariff, listed: &Listed, price: &Price) -> Self {
+    pub(super) fn of(tariff: &Tariff, listed: &Listed, price: &Price) -> Self {
         Self {
             offering: listed.offering.id.clone(),
             charge: price.charge.clone(),
@@ -61,6 +66,9 @@ impl QuotedPrice {
             unit: price.unit(),
             printed: price.spelling.clone(),
             facts: price.facts.typed(),
+            per: price.per.to_string(),
+            name: price.name.clone(),
+            unread: price.unread.clone(),
             effective: tariff.takes_effect(price.revision).map(|day| day.to_string()).unwrap_or_default(),
             source: SourceSheet::of(tariff, price.revision),
         }
@@ -145,15 +153,12 @@ impl<'a> Search<'a> {
     }
 
     fn quote(&self, listed: &Listed<'a>, answer: &mut Prices) -> Result<()> {
-        let all = listed.prices(self.tariff)?;
-        if let Some(unknown) =
-            self.request.named_facts.iter().find(|name| all.iter().all(|price| price.facts.get(name).is_none()))
-        {
-            let message = format!("No price of this offering depends on `{unknown}`.");
-            return Err(Error::new(message, "Leave it out to see what they do depend on."));
+        if offerings::unsold(self.tariff, &listed.offering, &listed.prices(self.tariff)?, &self.customer)?.is_some() {
+            return Ok(());
         }
 
         let possible = self.possible(listed, answer.on)?;
+        possible.iter().try_for_each(Price::check_understood)?;
         let facts = self.customer.pricing_facts(&listed.offering.for_customer(&self.customer.facts)?, answer.on);
         let quote = offerings::quote(&possible, &facts);
         let quoted = quote.prices.iter().map(|price| QuotedPrice::of(self.tariff, listed, price)).collect();

@@ -29,11 +29,8 @@ impl Tariff {
         let sheets = self.sheets_of(filing);
         let both = sheets.iter().copied().chain(sheets.iter().filter_map(|new| self.predecessor(new)));
         let touched: Vec<String> = catalogue(both).into_keys().collect();
-        let book = if touched.is_empty() { Vec::new() } else { self.as_filed(filing) };
-        let earlier = |revision: &&'a Revision| {
-            if revision.is_in(&filing.number) { self.predecessor(revision) } else { Some(*revision) }
-        };
-        let (mut before, after) = (catalogue(book.iter().filter_map(earlier)), catalogue(book));
+        let books = if touched.is_empty() { Default::default() } else { super::sides(self, filing) };
+        let [mut before, after] = books.map(catalogue);
         for listed in touched.iter().filter_map(|id| after.get(id)) {
             if !before.contains_key(&listed.offering.id) {
                 let printed_on = listed.entries.iter().filter_map(|(new, _)| self.predecessor(new)).collect();
@@ -48,7 +45,7 @@ impl<'a> Listed<'a> {
     /// What earlier revisions said of it before any declared it. After an import every offering is
     /// in that state, and it has customers and prices all the same.
     pub(super) fn as_printed_on(&self, printed_on: Vec<&'a Revision>) -> Option<Self> {
-        let text: String = printed_on.iter().map(|old| old.body().plain_text() + "\n").collect();
+        let text: String = printed_on.iter().map(|old| old.body().unraised_text() + "\n").collect();
         let offering = as_printed(&self.offering, &first_days(&text));
         mentions(&text, &offering.name).then(|| Self { offering, revision: printed_on[0], printed_on, ..self.clone() })
     }
@@ -83,8 +80,9 @@ impl<'a> Transition<'a> {
     }
 
     /// A short hash of all that an impact study rests on.
-    pub fn basis(&self, tariff: &Tariff, effective: Date) -> Result<String> {
-        let mut text = effective.to_string();
+    pub fn basis(&self, tariff: &Tariff, filing: &Filing) -> Result<String> {
+        let effective = filing.effective;
+        let mut text = effective.to_string() + &super::bill::rates_used(tariff, filing);
         for listed in self.touched.iter().flat_map(|id| [self.before.get(id), self.after.get(id)]).flatten() {
             text += &super::standing(&listed.offering, effective);
             for price in listed.prices(tariff)? {
@@ -106,9 +104,7 @@ pub fn changes_between(old: Option<&Offering>, new: Option<&Offering>) -> Vec<Of
         let named = |whole: &Offering, piece: &Offering| Offering {
             id: whole.id.clone(),
             name: whole.name.clone(),
-            parts: Vec::new(),
-            prices: Vec::new(),
-            ..piece.clone()
+            ..piece.terms_only()
         };
         whole
             .into_iter()

@@ -4,95 +4,56 @@ use crate::{
     error::{Error, Result},
     model::{
         TypedFacts,
-        sentences::{Window, squash},
+        sentences::{
+            Window, has_date_figures,
+            spans::{self, Span},
+            squash, states,
+        },
     },
 };
-use std::ops::RangeInclusive;
 
 pub const TERM: &str = "term";
 pub const LINES: &str = "lines";
 pub const OPTION: &str = "option";
 pub const JURISDICTION: &str = "jurisdiction";
 pub const ESTABLISHED: &str = "established";
-
-const STATES: &str = "alalabama akalaska azarizona ararkansas cacalifornia cocolorado ctconnecticut dedelaware \
-    dcdistrictofcolumbia flflorida gageorgia hihawaii ididaho ilillinois inindiana iaiowa kskansas kykentucky \
-    lalouisiana memaine mdmaryland mamassachusetts mimichigan mnminnesota msmississippi momissouri mtmontana \
-    nenebraska nvnevada nhnewhampshire njnewjersey nmnewmexico nynewyork ncnorthcarolina ndnorthdakota ohohio \
-    okoklahoma ororegon papennsylvania rirhodeisland scsouthcarolina sdsouthdakota tntennessee txtexas ututah \
-    vtvermont vavirginia wawashington wvwestvirginia wiwisconsin wywyoming";
+/// The facts whose values are understood, and not only matched by their words.
+pub const KNOWN: [&str; 5] = [TERM, LINES, OPTION, JURISDICTION, ESTABLISHED];
 
 /// A set of values. One customer's fact is a set of one.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Value {
     /// Lines, or months of term, where 0 is month to month.
-    Numbers(RangeInclusive<u32>),
+    Numbers(Span),
     Days(Window),
     Names(Vec<String>),
 }
 
-fn numbers(text: &str) -> Vec<u32> {
-    text.replace(',', "").split(|c: char| !c.is_ascii_digit()).filter_map(|digits| digits.parse().ok()).collect()
+/// The months of a term as tariffs write it: "1-Year", "24 months", "Out of term".
+pub fn term(text: &str) -> Option<Span> {
+    Some(spans::term_in(text)?.months)
 }
 
-/// The months of a term as tariffs write it: "1-Year", "24 months", "Out of term".
-pub fn term(text: &str) -> Option<RangeInclusive<u32>> {
-    const WORDS: [&str; 7] = ["one", "two", "three", "four", "five", "six", "seven"];
-    let words = squash(text);
-    if ["monthtomonth", "outofterm", "noterm"].iter().any(|name| words.contains(name))
-        || ["mtm", "m2m", "none"].contains(&&*words)
-    {
-        return Some(0..=0);
-    }
-    let spelt = WORDS.iter().position(|word| words.starts_with(word)).map(|at| at as u32 + 1);
-    let months = match numbers(text).first().copied().or(spelt) {
-        Some(years) if words.contains("year") || words.contains("yr") || words.ends_with('y') && words.len() < 4 => {
-            years.checked_mul(12)?
-        }
-        Some(months) if words.contains("mo") || words.ends_with('m') && words.len() < 4 => months,
-        _ => return words.contains("interm").then_some(1..=u32::MAX),
-    };
-    Some(months..=months)
-}
+/// A bare count under this is more likely years than months, so it is not read as a term.
+const LEAST_BARE_MONTHS: u32 = 6;
 
 impl Value {
     pub fn read(name: &str, text: &str) -> Option<Self> {
-        let lower = || text.to_lowercase();
         Some(match name {
             // Billing systems give a term as a bare count of months.
-            TERM => Self::Numbers(
-                term(text).or_else(|| text.trim().parse().ok().filter(|n| *n == 0 || *n >= 6).map(|n| n..=n))?,
-            ),
-            LINES => Self::Numbers(match numbers(text)[..] {
-                [least] if ["+", "more", "and over", "and up"].iter().any(|word| lower().contains(word)) => {
-                    least..=u32::MAX
-                }
-                [under] if lower().contains("over") => under.checked_add(1)?..=u32::MAX,
-                [most] if ["up to", "fewer", "or less"].iter().any(|word| lower().contains(word)) => 0..=most,
-                [count] if !text.trim_start().starts_with('-') => count..=count,
-                [least, most] if !text.contains('.') => least..=most,
-                _ => return None,
+            TERM => Self::Numbers(match text.trim().parse() {
+                Ok(months @ (0 | LEAST_BARE_MONTHS..)) => months..=months,
+                _ => term(text)?,
             }),
-            ESTABLISHED => {
-                Self::Days(text.parse().ok().map(Window::day).or(Window::read(text).map(|(window, _)| window))?)
-            }
+            LINES => Self::Numbers(text.parse().ok().map(|count| count..=count).or_else(|| spans::lines(text))?),
+            ESTABLISHED => Self::Days(text.parse().ok().map(Window::day).or_else(|| window(text))?),
             JURISDICTION => {
-                let code = |place: String| {
-                    STATES.split(' ').find(|state| state[2..] == place).map_or(place, |state| state[..2].to_owned())
-                };
-                Self::Names(
-                    text.replace(" and ", ",")
-                        .split([',', ';', '/'])
-                        .map(squash)
-                        .filter(|p| !p.is_empty())
-                        .map(code)
-                        .collect(),
-                )
+                Self::Names(states::items(text).map(|place| squash(states::code(place).unwrap_or(place))).collect())
             }
-            _ => {
-                let words = squash(text);
-                Self::Names(vec![words.strip_prefix(name).filter(|rest| !rest.is_empty()).unwrap_or(&words).to_owned()])
+            OPTION => {
+                Self::Names(states::items(&text.replace(" or ", ",")).map(|item| without_name(name, item)).collect())
             }
+            _ => Self::Names(vec![without_name(name, text)]),
         })
     }
 
@@ -104,6 +65,20 @@ impl Value {
             _ => false,
         }
     }
+}
+
+/// "Zone 2" and "2" are the same value of the fact `zone`.
+fn without_name(name: &str, text: &str) -> String {
+    let words = squash(text);
+    words.strip_prefix(name).filter(|rest| !rest.is_empty()).unwrap_or(&words).to_owned()
+}
+
+/// The window that `text` states, if every date in it was understood.
+pub fn window(text: &str) -> Option<Window> {
+    let (window, _) = Window::read(text)?;
+    let is_whole = !has_date_figures(text, window.first.iter().chain(&window.last).count());
+    // A window that ends before it starts shares no day even with itself.
+    window.shared(window).filter(|_| is_whole)
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -165,5 +140,8 @@ pub fn describe(facts: &TypedFacts) -> String {
     let fact = |(name, text): (&String, &String)| {
         if text.to_lowercase().contains(name.as_str()) { text.clone() } else { format!("{name} {text}") }
     };
-    facts.iter().map(fact).collect::<Vec<_>>().join(", ")
+    let is_repeated = |name: &String, text: &String| {
+        !KNOWN.contains(&name.as_str()) && KNOWN.iter().any(|known| facts.get(*known) == Some(text))
+    };
+    facts.iter().filter(|(name, text)| !is_repeated(name, text)).map(fact).collect::<Vec<_>>().join(", ")
 }

@@ -1,14 +1,16 @@
 //! Offerings across the book: their terms and prices on a day, and what a filing does to them.
 
+pub mod bill;
 mod changes;
 pub mod facts;
 pub mod impact;
 mod prices;
 mod rights;
+pub mod sections;
 
 use crate::{
     error::{Error, Place, Result, Step, nearest},
-    model::{Date, Offering, Revision, Tariff, sentences::squash},
+    model::{Date, Filing, Offering, Revision, Tariff, sentences::squash},
 };
 pub use changes::{OfferingChange, Transition, changes_between};
 use facts::Facts;
@@ -66,13 +68,22 @@ impl<'a> Listed<'a> {
     }
 
     pub fn prices(&self, tariff: &Tariff) -> Result<Vec<Price<'a>>> {
-        let mut all = Vec::new();
-        for &(revision, at) in &self.entries {
+        let (mut all, mut preamble) = (Vec::new(), prices::Preamble::default());
+        let is_priced = |(revision, at): &(&Revision, usize)| !revision.offerings[*at].prices.is_empty();
+        for entry @ &(revision, at) in
+            &self.entries[..self.entries.iter().rposition(is_priced).map_or(0, |last| last + 1)]
+        {
+            // A sheet with no prices may end with the caption of those on the next.
+            for section in
+                (!is_priced(entry)).then(|| sections::find(&[revision], &self.offering.name)).into_iter().flatten()
+            {
+                prices::read_after(revision, &section.source(), &tariff.profile.symbols, &mut preamble)?;
+            }
             for (index, source) in revision.offerings[at].prices.iter().enumerate() {
                 let place = revision.origin.at(&format!("offerings.{at}.prices.{index}"));
                 let printed = self.printed_on.iter().find(|old| old.sheet == revision.sheet).unwrap_or(&revision);
-                let prices =
-                    prices::read(printed, source, &tariff.profile.symbols).map_err(|error| error.at(place.clone()))?;
+                let prices = prices::read_after(printed, source, &tariff.profile.symbols, &mut preamble)
+                    .map_err(|error| error.at(place.clone()))?;
                 if prices.is_empty() {
                     let message = format!("No price of {} is printed where this points.", self.offering.name);
                     return Err(Error::new(message, "Correct `at:` or `for:`.").at(place));
@@ -105,22 +116,81 @@ pub struct Quote<'p, 'a> {
 
 pub fn quote<'p, 'a>(prices: &'p [Price<'a>], facts: &Facts) -> Quote<'p, 'a> {
     let possible: Vec<&Price> = prices.iter().filter(|price| price.facts.allow(facts)).collect();
-    let (mut needs, mut ambiguous) = (Vec::new(), false);
-    for price in &possible {
-        if possible.iter().any(|other| other.value != price.value && other.charge == price.charge) {
-            ambiguous = true;
-            needs.extend(price.facts.0.iter().map(|fact| fact.name.as_str()).filter(|name| facts.get(name).is_none()));
-        }
-    }
-    needs.sort_unstable();
-    needs.dedup();
+    let has_rival =
+        |price: &&&Price| possible.iter().any(|other| other.value != price.value && other.charge == price.charge);
+    let rivals: Vec<&Price> = possible.iter().filter(has_rival).copied().collect();
+
+    let ambiguous = !rivals.is_empty();
     let first_of_its_charge =
         |(at, price): &(usize, &&Price)| ambiguous || possible[..*at].iter().all(|other| other.charge != price.charge);
     Quote {
         prices: possible.iter().enumerate().filter(first_of_its_charge).map(|(_, price)| *price).collect(),
-        needs,
+        needs: telling_apart(&rivals, facts),
         ambiguous,
     }
+}
+
+/// The facts that were not `given`, and in which `rivals` differ.
+fn telling_apart<'p>(rivals: &[&'p Price], given: &Facts) -> Vec<&'p str> {
+    let mut needs = Vec::new();
+    for price in rivals {
+        let differs = |fact: &&facts::Fact| rivals.iter().any(|other| other.facts.get(&fact.name) != Some(fact));
+        // A "Description" of "1-Year Term" is the term over again, until the term has been given.
+        let repeats_known = |fact: &facts::Fact| {
+            let is_twin = |own: &facts::Fact| own.text == fact.text && given.get(&own.name).is_none();
+            !facts::KNOWN.contains(&fact.name.as_str())
+                && facts::KNOWN.iter().filter_map(|name| price.facts.get(name)).any(is_twin)
+        };
+        let open =
+            price.facts.0.iter().filter(differs).filter(|fact| given.get(&fact.name).is_none() && !repeats_known(fact));
+        needs.extend(open.map(|fact| fact.name.as_str()));
+    }
+    needs.sort_unstable();
+    needs.dedup();
+    needs
+}
+
+/// Whether the offering is sold as the customer describes it, and if not the facts that rule it out.
+/// A fact that nothing about it depends on is refused, since the answer would pass it over.
+pub fn unsold(tariff: &Tariff, offering: &Offering, prices: &[Price], customer: &Customer) -> Result<Option<String>> {
+    let mut stated = Facts::default();
+    offering.term.iter().try_for_each(|term| facts::Fact::read(facts::TERM, term).map(|fact| stated.set(fact)))?;
+    tariff
+        .state()
+        .into_iter()
+        .try_for_each(|state| facts::Fact::read(facts::JURISDICTION, state).map(|fact| stated.set(fact)))?;
+
+    for fact in &customer.facts.0 {
+        let is_priced = prices.iter().any(|price| price.facts.get(&fact.name).is_some());
+        let has_part = offering.parts.iter().any(|part| part.covers.contains_key(&fact.name));
+        let dates_term = fact.name == facts::TERM && customer.since.is_some();
+        match stated.get(&fact.name).filter(|_| !is_priced) {
+            Some(only) if !only.value.meets(&fact.value) => {
+                return Ok(Some(facts::describe(&Facts(vec![fact.clone()]).typed())));
+            }
+            None if !is_priced && !has_part && !dates_term => {
+                let message = format!("No price of this offering depends on `{}`.", fact.name);
+                return Err(Error::new(message, "Leave it out to see what they do depend on."));
+            }
+            _ => {}
+        }
+    }
+
+    // A charge that everyone pays says nothing of which terms and options are sold.
+    let depends = |price: &&Price| customer.facts.0.iter().any(|fact| price.facts.get(&fact.name).is_some());
+    let mut conditional = prices.iter().filter(depends).peekable();
+    let is_sold = conditional.peek().is_none() || conditional.any(|price| price.facts.allow(&customer.facts));
+    Ok((!is_sold).then(|| facts::describe(&customer.facts.typed())))
+}
+
+/// The book without a filing and with it.
+pub fn sides<'a>(tariff: &'a Tariff, filing: &Filing) -> [Vec<&'a Revision>; 2] {
+    let after = tariff.as_filed(filing);
+    let earlier = |revision: &&'a Revision| match revision.is_in(&filing.number) {
+        true => tariff.predecessor(revision),
+        false => Some(*revision),
+    };
+    [after.iter().filter_map(earlier).collect(), after]
 }
 
 impl Tariff {

@@ -10,7 +10,7 @@ use crate::{
         session::{Reply, Session, assignment},
     },
     error::Result,
-    model::{CustomerEvent, Date, TypedFacts, sentences::list},
+    model::{CustomerEvent, Date, TypedFacts, excerpt, sentences::list},
     offerings::facts,
 };
 
@@ -51,7 +51,7 @@ impl FactOptions {
 }
 
 #[derive(clap::Args)]
-struct CustomerOptions {
+pub struct CustomerOptions {
     /// The day in question [default: today]
     #[arg(long, value_name = "DATE")]
     on: Option<Date>,
@@ -66,7 +66,7 @@ struct CustomerOptions {
 }
 
 impl CustomerOptions {
-    fn inquiry(&self) -> Inquiry {
+    pub fn inquiry(&self) -> Inquiry {
         Inquiry { on: self.on, since: self.since, term_ends: self.term_ends, facts: self.facts.typed() }
     }
 }
@@ -145,7 +145,6 @@ impl Rate {
             charge: self.charge,
             history: self.history,
             inquiry: self.customer.inquiry(),
-            named_facts: self.customer.facts.fact.iter().map(|(name, _)| name.clone()).collect(),
         };
         let answer = prices::rate(&session.bench, &request)?;
         let is_answered = !answer.prices.is_empty();
@@ -178,8 +177,14 @@ fn offering_row(offering: &OfferingSummary) -> Vec<String> {
     vec![offering.id.clone(), offering.name.clone(), offering.source.sheet.to_string(), offering.status.clone()]
 }
 
+pub fn conditions_of(price: &QuotedPrice) -> String {
+    let unread = price.unread.iter().map(|words| format!("NOT UNDERSTOOD: {}", excerpt(words)));
+    let all = [facts::describe(&price.facts)].into_iter().chain(unread);
+    all.filter(|part| !part.is_empty()).collect::<Vec<_>>().join("; ")
+}
+
 fn price_row(price: &QuotedPrice) -> Vec<String> {
-    let conditions = facts::describe(&price.facts);
+    let conditions = conditions_of(price);
     [&price.offering, &price.charge, &price.printed, &conditions, &price.effective, &price.source.designation]
         .map(String::clone)
         .into()
