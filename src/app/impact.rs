@@ -3,10 +3,14 @@
 use super::{Workbench, workbench::Marking};
 pub use crate::offerings::impact::Mapping;
 use crate::{
+    documents,
     error::{Error, Result, Step},
     files::{Scope, edit, output, table, yaml},
-    model::{Date, Filing, FilingNumber, Impact, Subscribers, count},
-    offerings::impact::{Effect, Study},
+    model::{Date, Filing, FilingNumber, Impact, Subscribers, amount::to_cents, count},
+    offerings::{
+        bill::{TypicalBill, typical_bills},
+        impact::{Effect, Study},
+    },
 };
 use serde::Serialize;
 use std::path::{Path, PathBuf};
@@ -22,6 +26,8 @@ pub struct CountImpact {
     pub mapping: Mapping,
     /// A new CSV file for the rows of the customers who are affected.
     pub mailing_list: Option<PathBuf>,
+    /// A new workbook for the revenue by class and the typical bills.
+    pub workbook: Option<PathBuf>,
     pub dry_run: bool,
 }
 
@@ -31,6 +37,9 @@ pub struct Counted {
     pub totals: Impact,
     pub filing: FilingNumber,
     pub rows: u64,
+    /// Rows that were left out because they are of another state than the tariff's.
+    pub other_state: u64,
+    pub typical: Vec<TypicalBill>,
     pub losses: Vec<Loss>,
     pub bad_rows: Vec<BadRow>,
     /// The rows that the filing changes anything for.
@@ -83,7 +92,11 @@ pub fn count_impact(bench: &Workbench, request: CountImpact) -> Result<Counted> 
         Ok(())
     })?;
     remarks.iter().chain(&study.remarks()).for_each(|remark| bench.observer.note(remark));
-    let totals = study.totals(transition.basis(tariff, filing.effective)?)?;
+    let totals = study.totals(transition.basis(tariff, &filing)?)?;
+    let typical = typical_bills(tariff, &filing);
+    if let Some(path) = &request.workbook {
+        output::write_file(path, &documents::impact::workbook(&totals.classes, &typical)?, None)?;
+    }
     mailing.map(|mailing| mailing.file.finish()).transpose()?;
 
     let losses = study.losses.iter().map(|((id, loses, on), subscribers)| Loss {
@@ -98,6 +111,8 @@ pub fn count_impact(bench: &Workbench, request: CountImpact) -> Result<Counted> 
         totals,
         filing: filing.number.clone(),
         rows: study.rows,
+        other_state: study.other_state,
+        typical,
         losses: losses.collect(),
         bad_rows,
         affected,
@@ -162,7 +177,7 @@ impl MailingList {
     fn add(&mut self, titles: &[String], cells: &[String], effect: &Effect) -> Result<()> {
         let losses: Vec<String> = effect.losses.iter().map(|(what, day)| format!("{what} from {day}")).collect();
         let term_ends = effect.term_ends.map(|day| day.to_string()).unwrap_or_default();
-        let own = [format!("{:.2}", effect.monthly.round_dp(2)), losses.join("; "), term_ends];
+        let own = [to_cents(effect.monthly()).to_string(), losses.join("; "), term_ends];
 
         let cell = |(at, title): (usize, &String)| {
             let at = if titles.get(at) == Some(title) {

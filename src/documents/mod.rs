@@ -3,6 +3,7 @@
 pub mod calendar;
 pub mod findings;
 pub mod html;
+pub mod impact;
 pub mod imported;
 mod markdown;
 pub mod packet;

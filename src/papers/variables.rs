@@ -5,10 +5,11 @@ use crate::{
     comparison::SheetDiff,
     history::Status,
     model::{
-        Date, Filing, Kind, Revision, RevisionNumber, Tariff, Unknown,
-        amount::dollars,
+        ClassImpact, Date, Filing, Kind, Revision, RevisionNumber, Tariff, Unknown,
+        amount::{dollars, plain_dollars},
         ordinal::{self, Spelling},
     },
+    offerings::bill::typical_bills,
     papers::compliance_form::Assessment,
 };
 use serde::Serialize;
@@ -108,6 +109,16 @@ impl BookEntry {
     }
 }
 
+fn class_facts(class: &ClassImpact) -> Value {
+    let printed = |amount: &str| if amount.is_empty() { String::new() } else { plain_dollars(amount) };
+    json!({
+        "name": class.name, "customers": class.increased + class.decreased + class.unaffected,
+        "increased": class.increased, "decreased": class.decreased, "unaffected": class.unaffected,
+        "present": printed(&class.present), "proposed": printed(&class.proposed),
+        "gained": printed(&class.gained), "lost": printed(&class.lost), "change": dollars(&class.change),
+    })
+}
+
 fn long(date: Option<Date>) -> String {
     date.map(Date::long).unwrap_or_default()
 }
@@ -182,6 +193,8 @@ impl Writer<'_> {
                 "increased": impact.increased, "decreased": impact.decreased, "unaffected": impact.unaffected,
                 "annual_change": dollars(&impact.annual_change), "not_counted": impact.not_counted.join("; "), "unread": impact.unread,
             })),
+            "classes": filing.impact.iter().flat_map(|impact| &impact.classes).map(class_facts).collect::<Vec<_>>(),
+            "typical": if self.tariff.is_first(filing) { Vec::new() } else { typical_bills(self.tariff, filing) },
             "subscribers": filing.subscribers.iter().map(|(id, found)| json!({
                 "name": transition.after.get(id).map_or(id.clone(), |listed| listed.offering.title()),
                 "count": found.count, "terms_end": long(found.terms_end),

@@ -17,9 +17,15 @@ pub struct Impact {
     /// The filing [default: the only draft]
     filing: Option<String>,
     /// A CSV or .xlsx file with a row for each subscription
+    #[arg(long, value_name = "FILE", required_unless_present = "totals")]
+    subscribers: Option<PathBuf>,
+    /// Or a file with a row for each class: its customers, and a year's total of each quantity
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["subscribers", "mailing_list"])]
+    totals: Option<PathBuf>,
+    /// Also write the revenue by class and the typical bills to this new .xlsx file
     #[arg(long, value_name = "FILE")]
-    subscribers: PathBuf,
-    /// Which column holds a field: offering, account, since, term, term-ends, lines, option, jurisdiction, minutes, or a charge's name
+    to: Option<PathBuf>,
+    /// Which column holds a field: offering, account, since, term, term-ends, lines, option, jurisdiction, customers, or a quantity or charge of the bill
     #[arg(long, value_name = "FIELD=TITLE", value_parser = assignment)]
     column: Vec<(String, String)>,
     /// Read only this tab of the workbook; it may be given again [default: every visible tab]
@@ -40,9 +46,14 @@ impl Impact {
     pub fn run(self, session: &Session) -> Result<Reply> {
         let request = CountImpact {
             filing: self.filing,
-            subscribers: self.subscribers,
+            mapping: Mapping {
+                titles: self.column.into_iter().collect(),
+                day_first: self.day_first,
+                are_totals: self.totals.is_some(),
+            },
+            subscribers: self.subscribers.or(self.totals).unwrap_or_default(),
             tabs: self.tab,
-            mapping: Mapping { titles: self.column.into_iter().collect(), day_first: self.day_first },
+            workbook: self.to,
             mailing_list: self.mailing_list.clone(),
             dry_run: self.dry_run,
         };
@@ -76,6 +87,16 @@ fn totals(counted: &Counted) -> String {
     text += &format!("  Bills unaffected  {}\n", totals.unaffected);
     text += &format!("  Annual revenue    {}\n", dollars(&totals.annual_change));
 
+    for class in totals.classes.iter().filter(|_| totals.classes.len() > 1) {
+        text += &format!("    {}: {}\n", class.name, dollars(&class.change));
+    }
+    for bill in &counted.typical {
+        let usage = if bill.usage.is_empty() { String::new() } else { format!(" ({})", bill.usage) };
+        text += &format!("  A typical bill of {}{usage} goes from {} to {}.\n", bill.name, bill.now, bill.proposed);
+    }
+    if counted.other_state > 0 {
+        text += &format!("  Left out, as of another state: {}.\n", count(counted.other_state as usize, "row"));
+    }
     for charge in &totals.not_counted {
         text += &format!("  The revenue leaves out {charge}, for want of a quantity. Name its column with --column.\n");
     }

@@ -3,6 +3,7 @@
 mod csv_output;
 mod separated;
 mod workbook;
+mod workbook_output;
 
 use crate::{
     error::{Error, Result},
@@ -15,6 +16,7 @@ use std::{
     ops::Range,
     path::Path,
 };
+pub use workbook_output::{Cell, Tab, workbook};
 
 /// Far more than any export, and few enough that a damaged file cannot fill the memory.
 const MOST_COLUMNS: usize = 2000;

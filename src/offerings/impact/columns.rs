@@ -18,13 +18,32 @@ use std::collections::BTreeMap;
 
 pub const OFFERING: &str = "offering";
 pub const ACCOUNT: &str = "account";
-pub const MINUTES: &str = "minutes";
+pub const CUSTOMERS: &str = "customers";
+const MINUTES: &str = "minutes";
 const SINCE: &str = "since";
 const TERM_ENDS: &str = "term-ends";
 
 /// The titles that billing systems give each column, squashed.
-const TITLES: [(&str, &[&str]); 9] = [
-    (OFFERING, &["offering", "offeringid", "plan", "planname", "planid", "plancode", "rateplan", "product", "package"]),
+const TITLES: [(&str, &[&str]); 10] = [
+    (
+        OFFERING,
+        &[
+            "offering",
+            "offeringid",
+            "plan",
+            "planname",
+            "planid",
+            "plancode",
+            "rateplan",
+            "product",
+            "package",
+            "class",
+            "rateclass",
+            "schedule",
+            "rateschedule",
+        ],
+    ),
+    (CUSTOMERS, &["customers", "customercount", "numberofcustomers", "subscribers", "accounts"]),
     (
         ACCOUNT,
         &[
@@ -71,6 +90,8 @@ pub struct Mapping {
     /// The title of the column for each field or charge.
     pub titles: BTreeMap<String, String>,
     pub day_first: bool,
+    /// Each row is a whole class, with its customers and a year's quantities.
+    pub are_totals: bool,
 }
 
 pub struct Columns {
@@ -84,6 +105,24 @@ pub struct Columns {
 pub enum Fault {
     Row(String),
     File(Error),
+}
+
+impl Fault {
+    pub fn into_error(self) -> Error {
+        match self {
+            Self::Row(why) => Error::new(why, ""),
+            Self::File(error) => error,
+        }
+    }
+
+    /// A fault of a sheet has a place, and would spoil every row. Any other is the row's own.
+    pub fn of_bill(error: Error) -> Self {
+        let (first, rest) = error.message.split_at(error.message.chars().next().map_or(0, char::len_utf8));
+        match error.place {
+            Some(_) => Self::File(error),
+            None => Self::Row(first.to_lowercase() + rest.trim_end_matches('.')),
+        }
+    }
 }
 
 impl Columns {
@@ -118,10 +157,6 @@ impl Columns {
             return Err(Error::new(format!("Two columns are titled \"{}\".", cells[*twice]), "Rename one of them."));
         }
         Ok(Some(Self { titles: cells.to_vec(), fields, day_first: mapping.day_first, today }))
-    }
-
-    pub fn has(&self, field: &str) -> bool {
-        self.fields.iter().any(|(own, _)| own == field)
     }
 
     pub fn cell<'r>(&self, row: &Row<'r>, field: &str) -> Option<&'r str> {
