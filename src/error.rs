@@ -49,6 +49,7 @@ pub enum Step {
     Redate,
     TellCustomers,
     AnswerForm,
+    Declare,
     Grandfather,
     Withdraw,
     CountImpact,

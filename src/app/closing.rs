@@ -1,13 +1,14 @@
 //! Closing an offering to new customers, and withdrawing it from all.
 
+pub use super::edits::grandfather::Touched;
 use super::{
     Workbench,
-    edits::grandfather::{declare, restrict},
+    edits::{declare, grandfather::restrict},
     marking::SavedFile,
     workbench::{Editing, Marking},
 };
 use crate::{
-    error::{Result, Step},
+    error::Result,
     files::Scope,
     model::{
         CustomerEvent, Date, Filing, FilingNumber, Offering, SheetNumber, Tariff, TermEnd, TypedFacts,
@@ -27,6 +28,8 @@ pub struct OfferingChoice {
     pub filing: Option<String>,
     /// The customers concerned, if not all.
     pub covers: TypedFacts,
+    /// Only say what it would touch.
+    pub dry_run: bool,
 }
 
 #[derive(Default)]
@@ -55,6 +58,7 @@ pub struct Closed {
     pub filing: FilingNumber,
     pub offering: String,
     pub files: Vec<SavedFile>,
+    pub touched: Vec<Touched>,
     /// Sheets that name it, and that were left alone.
     pub also_mentioned: Vec<String>,
 }
@@ -110,22 +114,26 @@ fn apply(
     let Restriction { terms, removes_text } = restriction(&filing, &whole.for_customer(&Facts::read(&choice.covers)?)?);
     let successor = terms.successor.as_deref().map(|typed| tariff.find_offering(typed)).transpose()?;
     let terms = Offering { id: id.clone(), covers: choice.covers.clone(), successor, ..terms };
-    restrict(tariff, &workspace.templates, &filing, &terms, removes_text)?;
+    let touched = restrict(tariff, &workspace.templates, &filing, &terms, removes_text)?;
 
-    let files = editing.save_sheets(Marking::Draft(&filing))?;
+    let files = if choice.dry_run { Vec::new() } else { editing.save_sheets(Marking::Draft(&filing))? };
     let mut others = editing.tariff.as_filed(&filing);
-    others.retain(|own| !own.is_in(&filing.number) && own.derived.is_none() && mentions(&own.text, &whole.name));
+    others.retain(|own| {
+        !own.is_in(&filing.number) && own.derived.is_none() && mentions(&own.body().unraised_text(), &whole.name)
+    });
     let also_mentioned = others.iter().map(|own| own.sheet.to_string()).collect();
-    Ok(Closed { filing: filing.number, offering: id, files, also_mentioned })
+    Ok(Closed { filing: filing.number, offering: id, files, touched, also_mentioned })
 }
 
 fn find_or_declare(tariff: &mut Tariff, filing: &Filing, choice: &OfferingChoice) -> Result<String> {
-    match (tariff.find_offering(&choice.offering), &choice.sheet) {
-        (Ok(id), _) => Ok(id),
-        (Err(_), Some(sheet)) => declare(tariff, filing, sheet, &choice.offering),
-        (Err(mut unknown), None) => {
-            unknown.remedy += " Or give its name as printed, and its sheet.";
-            Err(unknown.then(Step::Give(&["sheet"])))
-        }
+    if let Ok(id) = tariff.find_offering(&choice.offering) {
+        return Ok(id);
     }
+    let entries = declare::entries(tariff, &tariff.as_filed(filing), &choice.offering, choice.sheet.as_ref())?;
+
+    // A sheet that has neither its name nor a price of it gains nothing from an entry.
+    let mut needed =
+        entries.iter().filter(|entry| !entry.offering.name.is_empty() || !entry.offering.prices.is_empty());
+    needed.try_for_each(|entry| declare::in_draft(tariff, filing, entry))?;
+    Ok(entries[0].offering.id.clone())
 }

@@ -4,11 +4,13 @@
 //! Nothing here reads the clock, prints or changes the working folder, so one process may serve any
 //! number of requests. `edits` holds the changes to the model that these functions make.
 
+pub mod bill;
 pub mod build;
 pub mod calendar;
 pub mod check;
 pub mod closing;
 pub mod compare;
+pub mod declare;
 mod edits;
 pub mod explain;
 pub mod filings;

@@ -37,6 +37,7 @@ fn advice(step: Step, Subject { sheet, line }: &Subject) -> String {
         Step::Split => format!("split {sheet}"),
         Step::TellCustomers => "filing redate --customers-notified DATE".to_owned(),
         Step::Redate => "filing redate".to_owned(),
+        Step::Declare => "declare \"NAME\"".to_owned(),
         Step::Grandfather => "grandfather".to_owned(),
         Step::Withdraw => "withdraw".to_owned(),
         Step::CountImpact => "impact --subscribers FILE".to_owned(),

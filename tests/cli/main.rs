@@ -4,6 +4,7 @@
 
 mod answers;
 mod bad_input;
+mod bills;
 mod books;
 mod calendar;
 mod ci;

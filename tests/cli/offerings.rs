@@ -182,7 +182,7 @@ fn the_price_list_is_exported_for_billing() {
 fn a_plan_that_only_the_text_named_has_customers_and_old_prices() {
     let (printed, _) = BLOCK_250.split_once("\n===").unwrap();
     let desk = Desk::changing(printed, &printed.replace("$20.00", "$21.00"));
-    has(&desk.refused("grandfather 'Block 250'"), &["--sheet"]);
+    has(&desk.refused("grandfather 'Block 25'"), &["--sheet"]);
     has(&desk.refused("grandfather 'Block 25' --sheet 1"), &["does not name"]);
     let declared = desk.copy();
     desk.ok("grandfather 'Block 250' --sheet 1 --kept-until move");

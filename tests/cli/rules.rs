@@ -94,6 +94,9 @@ const SLIPS: &[(&str, &str, &str, &str, &str)] = &[
     ("closed-successor", PLANS, "name: Premier", "name: Premier\n    closed: 2026-04-01", "successor:"),
     ("footnote-mismatch", PLANS, "February 1", "February 2", "February 2"),
     ("withdrawal-with-subscribers", PLANS, "    prices", "    withdrawn: 2026-04-01\n    prices", "withdrawn:"),
+    ("unread-condition", PLANS, "| 1 year | $15.00 |", "| Promotional | $15.00 |", "Promotional"),
+    ("broken-bill", PLANS, "    prices", "    bill: [\"[Weekly]\"]\n    prices", "bill:"),
+    ("withdrawn-with-price", PLANS, "    prices", "    withdrawn: 2026-04-01\n    prices", "$15.00"),
     ("stale-impact", FILING, "issued", "impact: {basis: abc}\nissued", "impact:"),
     ("missing-detail", FILING, "Change.", "", "purpose:"),
     ("invalid-setting", FILING, "issued", "settings: {industry: steam}\nissued", "settings:"),
@@ -187,6 +190,14 @@ const SCENES: &[(&str, Scene)] = &[
     ("restriction-without-notice", |desk, passes| {
         passes(desk.edit(PLANS, "    prices", "    kept_until: [move]\n    prices"));
         desk.edit(FILING, "2001-01-01", "2026-03-03");
+        None
+    }),
+    ("example-mismatch", |desk, passes| {
+        desk.edit(PLANS, "  2.2 Premier", "  For example, two lines cost $30.00.\n\n  2.2 Premier");
+        let tied =
+            "    bill: [\"[Monthly] x lines\"]\n    examples: [{at: For example, given: {lines: \"2\"}}]\n    prices";
+        passes(desk.edit(PLANS, "    prices", tied));
+        desk.edit(PLANS, "$15.00", "$16.00");
         None
     }),
     ("changed-too-soon", |_, passes| {

@@ -2,6 +2,7 @@
 //! the difference as one transaction.
 
 pub mod answer;
+pub mod declare;
 pub mod filing;
 pub mod grandfather;
 pub mod import;

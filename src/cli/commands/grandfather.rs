@@ -2,29 +2,38 @@
 
 use super::{edit::saved, offerings::FactOptions};
 use crate::{
-    app::closing::{self, Closed, OfferingChoice},
+    app::closing::{self, Closed, OfferingChoice, Touched},
     cli::session::{Reply, Session},
     error::Result,
-    model::{CustomerEvent, Date, SheetNumber, TermEnd},
+    model::{CustomerEvent, Date, SheetNumber, TermEnd, excerpt},
 };
 
 #[derive(clap::Args)]
 struct OfferingOptions {
-    /// The offering's id or name
+    /// The offering's id, or its name as printed
     offering: String,
-    /// The sheet that names it, if no sheet declares it under `offerings:` yet
+    /// The sheet that names it, if it has no title or row of its own
     #[arg(long)]
     sheet: Option<SheetNumber>,
     /// The draft filing, if there are several
     #[arg(long)]
     filing: Option<String>,
+    /// Only show what it would touch
+    #[arg(long)]
+    dry_run: bool,
     #[command(flatten, next_help_heading = "Only a part of the offering")]
     part: FactOptions,
 }
 
 impl OfferingOptions {
     fn choice(self) -> OfferingChoice {
-        OfferingChoice { covers: self.part.typed(), offering: self.offering, sheet: self.sheet, filing: self.filing }
+        OfferingChoice {
+            covers: self.part.typed(),
+            offering: self.offering,
+            sheet: self.sheet,
+            filing: self.filing,
+            dry_run: self.dry_run,
+        }
     }
 }
 
@@ -34,7 +43,7 @@ impl OfferingOptions {
 Examples:
   tariff grandfather block-250 --kept-until move,add-lines --no-renewal --at-term-end month-to-month
   tariff grandfather business-line --term \"5 years\"
-  tariff grandfather \"Saver Plan\" --sheet 14")]
+  tariff grandfather \"Saver Plan\" --dry-run")]
 pub struct Grandfather {
     /// The first day of the new terms [default: the filing's effective date]
     #[arg(long, value_name = "DATE")]
@@ -104,8 +113,20 @@ impl Withdraw {
     }
 }
 
+fn touched(Touched { sheet, removed }: &Touched) -> String {
+    match &removed[..] {
+        [] => format!("Sheet {sheet} keeps its text, with a footnote.\n"),
+        _ => removed.iter().map(|name| format!("Sheet {sheet} loses {}.\n", excerpt(name))).collect(),
+    }
+}
+
 fn reply(session: &Session, closed: &Closed, next: &str) -> Result<Reply> {
-    let mut text = format!("Drafted in {}:\n{}", closed.filing, saved(&closed.files));
+    let mut text: String = closed.touched.iter().map(touched).collect();
+    if closed.files.is_empty() {
+        return session.reply(text + "Nothing was changed.\n", closed);
+    }
+
+    text += &format!("Drafted in {}:\n{}", closed.filing, saved(&closed.files));
     if !closed.also_mentioned.is_empty() {
         text += &format!(
             "It is also mentioned on sheet {}, which you may want to revise.\n",

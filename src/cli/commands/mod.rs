@@ -1,8 +1,10 @@
 //! One file for each command or family of commands: its options, and its words.
 
+mod bill;
 mod build;
 mod calendar;
 mod check;
+mod declare;
 mod diff;
 mod edit;
 mod explain;
@@ -49,8 +51,10 @@ pub enum Command {
     Show(show::Show),
     Log(show::Log),
     Offerings(offerings::Offerings),
+    Declare(declare::Declare),
     Eligible(offerings::Eligible),
     Rate(offerings::Rate),
+    Bill(bill::Bill),
     Grandfather(grandfather::Grandfather),
     Withdraw(grandfather::Withdraw),
     Impact(impact::Impact),
@@ -100,6 +104,8 @@ impl Command {
             Self::Show(command) => command.run(session),
             Self::Log(command) => command.run(session),
             Self::Offerings(command) => command.run(session),
+            Self::Declare(command) => command.run(session),
+            Self::Bill(command) => command.run(session),
             Self::Eligible(command) => command.run(session),
             Self::Rate(command) => command.run(session),
             Self::Grandfather(command) => command.run(session),

@@ -72,7 +72,9 @@ fn is_plainly_text(text: &str) -> bool {
 /// `key` and its value, over as many lines as make it easy to read: one for each record of a list.
 pub fn block(key: &str, value: &serde_json::Value) -> String {
     use serde_json::Value;
-    let holds_records = |value: &Value| value.as_array().is_some_and(|items| items.iter().any(Value::is_object));
+    // A line of a bill, which has a rate in square brackets, is as long as a record.
+    let is_record = |item: &Value| item.is_object() || item.as_str().is_some_and(|text| text.contains('['));
+    let holds_records = |value: &Value| value.as_array().is_some_and(|items| items.iter().any(is_record));
     let is_deep = |value: &Value| {
         value.as_object().is_some_and(|keys| keys.values().any(|own| holds_records(own) || is_map_of_records(own)))
     };

@@ -12,6 +12,7 @@ use crate::{
             pattern,
         },
     },
+    offerings::{Catalogue, catalogue},
     rules::{Context, Finding, Report, Severity},
 };
 use rayon::prelude::*;
@@ -165,6 +166,14 @@ impl<'a> Book<'a> {
             }
         }
         parts
+    }
+
+    pub fn revisions(&self) -> Vec<&'a Revision> {
+        self.pages.iter().map(|page| page.revision).collect()
+    }
+
+    pub fn offerings(&self) -> Catalogue<'a> {
+        catalogue(self.pages.iter().map(|page| page.revision))
     }
 
     /// Everything that the book says of filings, with its place.

@@ -19,7 +19,7 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     context.each_book(report, |book, report| {
-        for mut cohorts in series(book) {
+        for mut cohorts in series(book, context.tariff) {
             cohorts.sort_by_key(|cohort| cohort.window.first);
             let mut widest = &cohorts[0];
             for later in &cohorts[1..] {

@@ -16,7 +16,7 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     context.each_book(report, |book, report| {
-        for cohorts in series(book) {
+        for cohorts in series(book, context.tariff) {
             for (at, later) in cohorts.iter().enumerate() {
                 let Some((earlier, days)) =
                     cohorts[..at].iter().rev().find_map(|other| Some((other, other.window.shared(later.window)?)))

@@ -2,12 +2,17 @@
 
 use super::{Book, Page};
 use crate::model::{
+    Tariff,
     amount::{Amount, Measure},
     body::{Passage, Role, Slot},
     sentences::{Window, dates, pattern, squash},
 };
+use crate::offerings::{
+    Listed,
+    facts::{ESTABLISHED, Value},
+};
 use rayon::prelude::*;
-use std::collections::HashMap;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 /// The agreements that one caption or row prices.
 pub struct Cohort<'b, 'a> {
@@ -89,7 +94,56 @@ fn read<'b, 'a>(page_index: usize, page: &'b Page<'a>) -> Vec<(String, Cohort<'b
 }
 
 /// The cohorts that price one thing, each series in the order of the book.
-pub fn series<'b, 'a>(book: &'b Book<'a>) -> Vec<Vec<Cohort<'b, 'a>>> {
+pub fn series<'b, 'a>(book: &'b Book<'a>, tariff: &Tariff) -> Vec<Vec<Cohort<'b, 'a>>> {
+    let mut all = as_printed(book);
+    for declared in book.offerings().values().flat_map(|listed| as_declared(book, listed, tariff)) {
+        // What the page alone shows is a part of what the offering is known to have.
+        let is_covered = |cohort: &Cohort| {
+            declared.iter().any(|own| own.page_index == cohort.page_index && own.window == cohort.window)
+        };
+        all.retain(|series| !series.iter().all(is_covered));
+        all.push(declared);
+    }
+    all
+}
+
+/// A series for each charge of an offering whose windows stand on more than one sheet.
+fn as_declared<'b, 'a>(book: &'b Book<'a>, listed: &Listed<'a>, tariff: &Tariff) -> Vec<Vec<Cohort<'b, 'a>>> {
+    let mut by_charge: BTreeMap<String, Vec<Cohort>> = BTreeMap::new();
+    for price in listed.prices(tariff).unwrap_or_default() {
+        let Some(Value::Days(window)) = price.facts.get(ESTABLISHED).map(|fact| fact.value.clone()) else { continue };
+        let Some(page_index) = book.pages.iter().position(|page| page.revision.sheet == price.revision.sheet) else {
+            continue;
+        };
+        let page = &*book.pages[page_index];
+        let slot = page.slots.iter().position(|slot| slot.extent().line == price.line).unwrap_or(0);
+
+        let others = price
+            .facts
+            .0
+            .iter()
+            .filter(|fact| fact.name != ESTABLISHED)
+            .map(|fact| format!("{} {:?}", fact.name, fact.value));
+        let series = by_charge.entry(format!("{} {:?}", price.charge, others.collect::<BTreeSet<_>>())).or_default();
+        if series.iter().all(|own| own.window != window || own.page_index != page_index) {
+            series.push(Cohort { page, slot, window, cut_short: false, page_index, table: None });
+        }
+    }
+
+    let windows = |series: &[Cohort]| series.iter().map(|own| own.window).collect::<Vec<_>>();
+    let mut all: Vec<Vec<Cohort>> = Vec::new();
+    for series in
+        by_charge.into_values().filter(|series| series.iter().any(|own| own.page_index != series[0].page_index))
+    {
+        // Most charges have the same windows, and one fault should make one finding.
+        if all.iter().all(|other| windows(other) != windows(&series)) {
+            all.push(series);
+        }
+    }
+    all
+}
+
+fn as_printed<'b, 'a>(book: &'b Book<'a>) -> Vec<Vec<Cohort<'b, 'a>>> {
     let all: Vec<_> = book.pages.par_iter().enumerate().flat_map_iter(|(at, page)| read(at, page)).collect();
     let (mut series, mut open): (Vec<Vec<Cohort>>, HashMap<String, usize>) = Default::default();
     for (key, cohort) in all {

@@ -1,6 +1,7 @@
 use crate::{
     error::Step,
-    model::count,
+    model::{Reckoning, count},
+    offerings::{bill::Biller, catalogue},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 
@@ -32,14 +33,17 @@ fn check(context: &Context, report: &mut Report) {
         };
         gap.into_iter().for_each(|gap| _ = report.warning(open.filing.origin.at("impact"), gap).in_filing(open.filing));
 
-        let touched = open.offerings.touched.iter().filter_map(|id| open.offerings.after.get(id));
-        let prices: Vec<_> = touched.filter_map(|listed| listed.prices(context.tariff).ok()).flatten().collect();
+        let book = context.tariff.as_filed(open.filing);
+        let billers = catalogue(book.iter().copied())
+            .into_values()
+            .filter_map(|listed| Biller::new(context.tariff, &listed, &book, Reckoning::Bill).ok());
+        let prices: Vec<_> = billers.flat_map(|biller| biller.figures().cloned().collect::<Vec<_>>()).collect();
         for sheet in open.sheets.iter().filter(|sheet| sheet.new.derived.is_none()) {
             let is_price =
                 |line| prices.iter().any(|price| price.revision.sheet == sheet.new.sheet && price.line == line);
             for change in sheet.diff.changes.iter().filter(|change| change.kind.is_rate() && !is_price(change.line)) {
                 let message =
-                    format!("The totals leave out this {}, which is no offering's price.", change.kind.noun());
+                    format!("The totals leave out this {}, which is on no offering's bill.", change.kind.noun());
                 report.warning(sheet.new.place(change.line), message).on(sheet.new);
             }
         }

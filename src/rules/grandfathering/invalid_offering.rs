@@ -22,18 +22,16 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(context: &Context, report: &mut Report) {
-    for open in &context.open {
-        for listed in open.offerings.touched.iter().filter_map(|id| open.offerings.after.get(id)) {
+    context.each_book(report, |book, report| {
+        for listed in book.offerings().values().filter(|_| !book.partial) {
             if let Err(error) = listed.prices(context.tariff) {
-                report.failure(error, listed.place("prices")).in_filing(open.filing);
+                report.failure(error, listed.place("prices"));
             }
             for (key, fault) in faults(listed) {
-                report
-                    .error(listed.place(key), format!("Offering `{}` {fault}.", listed.offering.id))
-                    .in_filing(open.filing);
+                report.error(listed.place(key), format!("Offering `{}` {fault}.", listed.offering.id));
             }
         }
-    }
+    });
 }
 
 fn faults(listed: &Listed) -> Vec<(&'static str, String)> {

@@ -2,7 +2,7 @@ use crate::{
     error::Step,
     model::sentences::list,
     offerings::{
-        Listed,
+        Listed, Price,
         facts::{self, TERM},
     },
     rules::{Context, Open, Relief, Report, Rule},
@@ -65,12 +65,14 @@ fn raised_in_term(context: &Context, open: &Open, new: &Listed) -> Option<(crate
     let (before, after) = (old.prices(context.tariff).ok()?, new.prices(context.tariff).ok()?);
     // Only agreements that can exist by then hold a guarantee.
     let existing = facts::Fact::read(facts::ESTABLISHED, &format!("before {}", open.filing.effective)).ok()?;
-    let held = |price: &&crate::offerings::Price| {
+    let held = |price: &&Price| {
         price.facts.get(TERM).is_none_or(|term| facts::term(&term.text) != Some(0..=0))
             && price.facts.allow(&facts::Facts(vec![existing.clone()]))
     };
-    after.iter().filter(held).find_map(|is| {
-        let dearer = |was: &&crate::offerings::Price| is.billed() > was.billed();
+    // Where old windows overlap, a price that has not changed would seem to raise its neighbour's.
+    let is_changed = |is: &&Price| !before.iter().any(|was| was.is_same_as(is));
+    after.iter().filter(held).filter(is_changed).find_map(|is| {
+        let dearer = |was: &&Price| is.billed() > was.billed();
         let was = before.iter().filter(|was| was.charge == is.charge && was.facts.allow(&is.facts)).find(dearer)?;
         let loss = format!(
             "Customers of {} have {} guaranteed for their term, which becomes {}",

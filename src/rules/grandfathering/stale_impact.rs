@@ -19,7 +19,7 @@ pub static RULE: Rule = Rule {
 fn check(context: &Context, report: &mut Report) {
     for open in context.drafts() {
         let Some(impact) = open.filing.impact.as_ref().filter(|impact| !impact.basis.is_empty()) else { continue };
-        if open.offerings.basis(context.tariff, open.filing.effective).is_ok_and(|basis| basis != impact.basis) {
+        if open.offerings.basis(context.tariff, open.filing).is_ok_and(|basis| basis != impact.basis) {
             let message = format!("The totals in {} were counted for other prices or dates.", open.filing.number);
             report.error(open.filing.origin.at("impact"), message).in_filing(open.filing);
         }
