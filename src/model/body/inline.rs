@@ -2,6 +2,7 @@
 
 use super::{Mark, Passage, Style, emphasis};
 use crate::model::Symbol;
+use std::ops::Range;
 
 /// The tags that converters write where Markdown has nothing. Each counts only with its end tag.
 const TAGS: [(&str, &str); 4] = [("<sup>", "</sup>"), ("<u>", "</u>"), ("<b>", "</b>"), ("<i>", "</i>")];
@@ -30,10 +31,34 @@ pub fn is_only_symbols(text: &str) -> bool {
 
 /// `offset` is where `source` stands in the body.
 pub fn read(source: &str, offset: usize) -> Passage {
+    read_noting(source, offset, |_, _| {})
+}
+
+/// For each byte of the words of `source`, the bytes of the body that gave it. A space between
+/// words has none of its own, since markup may stand on either side of it.
+pub fn places(source: &str, offset: usize) -> Vec<Range<usize>> {
+    let mut places: Vec<Range<usize>> = Vec::new();
+    read_noting(source, offset, |text, taken| {
+        let is_literal = text.ends_with(&source[taken.clone()]) && text.len() - places.len() >= taken.len();
+        let from = offset + taken.start;
+        if is_literal {
+            places.resize(text.len() - taken.len(), from..from);
+            places.extend((from..from + taken.len()).map(|byte| byte..byte + 1));
+        } else {
+            let has_gap = text[places.len()..].starts_with([' ', '\n']);
+            places.extend(has_gap.then_some(from..from));
+            places.resize(text.len(), from..offset + taken.end);
+        }
+    });
+    places
+}
+
+/// Tells `note` the words so far, and the bytes just taken, after each step.
+fn read_noting(source: &str, offset: usize, mut note: impl FnMut(&str, Range<usize>)) -> Passage {
     let trimmed = source.trim_end();
     let end = offset + if trimmed.is_empty() { usize::from(source.starts_with(' ')) } else { trimmed.len() };
     let mut reader = Reader {
-        passage: Passage { text: String::with_capacity(trimmed.len()), end, ..Passage::default() },
+        passage: Passage { text: String::with_capacity(trimmed.len()), start: offset, end, ..Passage::default() },
         style: Style::default(),
         gap: None,
         last_ends: None,
@@ -51,7 +76,11 @@ pub fn read(source: &str, offset: usize) -> Passage {
                 reader.style.italic = delimiter.opens;
                 1
             }
-            None => reader.step(trimmed, at, offset),
+            None => {
+                let len = reader.step(trimmed, at, offset);
+                note(&reader.passage.text, at..at + len);
+                len
+            }
         };
     }
     reader.passage

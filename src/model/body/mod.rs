@@ -9,12 +9,14 @@ mod emphasis;
 mod inline;
 mod label;
 mod line;
+mod reword;
 mod table;
 
 use super::Symbol;
 pub use blocks::picture_source;
 pub use edit::{Edits, escape};
 pub use label::{Form, opening as opening_label};
+pub use reword::{Rewording, reword};
 use std::ops::Range;
 
 /// On a line of its own, this starts the sheet's next page.
@@ -97,6 +99,8 @@ pub struct Passage {
     /// Where in `text` the style changes. It starts plain.
     pub styles: Vec<(usize, Style)>,
     pub marks: Vec<Mark>,
+    /// Where in the body's source it starts.
+    pub start: usize,
     /// Where in the body's source a further symbol goes.
     pub end: usize,
     pub merge: Merge,
