@@ -5,6 +5,7 @@
 //! so that everything behind it stays free to change. `docs/architecture.md` is the map.
 
 mod app;
+mod bulk;
 mod cli;
 mod comparison;
 mod documents;

@@ -183,7 +183,7 @@ impl Change {
         }
 
         self.symbol = match &self.rate {
-            Some(rate) if answer.is.is_standing() => legend.rate_symbol(self.kind, rate.benefit),
+            Some(rate) if answer.is.is_standing() => legend.rate_symbol(self.kind, rate.runs_against_bill()),
             _ => legend.letter(self.kind),
         };
         (self.question, self.answer) = (None, Some(answer));

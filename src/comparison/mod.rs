@@ -135,6 +135,12 @@ impl Diff {
 }
 
 impl RateChange {
+    /// Whether its figure rises as the bill falls. A credit that is printed below zero falls with the bill.
+    pub fn runs_against_bill(&self) -> bool {
+        let is_negative = |printed: &String| read::value(printed).is_some_and(|(value, _)| value < Decimal::ZERO);
+        self.benefit && ![&self.old, &self.new].into_iter().any(is_negative)
+    }
+
     /// "+12.5%", or "n/a" for a rate that was nothing.
     pub fn signed_percent(&self) -> String {
         self.percent

@@ -14,7 +14,7 @@ use crate::{
 };
 pub use changes::{OfferingChange, Transition, changes_between};
 use facts::Facts;
-pub use prices::{Price, read as read_prices};
+pub use prices::{Price, PriceUnit, read as read_prices};
 pub use rights::{Customer, standing};
 use std::collections::BTreeMap;
 

@@ -200,6 +200,13 @@ const SCENES: &[(&str, Scene)] = &[
         desk.edit(PLANS, "$15.00", "$16.00");
         None
     }),
+    ("wrong-total", |_, passes| {
+        let table = "| Charge | Rate |\n|---|---|\n| Base | $0.05 |\n| Fuel | $0.02 |\n| Total | $0.07 |";
+        let desk = Desk::changing(table, &table.replace("$0.05", "$0.06").replace("$0.07", "$0.08"));
+        passes(&desk);
+        desk.edit(SHEET, "$0.08", "$0.07");
+        Some(desk)
+    }),
     ("changed-too-soon", |_, passes| {
         let desk = newly_in_effect("2001-03-31");
         passes(&desk);

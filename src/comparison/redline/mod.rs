@@ -183,7 +183,7 @@ impl<'s, 'a> Drawing<'s, 'a> {
         };
         let change = self.change(ruling.kind, texts, Self::anchor(unit, ruling.place.1));
         if let Some(rate) = &ruling.rate {
-            change.symbol = legend.rate_symbol(ruling.kind, rate.benefit);
+            change.symbol = legend.rate_symbol(ruling.kind, rate.runs_against_bill());
         }
         (change.rate, change.touches, change.question, change.figure) =
             (ruling.rate, ruling.touches, ruling.question, ruling.figure);

@@ -129,7 +129,7 @@ impl Legend {
         entry.map_or(Symbol::letter('?'), |entry| entry.letter)
     }
 
-    /// The symbol for a change of rate. `benefit`: the rate is a discount or credit.
+    /// The symbol for a change of rate. `benefit`: the rate is a discount or credit that is printed above zero.
     pub fn rate_symbol(&self, kind: Kind, benefit: bool) -> Symbol {
         let opposite = if kind == Kind::Increase { Kind::Reduction } else { Kind::Increase };
         self.letter(if benefit && self.discounts_follow_figure { opposite } else { kind })

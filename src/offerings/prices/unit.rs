@@ -116,16 +116,24 @@ impl Per {
     }
 }
 
-impl fmt::Display for PriceUnit {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl PriceUnit {
+    /// As much as the sheet says, which may be nothing.
+    pub fn stated(&self) -> String {
         let mut parts: Vec<String> = self.per.iter().map(|per| format!("per {}", per.singular())).collect();
         parts.extend(match self.period {
-            Period::Unstated if self.is_metered => None,
-            Period::Unstated => Some("period not stated".to_owned()),
+            Period::Unstated => None,
             Period::Once => Some("once".to_owned()),
             Period::Months(months) if months == Decimal::ONE => Some("per month".to_owned()),
             Period::Months(months) => Some(format!("per {} months", months.normalize())),
         });
+        parts.join(", ")
+    }
+}
+
+impl fmt::Display for PriceUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let lacks = (self.period == Period::Unstated && !self.is_metered).then(|| "period not stated".to_owned());
+        let parts: Vec<String> = [self.stated()].into_iter().filter(|part| !part.is_empty()).chain(lacks).collect();
         f.write_str(&parts.join(", "))
     }
 }

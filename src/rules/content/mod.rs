@@ -11,6 +11,7 @@ mod malformed_amount;
 mod notice_mismatch;
 mod undefined_footnote;
 mod wrong_arithmetic;
+mod wrong_total;
 
 use super::Rule;
 pub use book::Book;
@@ -26,4 +27,5 @@ pub const RULES: &[&Rule] = &[
     &malformed_amount::RULE,
     &undefined_footnote::RULE,
     &wrong_arithmetic::RULE,
+    &wrong_total::RULE,
 ];

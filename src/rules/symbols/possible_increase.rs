@@ -22,7 +22,7 @@ fn check(context: &Context, report: &mut Report) {
     for sheet in context.drafts().flat_map(|open| &open.sheets).filter(|sheet| sheet.new.derived.is_none()) {
         let read_alone = sheet.diff.changes.iter().filter(|change| !change.is_undecided() && change.answer.is_none());
         for change in read_alone.filter(|change| change.kind == Kind::Reduction) {
-            if let Some(rate) = change.rate.as_ref().filter(|rate| rate.larger && rate.benefit) {
+            if let Some(rate) = change.rate.as_ref().filter(|rate| rate.larger && rate.runs_against_bill()) {
                 let message =
                     format!("{} becomes {}, which was read as a larger credit or discount.", rate.old, rate.new);
                 report.warning(sheet.new.place(change.line), message).on(sheet.new);
