@@ -40,6 +40,7 @@ pub enum Step {
     NewFiling,
     Revise,
     Reserve,
+    TakeBack,
     /// Have the tool write the derived sheet of this kind.
     Derive(&'static str),
     Mark,

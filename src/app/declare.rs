@@ -65,12 +65,6 @@ pub struct FoundSection {
     pub opening: String,
 }
 
-/// Each sheet's last revision that is not void, drafts too.
-fn latest(tariff: &Tariff) -> Vec<&Revision> {
-    let last = tariff.sheets.values().filter_map(|history| history.iter().rfind(|own| !tariff.is_void(own)));
-    last.filter(|revision| !revision.cancelled).collect()
-}
-
 pub fn declare(bench: &Workbench, request: &Declare) -> Result<Declarations> {
     let mut editing = bench.edit(Scope::Book, request.filing.as_deref())?;
     let tariff = &mut editing.tariff;
@@ -91,7 +85,7 @@ pub fn declare(bench: &Workbench, request: &Declare) -> Result<Declarations> {
 
 fn suggested(tariff: &Tariff) -> Vec<String> {
     let mut names: Vec<String> = Vec::new();
-    for note in latest(tariff).iter().flat_map(|revision| closing_notes(revision.body())) {
+    for note in tariff.latest().iter().flat_map(|revision| closing_notes(revision.body())) {
         let is_new =
             tariff.find_offering(&note.name).is_err() && names.iter().all(|name| squash(name) != squash(&note.name));
         names.extend((is_new && note.terms.is_some()).then_some(note.name));
@@ -101,7 +95,7 @@ fn suggested(tariff: &Tariff) -> Vec<String> {
 
 /// The entries of a new offering, or the one that changes of an offering that is declared already.
 fn proposed(tariff: &Tariff, name: &str, request: &Declare) -> Result<Vec<Entry>> {
-    let book = latest(tariff);
+    let book = tariff.latest();
     let declared =
         tariff.find_offering(name).ok().and_then(|id| offerings::catalogue(book.iter().copied()).remove(&id));
     let mut entries = match declared {
@@ -142,7 +136,7 @@ fn with_closings(mut entries: Vec<Entry>, book: &[&Revision], name: &str) -> Vec
 
 /// Reads the declaration as every other command will, so that one which cannot be used is never saved.
 fn read_back(bench: &Workbench, tariff: &Tariff, id: &str) -> Result<Declaration> {
-    let book = latest(tariff);
+    let book = tariff.latest();
     let listed = offerings::catalogue(book.iter().copied()).remove(id);
     let listed =
         listed.ok_or_else(|| Error::new(format!("A later draft leaves `{id}` out."), "Rebase that draft first."))?;

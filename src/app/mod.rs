@@ -6,6 +6,7 @@
 
 pub mod bill;
 pub mod build;
+pub mod bulk;
 pub mod calendar;
 pub mod check;
 pub mod closing;

@@ -2,7 +2,10 @@
 
 use super::{
     Workbench,
-    edits::revise::{self as edit, Content},
+    edits::{
+        ranges::may_be_range,
+        revise::{self as edit, Content},
+    },
     workbench::{Editing, Marking},
 };
 use crate::{
@@ -18,7 +21,8 @@ use std::path::{Path, PathBuf};
 
 pub struct Revise {
     pub filing: Option<String>,
-    pub sheets: Vec<SheetNumber>,
+    /// As typed, each a sheet or a range.
+    pub sheets: Vec<String>,
     pub how: How,
 }
 
@@ -66,11 +70,6 @@ pub struct DraftSheet {
 
 /// This starts an edit that staff finish by hand, so the sheets are not marked yet.
 pub fn revise(bench: &Workbench, request: &Revise) -> Result<Revised> {
-    let has_file = matches!(request.how, How::ToWord(_) | How::FromDocument { .. } | How::FromTable { .. });
-    if has_file && request.sheets.len() > 1 {
-        return Err(Error::new("A file holds one sheet.", "Give one sheet at a time."));
-    }
-
     if let How::ToWord(path) = &request.how
         && !path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("docx"))
     {
@@ -78,21 +77,62 @@ pub fn revise(bench: &Workbench, request: &Revise) -> Result<Revised> {
         return Err(Error::new(message, "Give a name that ends in .docx."));
     }
 
-    let mut editing = bench.edit(Scope::Sheets(&request.sheets), request.filing.as_deref())?;
-    let has_new_sheet = request.sheets.iter().any(|sheet| editing.tariff.history(sheet).is_empty());
-    if has_new_sheet && editing.tariff.design.is_some() {
-        // A new sheet takes after its neighbour, so the rest of the book is needed too.
-        drop(editing);
-        editing = bench.edit(Scope::Book, request.filing.as_deref())?;
+    let (mut editing, chosen) = open(bench, &request.sheets, request.filing.as_deref())?;
+    let has_file = matches!(request.how, How::ToWord(_) | How::FromDocument { .. } | How::FromTable { .. });
+    if has_file && chosen.len() > 1 {
+        return Err(Error::new("A file holds one sheet.", "Give one sheet at a time."));
     }
 
     let filing = editing.tariff.find_draft(request.filing.as_deref())?;
     let mut sheets = Vec::new();
-    for sheet in &request.sheets {
+    for sheet in &chosen {
         sheets.push(revise_one(bench, &mut editing, &filing, sheet, &request.how)?);
     }
     editing.save(Marking::Nothing)?;
     Ok(Revised { filing: filing.number, sheets })
+}
+
+/// Reads only the sheets named, where those are enough.
+fn open(bench: &Workbench, typed: &[String], filing: Option<&str>) -> Result<(Editing, Vec<SheetNumber>)> {
+    if !typed.iter().any(|own| may_be_range(own)) {
+        let sheets: Vec<SheetNumber> = typed.iter().map(|own| own.parse()).collect::<Result<_>>()?;
+        let editing = bench.edit(Scope::Sheets(&sheets), filing)?;
+        // A new sheet takes after its neighbour.
+        let has_new_sheet = sheets.iter().any(|sheet| editing.tariff.history(sheet).is_empty());
+        if !has_new_sheet || editing.tariff.design.is_none() {
+            return Ok((editing, sheets));
+        }
+    }
+
+    let editing = bench.edit(Scope::Book, filing)?;
+    let sheets = typed.iter().map(|own| editing.tariff.sheets_typed(own)).collect::<Result<Vec<_>>>()?;
+    Ok((editing, sheets.concat()))
+}
+
+#[derive(Serialize)]
+pub struct TakenBack {
+    pub filing: FilingNumber,
+    pub sheets: Vec<SheetNumber>,
+}
+
+/// Takes sheets out of a draft, with whatever was done to them there.
+pub fn take_back(bench: &Workbench, typed: &[String], filing: Option<&str>) -> Result<TakenBack> {
+    let mut editing = bench.edit(Scope::Book, filing)?;
+    let (tariff, mut sheets) = (&mut editing.tariff, Vec::new());
+    let filing = tariff.find_draft(filing)?;
+
+    for sheet in typed.iter().map(|own| tariff.sheets_typed(own)).collect::<Result<Vec<_>>>()?.concat() {
+        sheets.extend(edit::take_back(tariff, &filing, &sheet)?.map(|held| held.sheet));
+    }
+    if sheets.is_empty() {
+        return Err(Error::new(
+            format!("{} has no sheet {}.", filing.number, typed.join(" or ")),
+            "Name a sheet of the draft.",
+        ));
+    }
+
+    editing.save(Marking::Draft(&filing))?;
+    Ok(TakenBack { filing: filing.number, sheets })
 }
 
 fn revise_one(

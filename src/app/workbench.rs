@@ -3,7 +3,7 @@
 use super::edits::mark;
 use crate::{
     error::Result,
-    files::{Access, Scope, Snapshot, Templates, Workspace},
+    files::{Access, Scope, Snapshot, Templates, Workspace, edit::Yaml},
     model::{Date, Filing, Tariff, TariffId},
 };
 use std::{
@@ -38,6 +38,8 @@ pub(super) struct Editing {
     pub workspace: Workspace,
     pub tariff: Tariff,
     before: Snapshot,
+    /// The new text of other files that are saved with it, such as a sister tariff's.
+    beside: Snapshot,
 }
 
 /// What must be brought up to date before a change is saved. Saving asks for it, so that no
@@ -60,7 +62,26 @@ impl Editing {
             Marking::DerivedSheets => mark::derive(&mut self.tariff, templates)?,
             Marking::Nothing => {}
         }
-        self.workspace.save(&self.before, &self.tariff)
+        let mut after = Snapshot::of(&self.tariff);
+        after.0.extend(self.beside.0.clone());
+        self.workspace.save(&self.before, &after)
+    }
+
+    /// Has the same transaction make other files from `before` into `after`.
+    pub fn also_save(&mut self, before: Snapshot, after: Snapshot) {
+        self.before.0.extend(before.0);
+        self.beside.0.extend(after.0);
+    }
+
+    /// Changes one of the workspace's own YAML files, such as tariff.yaml, when it is saved.
+    pub fn also_edit(&mut self, path: &str, change: impl FnOnce(&mut Yaml) -> Result<()>) -> Result<()> {
+        let old = self.workspace.store.read(path)?;
+        let mut file = Yaml::new(&old, path);
+        change(&mut file)?;
+
+        let only = |text: String| Snapshot([(path.to_owned(), text)].into());
+        self.also_save(only(old), only(file.into_text()));
+        Ok(())
     }
 }
 
@@ -81,7 +102,7 @@ impl Workbench {
 
     pub(super) fn edit(&self, scope: Scope, filing: Option<&str>) -> Result<Editing> {
         let (workspace, tariff) = self.open(Access::Write, scope, filing)?;
-        Ok(Editing { before: Snapshot::of(&tariff), workspace, tariff })
+        Ok(Editing { before: Snapshot::of(&tariff), beside: Snapshot::default(), workspace, tariff })
     }
 
     fn open(&self, access: Access, scope: Scope, filing: Option<&str>) -> Result<(Workspace, Tariff)> {

@@ -31,6 +31,7 @@ fn advice(step: Step, Subject { sheet, line }: &Subject) -> String {
         Step::NewFiling => "filing new --purpose \"…\"".to_owned(),
         Step::Revise => format!("revise {sheet}"),
         Step::Reserve => return "To leave it empty on purpose, run `tariff revise SHEET --reserve`.".to_owned(),
+        Step::TakeBack => format!("revise {sheet} --undo"),
         Step::Derive(kind) => format!("revise {sheet} --derived {kind}"),
         Step::Mark => "mark".to_owned(),
         Step::Answer => format!("answer {sheet} ANSWER --line {line}"),

@@ -90,9 +90,8 @@ impl Workspace {
         Ok(written)
     }
 
-    /// Writes, as one change, whatever differs from `before`. Returns the paths.
-    pub fn save(&self, before: &Snapshot, after: &Tariff) -> Result<Vec<String>> {
-        let after = Snapshot::of(after);
+    /// Writes, as one change, whatever differs between the two. Returns the paths.
+    pub fn save(&self, before: &Snapshot, after: &Snapshot) -> Result<Vec<String>> {
         let mut transaction = Transaction::new(&self.root);
         let mut paths = Vec::new();
         for path in before.0.keys().chain(after.0.keys()).collect::<BTreeSet<_>>() {
@@ -109,6 +108,7 @@ impl Workspace {
 
 /// The text of a tariff's sheets and filings, by path. Actions change the model, and the
 /// difference between two snapshots is what must be written.
+#[derive(Default)]
 pub struct Snapshot(pub BTreeMap<String, String>);
 
 impl Snapshot {

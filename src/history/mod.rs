@@ -1,5 +1,6 @@
 //! Which revision of each sheet is in force on a day, and which one each revision replaces.
 
+mod company;
 mod course;
 mod deadlines;
 #[cfg(test)]
@@ -135,6 +136,12 @@ impl Tariff {
             Status::InForce if revision.cancelled => Status::Cancelled,
             status => status,
         }
+    }
+
+    /// The book as all its filings would leave it, drafts too.
+    pub fn latest(&self) -> Vec<&Revision> {
+        let last = self.sheets.values().filter_map(|history| history.iter().rfind(|own| !self.is_void(own)));
+        last.filter(|revision| !revision.cancelled).collect()
     }
 
     /// The book as `filing` leaves it: its own sheets, and those of the filings before it.

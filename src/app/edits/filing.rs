@@ -23,6 +23,21 @@ pub struct Proposal {
     pub parent: Option<(Relation, Filing)>,
 }
 
+impl Proposal {
+    /// One that takes the next number, and an effective date that is late enough for any change.
+    pub fn plain(purpose: String, issued: Date) -> Self {
+        Self {
+            number: None,
+            purpose,
+            issued,
+            effective: None,
+            kinds: Vec::new(),
+            settings: Settings::new(),
+            parent: None,
+        }
+    }
+}
+
 /// What a filing does to a pending one.
 #[derive(Clone, Copy)]
 pub enum Relation {
@@ -163,12 +178,8 @@ pub fn record(
 
 /// Drops a draft and its revisions. Later drafts of the same sheets move down to close the gap.
 pub fn discard(tariff: &mut Tariff, filing: &Filing) -> Result<()> {
-    let own: Vec<_> =
-        tariff.sheets_of(filing).iter().map(|revision| (revision.sheet.clone(), revision.number)).collect();
-    for (sheet, number) in own {
-        tariff.remove(&sheet, number);
-        super::revise::renumber_drafts(tariff, &sheet, number.next(), number)?;
-    }
+    let own: Vec<_> = tariff.sheets_of(filing).iter().map(|revision| revision.sheet.clone()).collect();
+    own.iter().try_for_each(|sheet| super::revise::take_back(tariff, filing, sheet).map(drop))?;
     tariff.filings.retain(|other| other.folder != filing.folder);
     Ok(())
 }

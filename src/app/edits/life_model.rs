@@ -194,8 +194,7 @@ impl Run {
     }
 
     fn start(&mut self, parent: Option<(Relation, Filing)>, choice: usize) -> Option<()> {
-        let (issued, purpose, settings) = (self.today, "Change.".to_owned(), BTreeMap::new());
-        let proposal = Proposal { number: None, purpose, issued, effective: None, kinds: Vec::new(), settings, parent };
+        let proposal = Proposal { parent, ..Proposal::plain("Change.".to_owned(), self.today) };
         let draft = filing::start(&mut self.tariff, proposal).ok()?;
         self.tariff.put_filing(edit::with_change(&draft, |yaml| yaml.set("customers_notified", "2026-01-02")).unwrap());
         self.reprice(&draft, choice)

@@ -64,6 +64,20 @@ pub fn revise(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber, content
     Ok(revision)
 }
 
+/// Takes `sheet` out of the draft, and returns the revision that it had there. Later drafts of the
+/// sheet move down to close the gap.
+pub fn take_back(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> Result<Option<Revision>> {
+    let Some(held) = tariff.history(sheet).iter().find(|own| own.is_in(&filing.number)).cloned() else {
+        return Ok(None);
+    };
+    tariff.remove(sheet, held.number);
+    renumber_drafts(tariff, sheet, held.number.next(), held.number)?;
+
+    let own = tariff.filings.iter_mut().filter(|own| own.folder == filing.folder);
+    own.for_each(|own| own.kept.retain(|name, _| *name != base_file(sheet) && *name != export_file(&held)));
+    Ok(Some(held))
+}
+
 /// Where several schedules have a Sheet 2, `revise 2` would start a new sheet outside them all.
 fn check_names_schedule(tariff: &Tariff, sheet: &SheetNumber) -> Result<()> {
     let namesakes: Vec<String> = (tariff.sheets.keys())

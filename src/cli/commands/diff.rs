@@ -48,7 +48,7 @@ pub struct Diff {
     /// Show unchanged text too
     #[arg(long)]
     full: bool,
-    /// Write to this file instead of printing
+    /// Write to this file instead of printing; a name in .xlsx gets a workbook of the rate changes
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
     /// Exit with 1 if anything changed
@@ -69,7 +69,8 @@ impl Diff {
             _ => Reply::text(review.terminal(screen, self.full)),
         };
         if let Some(path) = &self.out {
-            compare::write(path, reply.output.as_bytes())?;
+            let is_workbook = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("xlsx"));
+            compare::write(path, &if is_workbook { review.workbook()? } else { reply.output.into_bytes() })?;
             reply = Reply::text(format!("{}\nWrote {}.\n", review.summary(), path.display()));
         }
 

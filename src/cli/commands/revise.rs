@@ -2,7 +2,7 @@ use crate::{
     app::revise::{self, DraftSheet, How},
     cli::session::{Reply, Session},
     error::Result,
-    model::{Derived, FilingNumber, SheetNumber},
+    model::{Derived, FilingNumber},
 };
 use std::path::PathBuf;
 
@@ -12,6 +12,7 @@ use std::path::PathBuf;
 Examples:
   tariff revise 138              Copy the sheet, without its old symbols, for editing
   tariff revise 14.1             Insert a sheet that does not exist yet
+  tariff revise 138-147 --undo   Take these sheets back out of the draft
   tariff revise 55 --reserve
   tariff revise 138 --to 138.docx      Edit it in Word, and then:
   tariff revise 138 --from 138.docx
@@ -19,12 +20,15 @@ Examples:
   tariff revise 2 --derived contents")]
 #[command(group(clap::ArgGroup::new("content")))]
 pub struct Revise {
-    /// The sheets' numbers
+    /// The sheets' numbers, or a range such as 1-15
     #[arg(required = true, value_name = "SHEET")]
-    sheets: Vec<SheetNumber>,
+    sheets: Vec<String>,
     /// The draft filing, if there are several
     #[arg(long)]
     filing: Option<String>,
+    /// Take the sheet back out of the draft, with its edits
+    #[arg(long, group = "content")]
+    undo: bool,
     /// Leave the sheet "Reserved for future use"
     #[arg(long, group = "content")]
     reserve: bool,
@@ -59,6 +63,13 @@ pub struct Revise {
 
 impl Revise {
     pub fn run(self, session: &Session) -> Result<Reply> {
+        if self.undo {
+            let taken = revise::take_back(&session.bench, &self.sheets, self.filing.as_deref())?;
+            let text: String =
+                taken.sheets.iter().map(|sheet| format!("Sheet {sheet} is no longer in {}.\n", taken.filing)).collect();
+            return session.reply(text, &taken);
+        }
+
         let request = revise::Revise { how: self.how(), filing: self.filing, sheets: self.sheets };
         let revised = revise::revise(&session.bench, &request)?;
 

@@ -6,7 +6,10 @@ pub mod sides;
 mod text;
 
 use crate::{
+    bulk::spelling::Spelling,
     comparison::{Change, Diff, RateChange},
+    error::Result,
+    files::table::{self, Cell, Tab},
     model::{
         BodyPosition, Kind, SheetNumber,
         answer::Answer,
@@ -16,6 +19,7 @@ use crate::{
 };
 pub use cover::Cover;
 use rayon::prelude::*;
+use rust_decimal::Decimal;
 use serde::Serialize;
 
 pub struct Review {
@@ -50,7 +54,7 @@ pub struct Sheet {
     pub diff: Diff,
     /// It is shown whole although it takes no symbols, as a first revision does.
     pub whole: bool,
-    /// Changes to its offerings, which no redline shows.
+    /// Changes to its header and its offerings, which no redline shows.
     pub data: Vec<String>,
 }
 
@@ -138,6 +142,28 @@ impl Review {
 
     fn rates(&self) -> impl Iterator<Item = (usize, &Sheet, &Change, &RateChange)> {
         self.changes().filter_map(|(at, sheet, change)| Some((at, sheet, change, change.rate.as_ref()?)))
+    }
+
+    /// Its changes of rate, with real numbers in their printed formats.
+    pub fn workbook(&self) -> Result<Vec<u8>> {
+        let row = |(_, sheet, change, rate): (usize, &Sheet, &Change, &RateChange)| {
+            let [number, name, .., effect] = &rate_row(sheet, change, rate)[..] else { return Vec::new() };
+            let percent = rate.percent.map(|percent| Cell::Number {
+                value: percent / Decimal::ONE_HUNDRED,
+                format: "+0.0#%;-0.0#%".to_owned(),
+            });
+            let [old, new] = [&rate.old, &rate.new]
+                .map(|printed| Spelling::read(printed).map_or(Cell::text(printed), |own| own.cell()));
+            vec![
+                Cell::text(number),
+                Cell::text(name),
+                old,
+                new,
+                percent.unwrap_or(Cell::text("n/a")),
+                Cell::text(effect),
+            ]
+        };
+        table::workbook(&[Tab { name: "Rate changes", titles: &RATE_TITLES, rows: self.rates().map(row).collect() }])
     }
 
     /// The changes that staff must decide, each with its question.

@@ -6,6 +6,11 @@ use rust_xlsxwriter::{Color, DocProperties, ExcelDateTime, Format, FormatAlign, 
 
 /// In characters. A wider column no longer fits a screen beside the others, so its text wraps.
 const MAX_COLUMN_WIDTH: usize = 70;
+/// What a column of that width holds, allowing for capitals and for lines that break early.
+const CHARACTERS_A_LINE: usize = 60;
+/// In points.
+const LINE_HEIGHT: f64 = 15.0;
+const MOST_LINES: usize = 8;
 /// Room for the filter's button beside a title.
 const FILTER_BUTTON_WIDTH: usize = 4;
 
@@ -83,6 +88,9 @@ fn fill(sheet: &mut Worksheet, tab: &Tab) -> std::result::Result<(), XlsxError> 
     }
 
     for (row, cells) in (1..).zip(&tab.rows) {
+        // Not every program fits a row to its wrapped text when it opens the file.
+        let lines = cells.iter().map(|cell| cell.shown().chars().count().div_ceil(CHARACTERS_A_LINE)).max();
+        sheet.set_row_height(row, LINE_HEIGHT * lines.unwrap_or(1).clamp(1, MOST_LINES) as f64)?;
         for (column, cell) in (0..).zip(cells) {
             match cell {
                 Cell::Text(words) => sheet.write_string_with_format(row, column, words, &text)?,
