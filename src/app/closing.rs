@@ -11,8 +11,7 @@ use crate::{
     error::Result,
     files::Scope,
     model::{
-        CustomerEvent, Date, Filing, FilingNumber, Offering, SheetNumber, Tariff, TermEnd, TypedFacts,
-        sentences::mentions,
+        CustomerEvent, Date, Filing, FilingNumber, Offering, SheetNumber, TermEnd, TypedFacts, sentences::mentions,
     },
     offerings::{self, facts::Facts},
 };
@@ -107,7 +106,7 @@ fn apply(
     let mut editing = bench.edit(Scope::Book, choice.filing.as_deref())?;
     let Editing { workspace, tariff, .. } = &mut editing;
     let filing = tariff.find_draft(choice.filing.as_deref())?;
-    let id = find_or_declare(tariff, &filing, choice)?;
+    let id = declare::find_or_declare(tariff, &filing, &choice.offering, choice.sheet.as_ref())?;
 
     let whole =
         offerings::catalogue(tariff.as_filed(&filing)).remove(&id).map(|listed| listed.offering).unwrap_or_default();
@@ -123,17 +122,4 @@ fn apply(
     });
     let also_mentioned = others.iter().map(|own| own.sheet.to_string()).collect();
     Ok(Closed { filing: filing.number, offering: id, files, touched, also_mentioned })
-}
-
-fn find_or_declare(tariff: &mut Tariff, filing: &Filing, choice: &OfferingChoice) -> Result<String> {
-    if let Ok(id) = tariff.find_offering(&choice.offering) {
-        return Ok(id);
-    }
-    let entries = declare::entries(tariff, &tariff.as_filed(filing), &choice.offering, choice.sheet.as_ref())?;
-
-    // A sheet that has neither its name nor a price of it gains nothing from an entry.
-    let mut needed =
-        entries.iter().filter(|entry| !entry.offering.name.is_empty() || !entry.offering.prices.is_empty());
-    needed.try_for_each(|entry| declare::in_draft(tariff, filing, entry))?;
-    Ok(entries[0].offering.id.clone())
 }

@@ -5,7 +5,7 @@ use crate::{
     documents::findings,
     error::{Result, Step},
     files::{Access, Loaded, Scope},
-    model::{Date, FilingNumber, TariffId},
+    model::{Date, FilingNumber, SheetNumber, Tariff, TariffId},
     rules::{self, Finding, Severity},
 };
 use serde::Serialize;
@@ -44,6 +44,9 @@ pub struct TariffStatus {
     pub errors: usize,
     /// The drafts, and the filings that wait for their day.
     pub filings: Vec<OpenFiling>,
+    /// The sheets that still bear an earlier name or address of the company.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub old_name_on: Vec<SheetNumber>,
     /// Its number and title.
     #[serde(skip)]
     pub name: String,
@@ -106,7 +109,8 @@ fn of_tariff(id: &TariffId, loaded: &Loaded, found: Vec<Finding>, today: Date) -
         None if loaded.problems.is_empty() && errors == 0 => NextStep { step: Step::NewFiling, draft: None },
         _ => NextStep { step: Step::Check, draft: None },
     };
-    TariffStatus { id: id.to_string(), sheets_in_force, errors, filings, name, findings: found, next }
+    let old_name_on = loaded.tariff.iter().flat_map(Tariff::bearing_old_name).collect();
+    TariffStatus { id: id.to_string(), old_name_on, sheets_in_force, errors, filings, name, findings: found, next }
 }
 
 /// The step that clears the first of a draft's faults.

@@ -170,6 +170,14 @@ impl Writer<'_> {
         others.filter(|other| other.number != filing.number).map(|other| other.number.to_string()).collect()
     }
 
+    /// Each change of the company's name or address that the filing's sheets make.
+    fn renamed(&self, filing: &Filing, sheets: &[SheetDiff]) -> Vec<Value> {
+        let changes =
+            sheets.iter().filter_map(|sheet| sheet.old).flat_map(|old| self.tariff.header_changes(old, Some(filing)));
+        let distinct: BTreeSet<_> = changes.map(|change| (change.noun, change.old, change.new)).collect();
+        distinct.into_iter().map(|(what, old, new)| json!({"what": what, "old": old, "new": new})).collect()
+    }
+
     /// What the papers of a packet see besides.
     pub(super) fn changes(&self, filing: &Filing, sheets: &[SheetDiff], form: Option<&Assessment>) -> Value {
         let transition = self.tariff.transition(filing);
@@ -186,6 +194,7 @@ impl Writer<'_> {
             "sheets": sheets.iter().map(|sheet| SheetFacts::of(self.tariff, sheet.new)).collect::<Vec<_>>(),
             "rates": rates,
             "increases": rates.iter().filter(|rate| rate.kind == Kind::Increase).collect::<Vec<_>>(),
+            "renamed": self.renamed(filing, sheets),
             "pending": self.pending_on_same_sheets(filing, sheets),
             "sheets_with": Kind::ALL.into_iter().map(with).collect::<BTreeMap<_, _>>(),
             "offerings": transition.changes().iter().filter(|_| !self.tariff.is_first(filing)).map(|(_, change)| change.facts(&transition.after)).collect::<Vec<_>>(),

@@ -156,7 +156,7 @@ fn every_document_imports_whole_and_passes_check() {
 #[test]
 #[ignore = "needs the corpus"]
 fn known_faults_stay_mended() {
-    for group in ["documents", "spreadsheets", "filings", "papers", "offerings"] {
+    for group in ["documents", "spreadsheets", "filings", "papers", "offerings", "bulk"] {
         score("tools/score-faults", &[shared(&format!("faults/{group}"))]);
     }
 }

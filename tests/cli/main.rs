@@ -6,6 +6,7 @@ mod answers;
 mod bad_input;
 mod bills;
 mod books;
+mod bulk;
 mod calendar;
 mod ci;
 mod comparing;

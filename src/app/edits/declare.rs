@@ -2,7 +2,7 @@
 
 use super::{
     revise::{Content, revise},
-    settle::{Settlement, settle},
+    settle,
 };
 use crate::{
     error::{Error, Result, Step, nearest},
@@ -13,7 +13,6 @@ use crate::{
         sentences::{bare_title, mentions, slug},
     },
     offerings::{self, sections},
-    rules,
 };
 use serde_json::json;
 
@@ -122,7 +121,21 @@ fn with_entry(revision: &Revision, entry: &Offering) -> Result<Revision> {
     file.into_revision(&revision.text)
 }
 
-pub fn in_draft(tariff: &mut Tariff, filing: &Filing, entry: &Entry) -> Result<()> {
+/// The id of the offering `name`, which is declared in the draft if no sheet declares it yet.
+pub fn find_or_declare(tariff: &mut Tariff, filing: &Filing, name: &str, also: Option<&SheetNumber>) -> Result<String> {
+    if let Ok(id) = tariff.find_offering(name) {
+        return Ok(id);
+    }
+    let entries = entries(tariff, &tariff.as_filed(filing), name, also)?;
+
+    // A sheet that has neither its name nor a price of it gains nothing from an entry.
+    let mut needed =
+        entries.iter().filter(|entry| !entry.offering.name.is_empty() || !entry.offering.prices.is_empty());
+    needed.try_for_each(|entry| in_draft(tariff, filing, entry))?;
+    Ok(entries[0].offering.id.clone())
+}
+
+fn in_draft(tariff: &mut Tariff, filing: &Filing, entry: &Entry) -> Result<()> {
     let draft = revise(tariff, filing, &entry.sheet, Content::Same)?;
     tariff.put(with_entry(&draft, &entry.offering)?);
     Ok(())
@@ -132,20 +145,9 @@ pub fn in_draft(tariff: &mut Tariff, filing: &Filing, entry: &Entry) -> Result<(
 /// One that was filed from here never changes, so its entry goes in the draft `filing`.
 /// Returns that draft, if it was needed.
 pub fn on_file(tariff: &mut Tariff, entries: &[Entry], filing: Option<&str>, today: Date) -> Result<Option<Filing>> {
-    let is_imported = |entry: &&Entry| {
-        let mut filed = tariff
-            .history(&entry.sheet)
-            .iter()
-            .filter_map(|own| tariff.filing_of(own))
-            .filter(|own| !own.is_draft())
-            .peekable();
-        filed.peek().is_some() && filed.all(|own| own.imported.is_some())
-    };
-    let (imported, filed): (Vec<&Entry>, Vec<&Entry>) = entries.iter().partition(is_imported);
-    if let Some(edited) = rules::broken_seals(tariff, &tariff.filings).first() {
-        let remedy = "Restore it first, so that the edit is not sealed along with the offering.";
-        return Err(Error::new(&edited.message, remedy).at(edited.place.clone()));
-    }
+    settle::check_seals(tariff)?;
+    let (imported, filed): (Vec<&Entry>, Vec<&Entry>) =
+        entries.iter().partition(|entry| settle::is_only_imported(tariff, &entry.sheet));
 
     for entry in &imported {
         let history = tariff.history(&entry.sheet);
@@ -154,7 +156,7 @@ pub fn on_file(tariff: &mut Tariff, entries: &[Entry], filing: Option<&str>, tod
         changed.collect::<Result<Vec<_>>>()?.into_iter().for_each(|revision| tariff.put(revision));
     }
     let sheets: Vec<SheetNumber> = imported.iter().map(|entry| entry.sheet.clone()).collect();
-    settle(tariff, &sheets, &Settlement { number: None, revision: None, effective: None, keep_numbers: false }, today)?;
+    settle::reseal(tariff, &sheets, today)?;
 
     let Some(first) = filed.first() else { return Ok(None) };
     let draft = tariff.find_draft(filing).map_err(|error| Error {

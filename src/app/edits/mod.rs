@@ -2,14 +2,19 @@
 //! the difference as one transaction.
 
 pub mod answer;
+pub mod carry;
 pub mod declare;
 pub mod filing;
 pub mod grandfather;
 pub mod import;
 pub mod mark;
 mod merge;
+pub mod ranges;
 pub mod rebase;
+pub mod replace;
+pub mod reprice;
 pub mod revise;
+pub mod rework;
 pub mod settle;
 pub mod split;
 pub mod start;

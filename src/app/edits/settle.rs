@@ -11,6 +11,7 @@ use crate::{
     model::{
         Date, Event, Filing, FilingNumber, Revision, RevisionNumber, SheetNumber, Tariff, Unknown, design::Design,
     },
+    rules,
 };
 use std::{collections::BTreeMap, sync::Arc};
 
@@ -84,6 +85,35 @@ pub fn settle(tariff: &mut Tariff, sheets: &[SheetNumber], found: &Settlement, t
         seal(tariff, &unsealed, design.clone(), BTreeMap::new())?;
     }
     Ok(())
+}
+
+/// Seals imported sheets again as they now stand, with today's company details.
+pub fn reseal(tariff: &mut Tariff, sheets: &[SheetNumber], today: Date) -> Result<()> {
+    settle(tariff, sheets, &Settlement { number: None, revision: None, effective: None, keep_numbers: false }, today)
+}
+
+/// Sealing again must not take an edit along that nobody meant to keep.
+pub fn check_seals(tariff: &Tariff) -> Result<()> {
+    match rules::broken_seals(tariff, &tariff.filings).first() {
+        Some(edited) => Err(Error::new(&edited.message, "Restore it first, so that the edit is not sealed too.")
+            .at(edited.place.clone())),
+        None => Ok(()),
+    }
+}
+
+/// Whether `sheet` is on file, and only as it was imported.
+pub fn is_only_imported(tariff: &Tariff, sheet: &SheetNumber) -> bool {
+    let filings = tariff.history(sheet).iter().filter_map(|own| tariff.filing_of(own));
+    let mut filed = filings.filter(|own| !own.is_draft()).peekable();
+    filed.peek().is_some() && filed.all(|own| own.imported.is_some())
+}
+
+/// Takes today's company details for what the imported sheets have always said.
+pub fn correct_details(tariff: &mut Tariff, today: Date) -> Result<()> {
+    check_seals(tariff)?;
+    let sheets: Vec<SheetNumber> =
+        tariff.sheets.keys().filter(|sheet| is_only_imported(tariff, sheet)).cloned().collect();
+    reseal(tariff, &sheets, today)
 }
 
 /// The design as the import sealed it, whatever staff have made of design.yaml since.

@@ -2,7 +2,9 @@
 
 mod bill;
 mod build;
+mod bulk;
 mod calendar;
+mod carry;
 mod check;
 mod declare;
 mod diff;
@@ -15,6 +17,7 @@ mod impact;
 mod import;
 mod init;
 mod offerings;
+mod reprice;
 mod revise;
 mod setup;
 mod show;
@@ -37,6 +40,10 @@ pub enum Command {
     #[command(subcommand)]
     Filing(filing::FilingCommand),
     Revise(revise::Revise),
+    Reprice(reprice::Reprice),
+    Replace(bulk::Replace),
+    Company(bulk::Company),
+    Carry(carry::Carry),
     Diff(diff::Diff),
     Mark(edit::Mark),
     Answer(edit::Answer),
@@ -90,6 +97,10 @@ impl Command {
             Self::Status(command) => command.run(session),
             Self::Filing(command) => command.run(session),
             Self::Revise(command) => command.run(session),
+            Self::Reprice(command) => command.run(session),
+            Self::Replace(command) => command.run(session),
+            Self::Company(command) => command.run(session),
+            Self::Carry(command) => command.run(session),
             Self::Diff(command) => command.run(session),
             Self::Mark(command) => command.run(session),
             Self::Answer(command) => command.run(session),

@@ -51,6 +51,7 @@ fn command(next: &NextStep) -> String {
         Step::Rebase => format!("rebase --filing {number}"),
         Step::Answer => format!("check {number} --only undecided-change"),
         Step::Redate => format!("filing redate {number}"),
+        Step::TellCustomers => format!("filing redate {number} --customers-notified DATE"),
         Step::Mark => format!("mark --filing {number}"),
         Step::AnswerForm => format!("form {number}"),
         Step::Build => format!("build {number}"),
@@ -67,6 +68,14 @@ fn described(WithCommand { status, next }: &WithCommand, screen: Screen) -> Stri
         let article = if filing.status == history::Status::Draft { "a " } else { "" };
         let standing = format!("{} is {article}{}", filing.number, filing.status.words());
         text += &format!("  {standing}, with {sheets}, effective {}: {}\n", filing.effective, filing.purpose);
+    }
+
+    if !status.old_name_on.is_empty() {
+        let sheets: Vec<String> = status.old_name_on.iter().map(ToString::to_string).collect();
+        text += &format!(
+            "  These sheets bear an earlier name or address, and `tariff company` drafts them: {}\n",
+            sheets.join(", ")
+        );
     }
 
     text += &format!("  Next: `{next}`");

@@ -222,6 +222,13 @@ fn unread((old, new): &Sides) -> Unread {
     }
 }
 
+fn header_changes(tariff: &Tariff, filing: &Filing, old: Option<&Revision>) -> Vec<String> {
+    let changes = old.into_iter().flat_map(|old| tariff.header_changes(old, Some(filing)));
+    changes
+        .map(|change| format!("The company's {} changes from {} to {}.", change.noun, change.old, change.new))
+        .collect()
+}
+
 pub fn review_filing(tariff: &Tariff, filing: &Filing) -> Review {
     let sheets = tariff.compare_filing(filing);
     let warnings = sheets
@@ -235,7 +242,11 @@ pub fn review_filing(tariff: &Tariff, filing: &Filing) -> Review {
         file: sheet.new.origin.file.clone(),
         position: sheet.new.position,
         whole: sheet.unmarked,
-        data: data_changes(sheet.old.map_or(&[], |old| &old.offerings), &sheet.new.offerings),
+        data: [
+            header_changes(tariff, filing, sheet.old),
+            data_changes(sheet.old.map_or(&[], |old| &old.offerings), &sheet.new.offerings),
+        ]
+        .concat(),
         diff: sheet.diff,
     };
     let title = format!("{} {}", tariff.profile.words.filing, filing.number);

@@ -41,6 +41,7 @@ impl Tariff {
     /// Leaves only what the public may see on `today`: nothing of a draft.
     pub fn keep_public(&mut self, today: Date) {
         self.rewind(today);
+        self.details = self.details_in_force(today);
         self.filings.retain(|filing| !filing.is_draft());
         let filed: BTreeSet<_> = self.filings.iter().map(|filing| filing.number.clone()).collect();
         self.sheets

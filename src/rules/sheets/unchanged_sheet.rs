@@ -1,11 +1,15 @@
-use crate::rules::{Context, Relief, Report, Rule, no_sources};
+use crate::{
+    error::Step,
+    model::Revision,
+    rules::{Context, Relief, Report, Rule, no_sources},
+};
 
 pub static RULE: Rule = Rule {
     name: "unchanged-sheet",
     what: "A draft revision says the same as the one that it cancels.",
     why: "The edit was probably not saved, or was made to another file.",
-    fix: "Make the edit, or delete the file to take the sheet out of the filing.",
-    step: None,
+    fix: "Make the edit, or take the sheet back out of the filing.",
+    step: Some(Step::TakeBack),
     wrong: "The sheet on file and the draft both say: The fee is $5.00.",
     right: "The draft says: The fee is $6.00. {I}",
     relief: Relief::Suppression,
@@ -17,9 +21,19 @@ fn check(context: &Context, report: &mut Report) {
     for sheet in
         context.drafts().flat_map(|open| &open.sheets).filter(|sheet| !sheet.unmarked && sheet.diff.changes.is_empty())
     {
-        if sheet.old.is_some_and(|old| old.offerings == sheet.new.offerings && old.derived == sheet.new.derived) {
+        let has_same_data = |old: &Revision| old.offerings == sheet.new.offerings && old.derived == sheet.new.derived;
+        let has_same_header = |old: &Revision| {
+            context.tariff.header_changes(old, None).is_empty() && own_lines(old) == own_lines(sheet.new)
+        };
+        if sheet.old.is_some_and(|old| has_same_data(old) && has_same_header(old)) {
             let message = format!("{} changes nothing.", context.tariff.designation(sheet.new));
             report.warning(sheet.new.origin.at("body"), message).on(sheet.new);
         }
     }
+}
+
+/// What its header and footer say of this sheet alone.
+fn own_lines(revision: &Revision) -> Vec<&str> {
+    let pages = revision.layout.iter().flat_map(|layout| &layout.pages);
+    pages.flat_map(|page| &page.lines).map(|line| line.text.as_str()).collect()
 }
