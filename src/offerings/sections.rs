@@ -53,7 +53,19 @@ enum Likeness {
     WithNoun,
 }
 
+/// The code and the name in a title such as "Schedule R - Residential Service". Either one names it.
+fn code_and_name(title: &str) -> Option<[&str; 2]> {
+    let code_first = pattern!(r"^((?i:(?:rate )?schedule|rate|rider) (?i:no\. )?[A-Z0-9][A-Z0-9-]{0,7}) ?[-–—:] (.+)$");
+    let code_last = pattern!(r"^(.+) [-–—] ((?i:(?:rate )?schedule|rate|rider) (?i:no\. )?[A-Z0-9][A-Z0-9-]{0,7})$");
+    code_first.captures(title).or_else(|| code_last.captures(title)).map(|parts| parts.extract().1)
+}
+
 fn likeness(title: &str, name: &str) -> Option<Likeness> {
+    let halves = code_and_name(title).into_iter().flatten();
+    halves.chain([title]).filter_map(|own| likeness_of_whole(own, name)).min()
+}
+
+fn likeness_of_whole(title: &str, name: &str) -> Option<Likeness> {
     let without_initials = pattern!(r" \([A-Z]{2,6}\)$").replace(title, "");
     if squash(title) == squash(name) || squash(&without_initials) == squash(name) {
         return Some(Likeness::Same);
@@ -183,6 +195,15 @@ mod tests {
             found(&["1.1 Saver Plus\n\nText.\n\n1.2 Saver<sup>SM</sup>\n\nText.\n\n1.3 Super Saver"], "Saver"),
             ["1: 2..4"]
         );
+    }
+
+    #[test]
+    fn a_schedule_is_found_by_its_code_or_its_name() {
+        let sheets = ["## Schedule R - Home Service\n\nText.", "## Home Service Plus - Rate RP\n\nText."];
+
+        assert_eq!(found(&sheets, "Home Service"), ["1: 0..2"]);
+        assert_eq!(found(&sheets, "Schedule R"), ["1: 0..2"]);
+        assert_eq!(found(&sheets, "Rate RP"), ["2: 0..2"]);
     }
 
     #[test]
