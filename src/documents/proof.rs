@@ -116,11 +116,11 @@ fn in_words(remark: &Remark) -> String {
     }
 }
 
-/// "Known as GS-2_1. Page 4 of the document. Effective July 1, 2019."
+/// "It is known here as GS-2_1. Page 4 of the document. Effective July 1, 2019."
 fn facts(sheet: &Sheet, document: &Document) -> String {
     let facts = &sheet.facts;
     let parts = [
-        Some(format!("Commands know it as {}.", sheet.number)),
+        Some(format!("It is known here as {}.", sheet.number)),
         Some(format!("It starts at {} {}.", document.locator.noun(), sheet.at)),
         facts.serial.map(|serial| format!("Serial {serial}.")),
         facts.filing.as_ref().map(|number| format!("Filing {number}.")),

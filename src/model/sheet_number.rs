@@ -65,6 +65,11 @@ impl SheetNumber {
         self.spelling.rsplit(SCHEDULE_MARK).next().unwrap_or(&self.spelling)
     }
 
+    /// As a paper gives it after the word "Sheet": 138, or in a schedule "1 of GS-2".
+    pub fn cited(&self) -> String {
+        self.schedule().map_or_else(|| self.to_string(), |schedule| format!("{} of {schedule}", self.number()))
+    }
+
     /// The same number in the schedule that `name` spells, cut to what a folder's name can hold.
     pub fn in_schedule(&self, name: &str) -> Option<Self> {
         let words = name.split(|c: char| !c.is_ascii_alphanumeric() && c != '.');

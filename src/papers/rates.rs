@@ -12,6 +12,7 @@ const NOT_IN_FORCE: &str = "None";
 #[derive(Clone, Serialize)]
 pub struct ListedRate {
     sheet: SheetNumber,
+    cited: String,
     section: String,
     subject: String,
     /// What it is for and its unit, without its price.
@@ -27,6 +28,7 @@ impl ListedRate {
     fn of(sheet: &Revision, kind: Kind, rate: &RateChange) -> Self {
         Self {
             sheet: sheet.sheet.clone(),
+            cited: sheet.sheet.cited(),
             section: rate.section.clone(),
             subject: rate.subject.clone(),
             name: rate.name.clone(),

@@ -5,7 +5,7 @@ use crate::{
     comparison::SheetDiff,
     history::Status,
     model::{
-        ClassImpact, Date, Filing, Kind, Revision, RevisionNumber, Tariff, Unknown,
+        ClassImpact, Date, Filing, Kind, Revision, RevisionNumber, SheetNumber, Tariff, Unknown,
         amount::{dollars, plain_dollars},
         ordinal::{self, Spelling},
     },
@@ -81,14 +81,17 @@ fn spelt_out(number: Option<RevisionNumber>) -> String {
 #[derive(Clone, Default, Serialize)]
 pub struct BookEntry {
     sheet: String,
+    cited: String,
     revision: String,
     in_filing: bool,
 }
 
 impl BookEntry {
     pub fn all(tariff: &Tariff, filing: &Filing) -> Vec<Self> {
+        let doubt = |revision: &Revision| if revision.unknown.contains(&Unknown::Sheet) { "?" } else { "" };
         let entry = |revision: &Revision| Self {
-            sheet: revision.sheet.to_string() + if revision.unknown.contains(&Unknown::Sheet) { "?" } else { "" },
+            sheet: revision.sheet.to_string() + doubt(revision),
+            cited: revision.sheet.cited() + doubt(revision),
             revision: match revision.serial {
                 _ if tariff.is_counted(revision) => {
                     revision.number.in_words() + if revision.cancelled { ", cancelled" } else { "" }
@@ -190,6 +193,9 @@ impl Writer<'_> {
             numbers.dedup();
             (kind, numbers)
         };
+        let cited = |(kind, numbers): (Kind, Vec<&SheetNumber>)| {
+            (kind, numbers.into_iter().map(SheetNumber::cited).collect::<Vec<_>>())
+        };
         json!({
             "sheets": sheets.iter().map(|sheet| SheetFacts::of(self.tariff, sheet.new)).collect::<Vec<_>>(),
             "rates": rates,
@@ -197,6 +203,7 @@ impl Writer<'_> {
             "renamed": self.renamed(filing, sheets),
             "pending": self.pending_on_same_sheets(filing, sheets),
             "sheets_with": Kind::ALL.into_iter().map(with).collect::<BTreeMap<_, _>>(),
+            "cited_with": Kind::ALL.into_iter().map(with).map(cited).collect::<BTreeMap<_, _>>(),
             "offerings": transition.changes().iter().filter(|_| !self.tariff.is_first(filing)).map(|(_, change)| change.facts(&transition.after)).collect::<Vec<_>>(),
             "impact": filing.impact.as_ref().map(|impact| json!({
                 "increased": impact.increased, "decreased": impact.decreased, "unaffected": impact.unaffected,

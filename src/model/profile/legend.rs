@@ -143,11 +143,7 @@ impl Legend {
 
     pub fn move_note(&self, symbol: Symbol, direction: Direction, other: &SheetNumber) -> Note {
         let wording = if direction == Direction::To { &self.moves.to } else { &self.moves.from };
-        let sheet = match other.schedule() {
-            Some(schedule) => format!("{}{IN_SCHEDULE}{schedule}", other.number()),
-            None => other.to_string(),
-        };
-        Note { symbol, text: wording.replace("{sheet}", &sheet) }
+        Note { symbol, text: wording.replace("{sheet}", &other.cited()) }
     }
 
     pub fn reissue_note(&self, filing: &FilingNumber, effective: Date) -> Option<Note> {

@@ -57,8 +57,7 @@ pub struct Profile {
 impl Profile {
     /// "Sheet 138", or in a schedule "Sheet 1 of GS-2".
     pub fn sheet_name(&self, sheet: &SheetNumber) -> String {
-        let name = format!("{} {}", self.words.sheet, sheet.number());
-        sheet.schedule().map_or(name.clone(), |schedule| format!("{name} of {schedule}"))
+        format!("{} {}", self.words.sheet, sheet.cited())
     }
 
     /// "4th Revised Sheet 138".

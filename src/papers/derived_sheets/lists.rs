@@ -73,7 +73,9 @@ fn contents(writer: Writer, filing: &Filing, homes: &[&SheetNumber]) -> Vec<Valu
             // A footnote stays on its own sheet, so its reference does too.
             let (title, continued) = (paragraph.passage.unraised(), paragraph.without_continued().1);
             if listed && !continued && seen.insert(title.to_lowercase()) {
-                entries.push(json!({"title": title, "sheet": revision.sheet, "main": main}));
+                entries.push(
+                    json!({"title": title, "sheet": revision.sheet, "cited": revision.sheet.cited(), "main": main}),
+                );
             }
         }
     }
