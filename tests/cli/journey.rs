@@ -103,7 +103,11 @@ fn the_keys_of_the_design_alone_load() {
 
 #[test]
 fn the_samples_are_clean_and_marked() {
-    for (tariff, next) in [("long-distance", "tariff build TX-7-4100"), ("local-exchange", "tariff filing new")] {
+    for (tariff, next) in [
+        ("long-distance", "tariff build TX-7-4100"),
+        ("local-exchange", "tariff filing new"),
+        ("electric", "tariff filing new"),
+    ] {
         let desk = Desk::new();
         desk.on(SAMPLE_DAY).ok(&format!("init . --sample --tariff {tariff}"));
         has(&desk.ok("check --strict"), &["No findings"]);

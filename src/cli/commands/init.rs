@@ -16,7 +16,7 @@ Examples:
 pub struct Init {
     /// The workspace's folder; it is made if need be
     dir: PathBuf,
-    /// Copy in a sample tariff to practise on; --tariff local-exchange gives another
+    /// Copy in a sample tariff to practise on; --tariff electric or local-exchange gives another
     #[arg(long, conflicts_with_all = ["profile", "title", "number", "company", "set"])]
     sample: bool,
     #[command(flatten)]
