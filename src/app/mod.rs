@@ -5,6 +5,8 @@
 //! number of requests. `edits` holds the changes to the model that these functions make.
 
 pub mod bill;
+#[cfg(feature = "web")]
+pub mod browse;
 pub mod build;
 pub mod bulk;
 pub mod calendar;
@@ -12,6 +14,10 @@ pub mod check;
 pub mod closing;
 pub mod compare;
 pub mod declare;
+#[cfg(feature = "web")]
+pub mod details;
+#[cfg(feature = "web")]
+pub mod editor;
 mod edits;
 pub mod explain;
 pub mod filings;
@@ -21,6 +27,8 @@ pub mod impact;
 pub mod import;
 pub mod marking;
 pub mod offerings;
+#[cfg(feature = "web")]
+pub mod outputs;
 pub mod prices;
 pub mod revise;
 pub mod start;
@@ -28,4 +36,4 @@ pub mod status;
 pub mod submit;
 mod workbench;
 
-pub use workbench::{Observer, Workbench};
+pub use workbench::{Hosting, Observer, Workbench};

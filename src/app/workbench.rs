@@ -33,6 +33,18 @@ pub struct Workbench {
     pub observer: Arc<dyn Observer>,
 }
 
+/// What one front end hands to another that goes on serving.
+pub struct Hosting {
+    /// Its date is that of the start. The clock gives the day of each request.
+    pub bench: Workbench,
+    pub clock: Box<dyn Fn() -> Date + Send + Sync>,
+    /// With none, any that is free.
+    pub port: Option<u16>,
+    pub opens_browser: bool,
+    /// Told the whole address, once it answers there.
+    pub announce: fn(&str),
+}
+
 /// A tariff that is being changed, with the workspace locked meanwhile.
 pub(super) struct Editing {
     pub workspace: Workspace,

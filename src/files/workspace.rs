@@ -44,6 +44,11 @@ impl Workspace {
         Ok(Self { root: root.to_owned(), templates: Templates::load(&store)?, store, _lock: lock })
     }
 
+    /// Lets go of the lock, for work that needs no more of the files.
+    pub fn release(self) -> Templates {
+        self.templates
+    }
+
     /// The tariff named, or all of them.
     pub fn tariffs(&self, wanted: Option<&TariffId>) -> Result<Vec<TariffId>> {
         let all = self.store.tariffs()?;

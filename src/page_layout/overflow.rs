@@ -26,6 +26,11 @@ pub fn overflow(flow: &Flow, format: &Format) -> Option<Overflow> {
     format.set(flow).iter().find_map(|page| too_wide(page).or_else(|| too_long(page)))
 }
 
+/// How much of its room the fullest page takes. Over 1, it is overfull.
+pub fn fullness(flow: &Flow, format: &Format) -> f32 {
+    format.set(flow).iter().map(|page| 1.0 + page.excess() / (page.bottom - page.top)).fold(0.0, f32::max)
+}
+
 fn too_wide(page: &SetPage) -> Option<Overflow> {
     let limit = match page.is_standard() {
         true => standard::UPRIGHT.height - standard::RIGHT + f32::EPSILON.sqrt(),

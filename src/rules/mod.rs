@@ -49,7 +49,8 @@ pub struct Rule {
 }
 
 /// What can set a finding aside.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Relief {
     None,
     /// The commission's own permission.

@@ -19,6 +19,7 @@ pub mod settle;
 pub mod split;
 pub mod start;
 pub mod submit;
+pub mod typing;
 
 use crate::{
     error::{Error, Result, Step},

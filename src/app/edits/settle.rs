@@ -45,7 +45,7 @@ pub fn settle_all(tariff: &mut Tariff, found: &Settlement, today: Date) -> Resul
 }
 
 /// The sheets whose last revision on file was imported without `fact`.
-fn in_doubt(tariff: &Tariff, fact: Unknown) -> Vec<SheetNumber> {
+pub fn in_doubt(tariff: &Tariff, fact: Unknown) -> Vec<SheetNumber> {
     let lacks = |revision: &&Revision| {
         // Where serials name the revisions, their count is never printed.
         let is_lacking = revision.unknown.contains(&fact) && (fact != Unknown::Revision || revision.serial.is_none());

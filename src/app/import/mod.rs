@@ -10,7 +10,7 @@ use crate::{
     error::{Error, Result},
     files::{self, Access, Scope, Snapshot, Store, Templates, Transaction, Workspace, formats, output, text},
     import::{self, Document, Locator, Remark, suggest::Suggestion},
-    model::{Date, FilingNumber, RevisionNumber, SheetNumber, Tariff, Unknown, design::Design},
+    model::{Date, FilingNumber, RevisionNumber, SheetNumber, Tariff, TariffId, Unknown, design::Design},
     papers::Writer,
 };
 use serde::Serialize;
@@ -91,6 +91,11 @@ impl ImportedSheet {
     }
 }
 
+/// Its path in the workspace.
+pub(super) fn proof_file(id: &TariffId) -> String {
+    format!("build/{id}-proof.html")
+}
+
 /// The document, and its file's name.
 fn read(bench: &Workbench, path: &Path) -> Result<(Document, String)> {
     let bytes = text::read_bytes(path, import::MOST_BYTES)?;
@@ -119,7 +124,7 @@ pub fn import(bench: &Workbench, request: &Import) -> Result<Imported> {
 
     let offerings = import::suggest::offerings(&document);
     let report_text = imported::report(&document, &name, &offerings);
-    let (report, proof_file) = (format!("{}/{id}/{REPORT}", files::FILINGS), format!("build/{id}-proof.html"));
+    let (report, proof_file) = (format!("{}/{id}/{REPORT}", files::FILINGS), proof_file(&id));
     if let Some(workspace) = workspace.as_ref().filter(|_| !request.dry_run) {
         let mut transaction = stage(workspace, &tariff)?;
         match &old_details {

@@ -209,5 +209,5 @@ fn table_cell(table: &SetTable, at: usize, own: &SetCell) -> String {
     );
     let text = runs(&own.runs(), Side::Both);
     let text = if own.leader { format!("<span class=\"leader\"><span>{text}</span></span>") } else { text };
-    cell(row.line, own.span, &style, &text)
+    cell(row.line, own.column, own.span, &style, &text)
 }

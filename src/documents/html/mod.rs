@@ -85,7 +85,7 @@ pub fn attributes(line: &Line, class: &str) -> String {
     ];
     let states: String = states.iter().filter(|(on, _)| *on).map(|(_, state)| *state).collect();
     let data = if symbols.is_empty() { String::new() } else { format!(" data-symbols=\"{}\"", symbols.join(" ")) };
-    format!(" class=\"{}\"{data}", format!("{class}{states}").trim())
+    format!(" class=\"{}\"{data} data-line=\"{}\"", format!("{class}{states}").trim(), line.source_line)
 }
 
 pub fn margin(line: &Line) -> String {
@@ -138,7 +138,7 @@ impl<'a> Columns<'a> {
                 _ if side.shows(row.op) => runs(&row.cells[column].runs, side),
                 _ => String::new(),
             };
-            html += &cell(row, span, &self.look(at, column, span, side), &text);
+            html += &cell(row, column, span, &self.look(at, column, span, side), &text);
         }
         html
     }
@@ -161,11 +161,11 @@ impl<'a> Columns<'a> {
     }
 }
 
-fn cell(row: &Line, span: Span, attributes: &str, text: &str) -> String {
+fn cell(row: &Line, column: usize, span: Span, attributes: &str, text: &str) -> String {
     let (open, close) = if row.header { ("th scope=\"col\"", "th") } else { ("td", "td") };
     let columns = if span.columns > 1 { format!(" colspan=\"{}\"", span.columns) } else { String::new() };
     let rows = if span.rows > 1 { format!(" rowspan=\"{}\"", span.rows) } else { String::new() };
-    format!("<{open}{columns}{rows}{attributes}>{text}</{close}>")
+    format!("<{open} data-cell=\"{column}\"{columns}{rows}{attributes}>{text}</{close}>")
 }
 
 /// A picture that needs no other file.
@@ -217,6 +217,19 @@ fn item_with_picture(shown: &Item, pictures: &Pictures) -> String {
 
 pub fn flow(flow: &Flow) -> String {
     flow_with_pictures(flow, &Pictures::new())
+}
+
+/// Only the paragraphs and rows of a redline that change, the rows with their titles.
+pub fn changes(redline: &Flow) -> String {
+    let is_changed = |line: &Line| !line.changes.is_empty() || line.op != Op::Same;
+    let shown = |own: &Item| match own {
+        Item::Table(grid) => {
+            let rows = grid.rows.iter().filter(|row| row.header || is_changed(row)).cloned().collect();
+            item(&Item::Table(Grid { aligns: grid.aligns.clone(), rows }))
+        }
+        _ => item(own),
+    };
+    redline.items.iter().filter(|own| own.lines().iter().any(is_changed)).map(shown).collect()
 }
 
 fn flow_with_pictures(flow: &Flow, pictures: &Pictures) -> String {

@@ -10,6 +10,7 @@ mod inline;
 mod label;
 mod line;
 mod reword;
+mod styled;
 mod table;
 
 use super::Symbol;
@@ -18,6 +19,7 @@ pub use edit::{Edits, escape};
 pub use label::{Form, opening as opening_label};
 pub use reword::{Rewording, reword};
 use std::ops::Range;
+pub use styled::{StyledText, markup};
 
 /// On a line of its own, this starts the sheet's next page.
 pub const PAGE_BREAK: &str = "<page break>";
@@ -126,7 +128,8 @@ impl Merge {
     }
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(default)]
 pub struct Style {
     pub bold: bool,
     pub italic: bool,
