@@ -4,6 +4,9 @@
 //! The supported interface is the `tariff` command and its JSON. The library offers only [`run`],
 //! so that everything behind it stays free to change. `docs/architecture.md` is the map.
 
+// Without the browser's front end, the parts that only it calls are not used.
+#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+
 mod app;
 mod bulk;
 mod cli;
@@ -22,8 +25,21 @@ mod offerings;
 mod page_layout;
 mod papers;
 mod rules;
+#[cfg(feature = "web")]
+mod web;
 
-pub use cli::run;
+use std::{ffi::OsString, process::ExitCode};
+
+/// Runs the `tariff` command. The first argument is the program's name.
+///
+/// It prints to the process's standard streams, and `-C` changes the process's directory.
+pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
+    // The two front ends meet only here.
+    #[cfg(feature = "web")]
+    return cli::run(arguments, Some(web::serve));
+    #[cfg(not(feature = "web"))]
+    cli::run(arguments, None)
+}
 
 /// Property tests run the same cases every time.
 #[cfg(test)]

@@ -5,7 +5,11 @@ mod console;
 mod session;
 mod steps;
 
-use crate::model::{Date, TariffId};
+use crate::{
+    app::Hosting,
+    error::Result,
+    model::{Date, TariffId},
+};
 use clap::{Parser, ValueEnum};
 use commands::Command;
 use session::Session;
@@ -63,10 +67,10 @@ enum Format {
     Junit,
 }
 
-/// Runs the `tariff` command. The first argument is the program's name.
-///
-/// It prints to the process's standard streams, and `-C` changes the process's directory.
-pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
+/// Serves the workbench until the process is stopped. A build may be without one.
+pub type Server = Option<fn(Hosting) -> Result<()>>;
+
+pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>, server: Server) -> ExitCode {
     let cli = match Cli::try_parse_from(arguments) {
         Ok(cli) => cli,
         Err(usage) => {
@@ -76,7 +80,7 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
         }
     };
     let (format, paged) = (cli.global.format, !cli.global.no_pager);
-    let reply = Session::new(cli.global).and_then(|session| cli.command.run(&session));
+    let reply = Session::new(cli.global, server).and_then(|session| cli.command.run(&session));
     match reply.and_then(|reply| console::print(&reply.output, paged).map(|()| reply.yes)) {
         Ok(yes) => ExitCode::from(u8::from(!yes)),
         Err(error) => {

@@ -1,11 +1,12 @@
 //! What every command starts from, and how it answers.
 
-use super::{Format, Global, console};
+use super::{Format, Global, Server, console};
 use crate::{
     app::Workbench,
     documents::{findings, terminal::Screen},
     error::{Error, Place, Result},
     files::text,
+    model::Date,
     rules::{Finding, Severity},
 };
 use serde::Serialize;
@@ -15,6 +16,9 @@ pub struct Session {
     pub bench: Workbench,
     pub format: Format,
     pub screen: Screen,
+    /// The day that staff gave in place of the clock's.
+    pub fixed_day: Option<Date>,
+    pub server: Server,
 }
 
 pub struct Reply {
@@ -45,14 +49,14 @@ struct Findings<'a> {
 }
 
 impl Session {
-    pub(super) fn new(global: Global) -> Result<Self> {
+    pub(super) fn new(global: Global, server: Server) -> Result<Self> {
         if let Some(directory) = &global.directory {
             std::env::set_current_dir(directory).map_err(|cause| Error::io("go to", directory, &cause))?;
         }
-        let today = global.today.unwrap_or_else(|| chrono::Local::now().date_naive().into());
+        let today = global.today.unwrap_or_else(clock_day);
         let observer = Arc::new(console::Progress::default());
         let bench = Workbench { folder: ".".into(), today, tariff: global.tariff, observer };
-        Ok(Self { bench, format: global.format, screen: console::screen() })
+        Ok(Self { bench, format: global.format, screen: console::screen(), fixed_day: global.today, server })
     }
 
     pub fn reply(&self, text: impl Into<String>, json: &impl Serialize) -> Result<Reply> {
@@ -88,6 +92,10 @@ impl Session {
         };
         Ok(reply.when(!found.iter().any(fails)))
     }
+}
+
+pub fn clock_day() -> Date {
+    chrono::Local::now().date_naive().into()
 }
 
 /// `name=value`, for options that take one.

@@ -19,6 +19,7 @@ mod init;
 mod offerings;
 mod reprice;
 mod revise;
+mod serve;
 mod setup;
 mod show;
 mod status;
@@ -32,6 +33,7 @@ use clap::{Subcommand, ValueEnum};
 
 #[derive(Subcommand)]
 pub enum Command {
+    Serve(serve::Serve),
     Init(init::Init),
     Import(import::Import),
     Settle(import::Settle),
@@ -90,6 +92,7 @@ impl Command {
             return Err(Error::new("This command has no such format.", format!("Use one of: {}.", names.join(", "))));
         }
         match self {
+            Self::Serve(command) => command.run(session),
             Self::Init(command) => command.run(session),
             Self::Import(command) => command.run(session),
             Self::Settle(command) => command.run(session),

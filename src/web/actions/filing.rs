@@ -1,0 +1,173 @@
+//! The actions that take one filing from its start to the commission's decision.
+
+use crate::{
+    app::{
+        build::{self, Build},
+        filings::{self, Discard, NewFiling, Record, Redate, Relation},
+        form::{self, FillForm},
+        marking::{self, AnswerChange, Changes, Mark, Rebase, Selection, Split},
+        revise::{self, How, Revise},
+        submit::{self, Submission, Submit},
+    },
+    error::{Error, Result},
+    model::{Date, Derived, EventKind, FilingNumber, FormAnswer, SheetNumber, answer::Verdict, count},
+    web::call::{Answer, Call},
+};
+use serde::Deserialize;
+use serde_json::json;
+use std::collections::BTreeMap;
+
+#[derive(Deserialize)]
+pub struct Named {
+    pub filing: String,
+}
+
+#[derive(Deserialize)]
+struct Start {
+    purpose: String,
+    number: Option<FilingNumber>,
+    effective: Option<Date>,
+    supplements: Option<String>,
+    substitutes: Option<String>,
+}
+
+pub fn start(call: &Call) -> Result<Answer> {
+    let Start { purpose, number, effective, supplements, substitutes } = call.read()?;
+    let parent =
+        (supplements.map(|own| (Relation::Supplements, own))).or(substitutes.map(|own| (Relation::Substitutes, own)));
+    filings::start(call.bench, NewFiling { purpose, number, effective, parent, ..NewFiling::default() }).map(Answer::of)
+}
+
+#[derive(Deserialize)]
+struct Dates {
+    filing: String,
+    issued: Option<Date>,
+    effective: Option<Date>,
+    #[serde(default)]
+    earliest: bool,
+    customers_notified: Option<Date>,
+}
+
+pub fn redate(call: &Call) -> Result<Answer> {
+    let Dates { filing, issued, effective, earliest, customers_notified } = call.read()?;
+    filings::redate(call.bench, &Redate { filing: Some(filing), issued, effective, earliest, customers_notified })
+        .map(Answer::of)
+}
+
+#[derive(Deserialize)]
+struct Remedy {
+    filing: String,
+    #[serde(flatten)]
+    step: Mechanical,
+}
+
+/// What needs no judgement, so that a button can do it.
+#[derive(Deserialize)]
+#[serde(tag = "step", rename_all = "kebab-case")]
+enum Mechanical {
+    Mark,
+    Rebase,
+    Split { sheet: SheetNumber },
+    TakeBack { sheet: String },
+    Add { sheet: String },
+    Reserve { sheet: String },
+    Cancel { sheet: String },
+    Derive { sheet: String, kind: Derived },
+}
+
+pub fn remedy(call: &Call) -> Result<Answer> {
+    let (Remedy { filing, step }, bench) = (call.read()?, call.bench);
+    let whole = || Selection { sheet_or_filing: None, filing: Some(filing.clone()) };
+    let mark = || marking::mark(bench, &Mark { selection: whole(), ..Mark::default() }).map(Answer::of);
+    let draft = |sheet: String, how: How| {
+        let revised = revise::revise(bench, &Revise { filing: Some(filing.clone()), sheets: vec![sheet], how })?;
+        mark().map(|_| Answer::of(revised))
+    };
+
+    match step {
+        Mechanical::Mark => mark(),
+        Mechanical::Rebase => marking::rebase(bench, &Rebase { selection: whole(), keep: false }).map(Answer::of),
+        Mechanical::Split { sheet } => {
+            marking::split(bench, &Split { filing: Some(filing.clone()), sheet, line: None }).map(Answer::of)
+        }
+        Mechanical::TakeBack { sheet } => revise::take_back(bench, &[sheet], Some(&filing)).map(Answer::of),
+        Mechanical::Add { sheet } => draft(sheet, How::Copy),
+        Mechanical::Reserve { sheet } => draft(sheet, How::Reserve),
+        Mechanical::Cancel { sheet } => draft(sheet, How::Cancel),
+        Mechanical::Derive { sheet, kind } => draft(sheet, How::Derive(kind)),
+    }
+}
+
+#[derive(Deserialize)]
+struct Said {
+    filing: String,
+    sheet: SheetNumber,
+    line: usize,
+    verdict: Verdict,
+    reason: Option<String>,
+}
+
+pub fn answer(call: &Call) -> Result<Answer> {
+    let Said { filing, sheet, line, verdict, reason } = call.read()?;
+    marking::answer(
+        call.bench,
+        &AnswerChange { filing: Some(filing), sheet, changes: Changes::OnLine(line), verdict, reason },
+    )
+    .map(Answer::of)
+}
+
+#[derive(Deserialize)]
+struct FormAnswers {
+    filing: String,
+    answers: BTreeMap<String, FormAnswer>,
+}
+
+pub fn form(call: &Call) -> Result<Answer> {
+    let FormAnswers { filing, answers } = call.read()?;
+    let filled = form::fill(call.bench, &FillForm { filing: Some(filing), answers: answers.into_iter().collect() })?;
+    let faults: BTreeMap<&String, Vec<&String>> =
+        filled.items.iter().map(|item| (&item.id, item.faults.iter().map(|fault| &fault.message).collect())).collect();
+    Ok(Answer::Data(json!({"title": filled.title, "items": filled.items, "faults": faults})))
+}
+
+pub fn build(call: &Call) -> Result<Answer> {
+    build::build(call.bench, &Build { filing: Some(call.read::<Named>()?.filing), out: None }).map(Answer::of)
+}
+
+#[derive(Deserialize)]
+struct Sent {
+    filing: String,
+    after_hours: bool,
+}
+
+pub fn submit(call: &Call) -> Result<Answer> {
+    let Sent { filing, after_hours } = call.read()?;
+    match submit::submit(call.bench, &Submit { filing: Some(filing), after_hours, ..Submit::default() })? {
+        Submission::Filed(filed) => Ok(Answer::of(filed)),
+        Submission::Refused { number, obstacles, .. } => {
+            let message = format!("{number} was not filed, because of {}.", count(obstacles.len(), "error"));
+            let first =
+                obstacles.first().map(|first| format!("{} {}", first.message, first.remedy)).unwrap_or_default();
+            Err(Error { step: obstacles.first().and_then(|first| first.step), ..Error::new(message, first) })
+        }
+    }
+}
+
+#[derive(Deserialize)]
+struct Happened {
+    filing: String,
+    event: EventKind,
+    date: Option<Date>,
+    effective: Option<Date>,
+    reference: String,
+}
+
+pub fn record(call: &Call) -> Result<Answer> {
+    let Happened { filing, event, date, effective, reference } = call.read()?;
+    filings::record(call.bench, &Record { filing, event, date, effective, reference }).map(Answer::of)
+}
+
+/// The page has asked for confirmation.
+pub fn discard(call: &Call) -> Result<Answer> {
+    filings::discard(call.bench, &Discard { filing: call.read::<Named>()?.filing, is_confirmed: true }).map(Answer::of)
+}

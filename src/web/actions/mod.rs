@@ -1,0 +1,64 @@
+//! Each thing that the pages can ask for, by name. An action reads its request, calls one function
+//! of `app`, and gives the result.
+
+mod bulk;
+mod filing;
+mod tariff;
+
+use super::call::{Answer, Call};
+use crate::{
+    app::{browse, details, editor, offerings},
+    error::{Error, Result},
+};
+use std::path::Path;
+
+pub fn act(action: &str, call: &Call) -> Result<Answer> {
+    let bench = call.bench;
+    match action {
+        "choices" => tariff::choices(call),
+        "open-sample" => tariff::open_sample(call),
+        "overview" => tariff::overview(call),
+        "company" => details::company(bench).map(Answer::of),
+        "set-company" => details::set_company(bench, &call.read()?).map(Answer::of),
+        "settle" => tariff::settle(call),
+        "search" => browse::search(bench, &call.read()?).map(Answer::of),
+        "show-sheet" => tariff::show_sheet(call),
+        "offerings" => offerings::list(bench, None).map(Answer::of),
+
+        "start-filing" => filing::start(call),
+        "filing" => browse::filing(bench, &call.read::<filing::Named>()?.filing).map(Answer::of),
+        "set-filing" => details::set_filing(bench, &call.read()?).map(Answer::of),
+        "redate" => filing::redate(call),
+        "remedy" => filing::remedy(call),
+        "answer" => filing::answer(call),
+        "form" => filing::form(call),
+        "build" => filing::build(call),
+        "submit" => filing::submit(call),
+        "record" => filing::record(call),
+        "discard" => filing::discard(call),
+
+        "open-sheet" => editor::open(bench, &call.read()?).map(Answer::of),
+        "edit-sheet" => editor::edit(bench, &call.read()?).map(Answer::of),
+
+        "reprice" => bulk::reprice(call),
+        "export-rates" => bulk::export_rates(call),
+        "replace" => bulk::replace(call),
+        "rename" => bulk::rename(call),
+        "declare" => bulk::declare(call),
+        "close" => bulk::close(call),
+        _ => Err(unknown(action)),
+    }
+}
+
+pub fn act_on_file(action: &str, call: &Call, file: &Path) -> Result<Answer> {
+    match action {
+        "import" => tariff::import(call, file),
+        "bring-back-rates" => bulk::bring_back_rates(call, file),
+        "impact" => bulk::impact(call, file),
+        _ => Err(unknown(action)),
+    }
+}
+
+fn unknown(action: &str) -> Error {
+    Error::new(format!("There is no action \"{action}\"."), "Load the page again.")
+}

@@ -1,0 +1,110 @@
+// What the actions answer with. Each mirrors a type of the server, and dates are written 2019-07-01.
+
+type Step = string | { derive: string } | { give: string[] };
+type Child = Node | string | false | null | undefined;
+
+interface Refusal { message: string; remedy: string; step?: Step | null; place?: { file: string; line: number } | null }
+interface Choices { folder: string; today: string; chosen: string | null; tariffs: string[]; profiles: { id: string; commission: string }[] }
+interface FilingSummary { number: string; purpose: string; issued: string; effective: string; status: string }
+interface Due { date: string; filing: string | null; what: string }
+interface SettingField { name: string; about: string; values: string[]; required: boolean }
+interface FoundSheet { sheet: string; designation: string; subject: string; excerpt: string; is_derived: boolean }
+
+interface Finding {
+  rule: string; severity: "error" | "warning" | "note"; message: string; remedy: string; citation: string | null;
+  file: string; line: number; sheet: string | null; on_sheet: string | null; step: Step | null; relief: "none" | "waiver" | "suppression";
+}
+
+interface Overview {
+  name: string; next: Step; next_in: string | null; faults: Finding[]; sheets_in_force: number; old_name_on: string[];
+  open: (FilingSummary & { errors: number })[]; filings: FilingSummary[]; due: Due[];
+}
+
+interface Company {
+  details: {
+    title: string; number: string; company: string; address: string; hours: string; website: string;
+    contact: { name: string; title: string; phone: string; email: string }; settings: Record<string, string>;
+  };
+  commission: string; settings: SettingField[]; takes_notice: boolean; notice: { days: number; citation: string } | null;
+  is_only_imported: boolean; doubts: { fact: "sheet" | "revision" | "effective"; sheets: string[] }[];
+}
+
+interface FilingView extends FilingSummary {
+  customers_notified: string | null; settings: Record<string, string>; setting_fields: SettingField[]; has_form: boolean;
+  sheets: FoundSheet[]; findings: Finding[]; due: Due[];
+  events: { date: string; event: string; effective: string | null; reference: string }[];
+}
+
+interface StyledText { text: string; bold: boolean; italic: boolean; underline: boolean; raised: boolean }
+interface SlotView { line: number; file_line: number; is_row: boolean; is_picture: boolean; cells: StyledText[][] }
+interface ChangeView { file_line: number; symbol: string; summary: string; question: string | null; choices: string[]; answer: string | null }
+
+interface SheetView {
+  designation: string; is_drafted: boolean; is_derived: boolean; source: string; page: string; redline: string; fullness: number;
+  slots: SlotView[]; changes: ChangeView[]; conflict: { source: string; kept_in: string } | null;
+}
+
+/** A paragraph or a cell, by its place among the sheet's slots. */
+interface Spot { slot: number; cell: number }
+
+type Typing =
+  | ({ kind: "words"; words: StyledText[] } & Spot)
+  | ({ kind: "paste"; text: string } & Spot)
+  | { kind: "add-paragraph"; after: number | null; words: StyledText[] }
+  | { kind: "add-row"; after: number }
+  | { kind: "remove"; slot: number };
+
+interface Reworked {
+  changes: { sheet: string; name: string; old: string; new: string }[];
+  left_alone: { sheet: string; name: string; text: string; why: string }[];
+  rounding?: string;
+}
+
+interface Price { sheet: string; charge: string; printed: string; per: string; facts: Record<string, string>; unread?: string[] }
+interface Declaration { name: string; status: string; sections: { sheet: string }[]; prices: Price[]; unapplied: string[] }
+
+interface Counted {
+  rows: number; increased: number; decreased: number; unaffected: number; annual_change: string; other_state: number;
+  not_counted: string[]; bad_rows: { line: number; why: string }[];
+  losses: { offering: string; loses: string; on: string; subscribers: number }[];
+  typical: { name: string; usage: string; now: string; proposed: string }[];
+}
+
+interface FormItem {
+  id: string; statement: string; citation: string; answer: string | null; by_staff: boolean; passes: boolean;
+  evidence: { sheet: string; what: string }[];
+}
+
+/** Each action's result, by its name. */
+interface Results {
+  "choices": Choices;
+  "overview": Overview;
+  "company": Company;
+  "search": FoundSheet[];
+  "show-sheet": { designation: string; page: string | null };
+  "offerings": { offerings: { id: string; name: string; status: string; sheet: string }[] };
+  "start-filing": FilingSummary;
+  "filing": FilingView;
+  "form": { title: string; items: FormItem[]; faults: Record<string, string[]> };
+  "build": { files: string[]; errors: number; out: string };
+  "open-sheet": SheetView;
+  "edit-sheet": SheetView;
+  "import": { tariff: string; sheets: number; accounting: string };
+  "reprice": Reworked;
+  "bring-back-rates": Reworked;
+  "replace": Reworked;
+  "rename": Reworked;
+  "declare": { offerings: Declaration[] };
+  "close": { touched: { sheet: string; removed: string[] }[]; also_mentioned: string[] };
+  "impact": Counted;
+  "remedy": { sheets?: { sheet: string }[] };
+  "open-sample": unknown;
+  "set-company": unknown;
+  "settle": unknown;
+  "set-filing": unknown;
+  "redate": unknown;
+  "answer": unknown;
+  "submit": unknown;
+  "record": unknown;
+  "discard": unknown;
+}
