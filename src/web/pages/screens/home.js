@@ -1,0 +1,85 @@
+// Where things stand, and what to do next.
+
+import { act } from "../api.js";
+import { badge, callout, card, count, el, items, longDate, quiet } from "../dom.js";
+import { ask, button, field, linkButton, pair } from "../forms.js";
+import { route, sheetRoute, show } from "../routes.js";
+
+/** For each step of a draft, what to say and the tab to go to. @type {Record<string, {says: string, tab: string}>} */
+const NEXT = {
+  revise: { says: "has no sheets yet. Choose one to revise.", tab: "" },
+  rebase: { says: "lacks another filing's changes.", tab: "" },
+  answer: { says: "has a question for you.", tab: "" },
+  redate: { says: "needs new dates.", tab: "" },
+  mark: { says: "needs its symbols written.", tab: "" },
+  "tell-customers": { says: "needs the day on which customers are told.", tab: "" },
+  "answer-form": { says: "needs its compliance form answered.", tab: "form" },
+  build: { says: "has no errors. Look at its packet, and submit it on the day that you send it.", tab: "packet" },
+};
+const MOST_EARLIER = 8;
+
+/** @param {{sheet?: string, supplements?: string, substitutes?: string}} [about] A sheet to open in it, or a pending filing that it belongs to. */
+export function askNewFiling({ sheet, ...parent } = {}) {
+  const fields = [
+    field("Purpose", "purpose", { required: true, hint: "One sentence, which the letter and the notices will print." }),
+    pair(
+      field("Number", "number", { hint: "Leave it blank for the next one." }),
+      field("Effective date", "effective", { type: "date", hint: "Leave it blank for the earliest." }),
+    ),
+  ];
+  ask("Start a filing", fields, "Start the filing", async (typed) => {
+    const { number } = await act("start-filing", { purpose: typed.text("purpose"), number: typed.given("number"), effective: typed.given("effective"), ...parent });
+    show(sheet ? sheetRoute(number, sheet) : route(["filing", number]));
+  });
+}
+
+/** @param {Overview} overview */
+function nextStep({ next, next_in: draft, faults }) {
+  if (faults.length > 0) return faults.map((fault) => callout("error", `${fault.message} ${fault.remedy} (${fault.file}, line ${fault.line})`));
+  if (!draft) return [callout("", "There is no draft. A filing starts with its purpose, and takes its number and dates by itself.", button("Start a filing", () => askNewFiling(), "primary"))];
+
+  const { says, tab } = NEXT[String(next)] ?? { says: "has errors to put right.", tab: "" };
+  return [callout("", `Filing ${draft} ${says}`, linkButton("Open the filing", route(["filing", draft, tab]), "primary"))];
+}
+
+/** @param {FilingSummary & {errors?: number}} filing */
+function filingItem({ number, purpose, effective, status, errors }) {
+  const standing = [badge(status), " ", Boolean(errors) && badge("error", count(errors ?? 0, "error"))];
+  const name = el("p", {}, el("a", { href: route(["filing", number]) }, el("strong", {}, `Filing ${number}`)), " ", standing);
+  return el("li", { class: "spread" }, el("div", {}, name, quiet(purpose)), el("time", {}, `Effective ${longDate(effective)}`));
+}
+
+/** @param {Due} due */
+export function dueItem({ date, what, filing }) {
+  return el("li", {}, el("p", {}, el("strong", {}, longDate(date))), quiet(filing ? `${filing}: ${what}` : what));
+}
+
+export async function home() {
+  const overview = await act("overview");
+  const { name, open, filings, due, old_name_on: oldNameOn } = overview;
+  const earlier = filings.filter(({ number }) => open.every((own) => own.number !== number));
+  earlier.sort((a, b) => b.effective.localeCompare(a.effective));
+
+  const older = earlier.slice(MOST_EARLIER);
+  const rest = older.length > 0 && el("details", {}, el("summary", {}, `${older.length} more`), items(older.map(filingItem), ""));
+  const another = overview.next_in !== null && el("p", {}, button("Start a filing", () => askNewFiling()));
+  return el(
+    "div",
+    { class: "screen" },
+    el("h1", {}, name || "Your tariff"),
+    el("p", { class: "lede" }, `${count(overview.sheets_in_force, "sheet")} in force. `, el("a", { href: "#/book" }, "Browse and search them.")),
+    nextStep(overview),
+    oldNameOn.length > 0 && callout("warning", `These sheets bear an earlier name or address: ${oldNameOn.join(", ")}.`),
+    el(
+      "div",
+      { class: "columns" },
+      el(
+        "div",
+        {},
+        card("Drafts and pending filings", items(open.map(filingItem), "There are none."), another),
+        card("Earlier filings", items(earlier.slice(0, MOST_EARLIER).map(filingItem), "There are none."), rest),
+      ),
+      card("Deadlines", items(due.map(dueItem), "Nothing is due.")),
+    ),
+  );
+}
