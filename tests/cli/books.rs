@@ -39,7 +39,7 @@ fn rates() -> PdfPage {
         .row(180, &[(84, "Secondary"), (240, "$0.330"), (310, "$0.140"), (380, "$0.230"), (450, "$0.130")])
 }
 
-fn book() -> Vec<PdfPage> {
+pub fn book() -> Vec<PdfPage> {
     let revised = ["Second Revised", "First Revised"];
     vec![
         rates(),

@@ -6,6 +6,8 @@ mod answers;
 mod bad_input;
 mod bills;
 mod books;
+#[cfg(feature = "web")]
+mod browser;
 mod bulk;
 mod calendar;
 mod ci;
@@ -30,4 +32,10 @@ mod promises;
 mod rules;
 mod safety;
 mod sending;
+#[cfg(feature = "web")]
+mod served;
+#[cfg(feature = "web")]
+mod serving;
+#[cfg(feature = "web")]
+mod workbench;
 mod workbooks;

@@ -1,0 +1,132 @@
+//! The workbench as an analyst uses it, by clicks and keys alone.
+
+use crate::{
+    books,
+    browser::{Browser, END, ENTER, SELECT_ALL, UNDO},
+    desk::*,
+    printer::pdf,
+    served::Served,
+};
+
+const RATES: &str = "Service is monthly.\n\n| Line | Monthly |\n|---|---|\n| Home | $20.00 |\n| Office | $30.00 |";
+const SHEET: &str = "tariff-sheets/main/1/r1.yaml";
+
+fn sheet_address(served: &Served) -> String {
+    format!("{}#/filing/WA-2/sheet/1", served.address)
+}
+
+/// A browser with the one sheet of a draft open.
+fn editing() -> (Desk, Served, Browser) {
+    let desk = Desk::on_file("washington", &[RATES]);
+    desk.ok("filing new --purpose Change.");
+    let served = Served::start(&desk);
+    let browser = Browser::at(&sheet_address(&served));
+    (desk, served, browser)
+}
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn a_dropped_pdf_becomes_a_sealed_filing() {
+    let desk = Desk::new();
+    desk.write("../book.pdf", pdf(&books::book()));
+    let served = Served::start(&desk);
+    let browser = Browser::at(&served.address);
+
+    browser
+        .drop_file(&desk.path("../book.pdf"), "Drop a PDF or Word file here")
+        .click("Import")
+        .sees("Imported 4 sheets.");
+    browser
+        .click("Go on to the company")
+        .fill("Address", "1 Example Road")
+        .fill("Tariff title", "Electric")
+        .fill("Tariff number", "No. 4");
+    browser.fill("Job title", "Manager").fill("Telephone", "555-0100").fill("Days of notice", "30");
+    browser.fill("The statute or rule that sets it", "Sample Rule 1").keys(ENTER);
+
+    browser.click("Start a filing").fill("Purpose", "Raise the peak rate.").keys(ENTER);
+    browser.sees("Filing 42").fill("Find a sheet", "0.330").sees("1 sheet").click("144th Revised");
+    browser.click_in_sheet("$0.330").keys(SELECT_ALL).keys("$0.363").saved().sees("$0.330 to $0.363 (+10.0%)");
+
+    browser.click("Back to the filing").sees("This filing has no errors.");
+    desk.ok("check");
+    browser.click("See the packet").click("Submit").click("Submit and seal").sees("It can no longer be edited.");
+
+    has(&desk.read("filings/main/42/seal.yaml"), &["GS-2_1"]);
+    has(&desk.read("filings/main/42/filed/letter.md"), &["| 1 of GS-2 |", "$0.363", "April 1, 2026"]);
+    has(&desk.read("tariff-sheets/main/GS-2_1/r145.yaml"), &["$0.363 {I}"]);
+    desk.ok("check");
+}
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn the_findings_on_screen_are_those_of_check_and_a_button_mends_one() {
+    let (desk, _served, browser) = editing();
+    browser.click_in_sheet("$20.00").keys(SELECT_ALL).keys("$21.00").saved().click("Back to the filing");
+
+    let findings = desk.json("check")["findings"].clone();
+    assert!(column(&findings, "severity").contains(&"error".to_owned()));
+    for message in column(&findings, "message") {
+        browser.sees(&message.replace('`', ""));
+    }
+
+    browser.click("Say when customers are told").click("Save").sees("This filing has no errors.");
+    desk.ok("check");
+}
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn paragraphs_and_rows_are_added_pasted_removed_and_undone() {
+    let (desk, _served, browser) = editing();
+    browser.click_in_sheet("Service is").keys(END).keys(ENTER).keys("Bills are due at once.").saved();
+    browser.click_in_sheet("Office").paste("Office\t$31.00\r\nSchool\t$9.00\r\n").sees("School").saved();
+    has(&desk.read(SHEET), &["Bills are due at once. {N}", "| Office | $31.00 {I} |", "| School | $9.00"]);
+
+    let whole = desk.read(SHEET);
+    browser.click_in_sheet("Home").click("Remove row").saved();
+    assert!(!desk.read(SHEET).contains("Home"));
+    browser.keys(UNDO).saved();
+    assert_eq!(desk.read(SHEET), whole);
+}
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn two_tabs_do_not_overwrite_each_other() {
+    let (desk, served, browser) = editing();
+    let first = browser.sees("$20.00").tab();
+    browser.new_tab(&sheet_address(&served)).click_in_sheet("$20.00").keys(SELECT_ALL).keys("$21.00").saved();
+
+    browser.switch_to(&first).click_in_sheet("Service is").keys(END).keys("!").sees("was changed in another window");
+    has(&desk.read(SHEET), &["$21.00", "Service is monthly.\n"]);
+    let kept = desk.files().into_keys().find(|path| path.contains("unsaved")).unwrap();
+    has(&desk.read(&kept), &["Service is monthly.!"]);
+}
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn a_restart_in_mid_edit_loses_nothing_that_was_shown_as_saved() {
+    let (desk, served, browser) = editing();
+    browser.click_in_sheet("Service is").keys(END).keys(" Bills are").saved();
+    drop(served);
+    browser.keys(" due").sees("The workbench has stopped").sees("Not saved").sees("Bills are due");
+
+    let again = Served::start(&desk);
+    browser.new_tab(&sheet_address(&again)).click_in_sheet("Bills are").keys(END).keys(" due at once.").saved();
+    has(&desk.read(SHEET), &["Service is monthly. Bills are due at once."]);
+}
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn what_users_type_stays_text() {
+    const TYPED: &str = r#"<img src=x onerror=alert(1)> **a** | {I} <u>b</u> style="c""#;
+    let (_desk, served, browser) = editing();
+    browser.click_in_sheet("Home").keys(SELECT_ALL).keys(TYPED).saved();
+    browser.click("Back to the filing").click("Dates and details").fill("Purpose", TYPED).keys(ENTER).sees("Saved.");
+
+    for address in
+        [sheet_address(&served), served.address.clone(), format!("{}document/review/WA-2/review.html", served.address)]
+    {
+        browser.new_tab(&address).sees(TYPED);
+        assert!(!browser.has("//img[@src = 'x']"));
+    }
+}
