@@ -3,6 +3,7 @@
 //! Names after `--` pick parts: `cargo bench -- check diff`. It needs GNU time for peak memory.
 
 mod book;
+mod workbench;
 
 use book::{TARIFF, TODAY};
 use std::{
@@ -146,6 +147,7 @@ fn main() {
         ("build", build),
         ("impact", impact),
         ("import", import),
+        ("workbench", workbench::edit),
     ];
     for (_, part) in parts.iter().filter(|(name, _)| wanted.is_empty() || wanted.iter().any(|word| word == name)) {
         part(scratch.path());
