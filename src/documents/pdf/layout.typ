@@ -1,4 +1,4 @@
-// Sets the pages in data.json. Every length comes from src/layout, which predicts the result.
+// Sets the pages in data.json. Every length comes from src/page_layout, which predicts the result.
 // Lengths across are from the left edge of the paper, so the page has no side margins.
 #let data = json("data.json")
 #let size = data.size
@@ -70,7 +70,7 @@
   ))
 }
 
-#let rate-cell(sheet, item, row, cell) = {
+#let rate-cell(sheet, spacing, row, cell) = {
   let line = if sheet.standard and not row.header { 0.25pt + luma(170) } else { 0.6pt }
   let stroke = (:)
   for (name, drawn) in ("top", "bottom", "left", "right").zip(cell.borders) {
@@ -82,17 +82,19 @@
     colspan: cell.columns,
     rowspan: cell.rows,
     align: sides.at(cell.align) + sides.at(row.side),
-    inset: (left: cell.left * 1pt, right: cell.right * 1pt, top: (item.pad + row.before) * 1pt, bottom: item.pad * 1pt),
+    inset: (left: cell.left * 1pt, right: cell.right * 1pt, top: (spacing.pad + row.before) * 1pt, bottom: spacing.pad * 1pt),
     stroke: stroke,
     weighted(cell.bold, [#runs(cell.runs)#leader]),
   )
 }
 
 #let rates(sheet, item) = {
+  // Typst hashes the arguments of every call, so a cell must not be handed the whole table.
+  let spacing = (pad: item.pad)
   // The first cell keeps a row with no words as tall as the others.
   let rows = item.rows.map(row => (
     box(height: (item.pitch + 2 * item.pad + row.before) * 1pt),
-    ..row.cells.map(cell => rate-cell(sheet, item, row, cell)),
+    ..row.cells.map(cell => rate-cell(sheet, spacing, row, cell)),
     [],
     margin(sheet, row.symbols, top: (item.pad + row.before) * 1pt),
   ))
@@ -170,6 +172,8 @@
 
 #for (index, sheet) in data.pages.enumerate() {
   let frame = sheet.frame
+  // For the same reason, each item is handed only the page's measures.
+  let measures = (margin: sheet.margin, standard: sheet.standard, width: sheet.width)
   set text(font: (sheet.font, ..fallbacks))
   page(
     width: sheet.width * 1pt,
@@ -201,11 +205,11 @@
     {
       if index == 0 and data.part != none { bookmark(1, data.part) }
       if sheet.title != "" { bookmark(2, sheet.title) }
-      items(sheet, sheet.items)
+      items(measures, sheet.items)
       if sheet.notes.len() > 0 {
         v(1fr)
         block(height: size.gap * 1pt, inset: (top: 2pt, left: size.left * 1pt), line(length: 120pt, stroke: 0.4pt))
-        items(sheet, sheet.notes)
+        items(measures, sheet.notes)
       }
     },
   )

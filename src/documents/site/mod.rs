@@ -21,9 +21,9 @@ pub struct Site<'a> {
 
 const BOOK: &str = "tariff.pdf";
 
-/// So many pages keep both cores at work, and take about 100 MB.
+/// So many pages keep both cores at work, and take about 50 MB.
 #[cfg(feature = "pdf")]
-const SHEETS_A_VOLUME: usize = 160;
+const SHEETS_A_VOLUME: usize = 80;
 
 fn sheet_path(revision: &Revision) -> String {
     format!("sheets/{}/index.html", revision.sheet)
@@ -58,9 +58,9 @@ impl<'a> Site<'a> {
     }
 
     pub fn files(&self, progress: Progress) -> Result<Files> {
-        let (pages, book) =
-            rayon::join(|| self.pages(), || if self.has_book() { self.book(progress) } else { Ok(None) });
-        Ok(pages?.into_iter().chain(book?.map(|book| (BOOK.to_owned(), book))).collect())
+        // One after the other, so that the pages reuse the typesetter's memory.
+        let book = if self.has_book() { self.book(progress)? } else { None };
+        Ok(self.pages()?.into_iter().chain(book.map(|book| (BOOK.to_owned(), book))).collect())
     }
 
     fn pages(&self) -> Result<Files> {

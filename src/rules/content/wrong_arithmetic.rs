@@ -18,7 +18,11 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     context.each_page(report, |book, page, report| {
-        for (at, slot) in page.slots.iter().enumerate().filter(|_| page.revision.text.contains('=')) {
+        if !page.revision.text.contains('=') {
+            return;
+        }
+
+        for (at, slot) in page.slots.iter().enumerate() {
             let text = slot.cells().iter().map(|cell| cell.unraised()).collect::<Vec<_>>().join(" ");
             let label = slot.paragraph().map_or("", |paragraph| paragraph.split_label().0);
             for slip in wrong_sums(text.strip_prefix(label).unwrap_or(&text)) {

@@ -52,7 +52,8 @@ pub fn read(page: &Page, transform: Affine) -> Annotations {
             ("Widget" | "Stamp" | "Watermark", _) if is_drawn => {}
             (kind, text) => {
                 let is_comment = ["Text", "Highlight", "Underline", "Squiggly"].contains(&kind);
-                let is_unread = !is_comment && !(is_drawn && kind == "FreeText");
+                let is_read_as_text = is_drawn && kind == "FreeText";
+                let is_unread = !is_comment && !is_read_as_text;
                 found.notes.push(Note { kind: kind.to_owned(), text: text.unwrap_or_default(), is_unread });
             }
         }
