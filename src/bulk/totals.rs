@@ -33,7 +33,9 @@ fn position(slots: &[Slot], rate: &PrintedRate) -> Option<Position> {
     let is_total = |text: &str| {
         pattern!(r"(?i)\b((sub-?)?totals?|sum|combined|overall|net|billing rate|effective rate)\b").is_match(text)
     };
-    let is_titled = |column: usize| table.tiers(column).iter().any(|title| is_total(&title.text));
+    let is_titled = |column: usize| {
+        table.tiers(column).into_iter().chain(table.inner_title(row, column)).any(|title| is_total(&title.text))
+    };
 
     let row_name = bare_title(&slots[rate.slot]);
     let says_total =
@@ -152,6 +154,12 @@ mod tests {
         let sheet = "| Total rates | A |\n|---|---|\n| Peak | $0.33 |\n| Off | $0.13 |\n\nParts:\n\n\
             | Part | A |\n|---|---|\n| Supply | |\n|   Peak | $0.30 |\n|   Off | $0.10 |\n| Wires | $0.03 |";
         assert_eq!(totals(sheet), ["$0.33 = $0.30 $0.03", "$0.13 = $0.10 $0.03"]);
+    }
+
+    #[test]
+    fn a_total_may_be_titled_in_the_middle_of_its_table() {
+        let sheet = "| Daily | $0.45 | | |\n| Energy | Wires | Fuel | Total |\n| | $0.07 | $0.03 | $0.10 |";
+        assert_eq!(totals(sheet), ["$0.10 = $0.03 $0.07"]);
     }
 
     #[test]

@@ -111,7 +111,13 @@ impl Revision {
 
         let slots = self.body().slots();
         let titles = || slots.iter().filter_map(|slot| slot.paragraph()).filter(|paragraph| paragraph.is_title());
-        let title = titles().find(|title| title.role != super::body::Role::Heading(1)).or_else(|| titles().next());
+        // "APPLICABILITY" opens every schedule, so it does not tell them apart.
+        let is_stock =
+            |text: &str| super::sentences::pattern!(r"(?i)^(applicab(le|ility)|availab(le|ility))\W*$").is_match(text);
+        let title = titles()
+            .find(|title| title.role != super::body::Role::Heading(1))
+            .filter(|title| !is_stock(&title.passage.text));
+        let title = title.or_else(|| titles().next());
         let text =
             title.map(|title| title.passage.text.replace('\n', " ")).or_else(|| slots.first().map(|slot| slot.text()));
         text.unwrap_or_default().chars().take(80).collect()

@@ -247,11 +247,12 @@ impl Text<'_> {
     /// What the rate that is token `at` of `unit` is for: its row and column, or its sentence.
     pub fn subject_of(&self, unit: usize, at: usize) -> String {
         let own = &self.units[unit];
-        let (Some(table), Slot::Row(..)) = (own.table, own.slot) else { return sentence(own, at) };
+        let (Some(table), Slot::Row(printed, row)) = (own.table, own.slot) else { return sentence(own, at) };
 
         let mut parts: Vec<String> = self.groups_of(unit).iter().map(|group| group.slot.text()).collect();
         parts.extend(row_name(own));
         parts.push(self.tables[table].titles[own.tokens[at].cell()].replace('\n', " "));
+        parts.extend(printed.inner_title(row, own.tokens[at].cell()).map(one_line));
 
         let parts: Vec<&str> = parts.iter().map(|part| part.trim_end_matches([':', ' '])).collect();
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")

@@ -304,6 +304,29 @@ impl Table {
         tiers.retain(|title| !title.text.is_empty());
         tiers
     }
+
+    /// For a column with no title at the top, the one that a row of titles further down gives it.
+    /// A page's rates often run together into one table, of which only a part has columns.
+    pub fn inner_title(&self, row: usize, column: usize) -> Option<&Passage> {
+        /// Titles further up than a page's worth of rows are not looked for, which keeps long tables linear.
+        const REACH: usize = 60;
+        if column == 0
+            || (0..self.header_rows).any(|tier| self.shown_at(tier, column).is_some_and(|own| !own.text.is_empty()))
+        {
+            return None;
+        }
+
+        // "ICB" under "ICB" is a row of prices, and titles differ from one another.
+        let is_titles = |above: &&Row| {
+            let texts: Vec<&str> =
+                above.cells.iter().skip(1).map(|cell| cell.text.as_str()).filter(|text| !text.is_empty()).collect();
+            let is_words =
+                |text: &&str| text.contains(char::is_lowercase) && !text.contains(|c: char| c.is_ascii_digit());
+            texts.len() > 1 && texts.iter().all(is_words) && texts.windows(2).all(|pair| pair[0] != pair[1])
+        };
+        let titles = self.rows.get(self.header_rows..row)?.iter().rev().take(REACH).find(is_titles)?;
+        titles.cells.get(column).filter(|title| !title.text.is_empty())
+    }
 }
 
 impl Passage {
