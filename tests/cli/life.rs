@@ -169,3 +169,17 @@ fn a_check_sheet_that_lists_a_rejected_filing_is_reported_until_the_next_one() {
     desk.draft("2", "Two again.");
     assert!(desk.file().faults().is_empty());
 }
+
+#[test]
+fn a_draft_cannot_be_dated_before_the_draft_whose_sheet_it_cancels() {
+    let desk = Desk::sample();
+    desk.on("2026-12-21").ok("filing new --purpose Sooner.");
+    desk.ok("grandfather 'Block of Time 500' --filing TX-8");
+    has(
+        &column(&desk.found("revision-sequence").into(), "message").concat(),
+        &["TX-7-4100, which is not to be filed until 2027-03-01"],
+    );
+
+    desk.ok("filing redate TX-8 --issued 2027-03-01");
+    assert!(desk.found("revision-sequence").is_empty());
+}

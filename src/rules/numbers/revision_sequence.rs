@@ -65,6 +65,19 @@ fn fault(context: &Context, revision: &Revision, earlier: Option<&Revision>) -> 
             format!("Submit {} first.", other.number),
         ));
     }
+    if other.is_draft() && filing.issued < other.issued {
+        return Some((
+            format!(
+                "is to be filed on {}, but cancels a revision in {}, which is not to be filed until {}",
+                filing.issued, other.number, other.issued
+            ),
+            format!(
+                "Submit {0} first, or make this change in {0}, or date {1} on {2} or later.",
+                other.number, filing.number, other.issued
+            ),
+        ));
+    }
+
     let day = |filing: &Filing| tariff.course(filing).from.unwrap_or(filing.effective);
     // Derived sheets follow the order of filing, and a supplement replaces what has yet to take effect.
     let overtakes = day(filing) < day(other) && revision.derived.is_none() && filing.supplements.is_none();
