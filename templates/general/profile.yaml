@@ -10,7 +10,7 @@ settings:
     source: &practice {citation: Tariffs on file with state and federal commissions, basis: practice}
 
 numbering:
-  patterns: ["{serial}", "{yy}-{serial}"]
+  patterns: ["{serial}", "{yy}-{serial}", "20{yy}-{serial:2}"]
   lettered_supplements: true
   any: true
   source: *practice

@@ -234,3 +234,10 @@ fn audit_holds_a_number_against_its_own_part_only() {
     assert!(errors(&[first, "1.1 Suppliers\n\n1.2 Credit\n\n2.1 below applies."]).is_empty());
     assert_eq!(errors(&[first, "1.2 Credit\n\n2.3 Seals"]), ["duplicate-label"]);
 }
+
+#[test]
+fn a_filing_number_with_the_whole_year_is_followed() {
+    let (desk, _) = import(&book());
+    desk.ok("filing new --purpose Raise. --number 2026-07 --effective 2026-05-01");
+    assert_eq!(desk.json("filing new --purpose Again. --effective 2026-06-01")["number"], "2026-08");
+}
