@@ -3,7 +3,7 @@
 use super::edits::mark;
 use crate::{
     error::Result,
-    files::{Access, Scope, Snapshot, Templates, Workspace, edit::Yaml},
+    files::{Access, Memory, Scope, Snapshot, Templates, Workspace, edit::Yaml},
     model::{Date, Filing, Tariff, TariffId},
 };
 use std::{
@@ -31,6 +31,8 @@ pub struct Workbench {
     /// Which tariff, where the workspace has several.
     pub tariff: Option<TariffId>,
     pub observer: Arc<dyn Observer>,
+    /// For a front end that makes many requests. One command would only lose time by it.
+    pub memory: Option<Arc<Memory>>,
 }
 
 /// What one front end hands to another that goes on serving.
@@ -99,7 +101,9 @@ impl Editing {
 
 impl Workbench {
     pub(super) fn workspace(&self, access: Access) -> Result<Workspace> {
-        Workspace::open(&self.folder, access)
+        let mut workspace = Workspace::open(&self.folder, access)?;
+        workspace.memory = self.memory.clone();
+        Ok(workspace)
     }
 
     /// The workspace's templates if there is one, for work that needs none.

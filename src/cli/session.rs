@@ -55,7 +55,7 @@ impl Session {
         }
         let today = global.today.unwrap_or_else(clock_day);
         let observer = Arc::new(console::Progress::default());
-        let bench = Workbench { folder: ".".into(), today, tariff: global.tariff, observer };
+        let bench = Workbench { folder: ".".into(), today, tariff: global.tariff, observer, memory: None };
         Ok(Self { bench, format: global.format, screen: console::screen(), fixed_day: global.today, server })
     }
 

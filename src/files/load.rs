@@ -1,7 +1,8 @@
 //! Reads one tariff. A file that cannot be read is set aside, and the rest still load.
 
 use super::{
-    BASES, FILED, FILING_FILE, FILINGS, PICTURES, SET_ASIDE, SHEETS, Store, TARIFF_FILE, Templates, formats, yaml,
+    BASES, FILED, FILING_FILE, FILINGS, Memory, PICTURES, SET_ASIDE, SHEETS, Store, TARIFF_FILE, Templates, formats,
+    yaml,
 };
 use crate::{
     error::{Error, Place, Result, Step},
@@ -66,9 +67,15 @@ impl Loaded {
     }
 }
 
-type Attempt<T> = std::result::Result<T, Problem>;
+type Attempt<T> = std::result::Result<T, Box<Problem>>;
 
-fn load(store: &Store, templates: &Templates, id: &TariffId, scope: Scope) -> Result<Loaded> {
+pub(super) fn load(
+    store: &Store,
+    templates: &Templates,
+    id: &TariffId,
+    scope: Scope,
+    memory: Option<&Memory>,
+) -> Result<Loaded> {
     let folder = format!("{SHEETS}/{id}");
     let paths = match scope {
         Scope::Book => store.walk(&folder)?,
@@ -82,10 +89,10 @@ fn load(store: &Store, templates: &Templates, id: &TariffId, scope: Scope) -> Re
     let design_file = super::tariff_path(id, Design::FILE);
     let revisions: Vec<Attempt<Revision>> = (paths.par_iter())
         .filter(|path| is_meant_as_yaml(path) && **path != cover_file && **path != design_file)
-        .map(|path| revision(store, path))
+        .map(|path| revision(store, path, memory))
         .collect();
     let mut problems = Vec::new();
-    let mut filings = filings(store, id, scope, &mut problems)?;
+    let mut filings = filings(store, id, scope, memory, &mut problems)?;
     filings.sort_by(|a, b| a.number.cmp(&b.number));
     let mut tariff = match empty_tariff(store, templates, id, &cover_file) {
         Ok(tariff) => Some(Tariff { filings, ..tariff }),
@@ -110,7 +117,7 @@ fn load(store: &Store, templates: &Templates, id: &TariffId, scope: Scope) -> Re
                 None => tariff.put(revision),
             },
             (Ok(_), None) => {}
-            (Err(problem), _) => problems.push(problem),
+            (Err(problem), _) => problems.push(*problem),
         }
     }
     Ok(Loaded { tariff, problems })
@@ -167,14 +174,19 @@ fn misnamed(path: &str, pattern: &str) -> Problem {
     Problem::unreadable(path)(Error::new("A file of this name would never be read.", remedy))
 }
 
-fn revision(store: &Store, path: &str) -> Attempt<Revision> {
+fn revision(store: &Store, path: &str, memory: Option<&Memory>) -> Attempt<Revision> {
     let named = match path.split('/').collect::<Vec<_>>()[..] {
         [_, _, folder, file] => folder.parse::<SheetNumber>().ok().zip(RevisionNumber::from_file_name(file)),
         _ => None,
     };
     let (sheet, number) = named.ok_or_else(|| misnamed(path, "<sheet>/r<revision>.yaml, such as 138/r4.yaml"))?;
-    let revision =
-        store.read(path).and_then(|text| formats::revision(text, path)).map_err(Problem::unreadable(path))?;
+    let parse = |text: String| formats::revision(text, path);
+    let revision = store.read(path).and_then(|text| match memory {
+        Some(memory) => memory.revisions.or_parse(path, text, parse),
+        None => parse(text),
+    });
+    let revision = revision.map_err(Problem::unreadable(path))?;
+
     let (key, said, named) = if revision.sheet != sheet {
         ("sheet", revision.sheet.to_string(), sheet.to_string())
     } else if revision.number != number {
@@ -186,7 +198,7 @@ fn revision(store: &Store, path: &str) -> Attempt<Revision> {
         format!("The file says {key} {said}, but by its name it is {key} {named}."),
         "Correct whichever is wrong, or delete the file and revise the sheet again.",
     );
-    Err(Problem::new(Fault::Misplaced, path, error.at(revision.origin.at(key))))
+    Err(Box::new(Problem::new(Fault::Misplaced, path, error.at(revision.origin.at(key)))))
 }
 
 /// Staff may keep anything else beside a filing, such as the copy that the commission stamped.
@@ -195,7 +207,13 @@ fn is_kept_by_tool(name: &str) -> bool {
     [FILING_FILE, Seal::FILE].contains(&name) || (is_text && [FILED, BASES].iter().any(|kept| name.starts_with(kept)))
 }
 
-fn filings(store: &Store, id: &TariffId, scope: Scope, problems: &mut Vec<Problem>) -> Result<Vec<Filing>> {
+fn filings(
+    store: &Store,
+    id: &TariffId,
+    scope: Scope,
+    memory: Option<&Memory>,
+    problems: &mut Vec<Problem>,
+) -> Result<Vec<Filing>> {
     let paths = store.walk(&format!("{FILINGS}/{id}"))?;
     let mut folders: BTreeMap<&str, Vec<&str>> = BTreeMap::new();
     for path in &paths {
@@ -208,11 +226,18 @@ fn filings(store: &Store, id: &TariffId, scope: Scope, problems: &mut Vec<Proble
         }
     }
     let read: Vec<Attempt<Filing>> =
-        folders.par_iter().map(|(folder, paths)| filing(store, id, scope, folder, paths)).collect();
-    Ok(read.into_iter().filter_map(|filing| filing.map_err(|problem| problems.push(problem)).ok()).collect())
+        folders.par_iter().map(|(folder, paths)| filing(store, id, scope, memory, folder, paths)).collect();
+    Ok(read.into_iter().filter_map(|filing| filing.map_err(|problem| problems.push(*problem)).ok()).collect())
 }
 
-fn filing(store: &Store, id: &TariffId, scope: Scope, folder: &str, paths: &[&str]) -> Attempt<Filing> {
+fn filing(
+    store: &Store,
+    id: &TariffId,
+    scope: Scope,
+    memory: Option<&Memory>,
+    folder: &str,
+    paths: &[&str],
+) -> Attempt<Filing> {
     let inside = super::filing_path(id, folder, "");
     let file = format!("{inside}{FILING_FILE}");
     let mut filing =
@@ -224,11 +249,19 @@ fn filing(store: &Store, id: &TariffId, scope: Scope, folder: &str, paths: &[&st
             continue;
         }
         if name == Seal::FILE {
-            filing.seal = Some(yaml::parse(&sealed_in(scope, &text), path).map_err(Problem::unreadable(path))?.value);
+            filing.seal = Some(seal(&sealed_in(scope, &text), path, memory).map_err(Problem::unreadable(path))?);
         }
         filing.kept.insert(name.to_owned(), text);
     }
     Ok(filing)
+}
+
+fn seal(text: &str, path: &str, memory: Option<&Memory>) -> Result<Seal> {
+    let parse = |text: &str| Ok(yaml::parse(text, path)?.value);
+    match memory {
+        Some(memory) => memory.seals.or_parse(path, text.to_owned(), |text| parse(&text)),
+        None => parse(text),
+    }
 }
 
 /// A seal without the entries of sheets out of `scope`, since a first filing lists the whole book.
@@ -267,6 +300,6 @@ impl Store {
     }
 
     pub fn load(&self, templates: &Templates, id: &TariffId, scope: Scope) -> Result<Loaded> {
-        load(self, templates, id, scope)
+        load(self, templates, id, scope, None)
     }
 }

@@ -1,6 +1,6 @@
 //! Finds a workspace and the tariffs in it.
 
-use super::{Access, Loaded, SHEETS, Scope, Store, Templates, Transaction, filing_path, lock::Lock, schema};
+use super::{Access, Loaded, Memory, SHEETS, Scope, Store, Templates, Transaction, filing_path, lock::Lock, schema};
 use crate::{
     error::{Error, Result, Step},
     model::{Tariff, TariffId},
@@ -8,12 +8,14 @@ use crate::{
 use std::{
     collections::{BTreeMap, BTreeSet},
     path::{Path, PathBuf},
+    sync::Arc,
 };
 
 pub struct Workspace {
     pub root: PathBuf,
     pub store: Store,
     pub templates: Templates,
+    pub memory: Option<Arc<Memory>>,
     _lock: Lock,
 }
 
@@ -41,7 +43,7 @@ impl Workspace {
         std::fs::create_dir_all(root).map_err(|cause| Error::io("create", root, &cause))?;
         let lock = Lock::take(root, access)?;
         let store = Store::Disk(root.to_owned());
-        Ok(Self { root: root.to_owned(), templates: Templates::load(&store)?, store, _lock: lock })
+        Ok(Self { root: root.to_owned(), templates: Templates::load(&store)?, store, memory: None, _lock: lock })
     }
 
     /// Lets go of the lock, for work that needs no more of the files.
@@ -74,7 +76,7 @@ impl Workspace {
     }
 
     pub fn load(&self, id: &TariffId, scope: Scope) -> Result<Loaded> {
-        self.store.load(&self.templates, id, scope)
+        super::load::load(&self.store, &self.templates, id, scope, self.memory.as_deref())
     }
 
     /// Adds whichever of the editor's files and the ignore file are missing, and returns their

@@ -71,6 +71,7 @@ pub fn serve(mut hosting: Hosting) -> Result<()> {
     };
     let folder = &hosting.bench.folder;
     hosting.bench.folder = dunce::canonicalize(folder).map_err(|cause| Error::io("open", folder, &cause))?;
+    hosting.bench.memory = Some(Arc::default());
     let listener = TcpListener::bind((Ipv4Addr::LOCALHOST, hosting.port.unwrap_or(0))).map_err(failed)?;
     listener.set_nonblocking(true).map_err(failed)?;
 
