@@ -111,6 +111,15 @@ pub struct RecordedEvent {
     pub reference: String,
 }
 
+/// What would stop a draft from being submitted on its issue date. Some faults show only then, and
+/// staff must hear of them before they send the packet.
+pub fn obstacles(bench: &Workbench, typed: &str) -> Result<Vec<Finding>> {
+    let (workspace, mut tariff) = bench.read(Scope::Book, Some(typed))?;
+    let templates = workspace.release();
+    let draft = tariff.find_draft(Some(typed))?;
+    super::edits::submit::submit(&mut tariff, &templates, &draft, draft.issued)
+}
+
 pub fn filing(bench: &Workbench, typed: &str) -> Result<FilingView> {
     let (workspace, tariff) = bench.read(Scope::Book, Some(typed))?;
     // The check takes longer than anything else here, and staff may be typing meanwhile.

@@ -1,6 +1,6 @@
 //! The facts about the company and about a filing that staff would otherwise type into their files.
 
-use super::{Workbench, edits::settle, workbench::Marking};
+use super::{Workbench, edits::settle, frame_wording, workbench::Marking};
 use crate::{
     error::{Error, Result},
     files::{self, Scope, TARIFF_FILE, Workspace, edit, yaml},
@@ -51,6 +51,8 @@ pub struct Company {
     /// Nothing has been filed from here, so a different name is a correction and no change.
     pub is_only_imported: bool,
     pub doubts: Vec<Doubt>,
+    /// The fixed lines of its own header and footer.
+    pub frame_lines: Vec<String>,
 }
 
 #[derive(Serialize)]
@@ -109,6 +111,7 @@ pub fn company(bench: &Workbench) -> Result<Company> {
             .into_iter()
             .filter(|own| !own.sheets.is_empty())
             .collect(),
+        frame_lines: tariff.design.as_deref().map(frame_wording::fixed_lines).unwrap_or_default(),
         details: tariff.details,
     })
 }

@@ -22,6 +22,8 @@ mod edits;
 pub mod explain;
 pub mod filings;
 pub mod form;
+#[cfg(feature = "web")]
+pub mod frame_wording;
 pub mod history;
 pub mod impact;
 pub mod import;

@@ -1,6 +1,6 @@
 //! What the workbench's server allows and refuses, with no browser.
 
-use crate::{desk::*, served::Served};
+use crate::{books, desk::*, printer::pdf, served::Served};
 use serde_json::{Value, json};
 
 const RATES: &str = "Service is   monthly.\n\n| Line | Monthly |\n|---|---|\n| Home | $20.00 |";
@@ -155,4 +155,41 @@ fn subscribers_are_counted_and_their_rows_are_not_kept() {
 
     assert_eq!(counted["result"]["increased"], 1, "{counted:#}");
     assert!(desk.files().values().all(|bytes| !String::from_utf8_lossy(bytes).contains("ACCT-7731")));
+}
+
+#[test]
+fn a_draft_that_could_not_be_submitted_says_so_before_it_is_sent() {
+    let (desk, served) = drafting();
+    desk.draft("1", "First change.");
+    desk.ok("filing new --purpose Again.");
+    desk.draft("1 --filing WA-3", "Second change.");
+
+    let obstacles = served.act("obstacles", json!({"filing": "WA-3"}));
+    has(&column(&obstacles, "message").concat(), &["still a draft in WA-2"]);
+}
+
+#[test]
+fn the_officer_in_the_footer_changes_on_new_sheets_only() {
+    let desk = Desk::new();
+    desk.write("../book.pdf", pdf(&books::book())).ok("import ../book.pdf");
+    desk.edit(
+        "tariff-sheets/main/design.yaml",
+        "{text: \"Issued:",
+        "{text: By the Treasurer, x: 250, y: 742, size: 10}\n      - {text: \"Issued:",
+    );
+    let served = Served::start(&desk);
+    assert!(items(&served.act("company", json!({}))["frame_lines"]).contains(&json!("By the Treasurer")));
+
+    has(
+        &served.refusal("reword-frame", json!([{"old": "By the Treasurer", "new": "{{ x }}"}])),
+        &["cannot be printed"],
+    );
+    served.act("reword-frame", json!([{"old": "By the Treasurer", "new": "By: the President, \"acting\""}]));
+    desk.ok("filing new --purpose Raise. --effective 2026-05-01");
+
+    has(
+        served.act("open-sheet", json!({"filing": "42", "sheet": "RS_1"}))["page"].as_str().unwrap(),
+        &["By: the President"],
+    );
+    assert!(!served.act("show-sheet", json!({"sheet": "RS_1", "on": TODAY})).to_string().contains("President"));
 }

@@ -28,6 +28,8 @@ pub struct Touched {
     pub sheet: SheetNumber,
     /// The titles and rows that are taken out. With none, the sheet gains a footnote.
     pub removed: Vec<String>,
+    /// What the footnote says, if it gains one.
+    pub footnote: Option<String>,
 }
 
 /// The part of one sheet that is an offering's own.
@@ -87,6 +89,7 @@ pub fn restrict(
         tariff.put(closing.entries_of(draft, terms, removal.is_some())?.into_revision(&body)?);
         touched.push(Touched {
             sheet: draft.sheet.clone(),
+            footnote: removal.is_none().then(|| notes[1].clone()),
             removed: removal.map(|removal| removal.names).unwrap_or_default(),
         });
     }

@@ -113,7 +113,7 @@ impl Withdraw {
     }
 }
 
-fn touched(Touched { sheet, removed }: &Touched) -> String {
+fn touched(Touched { sheet, removed, .. }: &Touched) -> String {
     match &removed[..] {
         [] => format!("Sheet {sheet} keeps its text, with a footnote.\n"),
         _ => removed.iter().map(|name| format!("Sheet {sheet} loses {}.\n", excerpt(name))).collect(),

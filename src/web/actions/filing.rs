@@ -146,9 +146,8 @@ pub fn submit(call: &Call) -> Result<Answer> {
         Submission::Filed(filed) => Ok(Answer::of(filed)),
         Submission::Refused { number, obstacles, .. } => {
             let message = format!("{number} was not filed, because of {}.", count(obstacles.len(), "error"));
-            let first =
-                obstacles.first().map(|first| format!("{} {}", first.message, first.remedy)).unwrap_or_default();
-            Err(Error { step: obstacles.first().and_then(|first| first.step), ..Error::new(message, first) })
+            let each: Vec<String> = obstacles.iter().map(|own| format!("{} {}", own.message, own.remedy)).collect();
+            Err(Error::new(message, each.join(" ")))
         }
     }
 }

@@ -7,7 +7,7 @@ mod tariff;
 
 use super::call::{Answer, Call};
 use crate::{
-    app::{browse, details, editor, offerings},
+    app::{browse, details, editor, frame_wording, offerings},
     error::{Error, Result},
 };
 use std::path::Path;
@@ -20,6 +20,7 @@ pub fn act(action: &str, call: &Call) -> Result<Answer> {
         "overview" => tariff::overview(call),
         "company" => details::company(bench).map(Answer::of),
         "set-company" => details::set_company(bench, &call.read()?).map(Answer::of),
+        "reword-frame" => frame_wording::reword(bench, &call.read::<Vec<_>>()?).map(Answer::of),
         "settle" => tariff::settle(call),
         "search" => browse::search(bench, &call.read()?).map(Answer::of),
         "show-sheet" => tariff::show_sheet(call),
@@ -33,6 +34,7 @@ pub fn act(action: &str, call: &Call) -> Result<Answer> {
         "answer" => filing::answer(call),
         "form" => filing::form(call),
         "build" => filing::build(call),
+        "obstacles" => browse::obstacles(bench, &call.read::<filing::Named>()?.filing).map(Answer::of),
         "submit" => filing::submit(call),
         "record" => filing::record(call),
         "discard" => filing::discard(call),

@@ -95,6 +95,11 @@ export function longDate(day) {
   return new Date(`${day}T00:00Z`).toLocaleDateString("en-US", { dateStyle: "long", timeZone: "UTC" });
 }
 
+/** A message without the marks that set off a name in a terminal, and with its dates in words. @param {string} message */
+export function readable(message) {
+  return message.replaceAll(/`([^`]*)`/g, (_, name) => name.replaceAll(/(?<=[a-z])_(?=[a-z])/g, " ")).replaceAll(/\b\d{4}-[01]\d-[0-3]\d\b/g, longDate);
+}
+
 /** "customer_notice" as "Customer notice". @param {string} name */
 export function inWords(name) {
   return name.charAt(0).toUpperCase() + name.slice(1).replaceAll(/[-_]/g, " ");

@@ -1,7 +1,7 @@
 // A finding, with a way to its place and a button for whatever remedy is mechanical.
 
 import { act, session } from "./api.js";
-import { badge, el, quiet } from "./dom.js";
+import { badge, count, el, quiet, readable } from "./dom.js";
 import { ask, button, field, linkButton } from "./forms.js";
 import { route, sheetRoute } from "./routes.js";
 
@@ -15,28 +15,35 @@ const MECHANICAL = {
 };
 
 /**
- * @param {FilingView} filing @param {Finding} finding
+ * The form's items are answered on a screen of their own, so here they are one entry, after the rest.
+ * @param {FilingView} filing @param {Finding[]} findings
  * @param {() => unknown} refresh Shows the result of a remedy.
  */
-export function findingItem(filing, finding, refresh) {
+export function findingItems(filing, findings, refresh) {
+  const ofForm = findings.filter(({ step, on_sheet: sheet }) => step === "answer-form" && sheet === null);
+  const entries = findings.filter((own) => !ofForm.includes(own)).map((own) => findingItem(filing, own, refresh));
+  const [first] = ofForm;
+  if (!first) return entries;
+
+  const summary = el("p", {}, badge(first.severity), ` The compliance form has ${count(ofForm.length, "item")} that you must answer or put right.`);
+  return [...entries, el("li", {}, summary, el("div", { class: "row" }, linkButton("Open the form", route(["filing", filing.number, "form"]), "small primary")))];
+}
+
+/** @param {FilingView} filing @param {Finding} finding @param {() => unknown} refresh */
+function findingItem(filing, finding, refresh) {
   const actions = [...remedies(filing, finding, refresh), placeLink(filing.number, finding), setAside(filing.number, finding, refresh)];
   return el(
     "li",
     {},
-    el("p", {}, badge(finding.severity), " ", plain(finding.message)),
+    el("p", {}, badge(finding.severity), " ", readable(finding.message)),
     quiet([remedyText(finding), finding.citation].filter(Boolean).join(" ")),
     el("div", { class: "row" }, actions),
   );
 }
 
-/** Without the marks that set off a name in a terminal. @param {string} text */
-function plain(text) {
-  return text.replaceAll("`", "");
-}
-
 /** A remedy that says which key of a file to type is of no use beside a button. @param {Finding} finding */
 function remedyText({ remedy }) {
-  return plain(remedy.split(/(?<=\.) /).filter((sentence) => !/`\w+:|\.yaml|\{[A-Z]\}/.test(sentence)).join(" "));
+  return readable(remedy.split(/(?<=\.) /).filter((sentence) => !/`\w+:|\.yaml|\{[A-Z]\}/.test(sentence)).join(" ")).replace("suppress the finding", "set it aside");
 }
 
 /** @param {FilingView} filing @param {Finding} finding @param {() => unknown} refresh */
@@ -94,5 +101,5 @@ function setAside(filing, { relief, severity, rule, sheet, message }, refresh) {
   const words = isWaiver ? "Record a waiver" : "Set aside";
   const save = (/** @type {import("./forms.js").Typed} */ typed) =>
     act("set-filing", { filing, change: { kind: "set-aside", rule, sheet, grounds: typed.text("grounds") } }).then(refresh);
-  return button(`${words}…`, () => ask(words, [el("p", {}, plain(message)), grounds], words, save), "small");
+  return button(`${words}…`, () => ask(words, [el("p", {}, readable(message)), grounds], words, save), "small");
 }

@@ -1,7 +1,7 @@
 // Labelled fields, and forms, buttons and dialogs that show a refusal where it arose.
 
 import { Refused } from "./api.js";
-import { callout, el, fill, inWords } from "./dom.js";
+import { callout, el, fill, inWords, readable } from "./dom.js";
 
 let fieldsMade = 0;
 
@@ -95,7 +95,7 @@ export class Typed {
 export function refusalText(error) {
   if (!(error instanceof Refused)) return `Something went wrong in this page: ${error}`;
   const { message, remedy, place } = error.refusal;
-  return `${message} ${remedy}${place ? ` (${place.file}, line ${place.line})` : ""}`;
+  return `${readable(`${message} ${remedy}`)}${place ? ` (${place.file}, line ${place.line})` : ""}`;
 }
 
 /**

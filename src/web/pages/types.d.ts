@@ -26,7 +26,7 @@ interface Company {
     contact: { name: string; title: string; phone: string; email: string }; settings: Record<string, string>;
   };
   commission: string; settings: SettingField[]; takes_notice: boolean; notice: { days: number; citation: string } | null;
-  is_only_imported: boolean; doubts: { fact: "sheet" | "revision" | "effective"; sheets: string[] }[];
+  is_only_imported: boolean; doubts: { fact: "sheet" | "revision" | "effective"; sheets: string[] }[]; frame_lines: string[];
 }
 
 interface FilingView extends FilingSummary {
@@ -87,6 +87,7 @@ interface Results {
   "filing": FilingView;
   "form": { title: string; items: FormItem[]; faults: Record<string, string[]> };
   "build": { files: string[]; errors: number; out: string };
+  "obstacles": Finding[];
   "open-sheet": SheetView;
   "edit-sheet": SheetView;
   "import": { tariff: string; sheets: number; accounting: string };
@@ -95,11 +96,12 @@ interface Results {
   "replace": Reworked;
   "rename": Reworked;
   "declare": { offerings: Declaration[] };
-  "close": { touched: { sheet: string; removed: string[] }[]; also_mentioned: string[] };
+  "close": { touched: { sheet: string; removed: string[]; footnote: string | null }[]; also_mentioned: string[] };
   "impact": Counted;
   "remedy": { sheets?: { sheet: string }[] };
   "open-sample": unknown;
   "set-company": unknown;
+  "reword-frame": unknown;
   "settle": unknown;
   "set-filing": unknown;
   "redate": unknown;

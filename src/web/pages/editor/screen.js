@@ -2,7 +2,7 @@
 
 import { act } from "../api.js";
 import { callout, card, el, fill, items, quiet } from "../dom.js";
-import { findingItem } from "../findings.js";
+import { findingItems } from "../findings.js";
 import { ask, button, linkButton, refusalText } from "../forms.js";
 import { route } from "../routes.js";
 import { changeCards } from "./changes.js";
@@ -130,7 +130,7 @@ class Editor {
     const isOwn = (/** @type {Finding} */ { on_sheet: sheet, rule }) => (sheet ?? this.of.sheet) === this.of.sheet && !["undecided-change", "empty-filing"].includes(rule);
     const own = filing.findings.filter(isOwn).toSorted((a, b) => Number(b.on_sheet !== null) - Number(a.on_sheet !== null));
     const refresh = () => this.changing(async () => {});
-    fill(this.findings, view.is_drafted && card("Findings", items(own.map((finding) => findingItem(filing, finding, refresh)), "There are none for this sheet.")));
+    fill(this.findings, view.is_drafted && card("Findings", items(findingItems(filing, own, refresh), "There are none for this sheet.")));
   }
 }
 

@@ -40,9 +40,16 @@ function rules({ commission, settings, details, takes_notice: takesNotice, notic
   return (takesNotice || settings.length > 0) && card(commission || "The commission", takesNotice && period, settingFields(settings, details.settings, "Not given"));
 }
 
+/** @param {Company} own */
+function frame({ frame_lines: printed }) {
+  const note = quiet("These lines were copied from the sheets on file. Check above all the officer who issues them. Filed sheets do not change.");
+  const fields = printed.map((text, at) => field(`Line ${at + 1}`, `frame-${at}`, { value: text }));
+  return printed.length > 0 && card("Footer and header of new sheets", note, fields);
+}
+
 export async function company() {
   const own = await act("company");
-  const saving = form([identity(own), contact(own), rules(own)], "Save", async (typed) => {
+  const saving = form([identity(own), contact(own), rules(own), frame(own)], "Save", async (typed) => {
     const texts = Object.fromEntries(["company", "address", "title", "number", "hours", "website"].map((name) => [name, typed.text(name)]));
     const settings = Object.entries(typed.settings(own.settings)).filter(([name, value]) => value !== "" || name in own.details.settings);
     const details = {
@@ -53,6 +60,8 @@ export async function company() {
 
     const days = typed.given("days");
     await act("set-company", { details, notice: days && { days: Number(days), citation: typed.text("citation") } });
+    const reworded = own.frame_lines.map((old, at) => ({ old, new: typed.text(`frame-${at}`) })).filter((line) => line.new !== line.old.trim());
+    if (reworded.length > 0) await act("reword-frame", reworded);
     toast("The company's details are saved.");
     show("#/");
   });

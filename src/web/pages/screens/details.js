@@ -70,7 +70,7 @@ export function record(view) {
   const { number: filing } = view;
   const fields = [
     pair(select("What happened", "event", EVENTS), field("On", "date", { type: "date", value: session.today, required: true })),
-    pair(field("New effective date", "effective", { type: "date", hint: "Only if one was set." }), field("Order or letter", "reference")),
+    pair(field("New effective date", "effective", { type: "date", hint: "For a suspension, the day that it ends, if one was set." }), field("Order or letter", "reference")),
   ];
   const recording = form(fields, "Record it", (typed) =>
     act("record", { filing, event: typed.text("event"), date: typed.text("date"), effective: typed.given("effective"), reference: typed.text("reference") }).then(saved),

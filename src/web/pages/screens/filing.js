@@ -2,7 +2,7 @@
 
 import { act, documentAddress } from "../api.js";
 import { badge, callout, card, count, el, items, longDate, quiet } from "../dom.js";
-import { findingItem } from "../findings.js";
+import { findingItems } from "../findings.js";
 import { ask, button, field, linkButton } from "../forms.js";
 import { route, sheetRoute, show } from "../routes.js";
 import { sheetSearch } from "../sheet-search.js";
@@ -80,7 +80,7 @@ async function sheets(view) {
     {},
     view.sheets.length === 0 && callout("", "Choose a sheet to edit, or change many at once.", linkButton("Change many", route(["filing", number, "change"]))),
     isReady && callout("good", "This filing has no errors.", linkButton("See the packet", route(["filing", number, "packet"]), "primary")),
-    shown.length > 0 && card("Findings", items(shown.map((finding) => findingItem(view, finding, () => show())), "")),
+    shown.length > 0 && card("Findings", items(findingItems(view, shown, () => show()), "")),
     card("Sheets in this filing", items(view.sheets.map((sheet) => sheetItem(number, sheet)), "There are none yet.")),
   );
   return el("div", { class: "columns" }, own, card("Revise a sheet", search, el("p", {}, button("Insert a new sheet…", () => askNewSheet(number)))));

@@ -1,7 +1,7 @@
 // Where things stand, and what to do next.
 
 import { act } from "../api.js";
-import { badge, callout, card, count, el, items, longDate, quiet } from "../dom.js";
+import { badge, callout, card, count, el, items, longDate, quiet, readable } from "../dom.js";
 import { ask, button, field, linkButton, pair } from "../forms.js";
 import { route, sheetRoute, show } from "../routes.js";
 
@@ -19,11 +19,13 @@ const NEXT = {
 const MOST_EARLIER = 8;
 
 /** @param {{sheet?: string, supplements?: string, substitutes?: string}} [about] A sheet to open in it, or a pending filing that it belongs to. */
-export function askNewFiling({ sheet, ...parent } = {}) {
+export async function askNewFiling({ sheet, ...parent } = {}) {
+  const drafts = (await act("overview")).open.filter(({ status }) => status === "draft").map(({ number }) => number);
   const fields = [
+    drafts.length > 0 && callout("warning", `There is already a draft, ${drafts.join(", ")}. If a new filing shares a sheet with it, even the list of notices, the earlier one must be sent first. You can make your change in that draft instead.`),
     field("Purpose", "purpose", { required: true, hint: "One sentence, which the letter and the notices will print." }),
     pair(
-      field("Number", "number", { hint: "Leave it blank for the next one." }),
+      field("Number", "number", { hint: "Leave it blank to follow the numbers on file. If there are none, type one, such as 2027-01." }),
       field("Effective date", "effective", { type: "date", hint: "Leave it blank for the earliest." }),
     ),
   ];
@@ -36,7 +38,7 @@ export function askNewFiling({ sheet, ...parent } = {}) {
 /** @param {Overview} overview */
 function nextStep({ next, next_in: draft, faults }) {
   if (faults.length > 0) return faults.map((fault) => callout("error", `${fault.message} ${fault.remedy} (${fault.file}, line ${fault.line})`));
-  if (!draft) return [callout("", "There is no draft. A filing starts with its purpose, and takes its number and dates by itself.", button("Start a filing", () => askNewFiling(), "primary"))];
+  if (!draft) return [callout("", "There is no draft. Start a filing to change a rate or a rule.", button("Start a filing", () => askNewFiling(), "primary"))];
 
   const { says, tab } = NEXT[String(next)] ?? { says: "has errors to put right.", tab: "" };
   return [callout("", `Filing ${draft} ${says}`, linkButton("Open the filing", route(["filing", draft, tab]), "primary"))];
@@ -46,12 +48,12 @@ function nextStep({ next, next_in: draft, faults }) {
 function filingItem({ number, purpose, effective, status, errors }) {
   const standing = [badge(status), " ", Boolean(errors) && badge("error", count(errors ?? 0, "error"))];
   const name = el("p", {}, el("a", { href: route(["filing", number]) }, el("strong", {}, `Filing ${number}`)), " ", standing);
-  return el("li", { class: "spread" }, el("div", {}, name, quiet(purpose)), el("time", {}, `Effective ${longDate(effective)}`));
+  return el("li", { class: "spread" }, el("div", {}, name, quiet(purpose)), el("time", {}, `${["suspended", "rejected", "withdrawn"].includes(status) ? "Asked for" : "Effective"} ${longDate(effective)}`));
 }
 
 /** @param {Due} due */
 export function dueItem({ date, what, filing }) {
-  return el("li", {}, el("p", {}, el("strong", {}, longDate(date))), quiet(filing ? `${filing}: ${what}` : what));
+  return el("li", {}, el("p", {}, el("strong", {}, longDate(date))), quiet(readable(filing ? `${filing}: ${what}` : what)));
 }
 
 export async function home() {

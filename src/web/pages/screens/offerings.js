@@ -53,7 +53,7 @@ export async function closing(filing) {
         covers: Object.fromEntries(["term", "option", "jurisdiction"].filter((name) => typed.given(name)).map((name) => [name, typed.text(name)])),
       }),
     shown: (/** @type {Results["close"]} */ { touched, also_mentioned: others }) => [
-      table(["Sheet", "What happens"], touched.map(({ sheet, removed }) => [sheet, removed.length > 0 ? `It loses: ${removed.join("; ")}` : "It keeps its text, and gains a footnote."])),
+      table(["Sheet", "What happens"], touched.map(({ sheet, removed, footnote }) => [sheet, removed.length > 0 ? `It loses: ${removed.join("; ")}` : `It keeps its text, and gains this footnote: ${footnote}`])),
       others.length > 0 && quiet(`It is also mentioned on sheet ${others.join(", ")}, which you may want to revise.`),
     ],
   });

@@ -1,7 +1,7 @@
 // The papers that are sent, and recording that they have been.
 
 import { act, documentAddress, session } from "../api.js";
-import { callout, card, count, el, inWords, longDate, quiet, toast } from "../dom.js";
+import { callout, card, count, el, inWords, longDate, quiet, readable, toast } from "../dom.js";
 import { ask, button, checkbox, linkButton } from "../forms.js";
 import { route, show } from "../routes.js";
 
@@ -23,17 +23,25 @@ function askToSubmit({ number }) {
 }
 
 /** @param {FilingView} view @param {number} errors */
-function standing(view, errors) {
+async function standing(view, errors) {
   const { number, issued } = view;
   if (view.status !== "draft") return false;
   if (errors > 0) {
     return callout("warning", `This filing has ${count(errors, "error")}, so every page is stamped as a draft.`, linkButton("See the findings", route(["filing", number]), "primary"));
   }
 
-  const submit = button("Submit…", () => askToSubmit(view), issued === session.today ? "primary" : "");
-  if (issued === session.today) return callout("good", "Download the packet and send it. Then submit it here on the same day.", submit);
-  const redate = button("Date it today", () => act("redate", { filing: number }).then(() => show()));
-  return callout("", `These papers are dated ${longDate(issued)}. Submit on that day, or date them today.`, redate, submit);
+  const obstacles = await act("obstacles", { filing: number });
+  if (obstacles.length > 0) {
+    return callout("error", `Do not send this packet yet. ${obstacles.map(({ message, remedy }) => readable(`${message} ${remedy}`)).join(" ")}`);
+  }
+
+  const warnings = view.findings.filter(({ severity }) => severity === "warning").map(({ message }) => callout("warning", readable(message)));
+  const submit = button("Submit…", () => askToSubmit(view), "primary");
+  const redate = button("Date it today", () => act("redate", { filing: number }).then(() => show()), "primary");
+  const next = issued === session.today
+    ? callout("good", "Download the packet and send it. Then submit it here on the same day.", submit)
+    : callout("", `These papers are dated ${longDate(issued)}. Send and submit them on that day, or date them today.`, redate);
+  return [next, ...warnings];
 }
 
 /** @param {FilingView} view @param {string} chosen The file to show. */
@@ -57,5 +65,5 @@ export async function packet(view, chosen) {
     quiet(`The files are also in ${out}.`),
   );
   const source = shown === LIST ? documentAddress("packet", number, "send", LIST) : documentAddress("packet", number, `${shown}.html`);
-  return el("div", {}, standing(view, errors), el("div", { class: "columns list-first" }, list, el("iframe", { class: "document", title: inWords(shown), src: source })));
+  return el("div", {}, await standing(view, errors), el("div", { class: "columns list-first" }, list, el("iframe", { class: "document", title: inWords(shown), src: source })));
 }

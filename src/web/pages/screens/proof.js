@@ -57,7 +57,7 @@ export async function proof() {
   const actions = el("div", { class: "row" }, button("Correct one sheet…", correctOne), linkButton("Go on to the company's details", "#/company", "primary"));
   const summary = doubts.length > 0
     ? callout("warning", "Some things could not be read. Look them up on the sheets that are on file. You need them only for the sheets that you revise.", actions)
-    : callout("good", "The import has no open questions. Look through the pages before you rely on them.", actions);
+    : callout("good", "There is nothing that you must fill in. Look through the pages below before you rely on them, starting with those that have a remark.", actions);
 
   return el(
     "div",

@@ -26,7 +26,7 @@ export function welcome({ folder, tariffs, profiles }) {
   const importing = form(fields, "Import", async (typed) => {
     const imported = await asTariff(typed.text("name"), () => upload("import", typed.file("file"), { profile: typed.given("profile") }));
     chooseTariff(imported.tariff);
-    toast(`Imported ${count(imported.sheets, "sheet")}. ${imported.accounting}`);
+    toast(`Imported ${count(imported.sheets, "sheet")}.`);
     show("#/proof");
   });
 
