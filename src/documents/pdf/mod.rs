@@ -10,6 +10,7 @@ use crate::{
     model::{Date, flow::Line},
 };
 use rayon::prelude::*;
+pub use typesetter::forget;
 use typesetter::{Leaf, Typesetter};
 
 /// Pages are set in batches, so that both cores work and progress can be shown.

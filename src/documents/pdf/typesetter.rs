@@ -63,6 +63,11 @@ impl Typesetter {
     }
 }
 
+/// Frees all that typst has kept of its work so far.
+pub fn forget() {
+    typst::comemo::evict(0);
+}
+
 fn failed(causes: &[SourceDiagnostic]) -> Error {
     match causes.first().map_or("", |cause| cause.message.as_str()) {
         cause if cause.ends_with(": frame") => Error::new(

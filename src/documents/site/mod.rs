@@ -66,18 +66,12 @@ impl<'a> Site<'a> {
     fn pages(&self) -> Result<Files> {
         let tariff = self.writer.tariff;
         let mut files = Files::new();
-        let mut pages = vec![self.contents(), self.filings(), self.offerings()];
+        self.add(&mut files, vec![self.contents(), self.filings(), self.offerings()])?;
         for filing in &tariff.filings {
-            pages.extend(self.filing(filing)?);
+            self.add(&mut files, self.filing(filing)?)?;
         }
-        pages.extend(self.sheets()?);
-        for pages::WebPage { path, title, content } in pages {
-            let values = json!({
-                "title": title, "content": content, "tariff": tariff.details, "today": self.today.long(),
-                "root": "../".repeat(path.matches('/').count()), "book": if self.has_book() { BOOK } else { "" },
-            });
-            files.insert(path, self.layout.fill("site.html", &values)?.into_bytes());
-        }
+        self.add(&mut files, self.sheets()?)?;
+
         for asset in ["site.css", "site.js"] {
             files.insert(asset.to_owned(), self.writer.engine(asset)?.fill(asset, &json!({}))?.into_bytes());
         }
@@ -85,6 +79,19 @@ impl<'a> Site<'a> {
         files.insert("data.js".to_owned(), format!("window.tariff = {};\n", self.data()).into_bytes());
 
         Ok(files)
+    }
+
+    /// Puts each page in the site's layout.
+    fn add(&self, files: &mut Files, pages: Vec<pages::WebPage>) -> Result<()> {
+        for pages::WebPage { path, title, content } in pages {
+            let values = json!({
+                "title": title, "content": content, "tariff": self.writer.tariff.details, "today": self.today.long(),
+                "root": "../".repeat(path.matches('/').count()), "book": if self.has_book() { BOOK } else { "" },
+            });
+            // A copy has no spare room, which over thousands of pages is most of a hundred megabytes.
+            files.insert(path, self.layout.fill("site.html", &values)?.as_bytes().to_vec());
+        }
+        Ok(())
     }
 
     fn has_book(&self) -> bool {
@@ -111,6 +118,7 @@ impl<'a> Site<'a> {
                     .pdf(&[0], &tariff.details.title)?,
             );
         }
+        super::pdf::forget();
         super::pdf::volumes::join(volumes).map(Some)
     }
 
@@ -120,7 +128,7 @@ impl<'a> Site<'a> {
     }
 
     /// Each revision that ever takes effect, with the days it may govern and its words.
-    fn data(&self) -> Value {
+    fn data(&self) -> String {
         let tariff = self.writer.tariff;
         let revision = |revision: &Revision| {
             let until = tariff.filing_of(revision).and_then(|filing| tariff.course(filing).ended).map(|(day, _)| day);
@@ -129,8 +137,8 @@ impl<'a> Site<'a> {
                 "from": tariff.takes_effect(revision)?, "until": until, "effective": self.effective(revision), "cancelled": revision.cancelled, "text": revision.body().plain_text(),
             }))
         };
-        let sheets: Vec<Vec<Value>> =
-            tariff.sheets.values().map(|history| history.iter().filter_map(revision).collect()).collect();
-        json!({"today": self.today, "sheets": sheets})
+        let sheet = |history: &Vec<Revision>| history.iter().filter_map(revision).collect::<Value>().to_string();
+        let sheets: Vec<String> = tariff.sheets.values().map(sheet).collect();
+        format!("{{\"today\":{},\"sheets\":[{}]}}", json!(self.today), sheets.join(","))
     }
 }

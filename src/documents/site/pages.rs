@@ -101,6 +101,17 @@ impl Site<'_> {
         WebPage { path: "offerings.html".to_owned(), title: "Offerings".to_owned(), content }
     }
 
+    /// Each sheet as HTML.
+    fn printed(&self, revisions: &[&Revision]) -> Result<Vec<String>> {
+        /// A laid-out page is many times the size of its HTML, so only this many are held at once.
+        const AT_ONCE: usize = 100;
+        let mut printed = Vec::with_capacity(revisions.len());
+        for some in revisions.chunks(AT_ONCE) {
+            printed.extend(sheet_pages(self.writer, some)?.iter().map(html::page));
+        }
+        Ok(printed)
+    }
+
     /// The filing's own page, and one for each of its revisions.
     pub(super) fn filing(&self, filing: &Filing) -> Result<Vec<WebPage>> {
         let tariff = self.writer.tariff;
@@ -130,7 +141,7 @@ impl Site<'_> {
         );
         let title = format!("{} {}", tariff.profile.words.filing, filing_name(filing));
         let mut pages = vec![WebPage { path: filing_path(filing), title: title.clone(), content }];
-        for (page, sheet) in sheet_pages(self.writer, &revisions)?.iter().zip(&sheets) {
+        for (page, sheet) in self.printed(&revisions)?.into_iter().zip(&sheets) {
             let redline = match sheet.old.filter(|_| !sheet.diff.changes.is_empty()) {
                 Some(old) => format!(
                     "<h2 id=\"changes\">Changes from {}</h2>\n<article class=\"paper\">{}</article>",
@@ -140,13 +151,12 @@ impl Site<'_> {
                 None => String::new(),
             };
             let content = format!(
-                "<p class=\"status\">This revision is {}. It came with {}. See {}.</p>\n{}{redline}",
+                "<p class=\"status\">This revision is {}. It came with {}. See {}.</p>\n{page}{redline}",
                 tariff.status(sheet.new, self.today).words(),
                 link(&format!("../../{}", filing_path(filing)), &title),
                 link("index.html", "the sheet's history"),
-                html::page(page),
             );
-            pages.push(WebPage { path: revision_path(sheet.new), title: page.title.clone(), content });
+            pages.push(WebPage { path: revision_path(sheet.new), title: tariff.designation(sheet.new), content });
         }
         Ok(pages)
     }
@@ -155,7 +165,7 @@ impl Site<'_> {
     pub(super) fn sheets(&self) -> Result<Vec<WebPage>> {
         let tariff = self.writer.tariff;
         let book = tariff.in_force(self.today);
-        let current = sheet_pages(self.writer, &book)?;
+        let current = self.printed(&book)?;
         let page = |history: &Vec<Revision>| {
             let at = book.binary_search_by(|revision| revision.sheet.cmp(&history[0].sheet)).ok();
             let near = |step: isize, word: &str| {
@@ -181,7 +191,7 @@ impl Site<'_> {
                 [near(-1, "Previous"), near(1, "Next")].into_iter().flatten().collect::<Vec<_>>().join(" "),
                 at.map_or_else(
                     || "<p class=\"status\">This sheet is not in force.</p>".to_owned(),
-                    |at| html::page(&current[at])
+                    |at| current[at].clone()
                 ),
                 listing(
                     "",
