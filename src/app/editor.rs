@@ -82,8 +82,14 @@ pub struct ChangeView {
     pub summary: String,
     pub question: Option<String>,
     /// The answers that need no reason.
-    pub choices: Vec<Verdict>,
+    pub choices: Vec<Choice>,
     pub answer: Option<String>,
+}
+
+#[derive(Serialize)]
+pub struct Choice {
+    pub verdict: Verdict,
+    pub reply: &'static str,
 }
 
 /// The sheet changed elsewhere, so an edit was not made to it.
@@ -234,7 +240,11 @@ impl ChangeView {
             symbol: change.shown_symbol(),
             summary,
             question: change.question_text(),
-            choices: change.choices(),
+            choices: change
+                .choices()
+                .into_iter()
+                .map(|verdict| Choice { verdict, reply: change.reply_of(verdict) })
+                .collect(),
             answer: change.answer_text(),
         }
     }

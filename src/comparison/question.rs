@@ -89,6 +89,20 @@ impl Change {
         }
     }
 
+    /// `verdict` as a reply to this change's question. A charge that shrinks is "pays less".
+    pub fn reply_of(&self, verdict: Verdict) -> &'static str {
+        let grows = self.figure.as_ref().is_some_and(|figure| figure.grows);
+        match (&self.first_reading.question, verdict, verdict.kind(grows)) {
+            (Some(Question::Payer), Verdict::Charge, _) => "the customer pays it",
+            (Some(Question::Payer), Verdict::Credit, _) => "the customer receives it",
+            (_, Verdict::NotARate, _) => "it is no part of any bill",
+            (_, _, Kind::Increase) => "some customers pay more",
+            (_, _, Kind::Reduction) => "some pay less, and none more",
+            (_, _, Kind::New) => "it is new, and replaces no rate",
+            _ => "nobody pays more",
+        }
+    }
+
     /// Whether `verdict` is gentler than anything that the comparison could make of this change.
     pub fn needs_reason_for(&self, verdict: Verdict) -> bool {
         let grows = self.figure.as_ref().is_some_and(|figure| figure.grows);

@@ -18,6 +18,7 @@ impl PdfPage {
     }
 
     /// `entries` are those of the annotation's dictionary.
+    #[cfg(feature = "pdf")]
     pub fn annotated(mut self, entries: &str) -> Self {
         self.annotations += &format!("<</Type/Annot{entries}>>");
         self

@@ -131,3 +131,20 @@ fn what_users_type_stays_text() {
         assert!(!browser.has("//img[@src = 'x']"));
     }
 }
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn a_question_about_a_falling_number_is_answered_by_what_it_does_to_the_bill() {
+    let desk = Desk::on_file("washington", &["The plan is for a business that has at most 50 stations."]);
+    desk.ok("filing new --purpose Change.");
+    let served = Served::start(&desk);
+    let browser = Browser::at(&sheet_address(&served));
+
+    browser
+        .click_in_sheet("The plan")
+        .keys(SELECT_ALL)
+        .keys("The plan is for a business that has at most 40 stations.")
+        .saved();
+    browser.sees("When 50 becomes 40").click("Some customers pay more").sees("(I)");
+    has(&desk.read(SHEET), &["{I}"]);
+}

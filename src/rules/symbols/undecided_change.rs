@@ -31,7 +31,8 @@ fn check(context: &Context, report: &mut Report) {
 }
 
 fn remedy(change: &Change, legend: &Legend) -> String {
-    let choices: Vec<String> = change.choices().iter().map(|choice| format!("`{choice}`")).collect();
+    let choices: Vec<String> =
+        change.choices().iter().map(|choice| format!("`{choice}` ({})", change.reply_of(*choice))).collect();
     format!(
         "Answer {}. If some bill rises, you may instead type {{{}}} beside the change.",
         list(&choices, "or"),

@@ -43,7 +43,7 @@ function findingItem(filing, finding, refresh) {
 
 /** A remedy that says which key of a file to type is of no use beside a button. @param {Finding} finding */
 function remedyText({ remedy }) {
-  return readable(remedy.split(/(?<=\.) /).filter((sentence) => !/`\w+:|\.yaml|\{[A-Z]\}/.test(sentence)).join(" ")).replace("suppress the finding", "set it aside");
+  return readable(remedy.split(/(?<=\.) /).filter((sentence) => !/^Answer `|`\w+:|\.yaml|\{[A-Z]\}/.test(sentence)).join(" ")).replace("suppress the finding", "set it aside");
 }
 
 /** @param {FilingView} filing @param {Finding} finding @param {() => unknown} refresh */

@@ -37,7 +37,7 @@ interface FilingView extends FilingSummary {
 
 interface StyledText { text: string; bold: boolean; italic: boolean; underline: boolean; raised: boolean }
 interface SlotView { line: number; file_line: number; is_row: boolean; is_picture: boolean; cells: StyledText[][] }
-interface ChangeView { file_line: number; symbol: string; summary: string; question: string | null; choices: string[]; answer: string | null }
+interface ChangeView { file_line: number; symbol: string; summary: string; question: string | null; choices: { verdict: string; reply: string }[]; answer: string | null }
 
 interface SheetView {
   designation: string; is_drafted: boolean; is_derived: boolean; source: string; page: string; redline: string; fullness: number;

@@ -1,10 +1,10 @@
 // What stands beside the page: the questions, the redline, and each change with its symbol.
 
 import { act } from "../api.js";
-import { badge, card, el, items, quiet, setMarkup } from "../dom.js";
+import { badge, card, el, inWords, items, quiet, setMarkup } from "../dom.js";
 import { ask, button, field, select } from "../forms.js";
 
-/** Each answer, as staff would say it. @type {Record<string, string>} */
+/** What staff may say of any change, whether or not it was asked about. @type {Record<string, string>} */
 const VERDICTS = {
   charge: "A larger figure costs the customer more",
   credit: "A larger figure costs the customer less",
@@ -27,7 +27,7 @@ export function changeCards(view, of, changing) {
 
   /** @param {ChangeView} change */
   function question(change) {
-    const choices = change.choices.map((verdict) => button(VERDICTS[verdict] ?? verdict, () => answer(change, verdict, null), "small"));
+    const choices = change.choices.map(({ verdict, reply }) => button(inWords(reply), () => answer(change, verdict, null), "small"));
     return el("li", {}, el("p", {}, change.question), el("div", { class: "row", role: "group", "aria-label": change.question ?? "" }, choices));
   }
 

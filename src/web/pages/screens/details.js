@@ -84,7 +84,7 @@ export function record(view) {
   const own = el(
     "div",
     {},
-    callout("good", `${filing} is filed and sealed, with ${count(view.sheets.length, "sheet")}. It can no longer be edited.`),
+    callout("good", `This filing is sealed, with ${count(view.sheets.length, "sheet")}. It can no longer be edited.`),
     card("So far", items(view.events.map(eventItem), "")),
     card("Record what the commission does", recording),
     isWaiting && el("div", { class: "row" }, amending),

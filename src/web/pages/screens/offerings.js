@@ -1,7 +1,7 @@
 // Declaring, closing and withdrawing a plan, and counting what a filing does to its customers.
 
 import { act, upload } from "../api.js";
-import { callout, card, count, el, longDate, quiet, table, toast } from "../dom.js";
+import { callout, card, count, el, longDate, quiet, readable, table, toast } from "../dom.js";
 import { checkbox, checkboxes, field, form, lines, pair, select } from "../forms.js";
 import { route, show } from "../routes.js";
 import { previewed } from "./previewed.js";
@@ -99,7 +99,7 @@ function countedShown(counted) {
     ...counted.losses.map(({ offering, loses, on, subscribers }) => el("p", {}, `On ${longDate(on)}, ${count(subscribers, "subscriber")} of ${offering} will lose ${loses}.`)),
     counted.other_state > 0 && quiet(`Left out, as of another state: ${count(counted.other_state, "row")}.`),
     ...counted.not_counted.map((charge) => callout("warning", `The revenue leaves out ${charge}, for want of a quantity.`)),
-    counted.bad_rows.length > 0 && table(["Row left out", "Why"], counted.bad_rows.map(({ line, why }) => [String(line), why])),
+    counted.bad_rows.length > 0 && table(["Row left out", "Why"], counted.bad_rows.map(({ line, why }) => [String(line), readable(why)])),
   ];
 }
 

@@ -11,13 +11,13 @@ const LIST = "what-goes-where.txt";
 /** @param {FilingView} view */
 function askToSubmit({ number }) {
   const fields = [
-    el("p", {}, `This records that you sent ${number} to the commission today, ${longDate(session.today)}. The tool sends nothing itself.`),
+    el("p", {}, `This records that you sent it to the commission today, ${longDate(session.today)}. The tool sends nothing itself.`),
     el("p", {}, "Its sheets and papers are then sealed, and can never be edited."),
     checkbox("It was sent after the close of business", "late"),
   ];
-  ask(`Submit ${number}?`, fields, "Submit and seal", async (typed) => {
+  ask(`Submit filing ${number}?`, fields, "Submit and seal", async (typed) => {
     await act("submit", { filing: number, after_hours: typed.given("late") !== null });
-    toast(`${number} is filed and sealed.`);
+    toast(`Filing ${number} is filed and sealed.`);
     show(route(["filing", number]));
   });
 }

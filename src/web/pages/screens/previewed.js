@@ -26,7 +26,7 @@ export function previewed(filing, { title, fields, run, shown, confirm, isEmpty 
     const result = await run(typed, { filing, preview: true });
     const make = async () => {
       await run(typed, { filing, preview: false });
-      toast(`The change is in ${filing}.`);
+      toast("The change is made.");
       show(route(["filing", filing]));
     };
 
