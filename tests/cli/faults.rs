@@ -16,8 +16,10 @@ fn interrupted(desk: &Desk, line: &str, calls: &str, fault: &str, nth: usize) ->
     run.code.is_none() || desk.read("../trace").contains("(INJECTED)")
 }
 
+/// Without the stage and the empty lock file, which a killed command leaves for the next to clear.
 fn state(desk: &Desk) -> BTreeMap<String, Vec<u8>> {
-    desk.files().into_iter().filter(|(path, _)| !path.contains(".tariff-pending")).collect()
+    let is_left_over = |path: &str| path.contains(".tariff-pending") || path.ends_with(".tariff-lock");
+    desk.files().into_iter().filter(|(path, _)| !is_left_over(path)).collect()
 }
 
 /// After any fault the next command finds the workspace as before or as after, and a rerun finishes.
@@ -79,7 +81,7 @@ fn revise() {
 #[ignore = "needs strace"]
 fn submit() {
     let desk = draft();
-    desk.ok("mark");
+    desk.tell_customers().ok("mark");
     survives(&desk, "filing submit");
 }
 
