@@ -220,7 +220,7 @@ struct TypedResponse(Response);
 
 impl JsonSchema for TypedResponse {
     fn schema_name() -> std::borrow::Cow<'static, str> {
-        "FormAnswer".into()
+        "TypedResponse".into()
     }
 
     fn json_schema(generator: &mut schemars::SchemaGenerator) -> schemars::Schema {

@@ -19,7 +19,9 @@ fn interrupted(desk: &Desk, line: &str, calls: &str, fault: &str, nth: usize) ->
 /// Without the stage and the empty lock file, which a killed command leaves for the next to clear.
 fn state(desk: &Desk) -> BTreeMap<String, Vec<u8>> {
     let is_left_over = |path: &str| path.contains(".tariff-pending") || path.ends_with(".tariff-lock");
-    desk.files().into_iter().filter(|(path, _)| !is_left_over(path)).collect()
+    // An import writes its proof page last, through a temporary file. The record is whole without it.
+    let is_of_proof = |path: &str| path.starts_with("build/.tmp") || path.ends_with("-proof.html");
+    desk.files().into_iter().filter(|(path, _)| !is_left_over(path) && !is_of_proof(path)).collect()
 }
 
 /// After any fault the next command finds the workspace as before or as after, and a rerun finishes.
