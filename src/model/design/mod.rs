@@ -3,6 +3,7 @@
 //! Lengths are in points. `x` runs from the left edge of the paper and `y` from its top.
 
 mod sheet;
+mod template;
 mod wording;
 
 use super::{Revision, Symbol};
