@@ -1,0 +1,104 @@
+//! The wording of headers and footers, as far as both reading one and checking one must know it.
+
+use super::{dates_in_form, pattern, squash};
+use crate::model::ordinal;
+use std::ops::Range;
+
+/// Each date in `text`, and each month with its year.
+pub fn dates_and_months(text: &str) -> Vec<Range<usize>> {
+    let mut found: Vec<Range<usize>> = dates_in_form(text).into_iter().map(|(range, _)| range).collect();
+    let others = pattern!(
+        r"(?xi) \b (?: (?: jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec ) [a-z]* \.? ,? \  (?: 19 | 20 ) \d\d
+          | \d\d \. \d\d \. (?: 19 | 20 ) \d\d ) \b"
+    );
+    for other in others.find_iter(text) {
+        if found.iter().all(|date| date.end <= other.start() || other.end() <= date.start) {
+            found.push(other.range());
+        }
+    }
+    found.sort_by_key(|date| date.start);
+    found
+}
+
+/// Each count of revisions, such as "Twenty-First Revised" or "Rev. 3".
+pub fn revisions(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let counted = pattern!(
+        r"(?xi) \b (?: (?: [a-z]+ty [\ -] )? (?: first | second | third | [a-z]{3,}th | \d+ \ ? (?: st | nd | rd | th ) )
+              \  rev (?: ised | ision | \. )
+          | rev (?: ision | \. ) (?: \ no \.? )? :? \ ? \d{1,3} \b )"
+    );
+    counted.find_iter(text).map(|found| found.range())
+}
+
+/// The 4 of "Fourth Revised", and the 0 of "Original".
+pub fn count_in(words: &str) -> Option<u16> {
+    let ordinal = pattern!(r"(?i)^(?:sub\w*\.? |corrected )?(.*?) ?(?:\brev.*)?$").captures(words)?;
+    if ordinal[1].eq_ignore_ascii_case("original") { Some(0) } else { ordinal::read(&ordinal[1]) }
+}
+
+/// Each word that has a figure in it.
+pub fn numbers(text: &str) -> impl Iterator<Item = Range<usize>> {
+    let number = pattern!(r"[^\s(),;:_\[\]]*\d[^\s(),;:_\[\]]*");
+    number.find_iter(text).map(|found| {
+        let caption = pattern!(r"(?i)^(?:[a-z]{2,}\.|#)").find(found.as_str()).map_or(0, |caption| caption.end());
+        found.start() + caption..found.start() + found.as_str().trim_end_matches('.').len()
+    })
+}
+
+/// Whether a number in the line `text`, after the words `before`, says where something is: in the
+/// book, the law or the town. No filing changes such a number by being made.
+pub fn is_lasting(text: &str, before: &str) -> bool {
+    let of_the_book = pattern!(
+        r"(?x) (?: (?i: \b (?: sections? | sec | parts? | rules? | schedules? | rates? | riders? | classification | class | code
+                    | volume | vol | chapter | article | appendix | exhibit | tariff | book | zone | district | form
+                    | (?: continued | cont'd ) \  (?: on | from | to ) [\w\ .]* | certificate | title ) )
+                | § | (?: \b [A-Z] [A-Za-z]? \. \ ? ){2,} [A-Z]? (?: \ [\w.–-]+ ){0,2} | \b [A-Z]{0,2} (?: PSC | PUC | FERC | ICC | FCC | RCA | CFR ) [A-Z]? (?: \ \w+ ){0,2} )
+            \.? \s* (?i: nos? \.? | number )? [\s:\#–\x22“-]* $"
+    );
+    let is_address = pattern!(
+        r"(?x) (?i: \b (?: p \.? \ ? o \.? \  box | post \ office | suite | floor | street | avenue | ave | boulevard | blvd | plaza | drive
+                  | road | parkway | phone | telephone | fax ) \b | www \. | @ )
+            | , \  [A-Z] [A-Za-z.\ ]+ ,? \s+ \d{5} \b | \d{3} \)? [\ .-] \d{3} [.-] \d{4} \b"
+    );
+    of_the_book.is_match(before) || is_address.is_match(text)
+}
+
+/// The words of `text` without its numbers and dates: the same for "Issue 3" as for "Issue 12".
+pub fn shape(text: &str) -> String {
+    let mut words = text.to_owned();
+    for date in dates_and_months(text).into_iter().rev() {
+        words.replace_range(date, "0");
+    }
+    let words = words.split_whitespace().filter(|word| !word.contains(|c: char| c.is_ascii_digit()));
+    words.map(squash).collect()
+}
+
+/// Whether `text` names an office that a person holds.
+pub fn names_office(text: &str) -> bool {
+    pattern!(
+        r"(?xi) \b (?: president | director | manager | counsel | officer | secretary | treasurer | chairman | chairwoman | chair
+          | controller | superintendent | administrator | attorney | analyst | supervisor | owner | ceo | cfo | coo | [se]?vp | v \. \ ? p ) \b"
+    )
+    .is_match(text)
+}
+
+/// Whether `text` speaks of cancelling another page.
+pub fn speaks_of_cancelling(text: &str) -> bool {
+    pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)").is_match(text)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_place_lasts_and_a_count_may_not() {
+        let lasts = |text: &str| numbers(text).all(|range| is_lasting(text, &text[..range.start]));
+        for text in ["Section No. 5", "P.S.C. Electric No. 13", "12 Mill Street", "Easton, Ohio 45432", "§ 12.06"] {
+            assert!(lasts(text), "{text}");
+        }
+        for text in ["Issue 3", "P.S.C. E-6 (Supp. 12)", "Ref. 22-17"] {
+            assert!(!lasts(text), "{text}");
+        }
+    }
+}
