@@ -1,5 +1,6 @@
 //! What a sheet is known by: its number and, where numbers start again in each, its schedule.
 
+use super::sentences::pattern;
 use crate::error::Error;
 use std::{fmt, str::FromStr};
 
@@ -12,6 +13,8 @@ const MAX_DIGITS: usize = 6;
 /// Words that open the numbers of pages before Sheet 1, as in TOC-1.
 const FRONT_MATTER: [&str; 5] = ["TOC", "INDEX", "CONTENTS", "CHECK", "PREFACE"];
 const TITLE: &str = "TITLE";
+/// Parts a number from a page that is revised by itself, as in `15-PAGE-2`. Page 1 is plain 15.
+const PAGE_MARK: &str = "-PAGE-";
 
 /// A sheet's place in the book: 14, 55.10, 44A, 50-A, D20, iv, TITLE, or GS-2_1 in a schedule.
 /// The fields are in the order that sorts a book.
@@ -20,6 +23,7 @@ pub struct SheetNumber {
     schedule: Vec<Segment>,
     position: Position,
     number: Vec<Segment>,
+    page: u32,
     spelling: String,
 }
 
@@ -46,6 +50,7 @@ impl SheetNumber {
             schedule: Vec::new(),
             position: Position::Body,
             number: vec![Segment::Digits(number)],
+            page: 1,
             spelling: number.to_string(),
         }
     }
@@ -53,21 +58,41 @@ impl SheetNumber {
     /// The number that commands know a printed one by. A lone letter sorts before Sheet 1, as 0A.
     pub fn of_printed(printed: &str) -> Option<Self> {
         let plain = printed.replace(['–', '—', '‑'], "-").replace(SCHEDULE_MARK, "-");
-        plain.parse().or_else(|_| format!("0{plain}").parse()).ok()
+        Self::read(&plain).or_else(|| Self::read(&format!("0{plain}")))
     }
 
     pub fn schedule(&self) -> Option<&str> {
         self.spelling.split_once(SCHEDULE_MARK).map(|(schedule, _)| schedule)
     }
 
-    /// Its number without the schedule.
+    /// Its number without the schedule or the page.
     pub fn number(&self) -> &str {
-        self.spelling.rsplit(SCHEDULE_MARK).next().unwrap_or(&self.spelling)
+        self.without_page().rsplit(SCHEDULE_MARK).next().unwrap_or(&self.spelling)
+    }
+
+    /// Which page of its sheet it is, where each is revised by itself. Otherwise 1.
+    pub fn page(&self) -> u32 {
+        self.page
+    }
+
+    /// Another page of the same sheet.
+    pub fn on_page(&self, page: u32) -> Option<Self> {
+        Self::read(&format!("{}{PAGE_MARK}{page}", self.without_page()))
+    }
+
+    pub fn is_same_sheet(&self, other: &Self) -> bool {
+        self.without_page() == other.without_page()
+    }
+
+    fn without_page(&self) -> &str {
+        self.spelling.rsplit_once(PAGE_MARK).filter(|_| self.page > 1).map_or(&self.spelling, |(sheet, _)| sheet)
     }
 
     /// As a paper gives it after the word "Sheet": 138, or in a schedule "1 of GS-2".
     pub fn cited(&self) -> String {
-        self.schedule().map_or_else(|| self.to_string(), |schedule| format!("{} of {schedule}", self.number()))
+        let page = if self.page > 1 { format!(", Page {}", self.page) } else { String::new() };
+        let schedule = self.schedule().map(|schedule| format!(" of {schedule}")).unwrap_or_default();
+        format!("{}{page}{schedule}", self.number())
     }
 
     /// The same number in the schedule that `name` spells, cut to what a folder's name can hold.
@@ -82,7 +107,7 @@ impl SheetNumber {
             schedule.extend(word.chars().take(MAX_PART_LEN));
         }
 
-        format!("{schedule}{SCHEDULE_MARK}{}", self.number()).parse().ok()
+        Self::read(&format!("{schedule}{SCHEDULE_MARK}{}", self.number()))?.on_page(self.page)
     }
 
     /// 15, for 14 or 14.1. After a page that has no number of its own, 1.
@@ -106,11 +131,12 @@ impl SheetNumber {
 
     /// The nearest decimal number after this sheet that comes before `next`.
     pub fn following(&self, next: Option<&Self>) -> Option<Self> {
-        let sibling = self.spelling.rsplit_once('.').and_then(|(stem, last)| {
+        let spelling = self.without_page();
+        let sibling = spelling.rsplit_once('.').and_then(|(stem, last)| {
             let last: u32 = last.parse().ok()?;
             Some(format!("{stem}.{}", last + 1))
         });
-        let children = [".1", ".0.1", ".0.0.1"].map(|tail| format!("{self}{tail}"));
+        let children = [".1", ".0.1", ".0.0.1"].map(|tail| format!("{spelling}{tail}"));
 
         sibling
             .into_iter()
@@ -121,6 +147,46 @@ impl SheetNumber {
 
     fn read(text: &str) -> Option<Self> {
         let spelling = hyphenated(&text.trim().to_ascii_uppercase())?;
+        let paged = spelling.rsplit_once(PAGE_MARK).and_then(|(sheet, page)| Some((sheet, page.parse::<u32>().ok()?)));
+        match paged {
+            Some((_, 0)) => None,
+            Some((sheet, 1)) => Self::read_unpaged(sheet.to_owned()),
+            Some((sheet, page)) => {
+                let spelling = format!("{sheet}{PAGE_MARK}{page}");
+                let first = Self::read_unpaged(sheet.to_owned())?;
+                super::is_safe_name(&spelling).then_some(Self { page, spelling, ..first })
+            }
+            None => Self::read_unpaged(spelling),
+        }
+    }
+
+    /// A name as a header or a letter has it: "First Revised Sheet No. 15, Page 2 of 3", or
+    /// "Sheet 1 of GS-2". The revision is passed over, since commands take that apart.
+    fn read_name(text: &str) -> Option<Self> {
+        // Thousands of plain numbers are read with each book, and need not pay for the search.
+        if !text.contains(' ') {
+            return None;
+        }
+        let name = pattern!(
+            r#"(?xi) ^ (?: .*? \b (?: original | revised | revision (?: \ of )? ) \  )??
+              (?: [a-z.]+ \  )?? (?: (?: sheet | page | leaf | rate ) (?: \ no \.? | \ number )? :? | no \. ) \ +
+              (?<number> (?: [a-z]+ \  )?? [^\s,]+ )
+              (?: ,? \  (?: [\w\ -]*? (?: original | revised ) \  )? page \  (?<page> \d+ ) (?: \ of \  \d+ )? )?
+              (?: ,? \ of \  (?<schedule> .+? ) )?? (?: \  \( .* \) )?? $"#
+        );
+        let name = name.captures(text.trim())?;
+
+        let mut sheet = Self::of_printed(&name["number"])?;
+        if let Some(page) = name.name("page") {
+            sheet = sheet.on_page(page.as_str().parse().ok()?)?;
+        }
+        match name.name("schedule") {
+            Some(schedule) => sheet.in_schedule(schedule.as_str()),
+            None => Some(sheet),
+        }
+    }
+
+    fn read_unpaged(spelling: String) -> Option<Self> {
         let (schedule, number) = match spelling.split_once(SCHEDULE_MARK) {
             Some((schedule, number)) if schedule.len() <= MAX_PART_LEN => (segments(schedule)?, number),
             Some(_) => return None,
@@ -131,7 +197,7 @@ impl SheetNumber {
         }
 
         let number = segments(number)?;
-        Some(Self { schedule, position: position(&number)?, number, spelling })
+        Some(Self { schedule, position: position(&number)?, number, page: 1, spelling })
     }
 }
 
@@ -195,7 +261,7 @@ impl FromStr for SheetNumber {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Self::read(text).ok_or_else(|| {
+        Self::read_name(text).or_else(|| Self::read(text)).ok_or_else(|| {
             Error::new(
                 format!("\"{text}\" is not a sheet number."),
                 "Write it like 138, 14.1, 44A, 2-1, D20 or iv. For Sheet 1 of Schedule GS-2, write GS-2_1.",
@@ -218,6 +284,31 @@ mod tests {
                     164.5.1 D9 D20 GS-2_1 GS-2_2 GS-2_10 GS-10_1";
         let book: Vec<SheetNumber> = book.split(' ').map(sheet).collect();
         assert!(book.is_sorted_by(|a, b| a < b), "{book:?}");
+    }
+
+    #[test]
+    fn the_pages_of_a_sheet_stay_together() {
+        let book = ["15", "15-PAGE-2", "15-PAGE-10", "15.1", "15A"].map(sheet);
+        assert!(book.is_sorted_by(|a, b| a < b), "{book:?}");
+        assert_eq!((book[1].number(), book[1].page(), book[1].on_page(1)), ("15", 2, Some(sheet("15"))));
+    }
+
+    #[test]
+    fn a_sheet_is_known_by_its_printed_name() {
+        for (name, known_as) in [
+            ("Sheet 15", "15"),
+            ("Twelfth Revision of Sheet No. 89-2", "89-2"),
+            ("First Revision of Original Sheet No. 1", "1"),
+            ("15th Revised Informational Sheet No. 25", "25"),
+            ("Sheet 15, First Revised Page 2 of 3", "15-PAGE-2"),
+            ("Sheet No. LVGSS 2", "LVGSS-2"),
+            ("Sheet 1 of GS-2", "GS-2_1"),
+            ("Sheet 1 of “10. Extension of Mains”", "10-EXTENSION-OF-MAINS_1"),
+            ("Page 3 (Schedule HV)", "3"),
+            ("LVGSS 1", "LVGSS-1"),
+        ] {
+            assert_eq!(sheet(name).to_string(), known_as);
+        }
     }
 
     #[test]
