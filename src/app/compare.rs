@@ -110,7 +110,7 @@ fn revisions(
     };
 
     let pair = [old, new].map(|revision| revision.map(|revision| Side::in_tariff(&tariff, revision)));
-    Ok(sides::review(tariff.profile.sheet_name(sheet), vec![pair.into()], tariff.profile.symbols.clone()))
+    Ok(sides::review(tariff.sheet_name(sheet), vec![pair.into()], tariff.profile.symbols.clone()))
 }
 
 fn days(bench: &Workbench, old: Date, new: Date) -> Result<Review> {

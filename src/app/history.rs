@@ -148,7 +148,7 @@ pub fn show_sheet(bench: &Workbench, request: &ShowSheet) -> Result<ShownSheet> 
             on,
             sheet: sheet.clone(),
             revision: (),
-            name: tariff.profile.sheet_name(sheet),
+            name: tariff.sheet_name(sheet),
             cancelled_by: cancelling.map(|revision| tariff.designation(revision)),
         },
     })

@@ -7,6 +7,7 @@ use crate::{
         answer::{Answer, Answers},
         design::{OnFile, SheetLayout},
         profile::Customs,
+        sentences::pattern,
         *,
     },
 };
@@ -16,7 +17,7 @@ use std::{collections::BTreeMap, sync::OnceLock};
 
 /// The workspace format that this release writes, and the newest that it reads. Each format only
 /// adds keys to the one before, so older workspaces are read as they are.
-pub const FORMAT: u32 = 2;
+pub const FORMAT: u32 = 3;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -100,6 +101,8 @@ pub(super) struct SheetFile {
     sheet: SheetNumber,
     /// Its number as the page prints it, where `sheet` spells it otherwise.
     printed: Option<String>,
+    /// Where each page of a sheet is revised by itself, how many pages that sheet has.
+    pages: Option<u32>,
     revision: RevisionNumber,
     /// The filing that it travels in, which gives it its dates.
     filing: Option<FilingNumber>,
@@ -116,7 +119,7 @@ pub(super) struct SheetFile {
     unknown: Option<Vec<Unknown>>,
     /// The type and place of its paragraphs and tables, where the tariff has a design.
     layout: Option<SheetLayout>,
-    /// For an imported revision, how the header and footer of each page differ from the design.
+    /// For an imported revision, the lines of each page that the design would print otherwise.
     on_file: Option<Vec<OnFile>>,
     /// What staff have said of its changes. `tariff answer` writes these.
     answers: Option<Vec<Answer>>,
@@ -143,6 +146,24 @@ pub fn write_design(design: &design::Design) -> String {
     keys.fold(PREFACE.to_owned(), |text, key| text + &key)
 }
 
+/// `source` changed to hold `design`. Keys that are the same keep their text, and the comments
+/// within one that is not are gathered above it.
+pub fn rewrite_design(source: &str, file: &str, design: &design::Design) -> Result<String> {
+    let (old, new) = (serde_json::json!(self::design(source, file)?), serde_json::json!(design));
+    let keys = [&old, &new].into_iter().filter_map(|keys| keys.as_object()).flat_map(|keys| keys.keys());
+
+    let mut text = super::edit::Yaml::new(source, file);
+    for key in keys.collect::<std::collections::BTreeSet<_>>().into_iter().filter(|key| old[*key] != new[*key]) {
+        let comment = |line: &str| {
+            Some(format!("{}\n", pattern!(r##"(?:^\s*|[}\]"]\s+)(#[^"}]*)$"##).captures(line)?.get(1)?.as_str()))
+        };
+        let comments: String = text.section(key)?.lines().filter_map(comment).collect();
+        let value = if new[key].is_null() { String::new() } else { yaml::block(key, &new[key]) };
+        text.set_section(key, &(comments + &value))?;
+    }
+    Ok(text.into_text())
+}
+
 pub fn revision(source: String, file: &str) -> Result<Revision> {
     let Parsed { value, keys } = yaml::parse::<SheetFile>(&source, file)?;
     let position = match keys.iter().find(|key| key.path == "body") {
@@ -161,6 +182,7 @@ pub fn revision(source: String, file: &str) -> Result<Revision> {
     Ok(Revision {
         sheet: value.sheet,
         printed: value.printed,
+        pages: value.pages,
         number: value.revision,
         layout: value.layout,
         on_file: value.on_file.unwrap_or_default(),

@@ -138,6 +138,17 @@ impl Tariff {
         }
     }
 
+    /// The last revision of `sheet` that is no draft, and that a later one could build on.
+    pub fn last_filed(&self, sheet: &SheetNumber) -> Option<&Revision> {
+        let is_filed = |revision: &Revision| self.filing_of(revision).is_some_and(|filing| !filing.is_draft());
+        self.history(sheet).iter().rfind(|revision| is_filed(revision) && !self.is_void(revision))
+    }
+
+    /// The book as it is on file, with what is pending and without drafts.
+    pub fn on_file(&self) -> Vec<&Revision> {
+        self.sheets.keys().filter_map(|sheet| self.last_filed(sheet)).filter(|last| !last.cancelled).collect()
+    }
+
     /// The book as all its filings would leave it, drafts too.
     pub fn latest(&self) -> Vec<&Revision> {
         let last = self.sheets.values().filter_map(|history| history.iter().rfind(|own| !self.is_void(own)));

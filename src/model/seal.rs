@@ -40,4 +40,7 @@ pub struct SealedSheet {
     /// Later events may void that revision, but cannot alter what this one's header said.
     pub cancels: Option<RevisionNumber>,
     pub sha256: Digest,
+    /// The words that its headers and footers took from another page, in the order of their fields.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub carried: Vec<String>,
 }

@@ -15,6 +15,8 @@ pub struct Revision {
     pub sheet: SheetNumber,
     /// Its number as printed, where `sheet` spells it otherwise: iv for IV.
     pub printed: Option<String>,
+    /// Where each page of a sheet is revised by itself: the 3 of "Page 2 of 3".
+    pub pages: Option<u32>,
     pub number: RevisionNumber,
     pub filing: Option<FilingNumber>,
     /// The number that some commissions give each revision, apart from its place in the book.

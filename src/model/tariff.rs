@@ -171,28 +171,32 @@ impl Tariff {
     /// the tariff's own page has no place for it, a count is never missed.
     pub fn prints(&self, revision: &Revision, fact: Unknown) -> bool {
         let Some(design) = &self.design else { return fact != Unknown::Revision || revision.serial.is_none() };
-        let pages = revision.layout.as_ref().map_or(&[][..], |layout| &layout.pages);
-        let lines = || design.bands_of(pages.first()).into_iter().flatten().flat_map(|band| &band.lines);
+        let bands = design.bands_of(Some(&design.page_of(revision, 0)));
+        let lines = || bands.into_iter().flatten().flat_map(|band| &band.lines);
         let has = |field: &str| lines().any(|line| line.text.contains(field));
 
         match fact {
-            Unknown::Revision => has("sheet.count") || (has("sheet.revised") && design.revised.counts()),
+            Unknown::Revision => {
+                has("sheet.count") || has("sheet.nth") || (has("sheet.revised") && design.revised.counts())
+            }
             Unknown::Sheet => has("sheet.printed"),
             _ => true,
         }
     }
 
-    /// "4th Revised Sheet 138"; or "Sheet 138", where the count would be a guess.
-    pub fn designation(&self, revision: &Revision) -> String {
-        match self.is_counted(revision) {
-            true => self.profile.designation(&revision.sheet, revision.number),
-            false => self.profile.sheet_name(&revision.sheet),
-        }
-    }
-
     /// The first sheet after `sheet` in the book.
     pub fn sheet_after(&self, sheet: &SheetNumber) -> Option<&SheetNumber> {
-        self.sheets.range(sheet..).map(|(number, _)| number).find(|number| *number != sheet)
+        self.sheets.range(sheet..).map(|(number, _)| number).find(|number| !number.is_same_sheet(sheet))
+    }
+
+    /// The other sheets, from the one whose page a new `sheet` should most resemble: those before it
+    /// in its schedule, those after it there, and then the rest.
+    pub fn neighbours<'a>(&'a self, sheet: &SheetNumber) -> impl Iterator<Item = &'a SheetNumber> {
+        let before = self.sheets.range(..sheet).rev();
+        let all =
+            before.chain(self.sheets.range(sheet..)).map(|(number, _)| number).filter(move |number| *number != sheet);
+        let is_beside = move |number: &&SheetNumber| number.schedule() == sheet.schedule();
+        all.clone().filter(is_beside).chain(all.filter(move |number| !is_beside(number)))
     }
 
     /// Adds a revision, in place of any with the same numbers.
@@ -244,11 +248,8 @@ impl Tariff {
 
     pub fn find_revision(&self, sheet: &SheetNumber, number: RevisionNumber) -> Result<&Revision> {
         self.revision(sheet, number).ok_or_else(|| {
-            Error::new(
-                format!("There is no {}.", self.profile.designation(sheet, number)),
-                "Look at the sheet's history.",
-            )
-            .then(Step::ListRevisions)
+            Error::new(format!("There is no {}.", self.revision_name(sheet, number)), "Look at the sheet's history.")
+                .then(Step::ListRevisions)
         })
     }
 

@@ -46,9 +46,11 @@ pub struct Format {
 impl Format {
     pub fn of(tariff: &Tariff, revision: &Revision) -> Self {
         let shown = revision.body().pictures().filter_map(|(file, _)| tariff.pictures.get_key_value(file));
+        let design = tariff.design_of(revision);
         Self {
-            design: tariff.design_of(revision).cloned(),
-            layout: revision.layout.clone().unwrap_or_default(),
+            design: design.cloned(),
+            layout: design
+                .map_or_else(|| revision.layout.clone().unwrap_or_default(), |design| design.layout_of(revision)),
             pictures: shown.map(|(file, picture)| (file.clone(), picture.clone())).collect(),
             unframed: false,
             stamp_space: tariff.frame_of(revision).stamp_space,

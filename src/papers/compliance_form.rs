@@ -49,7 +49,7 @@ impl Assessed<'_> {
         sheets.extend(self.response.and_then(|response| response.sheet.as_ref()));
         sheets.sort();
         sheets.dedup();
-        let shown = sheets.iter().take(6).map(|sheet| tariff.profile.sheet_name(sheet));
+        let shown = sheets.iter().take(6).map(|sheet| tariff.sheet_name(sheet));
         shown.chain((sheets.len() > 6).then(|| "and others".to_owned())).collect::<Vec<_>>().join(", ")
     }
 }

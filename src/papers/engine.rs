@@ -3,10 +3,14 @@
 use crate::{
     error::{Error, Place, Result, Step},
     files::Templates,
-    model::{body, design::Design, profile::PageFrame},
+    model::{
+        body,
+        design::{Design, LineTemplate},
+        profile::PageFrame,
+    },
 };
 use serde::Serialize;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use tera::{Context, ErrorKind, Tera};
 
 /// One or more templates, ready to fill in many times.
@@ -58,13 +62,15 @@ impl Engine {
         Ok(engine)
     }
 
-    /// The lines of a design that have fields, each under its own text. They are plain text.
+    /// The fields of a design's lines, each under its own text. They are plain text.
     pub fn for_design(design: &Design, file: &str) -> Result<Self> {
         let mut engine = Self { tera: Tera::default(), files: BTreeMap::new() };
         engine.tera.autoescape_on([""; 0]);
 
-        let lines = design.bands().flat_map(|band| &band.lines).filter(|line| line.text.contains('{'));
-        engine.files = lines.map(|line| (line.text.clone(), file.to_owned())).collect();
+        for text in design.templates().filter(|text| text.contains('{')).collect::<BTreeSet<_>>() {
+            let line = LineTemplate::parse(text);
+            engine.files.extend(line.fields().map(|field| (field.source.clone(), file.to_owned())));
+        }
         let templates = engine.files.keys().map(|text| (text, text));
         engine
             .tera

@@ -6,7 +6,7 @@
 pub mod compliance_form;
 pub mod derived_sheets;
 mod engine;
-mod frames;
+pub mod frames;
 mod rates;
 mod variables;
 

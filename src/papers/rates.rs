@@ -25,10 +25,10 @@ pub struct ListedRate {
 }
 
 impl ListedRate {
-    fn of(sheet: &Revision, kind: Kind, rate: &RateChange) -> Self {
+    fn of(tariff: &Tariff, sheet: &Revision, kind: Kind, rate: &RateChange) -> Self {
         Self {
             sheet: sheet.sheet.clone(),
-            cited: sheet.sheet.cited(),
+            cited: tariff.cited(&sheet.sheet),
             section: rate.section.clone(),
             subject: rate.subject.clone(),
             name: rate.name.clone(),
@@ -48,7 +48,7 @@ pub fn listed(tariff: &Tariff, filing: &Filing, sheets: &[SheetDiff]) -> Vec<Lis
         sheet.unmarked || paid.map(|paid| paid.number) == sheet.old.map(|old| old.number)
     };
     if own.iter().zip(&paid).all(replaces_paid) {
-        return own.iter().flat_map(|sheet| as_listed(sheet.new, &sheet.diff.changes)).collect();
+        return own.iter().flat_map(|sheet| as_listed(tariff, sheet.new, &sheet.diff.changes)).collect();
     }
 
     // A sheet replaces one that is not in force yet, so its symbols do not tell what customers will
@@ -64,17 +64,20 @@ pub fn listed(tariff: &Tariff, filing: &Filing, sheets: &[SheetDiff]) -> Vec<Lis
     for (sheet, mut felt) in own.iter().zip(felt) {
         felt.name_schedule(&sheet.new.title());
         match filing.supplements {
-            Some(_) => rates.extend(as_listed(sheet.new, &felt.changes)),
-            None => {
-                rates.extend(sheet.diff.changes.iter().filter_map(|own| against_paid(sheet.new, own, &felt.changes)))
-            }
+            Some(_) => rates.extend(as_listed(tariff, sheet.new, &felt.changes)),
+            None => rates.extend(
+                sheet.diff.changes.iter().filter_map(|own| against_paid(tariff, sheet.new, own, &felt.changes)),
+            ),
         }
     }
     rates
 }
 
-fn as_listed(sheet: &Revision, changes: &[Change]) -> Vec<ListedRate> {
-    changes.iter().filter_map(|change| Some(ListedRate::of(sheet, change.kind, change.rate.as_ref()?))).collect()
+fn as_listed(tariff: &Tariff, sheet: &Revision, changes: &[Change]) -> Vec<ListedRate> {
+    changes
+        .iter()
+        .filter_map(|change| Some(ListedRate::of(tariff, sheet, change.kind, change.rate.as_ref()?)))
+        .collect()
 }
 
 /// The latest earlier revision that is in effect when `filing` is made.
@@ -87,12 +90,12 @@ fn paid_now<'a>(tariff: &'a Tariff, filing: &Filing, new: &Revision) -> Option<&
 }
 
 /// One of the filing's own changes, measured from the sheet in force.
-fn against_paid(sheet: &Revision, own: &Change, felt: &[Change]) -> Option<ListedRate> {
+fn against_paid(tariff: &Tariff, sheet: &Revision, own: &Change, felt: &[Change]) -> Option<ListedRate> {
     let rate = own.rate.as_ref()?;
     let is_same_rate =
         |other: &&Change| other.anchor == own.anchor && other.rate.as_ref().is_some_and(|r| r.new == rate.new);
     if let Some(change) = felt.iter().find(is_same_rate) {
-        return Some(ListedRate::of(sheet, change.kind, change.rate.as_ref()?));
+        return Some(ListedRate::of(tariff, sheet, change.kind, change.rate.as_ref()?));
     }
 
     let slot = |change: &Change| match change.anchor {
@@ -105,5 +108,5 @@ fn against_paid(sheet: &Revision, own: &Change, felt: &[Change]) -> Option<Liste
         // It takes back a change that never took effect.
         false => (Kind::Text, rate.new.clone(), "0.0%"),
     };
-    Some(ListedRate { old, percent: percent.to_owned(), ..ListedRate::of(sheet, kind, rate) })
+    Some(ListedRate { old, percent: percent.to_owned(), ..ListedRate::of(tariff, sheet, kind, rate) })
 }

@@ -40,7 +40,6 @@ impl SheetFacts {
     pub fn of(tariff: &Tariff, revision: &Revision) -> Self {
         let (cancels, in_lieu_of) = tariff.cancels(revision);
         let is_counted = tariff.is_counted(revision);
-        let name = |number: RevisionNumber| tariff.profile.designation(&revision.sheet, number);
         let was_rejected = |number: &RevisionNumber| {
             let filing = tariff.revision(&revision.sheet, *number).and_then(|void| tariff.filing_of(void));
             filing.and_then(|filing| tariff.course(filing).ended).is_some_and(|(_, how)| how == Status::Rejected)
@@ -50,17 +49,13 @@ impl SheetFacts {
         Self {
             number: revision.sheet.to_string(),
             revision: revision.number.0,
-            designation: tariff.designation(revision),
-            cancels: match is_counted {
-                true => cancels.map(name),
-                false => tariff.predecessor(revision).map(|old| tariff.profile.sheet_name(&old.sheet)),
-            }
-            .unwrap_or_default(),
+            designation: String::new(),
+            cancels: String::new(),
+            in_lieu_of: String::new(),
             in_lieu_of_rejected: !in_lieu_of.is_empty() && in_lieu_of.iter().all(was_rejected),
             ordinal: spelt_out(Some(revision.number)),
             cancels_ordinal: spelt_out(cancels),
             cancels_revision: cancels.filter(|_| is_counted).map(|number| number.to_string()).unwrap_or_default(),
-            in_lieu_of: in_lieu_of.into_iter().map(name).collect::<Vec<_>>().join(" and "),
             serial: serial(Some(revision)),
             cancels_serial: revision
                 .cancels_serial
@@ -68,6 +63,39 @@ impl SheetFacts {
             cancels_original: is_counted && cancels == Some(RevisionNumber::ORIGINAL),
             cancelled: revision.cancelled,
         }
+        .named(Self::names(tariff, revision))
+    }
+
+    /// The names of the revision, of the one that it cancels, and of those that it stands in lieu of.
+    pub(super) fn names(tariff: &Tariff, revision: &Revision) -> Vec<String> {
+        let sheet = &revision.sheet;
+        three_names(tariff, revision, &tariff.sheet_name(sheet), |number| tariff.revision_name(sheet, number))
+    }
+
+    /// The same by the sheet's id alone. A sealed page prints these, unless its seal holds others.
+    pub(super) fn plain_names(tariff: &Tariff, revision: &Revision) -> Vec<String> {
+        let sheet = format!("{} {}", tariff.profile.words.sheet, revision.sheet.cited());
+        three_names(tariff, revision, &sheet, |number| format!("{} {sheet}", number.in_words()))
+    }
+
+    pub(super) fn named(self, names: Vec<String>) -> Self {
+        let [designation, cancels, in_lieu_of] = names.try_into().unwrap_or_default();
+        Self { designation, cancels, in_lieu_of, ..self }
+    }
+}
+
+fn three_names(
+    tariff: &Tariff,
+    revision: &Revision,
+    sheet: &str,
+    name: impl Fn(RevisionNumber) -> String,
+) -> Vec<String> {
+    let (cancels, in_lieu_of) = tariff.cancels(revision);
+    let in_lieu_of = in_lieu_of.into_iter().map(&name).collect::<Vec<_>>().join(" and ");
+    if tariff.is_counted(revision) {
+        vec![name(revision.number), cancels.map(name).unwrap_or_default(), in_lieu_of]
+    } else {
+        vec![sheet.to_owned(), tariff.predecessor(revision).map_or("", |_| sheet).to_owned(), in_lieu_of]
     }
 }
 
@@ -91,7 +119,7 @@ impl BookEntry {
         let doubt = |revision: &Revision| if revision.unknown.contains(&Unknown::Sheet) { "?" } else { "" };
         let entry = |revision: &Revision| Self {
             sheet: revision.sheet.to_string() + doubt(revision),
-            cited: revision.sheet.cited() + doubt(revision),
+            cited: tariff.cited(&revision.sheet) + doubt(revision),
             revision: match revision.serial {
                 _ if tariff.is_counted(revision) => {
                     revision.number.in_words() + if revision.cancelled { ", cancelled" } else { "" }
@@ -148,7 +176,7 @@ impl Writer<'_> {
         json!({
             "tariff": tariff.details_for(filing),
             "commission": commission,
-            "words": profile.words,
+            "words": {"sheet": tariff.sheet_word(), "filing": profile.words.filing},
             "settings": settings,
             "deadlines": deadlines,
             "filing": {
@@ -194,7 +222,7 @@ impl Writer<'_> {
             (kind, numbers)
         };
         let cited = |(kind, numbers): (Kind, Vec<&SheetNumber>)| {
-            (kind, numbers.into_iter().map(SheetNumber::cited).collect::<Vec<_>>())
+            (kind, numbers.into_iter().map(|sheet| self.tariff.cited(sheet)).collect::<Vec<_>>())
         };
         json!({
             "sheets": sheets.iter().map(|sheet| SheetFacts::of(self.tariff, sheet.new)).collect::<Vec<_>>(),

@@ -3,7 +3,7 @@ commission:
   name: Regulatory Commission of Alaska
   address: ["701 West Eighth Avenue, Suite 300", "Anchorage, Alaska 99501"]
   email: rca.mail@alaska.gov
-words: {sheet: Sheet, filing: Advice Letter}
+words: {sheet: Sheet, filing: Advice Letter, revised: One Hundred Twenty-First Revision of}
 
 settings:
   - name: certificate

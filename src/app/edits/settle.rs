@@ -13,7 +13,7 @@ use crate::{
     },
     rules,
 };
-use std::{collections::BTreeMap, sync::Arc};
+use std::sync::Arc;
 
 /// What staff have found out about an imported sheet.
 #[derive(Clone)]
@@ -82,7 +82,7 @@ pub fn settle(tariff: &mut Tariff, sheets: &[SheetNumber], found: &Settlement, t
         let events = filing.events.iter().map(|event| Event { seal: None, ..event.clone() }).collect();
         let unsealed = Filing { seal: None, events, ..filing };
         tariff.put_filing(unsealed.clone());
-        seal(tariff, &unsealed, design.clone(), BTreeMap::new())?;
+        seal(tariff, &unsealed, design.as_deref())?;
     }
     Ok(())
 }

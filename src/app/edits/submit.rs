@@ -3,8 +3,11 @@
 use crate::{
     error::Result,
     files::{BASES, Templates, edit, yaml},
-    model::{Date, Digest, EventKind, Filing, Revision, Seal, SealedSheet, Tariff, design::Design},
-    papers::Writer,
+    model::{
+        Date, Digest, EventKind, Filing, Revision, Seal, SealedSheet, SheetNumber, Tariff,
+        design::{Design, MAIN},
+    },
+    papers::{Writer, frames::Framer},
     rules::{self, Finding},
 };
 use rayon::prelude::*;
@@ -32,12 +35,12 @@ pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date:
         return Ok(obstacles);
     }
     let papers = Writer { tariff, templates }.papers(&filed, &tariff.compare_filing(&filed))?;
-    seal(
-        tariff,
-        &filed,
-        tariff.design.clone(),
-        papers.into_iter().map(|(paper, text)| (paper.kept_as(), text)).collect(),
-    )?;
+    let documents = papers.into_iter().map(|(paper, text)| (paper.kept_as(), text)).collect();
+    let mut framer = Framer::new(Writer { tariff, templates });
+    let carried = tariff.sheets_of(&filed).into_iter().map(|sheet| Ok((sheet.sheet.clone(), framer.carried(sheet)?)));
+    let written = Written { documents, carried: carried.collect::<Result<_>>()? };
+    tariff.put_filing(sealed(tariff, &filed, tariff.design.as_deref(), written)?);
+
     for (parent, event) in
         [(&filing.supplements, EventKind::Supplemented), (&filing.substitutes, EventKind::Substituted)]
     {
@@ -50,20 +53,25 @@ pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date:
     Ok(Vec::new())
 }
 
-/// Seals a filing that is recorded as filed, with `documents` by file name.
-pub fn seal(
-    tariff: &mut Tariff,
-    filing: &Filing,
-    design: Option<Arc<Design>>,
+/// What the tool wrote for a filing. An imported one has none of it.
+#[derive(Default)]
+struct Written {
+    /// By file name.
     documents: BTreeMap<String, String>,
-) -> Result<()> {
-    tariff.put_filing(sealed(tariff, filing, design.as_deref(), documents)?);
+    /// See [`SealedSheet::carried`].
+    carried: BTreeMap<SheetNumber, Vec<String>>,
+}
+
+/// Seals an imported filing in `design`.
+pub fn seal(tariff: &mut Tariff, filing: &Filing, design: Option<&Design>) -> Result<()> {
+    tariff.put_filing(sealed(tariff, filing, design, Written::default())?);
     Ok(())
 }
 
 /// Seals every filing of a tariff that has just been imported.
 pub fn seal_all(tariff: &mut Tariff) -> Result<()> {
-    let all = tariff.filings.par_iter().map(|filing| sealed(tariff, filing, tariff.design.as_deref(), BTreeMap::new()));
+    let all =
+        tariff.filings.par_iter().map(|filing| sealed(tariff, filing, tariff.design.as_deref(), Written::default()));
     tariff.filings = all.collect::<Result<_>>()?;
     Ok(())
 }
@@ -72,13 +80,14 @@ fn sealed(
     tariff: &Tariff,
     filing: &Filing,
     design: Option<&Design>,
-    documents: BTreeMap<String, String>,
+    Written { documents, carried }: Written,
 ) -> Result<Filing> {
     let sheet = |revision: &Revision| SealedSheet {
         sheet: revision.sheet.clone(),
         revision: revision.number,
         cancels: tariff.predecessor(revision).map(|old| old.number),
         sha256: revision.digest(),
+        carried: carried.get(&revision.sheet).cloned().unwrap_or_default(),
     };
     let revisions = tariff.sheets_of(filing);
     let design = design.map(|design| Arc::new(used_by(design, &revisions)));
@@ -103,10 +112,29 @@ fn sealed(
 
 /// `design` with only the headers and footers that these revisions print.
 fn used_by(design: &Design, revisions: &[&Revision]) -> Design {
-    let used: Vec<_> = revisions.iter().flat_map(|revision| design.bands_on(revision)).collect();
-    let mut kept = design.clone();
-    kept.headers.retain(|name, _| used.iter().any(|band| std::ptr::eq(*band, &design.headers[name])));
-    kept.footers.retain(|name, _| used.iter().any(|band| std::ptr::eq(*band, &design.footers[name])));
+    let mut kept =
+        Design { headers: BTreeMap::new(), footers: BTreeMap::new(), sheets: BTreeMap::new(), ..design.clone() };
+    let mut own_lines = BTreeMap::new();
+    for revision in revisions {
+        if let Some(names) = design.sheets.get(&revision.sheet) {
+            kept.sheets.insert(revision.sheet.clone(), names.clone());
+        }
+        let pages = revision.layout.as_ref().map_or(0, |layout| layout.pages.len());
+        for page in (0..pages.max(1)).map(|at| design.page_of(revision, at)) {
+            let bands = [
+                (&page.header, &design.headers, &mut kept.headers),
+                (&page.footer, &design.footers, &mut kept.footers),
+            ];
+            for (name, all, used) in bands {
+                if let Some((name, band)) = all.get_key_value(name.as_deref().unwrap_or(MAIN)) {
+                    used.entry(name.clone()).or_insert_with(|| band.clone());
+                }
+            }
+            own_lines.extend(page.lines.iter().filter_map(|line| design.own_lines.get_key_value(&line.text)));
+        }
+    }
+    kept.own_lines = own_lines.into_iter().map(|(line, reworded)| (line.clone(), reworded.clone())).collect();
+    kept.forget_unprinted();
     kept
 }
 

@@ -172,7 +172,7 @@ impl Site<'_> {
                 let other = book.get(at?.checked_add_signed(step)?)?;
                 Some(link(
                     &format!("../../{}", sheet_path(other)),
-                    &format!("{word}: {}", tariff.profile.sheet_name(&other.sheet)),
+                    &format!("{word}: {}", tariff.sheet_name(&other.sheet)),
                 ))
             };
             let row = |revision: &Revision| {
@@ -199,7 +199,7 @@ impl Site<'_> {
                     history.iter().rev().map(row)
                 ),
             );
-            WebPage { path: sheet_path(&history[0]), title: tariff.profile.sheet_name(&history[0].sheet), content }
+            WebPage { path: sheet_path(&history[0]), title: tariff.sheet_name(&history[0].sheet), content }
         };
         Ok(tariff.sheets.values().map(page).collect())
     }

@@ -93,6 +93,8 @@ fn templated(page: &Page, at: usize, owner: Owner, width: f64, typeface: Typefac
         underline: piece.style.underline,
         if_cancels: false,
         title: owner == Owner::Title,
+        dates: None,
+        accepted: false,
     };
 
     // A running page number, a form's code or a file's name is true of this printing alone.

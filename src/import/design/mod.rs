@@ -125,6 +125,12 @@ fn basics(sheets: &[Sheet], pages: &[&Page]) -> Option<Design> {
         revised: revision_style(pages),
         dates: date_style(pages),
         symbols: symbol_style(&looks.iter().flat_map(|look| &look.symbols).collect::<Vec<_>>(), right),
+        inherited: false,
+        called: None,
+        officer: None,
+        asked: BTreeMap::new(),
+        own_lines: BTreeMap::new(),
+        sheets: BTreeMap::new(),
         headers: BTreeMap::new(),
         footers: BTreeMap::new(),
     })

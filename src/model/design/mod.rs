@@ -2,15 +2,19 @@
 //!
 //! Lengths are in points. `x` runs from the left edge of the paper and `y` from its top.
 
+mod company;
 mod sheet;
+mod standing;
 mod template;
 mod wording;
 
-use super::{Revision, Symbol};
+use super::{Revision, SheetNumber, Symbol};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 pub use sheet::{Anchor, BlockLayout, OnFile, PageLayout, Ruling, SheetLayout, opening_words};
+pub use standing::{BandNames, FrameAnswer, FrameQuestion, Officer};
 use std::collections::BTreeMap;
+pub use template::{FieldRole, FieldSpan, FrameField, LinePart, LineTemplate};
 pub use wording::{DateStyle, RevisionStyle};
 
 /// The header or footer of a sheet that names none.
@@ -33,6 +37,23 @@ pub struct Design {
     /// How the tariff writes March 5, 2021.
     pub dates: DateStyle,
     pub symbols: SymbolStyle,
+    /// Each header and footer is that of the pages which name it, word for word.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub inherited: bool,
+    /// What the headers call a sheet, such as `Sheet No.` or `Leaf`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub called: Option<String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub officer: Option<Officer>,
+    /// The numbers and dates that lines print as `{{ asked.NAME }}`.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub asked: BTreeMap<String, FrameQuestion>,
+    /// Lines that sheets hold in their own layouts, each with what a revision prints in its place.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub own_lines: BTreeMap<String, String>,
+    /// The header and footer of each page of a sheet, where they are not those that its file names.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub sheets: BTreeMap<SheetNumber, Vec<BandNames>>,
     #[serde(default)]
     pub headers: BTreeMap<String, Band>,
     #[serde(default)]
@@ -53,23 +74,68 @@ impl Design {
         [self.headers.get(header), self.footers.get(footer)]
     }
 
+    /// The layout of page `at` of `revision`, with the header and footer that this design gives it.
+    pub fn page_of(&self, revision: &Revision, at: usize) -> PageLayout {
+        let mut page = revision.layout.as_ref().and_then(|layout| layout.page(at)).cloned().unwrap_or_default();
+        if let Some(names) = self.sheets.get(&revision.sheet).and_then(|pages| pages.get(at).or(pages.last())) {
+            (page.header, page.footer) = (Some(names.header.clone()), Some(names.footer.clone()));
+        }
+        page
+    }
+
+    /// The layout of `revision`, each of whose pages is as [`Self::page_of`] gives it.
+    pub fn layout_of(&self, revision: &Revision) -> SheetLayout {
+        let mut layout = revision.layout.clone().unwrap_or_default();
+        if let Some(named) = self.sheets.get(&revision.sheet) {
+            layout.pages = (0..named.len().max(layout.pages.len())).map(|at| self.page_of(revision, at)).collect();
+        }
+        layout
+    }
+
     /// The headers and footers that the pages of `revision` have.
     pub fn bands_on<'a>(&'a self, revision: &'a Revision) -> impl Iterator<Item = &'a Band> {
-        let pages = revision.layout.as_ref().map_or(&[][..], |layout| &layout.pages);
-        (0..pages.len().max(1)).flat_map(|at| self.bands_of(pages.get(at))).flatten()
+        let pages = revision.layout.as_ref().map_or(0, |layout| layout.pages.len());
+        (0..pages.max(1)).flat_map(|at| self.bands_of(Some(&self.page_of(revision, at)))).flatten()
+    }
+
+    /// The text of every line that may hold fields.
+    pub fn templates(&self) -> impl Iterator<Item = &String> {
+        self.bands().flat_map(|band| &band.lines).map(|line| &line.text).chain(self.own_lines.values())
+    }
+
+    pub fn lines_mut(&mut self) -> impl Iterator<Item = &mut FrameLine> {
+        self.headers.values_mut().chain(self.footers.values_mut()).flat_map(|band| &mut band.lines)
     }
 
     /// Whether any of its lines has this field.
     pub fn prints(&self, field: &str) -> bool {
-        self.bands().flat_map(|band| &band.lines).any(|line| line.text.contains(field))
+        self.templates().any(|text| text.contains(field))
     }
 
-    /// The settings that its lines print, such as `docket`, in alphabetical order.
+    /// The settings that a filing may give for its lines, such as `docket`, in alphabetical order.
     pub fn settings(&self) -> Vec<&str> {
-        let mut names: Vec<&str> = self.bands().flat_map(Band::settings).collect();
+        let mentions = self.templates().flat_map(|text| text.split("{{ settings.").skip(1));
+        let mut names: Vec<&str> =
+            mentions.filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next()).collect();
+        for (name, question) in &self.asked {
+            if matches!(question.answer, None | Some(FrameAnswer::EachFiling | FrameAnswer::CountsUp)) {
+                names.push(name);
+            }
+        }
         names.sort_unstable();
         names.dedup();
         names
+    }
+
+    /// Drops the officer and the questions that no line prints any longer.
+    pub fn forget_unprinted(&mut self) {
+        let templates: Vec<LineTemplate> = self.templates().map(|text| LineTemplate::parse(text)).collect();
+        let is_printed = |wanted: FieldRole| templates.iter().any(|line| line.has(|role| *role == wanted));
+
+        self.asked.retain(|name, _| is_printed(FieldRole::Asked(name.clone())));
+        if !is_printed(FieldRole::OfficerName) && !is_printed(FieldRole::OfficerTitle) {
+            self.officer = None;
+        }
     }
 }
 
@@ -237,6 +303,12 @@ pub struct FrameLine {
     /// It is part of the schedule's name.
     #[serde(default, skip_serializing_if = "is_default")]
     pub title: bool,
+    /// How it writes a date, where that is not as the rest of the tariff does.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub dates: Option<DateStyle>,
+    /// Staff mean these words, though the page on file has others here.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub accepted: bool,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]

@@ -52,8 +52,8 @@ pub struct PageLayout {
     pub lines: Vec<FrameLine>,
 }
 
-/// How a page of an imported revision differs from the design, in such things as an earlier
-/// officer or docket. The next revision does not inherit it.
+/// The lines of an imported page as they are on file, where the design has fields: its own dates,
+/// docket and officer. The next revision fills those fields in anew.
 #[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields, default)]
 pub struct OnFile {

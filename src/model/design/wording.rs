@@ -6,6 +6,7 @@ use crate::{
     model::{
         Date, RevisionNumber,
         ordinal::{self, Spelling},
+        sentences::dates_in_form,
     },
 };
 use chrono::NaiveDate;
@@ -44,6 +45,17 @@ impl RevisionStyle {
         Self { count: Count::Words(spelling), words: words.to_owned() }
     }
 
+    /// This style, changed as far as `example` differs from it: "3rd Revised", or "Third" alone.
+    pub fn like(&self, example: &str) -> Self {
+        let words = example.to_ascii_lowercase().find("rev").map_or(self.words.as_str(), |at| &example[at..]);
+        let count = match self.count {
+            _ if example.starts_with(|c: char| c.is_ascii_digit()) => Count::Figures,
+            Count::Words(spelling) => Count::Words(spelling),
+            _ => Count::Words(Spelling { joiner: '-', small_unit: false, with_and: false }),
+        };
+        Self { count, words: words.to_owned() }
+    }
+
     /// Whether it says which revision a sheet is, and not only that it is revised.
     pub fn counts(&self) -> bool {
         self.count != Count::Unprinted
@@ -58,6 +70,15 @@ impl RevisionStyle {
             (Some(RevisionNumber(number)), Count::Words(spelling)) => ordinal::in_words(number, spelling),
         };
         format!("{} {}", self.cased(&ordinal), self.words)
+    }
+
+    /// The same as two halves, "Fourth" and "Revised". An Original has only the first.
+    pub fn write_halves(&self, revision: Option<RevisionNumber>) -> [String; 2] {
+        let whole = self.write(revision);
+        match whole.strip_suffix(&self.words) {
+            Some(ordinal) => [ordinal.trim_end().to_owned(), self.words.clone()],
+            None => [whole, String::new()],
+        }
     }
 
     fn cased(&self, words: &str) -> String {
@@ -102,7 +123,7 @@ impl FromStr for RevisionStyle {
 }
 
 /// The ways that tariffs write a date, as chrono's patterns. The commonest come first.
-const DATE_PATTERNS: [&str; 16] = [
+const DATE_PATTERNS: [&str; 19] = [
     "%B %-d, %Y",
     "%B %d, %Y",
     "%b %-d, %Y",
@@ -119,6 +140,10 @@ const DATE_PATTERNS: [&str; 16] = [
     "%Y-%m-%d",
     "%-d %B %Y",
     "%d-%b-%Y",
+    "%m.%d.%Y",
+    // For rates that start with a month's bills.
+    "%B %Y",
+    "%b %Y",
 ];
 
 /// "March 5, 2021", "MARCH 5, 2021", "03-05-21".
@@ -133,6 +158,22 @@ serde_as_text!(DateStyle, "March 5, 2021 as the tariff would, such as 03/05/2021
 impl DateStyle {
     pub fn all() -> impl Iterator<Item = Self> {
         [false, true].into_iter().flat_map(|capitals| DATE_PATTERNS.map(|pattern| Self { pattern, capitals }))
+    }
+
+    /// Each style that would write a date, or a month and its year, just as `printed`.
+    pub fn all_of_printed(printed: &str) -> Vec<Self> {
+        let first_of_month = || dates_in_form(&printed.replacen(' ', " 1, ", 1)).pop();
+        let day = dates_in_form(&printed.replace('.', "/"))
+            .pop()
+            .or_else(|| dates_in_form(printed).pop())
+            .or_else(first_of_month);
+        Self::all().filter(|style| day.as_ref().is_some_and(|(_, day)| style.write(*day) == printed)).collect()
+    }
+
+    /// The same, with `usual` before any other.
+    pub fn of_printed(printed: &str, usual: Self) -> Option<Self> {
+        let styles = Self::all_of_printed(printed);
+        if styles.contains(&usual) { Some(usual) } else { styles.first().copied() }
     }
 
     pub fn write(self, date: Date) -> String {

@@ -7,7 +7,7 @@ mod legend;
 mod numbering;
 mod paper;
 
-use super::{Date, Derived, Kind, RevisionNumber, Settings, SheetNumber};
+use super::{Date, Derived, Kind, Settings, design::RevisionStyle};
 pub use calendar::{Anchor, Counting, Deadline, Holidays};
 pub use customs::{Customs, OwnNotice};
 pub use form::{Form, FormItem, Limit, Statement};
@@ -55,16 +55,6 @@ pub struct Profile {
 }
 
 impl Profile {
-    /// "Sheet 138", or in a schedule "Sheet 1 of GS-2".
-    pub fn sheet_name(&self, sheet: &SheetNumber) -> String {
-        format!("{} {}", self.words.sheet, sheet.cited())
-    }
-
-    /// "4th Revised Sheet 138".
-    pub fn designation(&self, sheet: &SheetNumber, revision: RevisionNumber) -> String {
-        format!("{} {}", revision.in_words(), self.sheet_name(sheet))
-    }
-
     /// With no changes known yet, any may come.
     pub fn notice_for(&self, kinds: &[Kind], settings: &Settings) -> Option<&Period> {
         self.longest(&self.notice, if kinds.is_empty() { &Kind::ALL } else { kinds }, settings)
@@ -145,6 +135,9 @@ pub struct Commission {
 pub struct Words {
     pub sheet: String,
     pub filing: String,
+    /// How its page writes the 121st revision, where that is not `121st Revised`.
+    #[serde(default, skip_serializing)]
+    pub revised: Option<RevisionStyle>,
 }
 
 /// A fact about the carrier or the filing that this commission's rules turn on.

@@ -74,7 +74,7 @@ fn contents(writer: Writer, filing: &Filing, homes: &[&SheetNumber]) -> Vec<Valu
             let (title, continued) = (paragraph.passage.unraised(), paragraph.without_continued().1);
             if listed && !continued && seen.insert(title.to_lowercase()) {
                 entries.push(
-                    json!({"title": title, "sheet": revision.sheet, "cited": revision.sheet.cited(), "main": main}),
+                    json!({"title": title, "sheet": revision.sheet, "cited": writer.tariff.cited(&revision.sheet), "main": main}),
                 );
             }
         }

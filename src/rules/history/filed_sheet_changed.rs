@@ -63,7 +63,7 @@ fn faults(tariff: &Tariff, filing: &Filing) -> Vec<(Place, String)> {
         }
     }
     for sealed in &seal.sheets {
-        let name = || tariff.profile.designation(&sealed.sheet, sealed.revision);
+        let name = || tariff.revision_name(&sealed.sheet, sealed.revision);
         let set_aside = filing.set_aside.iter().find(|revision| revision.sheet == sealed.sheet);
         match set_aside.or_else(|| tariff.revision(&sealed.sheet, sealed.revision)) {
             Some(revision) if revision.digest() == sealed.sha256 => {}

@@ -37,7 +37,7 @@ fn check(context: &Context, report: &mut Report) {
         let other =
             if new.sheet.is_decimal_insert() { lettered } else { decimal.filter(|_| new.sheet.is_lettered_insert()) };
         if let (Some(source), Some(other), None) = (&profile.one_insert_style, other, sheet.old) {
-            let message = format!("{name} is numbered in another style than {}.", profile.sheet_name(other));
+            let message = format!("{name} is numbered in another style than {}.", tariff.sheet_name(other));
             report.error(new.origin.at("sheet"), message).cite(source).on(new);
         }
         let Some(source) = &profile.serials else { continue };

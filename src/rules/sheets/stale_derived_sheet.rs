@@ -40,7 +40,7 @@ fn check(context: &Context, report: &mut Report) {
         let lacking = wanted.iter().filter(|revision| held.iter().all(|held| held.sheet != revision.sheet));
         for (revision, place) in stale.chain(lacking.map(|revision| (revision, open.filing.origin.at("number")))) {
             let (kind, sheet) =
-                (revision.derived.map_or("", |kind| kind.noun()), context.profile.sheet_name(&revision.sheet));
+                (revision.derived.map_or("", |kind| kind.noun()), context.tariff.sheet_name(&revision.sheet));
             report
                 .error(place, format!("The {kind} on {sheet} is out of date for {}.", open.filing.number))
                 .on(revision);

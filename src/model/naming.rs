@@ -1,0 +1,108 @@
+//! What letters, findings and screens call a sheet. It is what the sheet's own header calls it.
+
+use super::{Revision, RevisionNumber, SheetNumber, Tariff, Unknown, design::RevisionStyle};
+
+/// A schedule's name in an id is its code, such as TOU-GS-3, if it is no longer than this.
+const MAX_CODE_LEN: usize = 12;
+
+impl Tariff {
+    /// "Sheet", "Leaf" or "Sheet No.".
+    pub fn sheet_word(&self) -> &str {
+        self.design.as_ref().and_then(|design| design.called.as_deref()).unwrap_or(&self.profile.words.sheet)
+    }
+
+    /// What follows that word: 138, "15, Page 2", "1 of GS-2", or "1 of “Extension of Mains”".
+    pub fn cited(&self, sheet: &SheetNumber) -> String {
+        self.cited_around(sheet, "")
+    }
+
+    /// "Sheet 138".
+    pub fn sheet_name(&self, sheet: &SheetNumber) -> String {
+        format!("{} {}", self.sheet_word(), self.cited(sheet))
+    }
+
+    /// "4th Revised Sheet 138", or "Sheet 15, First Revised Page 2".
+    pub fn revision_name(&self, sheet: &SheetNumber, number: RevisionNumber) -> String {
+        let revised =
+            self.revision_style().map_or_else(|| number.in_words(), |style| as_title(&style.write(Some(number))));
+        if self.is_page(sheet) {
+            format!("{} {}", self.sheet_word(), self.cited_around(sheet, &format!("{revised} ")))
+        } else {
+            format!("{revised} {}", self.sheet_name(sheet))
+        }
+    }
+
+    /// The same; or the sheet's name alone, where the count would be a guess.
+    pub fn designation(&self, revision: &Revision) -> String {
+        if self.is_counted(revision) {
+            self.revision_name(&revision.sheet, revision.number)
+        } else {
+            self.sheet_name(&revision.sheet)
+        }
+    }
+
+    /// Whether `sheet` is one page of a sheet whose pages are each revised by themselves.
+    pub fn is_page(&self, sheet: &SheetNumber) -> bool {
+        sheet.page() > 1 || self.history(sheet).last().is_some_and(|last| last.pages.is_some())
+    }
+
+    fn revision_style(&self) -> Option<&RevisionStyle> {
+        match &self.design {
+            Some(design) => Some(&design.revised).filter(|style| style.counts()),
+            None => self.profile.words.revised.as_ref(),
+        }
+    }
+
+    fn cited_around(&self, sheet: &SheetNumber, before_page: &str) -> String {
+        let last = self.history(sheet).last();
+        let mut cited = last.map_or(sheet.number(), Revision::printed_number).to_owned();
+        if self.is_page(sheet) {
+            cited += &format!(", {before_page}Page {}", sheet.page());
+        }
+
+        if let Some(schedule) = sheet.schedule() {
+            cited += &format!(" of {}", schedule_name(sheet, schedule, last));
+        } else if let Some(title) = self.title_in_place_of_number(sheet) {
+            cited += &format!(" ({title})");
+        }
+        cited
+    }
+
+    /// A page that prints no number is known to its readers by its title alone.
+    fn title_in_place_of_number(&self, sheet: &SheetNumber) -> Option<String> {
+        let first = self.history(sheet).first()?;
+        let is_unnumbered = first.unknown.contains(&Unknown::Sheet) && !self.prints(first, Unknown::Sheet);
+        is_unnumbered.then(|| first.subject()).filter(|title| !title.is_empty())
+    }
+}
+
+/// A code as it stands. Any other id was cut from a title, which is what readers know.
+fn schedule_name(sheet: &SheetNumber, schedule: &str, revision: Option<&Revision>) -> String {
+    if schedule.len() <= MAX_CODE_LEN {
+        return schedule.to_owned();
+    }
+    let pages = revision.and_then(|revision| revision.layout.as_ref()).map_or(&[][..], |layout| &layout.pages);
+    let in_header = pages.iter().flat_map(|page| &page.lines).map(|line| line.text.clone());
+    let mut titles = in_header.chain(revision.map(Revision::subject));
+
+    let title = titles.find(|title| sheet.in_schedule(title).as_ref() == Some(sheet));
+    format!("“{}”", as_title(&title.unwrap_or_else(|| schedule.replace('-', " "))))
+}
+
+/// Words that are all in capitals, as running text would have them.
+pub fn as_title(words: &str) -> String {
+    const SMALL_WORDS: [&str; 7] = ["of", "and", "for", "the", "to", "in", "on"];
+    if words.contains(char::is_lowercase) {
+        return words.to_owned();
+    }
+
+    let mut title = String::new();
+    for word in words.to_lowercase().split_inclusive([' ', '-']) {
+        let mut letters = word.chars();
+        if title.is_empty() || !SMALL_WORDS.contains(&word.trim_end()) {
+            title.extend(letters.next().into_iter().flat_map(char::to_uppercase));
+        }
+        title.extend(letters);
+    }
+    title
+}

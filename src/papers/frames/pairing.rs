@@ -1,0 +1,63 @@
+//! Finds each line of a new page on the page that it follows.
+
+use super::FilledLine;
+use crate::model::design::{FieldSpan, FrameLine};
+
+/// A line that is all field fits any words, so it must stand within these many points, across and down.
+const NEAR: [f32; 2] = [80.0, 8.0];
+/// A line in another row is further off than one as far along in the same row.
+const ROW_WEIGHT: f32 = 6.0;
+
+/// The line of the earlier page, and where in it each field's old value stands.
+#[derive(Clone)]
+pub struct Pairing {
+    pub line: usize,
+    pub spans: Vec<FieldSpan>,
+}
+
+/// From the surest evidence to the weakest.
+#[derive(Clone, Copy, PartialEq)]
+enum Round {
+    InPlace,
+    /// Its old values do not have their fields' forms, which is for the rules to judge.
+    InPlaceIllFormed,
+    Moved,
+}
+
+pub fn pair(lines: &mut [FilledLine], before: &[FrameLine]) {
+    let mut is_taken = vec![false; before.len()];
+    let mut order: Vec<usize> = (0..lines.len()).filter(|&at| !lines[at].template.0.is_empty()).collect();
+    // Lines with the most fixed words choose first, since they fit the fewest others.
+    order.sort_by_cached_key(|&at| std::cmp::Reverse(lines[at].template.words("").trim().len()));
+
+    for round in [Round::InPlace, Round::InPlaceIllFormed, Round::Moved] {
+        for &at in &order {
+            if lines[at].follows.is_none()
+                && let Some(pairing) = nearest_fit(&lines[at], before, &is_taken, round)
+            {
+                is_taken[pairing.line] = true;
+                lines[at].follows = Some(pairing);
+            }
+        }
+    }
+}
+
+fn nearest_fit(line: &FilledLine, before: &[FrameLine], is_taken: &[bool], round: Round) -> Option<Pairing> {
+    let apart = |at: usize| [(before[at].x.0 - line.printed.x.0).abs(), (before[at].y.0 - line.printed.y.0).abs()];
+    let distance = |at: usize| apart(at)[0] + ROW_WEIGHT * apart(at)[1];
+    let is_near = |at: usize| apart(at)[0] <= NEAR[0] && apart(at)[1] <= NEAR[1];
+
+    // A line that only a revision has is not to be looked for all over an Original.
+    let may_have_moved = round == Round::Moved && !line.printed.if_cancels;
+    let mut candidates: Vec<usize> =
+        (0..before.len()).filter(|&at| !is_taken[at] && (is_near(at) || may_have_moved)).collect();
+    candidates.sort_by(|&a, &b| distance(a).total_cmp(&distance(b)));
+
+    candidates.into_iter().find_map(|at| {
+        let spans = match round {
+            Round::InPlaceIllFormed => line.template.spans_in(&before[at].text),
+            _ => line.template.well_formed_spans_in(&before[at].text),
+        };
+        Some(Pairing { line: at, spans: spans? })
+    })
+}

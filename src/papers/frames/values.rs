@@ -1,0 +1,166 @@
+//! The values that the fields of a header or footer print.
+
+use crate::{
+    error::Result,
+    files,
+    model::{
+        Date, Filing, Revision, RevisionNumber, Tariff, Unknown,
+        design::{DateStyle, Design, FieldRole, FrameAnswer, FrameField},
+        ordinal::{self, Spelling},
+        profile::PageFrame,
+        sentences::pattern,
+    },
+    papers::{Engine, SheetFacts, Writer},
+};
+use serde_json::{Value, json};
+
+/// A blank is as wide as the value that it follows, within these bounds, in letters.
+const BLANK_LEN: [usize; 2] = [3, 10];
+
+/// What the sheets of one filing share, and what one of them adds.
+pub struct FieldValues {
+    engine: Engine,
+    values: Value,
+    issued: Option<Date>,
+    effective: Option<Date>,
+}
+
+impl FieldValues {
+    /// For the sheets of the filing that `revision` is in.
+    pub fn of(writer: Writer, revision: &Revision) -> Result<Self> {
+        let tariff = writer.tariff;
+        let filing = tariff.filing_of(revision);
+        let known = |fact: Unknown| filing.filter(|filing| !filing.unknown.contains(&fact));
+        let issued = known(Unknown::Issued).map(|filing| filing.issued);
+        let effective = known(Unknown::Effective).map(|filing| filing.effective);
+
+        let mut values = writer.basics(filing);
+        let Some(design) = tariff.design_of(revision) else {
+            let engine = Engine::for_frame(tariff.frame_of(revision), &tariff.profile.id)?;
+            values["words"]["sheet"] = json!(tariff.profile.words.sheet);
+            return Ok(Self { engine, values, issued, effective });
+        };
+
+        for (name, day) in [("issued", issued), ("effective", effective)] {
+            values["filing"][name] = json!(day.map(|day| design.dates.write(day)).unwrap_or_default());
+        }
+        // A sealed design may print a setting that today's no longer has.
+        for name in design.settings() {
+            if values["settings"][name].is_null() {
+                values["settings"][name] = json!("");
+            }
+        }
+        values["officer"] = json!(design.officer.clone().unwrap_or_default());
+
+        let engine = Engine::for_design(design, &files::tariff_path(&tariff.id, Design::FILE))?;
+        Ok(Self { engine, values, issued, effective })
+    }
+
+    /// The profile's header and footer. `names` are those of [`SheetFacts::names`].
+    pub fn standard(&mut self, tariff: &Tariff, revision: &Revision, names: Vec<String>) -> Result<PageFrame> {
+        self.values["sheet"] = json!(SheetFacts::of(tariff, revision).named(names));
+        tariff.frame_of(revision).try_map(|key, _| {
+            let text = self.engine.fill(key, &self.values)?;
+            Ok(text.lines().map(str::trim).filter(|line| !line.is_empty()).collect::<Vec<_>>().join("\n"))
+        })
+    }
+
+    /// Turns to page `at` of the `pages` that `revision` has.
+    pub fn turn_to(&mut self, tariff: &Tariff, revision: &Revision, design: &Design, at: usize, pages: usize) {
+        let plain = SheetFacts::of(tariff, revision).named(SheetFacts::plain_names(tariff, revision));
+        self.values["sheet"] = json!(plain);
+        let sheet = &mut self.values["sheet"];
+        add_designations(sheet, tariff, revision, design);
+
+        sheet["page"] = json!(revision.sheet.page() as usize + at);
+        sheet["pages"] = revision.pages.map_or(json!(pages), |pages| json!(pages));
+        let cancelled = cancelled_day(tariff, revision);
+        sheet["cancels_effective"] = json!(cancelled.map(|day| design.dates.write(day)).unwrap_or_default());
+    }
+
+    /// What `field` prints, in a line that may write dates in a style of its own.
+    pub fn print(&self, field: &FrameField, dates: Option<DateStyle>) -> Result<String> {
+        let day = match field.role {
+            FieldRole::Issued => self.issued,
+            FieldRole::Effective => self.effective,
+            _ => None,
+        };
+        if let Some((style, day)) = dates.zip(day) {
+            return Ok(style.write(day));
+        }
+
+        // Nearly every field is a bare variable, and looking it up is far quicker than the engine.
+        let path = field.source.trim_matches(['{', '}', ' ']).split('.');
+        match path.fold(&self.values, |value, key| &value[key]) {
+            Value::String(text) => Ok(text.clone()),
+            Value::Number(number) => Ok(number.to_string()),
+            _ => self.engine.fill(&field.source, &self.values),
+        }
+    }
+
+    /// What becomes of the number or date `name`, which the page before printed as `was`.
+    pub fn asked(&self, name: &str, design: &Design, dates: DateStyle, was: &str, is_new_page: bool) -> String {
+        if let Some(given) = self.values["settings"][name].as_str().filter(|given| !given.is_empty()) {
+            return given.to_owned();
+        }
+        let value = match design.asked.get(name).and_then(|question| question.answer) {
+            Some(FrameAnswer::Stays) => Some(was.to_owned()),
+            Some(FrameAnswer::CountsUp) if !is_new_page => counted_up(was),
+            Some(FrameAnswer::Issued) => self.issued.map(|day| dates.write(day)),
+            Some(FrameAnswer::Effective) => self.effective.map(|day| dates.write(day)),
+            Some(FrameAnswer::LeftOff) => Some(String::new()),
+            _ => None,
+        };
+        value.unwrap_or_else(|| "_".repeat(was.chars().count().clamp(BLANK_LEN[0], BLANK_LEN[1])))
+    }
+}
+
+/// The day on which the revision that `revision` cancels took effect.
+pub fn cancelled_day(tariff: &Tariff, revision: &Revision) -> Option<Date> {
+    let filing: &Filing = tariff.filing_of(tariff.predecessor(revision)?)?;
+    let is_known = !filing.unknown.contains(&Unknown::Effective);
+    is_known.then(|| tariff.course(filing).from.unwrap_or(filing.effective))
+}
+
+/// The fields that name a revision and the one that it cancels, in the tariff's own words.
+fn add_designations(sheet: &mut Value, tariff: &Tariff, revision: &Revision, design: &Design) {
+    let is_counted = tariff.is_counted(revision);
+    let (this, cancelled) = if is_counted { (Some(revision.number), tariff.cancels(revision).0) } else { (None, None) };
+
+    sheet["printed"] = json!(revision.printed_number());
+    sheet["schedule"] = json!(revision.sheet.schedule().unwrap_or_default());
+    for (prefix, number) in [("", this), ("cancels_", cancelled)] {
+        let [nth, word] = design.revised.write_halves(number);
+        sheet[format!("{prefix}revised")] = json!(design.revised.write(number));
+        sheet[format!("{prefix}nth")] = json!(nth);
+        sheet[format!("{prefix}revised_word")] = json!(word);
+        sheet[format!("{prefix}count")] = json!(number.as_ref().map(RevisionNumber::to_string).unwrap_or_default());
+    }
+}
+
+/// "12" as "13", "2.09" as "2.10", "3rd" as "4th" and "Third" as "Fourth".
+fn counted_up(value: &str) -> Option<String> {
+    if let Some(number) = ordinal::read(value).filter(|_| value.ends_with(char::is_alphabetic)) {
+        let next = number.checked_add(1)?;
+        let spelling = Spelling { joiner: '-', small_unit: false, with_and: false };
+        let is_figures = value.starts_with(|c: char| c.is_ascii_digit());
+        return Some(if is_figures { ordinal::in_figures(next) } else { ordinal::in_words(next, spelling) });
+    }
+
+    let last = pattern!(r"[0-9]+").find_iter(value).last()?;
+    let next = last.as_str().parse::<u64>().ok()?.checked_add(1)?;
+    Some(format!("{}{next:0width$}{}", &value[..last.start()], &value[last.end()..], width = last.len()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_counts_up_in_its_own_form() {
+        for (was, next) in [("12", "13"), ("2.09", "2.10"), ("E-99a", "E-100a"), ("3rd", "4th"), ("Third", "Fourth")] {
+            assert_eq!(counted_up(was).as_deref(), Some(next));
+        }
+        assert_eq!(counted_up(""), None);
+    }
+}
