@@ -105,9 +105,9 @@ pub fn letter(lines: &[Line]) -> Option<StatedFiling> {
 /// The name of a company that `text` starts with.
 pub fn company_in(text: &str) -> Option<&str> {
     let named = pattern!(
-        r"(?x) ^ (?: (?: [A-Z] [\w&.'’-]* | and | of | & ) ,? \  ){1,7}
+        r"(?x) ^ (?: (?: [A-Z] [\w&.'‘’ʻ-]* | and | of | & ) ,? \  ){1,7}
           (?i: LLC | L\.L\.C\. | Inc \b \.? | Company | Corporation | Corp\. | L\.P\. | Cooperative ) (?: ,? \  (?i: LLC | Inc\. ) )?
-          (?: ,? \  (?i: d/b/a | dba | doing\ business\ as ) (?: \  (?: [A-Z0-9&] [\w&.'’-]* | of ) ){1,6} )?"
+          (?: ,? \  (?i: d/b/a | dba | doing\ business\ as ) (?: \  (?: [A-Z0-9&] [\w&.'‘’ʻ-]* | of ) ){1,6} )?"
     );
     named.find(text).filter(|_| !text.to_lowercase().starts_with("the company")).map(|found| found.as_str())
 }

@@ -5,7 +5,7 @@
 //! book, and `design` learns how the book looks. Nothing is guessed silently: see [`Remark`].
 
 mod cover;
-mod design;
+pub mod design;
 mod fields;
 mod identity;
 mod legend;
@@ -13,6 +13,7 @@ mod page;
 // Word needs only its tables. The rest is for PDF.
 #[cfg_attr(not(feature = "pdf"), allow(dead_code))]
 mod printed;
+pub mod recognisers;
 pub mod replace;
 mod source;
 mod split;
@@ -37,6 +38,7 @@ use crate::{
 pub use fields::Facts;
 use page::{Line, LineKind, Page, PageLook, Piece, PrintedLogo, Zone, frame_lines};
 use rayon::prelude::*;
+use recognisers::Recognisers;
 pub use source::{Locator, MOST_BYTES, Original, is_document};
 use std::{collections::BTreeMap, sync::Arc};
 
@@ -60,6 +62,8 @@ pub struct Document {
     pub sheets: Vec<Sheet>,
     pub details: Details,
     pub design: Option<Arc<Design>>,
+    /// Most of its pages give a sheet's number or a date, as pages on file do.
+    pub has_frames: bool,
     pub pictures: Pictures,
     /// The letters that its own legend gives.
     pub symbols: BTreeMap<Kind, Symbol>,
@@ -75,6 +79,8 @@ pub struct Document {
 /// One revision of one sheet.
 pub struct Sheet {
     pub number: SheetNumber,
+    /// Where each page of its sheet is revised by itself, how many pages that sheet has.
+    pub page_count: Option<u32>,
     pub revision: RevisionNumber,
     pub unknown: Vec<Unknown>,
     pub facts: Facts,
@@ -160,11 +166,15 @@ fn commonest<T: Ord>(values: impl IntoIterator<Item = T>) -> Option<T> {
 }
 
 pub fn read(bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Document> {
+    read_with(Recognisers::default(), bytes, name, progress)
+}
+
+pub fn read_with(recognisers: Recognisers, bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Document> {
     let mut source = source::read(bytes, name, Paging::AsPrinted, progress)?;
     let words = source.pages.par_iter().map(verify::count_words).sum();
     let mut remarks = std::mem::take(&mut source.remarks);
 
-    let (pages, front) = framed_pages(&mut source);
+    let (pages, front) = framed_pages(&mut source, recognisers);
     remarks.extend(Remark::holding("The cover letter and its enclosures are not sheets.", &front));
     let details = cover::details(&front, &pages);
     let (drafts, unplaced) = drafts(pages, source.converted, &mut remarks);
@@ -173,7 +183,8 @@ pub fn read(bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Document> 
         return Err(Error::new(format!("{name} holds no tariff text."), "Check that it is the file you meant."));
     }
 
-    let design = design::learn(&mut sheets, source.original.as_deref(), &mut source.pictures).map(Arc::new);
+    let design =
+        design::learn(&mut sheets, source.original.as_deref(), &mut source.pictures, recognisers).map(Arc::new);
     if let Some(design) = &design {
         remarks.par_extend(sheets.par_iter_mut().filter_map(|sheet| design::fit(sheet, design, &source.pictures)));
     }
@@ -185,6 +196,7 @@ pub fn read(bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Document> 
 
     Ok(Document {
         symbols: legend::letters(sheets.iter().map(|sheet| sheet.body.as_str())),
+        has_frames: design.is_some() && design::has_fields(&sheets),
         pictures: in_use(source.pictures, &sheets, design.as_deref()),
         sheets,
         details,
@@ -199,7 +211,7 @@ pub fn read(bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Document> 
 }
 
 /// The pages that are sheets, each with its facts; and the lines of any cover letter before them.
-fn framed_pages(source: &mut source::Source) -> (Vec<Page>, Vec<Line>) {
+fn framed_pages(source: &mut source::Source, recognisers: Recognisers) -> (Vec<Page>, Vec<Line>) {
     let mut pages = std::mem::take(&mut source.pages);
     if source.unframed {
         let front = cover::take_letter_lines(&mut pages, source.paged);
@@ -207,7 +219,7 @@ fn framed_pages(source: &mut source::Source) -> (Vec<Page>, Vec<Line>) {
     }
 
     pages.retain(|page| !page.frame.is_empty() || page.lines.iter().any(|line| !line.is_blank()));
-    pages.par_iter_mut().for_each(|page| (page.facts, page.fields) = fields::read(&page.frame));
+    pages.par_iter_mut().for_each(|page| (page.facts, page.fields) = fields::read_with(recognisers, &page.frame));
     let front = cover::take_letter_pages(&mut pages);
     fields::adopt_bare_numbers(&mut pages);
     (pages, front)
@@ -234,6 +246,7 @@ fn drafts(pages: Vec<Page>, converted: bool, remarks: &mut Vec<Remark>) -> (Vec<
         pages: vec![page],
         body,
         schedule,
+        is_page: false,
     });
     (drafts.collect(), lost.iter().map(Vec::len).sum())
 }

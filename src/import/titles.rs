@@ -4,7 +4,7 @@ use super::{
     Page, Piece, Zone, cover,
     fields::{self, Cue},
 };
-use crate::model::sentences::{pattern, squash};
+use crate::model::sentences::{framing, pattern, squash};
 use std::collections::{HashMap, HashSet};
 
 /// Words that are in the header of more than this share of the pages belong to the whole book.
@@ -27,15 +27,16 @@ pub enum Owner {
 pub fn owners(pages: &[Page]) -> Vec<Vec<Owner>> {
     let mut counts: HashMap<String, usize> = HashMap::new();
     for page in pages {
-        let headers: HashSet<String> = page.frame.iter().map(|piece| squash(&piece.text)).collect();
-        headers.into_iter().for_each(|text| *counts.entry(text).or_default() += 1);
+        for wording in page.frame.iter().map(|piece| wording(&piece.text)).collect::<HashSet<String>>() {
+            *counts.entry(wording).or_default() += 1;
+        }
     }
 
     let framed = pages.iter().filter(|page| !page.frame.is_empty()).count() as f64;
     let of_page = |page: &Page| {
         let owner = |(at, piece): (usize, &Piece)| {
             let has_field = page.fields.iter().any(|field| field.piece == at);
-            let is_common = counts[&squash(&piece.text)] as f64 > COMMON_SHARE * framed;
+            let is_common = counts[&wording(&piece.text)] as f64 > COMMON_SHARE * framed;
             let is_beside_field = page.fields.iter().any(|field| page.frame[field.piece].y == piece.y);
             // A contents page may have the title of its column, "Sheet No.", just under its header.
             let is_stray_caption = piece.zone == Zone::Header
@@ -51,6 +52,13 @@ pub fn owners(pages: &[Page]) -> Vec<Vec<Owner>> {
         page.frame.iter().enumerate().map(owner).collect()
     };
     pages.iter().map(of_page).collect()
+}
+
+/// "Issue 3" and "Issue 12" are one line of the book's. "Schedule 3" and "Schedule 12" are two titles.
+fn wording(text: &str) -> String {
+    let names_place = framing::numbers(text).any(|number| framing::is_lasting(text, &text[..number.start]));
+    let shape = framing::shape(text);
+    if names_place || shape.is_empty() { squash(text) } else { shape }
 }
 
 fn owner(piece: &Piece, is_common: bool) -> Owner {

@@ -6,14 +6,18 @@ use crate::{
     files::{self, FILING_FILE, edit, formats, yaml},
     import::{Document, Facts, Sheet},
     model::{
-        Date, Details, Filing, FilingNumber, Revision, SheetNumber, Tariff, Unknown,
+        Date, Filing, FilingNumber, Revision, SheetNumber, Tariff, Unknown,
         design::Design,
         sentences::{notices::recitals, pattern},
     },
 };
 use rayon::prelude::*;
 use serde_json::json;
-use std::{collections::BTreeSet, fmt::Write, sync::Arc};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fmt::Write,
+    sync::Arc,
+};
 
 /// An imported page as a revision of `tariff`.
 pub fn revision(tariff: &Tariff, sheet: &Sheet, filing: &FilingNumber) -> Result<Revision> {
@@ -28,6 +32,7 @@ pub fn revision(tariff: &Tariff, sheet: &Sheet, filing: &FilingNumber) -> Result
     _ = writeln!(source, "revision: {}\nfiling: {}", sheet.revision, yaml::scalar(filing.as_str()));
 
     let keys = [
+        ("pages", json!(sheet.page_count)),
         ("serial", json!(sheet.facts.serial)),
         ("cancels_serial", json!(sheet.facts.cancels_serial)),
         ("unknown", json!(Some(&sheet.unknown).filter(|unknown| !unknown.is_empty()))),
@@ -101,17 +106,6 @@ pub fn numbering(tariff: &Tariff, document: &Document) -> Option<String> {
     Some(format!("{before}{{serial{width}}}{}", &parts["after"]))
 }
 
-/// The document's design, with a field wherever it prints the company's name as `details` has it.
-pub fn design(document: &Document, details: &Details) -> Option<Design> {
-    let mut design = Design::clone(document.design.as_ref()?);
-    let lines = design.headers.values_mut().chain(design.footers.values_mut()).flat_map(|band| &mut band.lines);
-    // A name of a letter or two could be part of a field's own spelling.
-    for line in lines.filter(|_| details.company.contains(' ')) {
-        line.text = line.text.replace(&details.company, "{{ tariff.company }}");
-    }
-    Some(design)
-}
-
 /// Where imported sheets come from, and the day that stands in for dates that they lack.
 pub(super) struct Import<'a> {
     pub name: &'a str,
@@ -174,8 +168,9 @@ pub fn import(tariff: &mut Tariff, document: &Document, name: &str, today: Date)
     let latest = document.sheets.iter().filter_map(|sheet| sheet.facts.effective).max();
     let import = Import { name, undated: latest.map_or(today, |day| day.min(today)), today };
     tariff.pictures = document.pictures.clone();
-    if let Some(design) = design(document, &tariff.details) {
-        tariff.set_design(Arc::new(design));
+    if let Some(design) = &document.design {
+        // The sheets on file print their own titles as they are, dates and all.
+        tariff.set_design(Arc::new(Design { own_lines: BTreeMap::new(), ..Design::clone(design) }));
     }
 
     // A filing holds at most one revision of a sheet.
@@ -211,5 +206,12 @@ pub fn import(tariff: &mut Tariff, document: &Document, name: &str, today: Date)
             |_| true,
         )?;
     }
-    seal_all(tariff)
+    seal_all(tariff)?;
+
+    if let Some(design) = &document.design {
+        let mut design = Design::clone(design);
+        design.make_company_a_field(&tariff.details.company);
+        tariff.set_design(Arc::new(design));
+    }
+    Ok(())
 }

@@ -67,7 +67,7 @@ fn likely_profile(document: &Document, templates: &Templates) -> String {
 
     // A text that has lost its frames shows nothing of being on file anywhere.
     let title = squash(&document.details.title);
-    let is_on_file = document.design.is_some() && !["guidebook", "pricelist"].iter().any(|word| title.contains(word));
+    let is_on_file = document.has_frames && !["guidebook", "pricelist"].iter().any(|word| title.contains(word));
     if is_on_file { "general" } else { "guidebook" }.to_owned()
 }
 

@@ -62,6 +62,8 @@ pub struct ImportedSheet {
     pub sheet: SheetNumber,
     /// As printed.
     pub number: String,
+    /// The 2 of "Page 2 of 3", where each page of a sheet is revised by itself.
+    pub page: Option<u32>,
     pub revision: RevisionNumber,
     pub serial: Option<u32>,
     pub cancels_serial: Option<u32>,
@@ -78,6 +80,7 @@ impl ImportedSheet {
         Self {
             sheet: sheet.number.clone(),
             number: sheet.printed_number().to_owned(),
+            page: sheet.page_count.map(|_| sheet.number.page()),
             revision: sheet.revision,
             serial: sheet.facts.serial,
             cancels_serial: sheet.facts.cancels_serial,

@@ -1,19 +1,21 @@
-//! A page's frame as lines of a design, with a field wherever it states a fact.
+//! A page's frame as lines of a design, with a field wherever it states a fact that was read.
 //!
-//! "Second Revised Sheet No. 32" becomes `{{ sheet.revised }} Sheet No. {{ sheet.printed }}`.
+//! "Second Revised Sheet No. 32" becomes `{{ sheet.revised }} Sheet No. {{ sheet.printed }}`. Words
+//! become a field only if that field, on the page that is on file, would print them again.
 
 use crate::{
     import::{
-        Page, Piece, PrintedLogo, Sheet, Zone,
+        Page, Piece, Sheet, Zone,
         fields::{Field, FieldKind},
         titles::Owner,
     },
     model::{
-        Date,
-        design::{Alignment, FrameLine, Points, Stroke, Typeface},
-        sentences::pattern,
+        Date, SheetNumber,
+        design::{Alignment, Design, FieldRole, FieldSpan, FrameField, FrameLine, LineTemplate, Logo, Points, Stroke},
+        sentences::{pattern, squash},
     },
 };
+use std::ops::Range;
 
 /// Edges within this many points of each other line up.
 const ALIGNED: f64 = 1.6;
@@ -26,89 +28,150 @@ const CAPTION_GAP: f64 = 45.0;
 /// What a blank in a sentence prints until a filing fills it.
 const BLANK: &str = "__________";
 
+/// What the workspace will hold of the sheet that a page belongs to.
+#[derive(Clone)]
+pub struct SheetStanding {
+    pub sheet: SheetNumber,
+    pub printed_number: String,
+    pub is_original: bool,
+    pub effective: Option<Date>,
+    /// What "Page 2 of 3" would be on this page. None where only Word can say.
+    pub page_of: Option<[u32; 2]>,
+}
+
 /// One page's frame.
 pub struct Framed {
+    /// Its place in the document.
     pub at: usize,
+    pub standing: SheetStanding,
     pub paper: [Points; 2],
-    pub lines: Vec<Templated>,
+    pub lines: Vec<MarkedLine>,
     pub rules: Vec<Stroke>,
-    pub logos: Vec<PrintedLogo>,
+    pub logos: Vec<Logo>,
     pub top: Option<f64>,
-    /// The newest page shows today's officer, and one that cancels another shows every field.
-    pub effective: Option<Date>,
-    pub is_original: bool,
 }
 
-pub struct Templated {
+#[derive(Clone)]
+pub struct MarkedLine {
     pub zone: Zone,
     pub owner: Owner,
-    /// As the page has it.
+    /// As the page has it. With no text, only a revision of the page has the line.
     pub printed: FrameLine,
-    /// With its fields. None for what no later sheet should have, such as a file's name.
-    pub template: Option<String>,
-    /// It holds something that each filing gives anew.
-    pub has_blank: bool,
-    pub names_revision: bool,
+    /// Where it starts and ends on the page.
+    pub ends: [f64; 2],
+    pub spans: Vec<FieldSpan>,
+    /// What the next revision has here, where that is not this line with its fields.
+    pub instead: Option<FrameLine>,
 }
 
-pub fn of_sheet(sheet: &Sheet, typeface: Typeface) -> Vec<Framed> {
-    let framed = |(page, owners): &(Page, Vec<Owner>)| {
-        let look = page.look.as_ref();
-        let width = look.map_or(0.0, |look| look.width);
-        let own = (0..page.frame.len()).filter(|&at| page.frame[at].zone != Zone::Stamp);
-        Framed {
-            at: page.at,
-            paper: [width, look.map_or(0.0, |look| look.height)].map(Points::whole),
-            lines: own.map(|at| templated(page, at, owners[at], width, typeface)).collect(),
-            rules: look.map(|look| look.rules.clone()).unwrap_or_default(),
-            logos: look.map(|look| look.logos.clone()).unwrap_or_default(),
-            top: look.and_then(|look| look.top),
-            effective: sheet.facts.effective,
+impl MarkedLine {
+    /// The line of the design.
+    pub fn templated(&self) -> FrameLine {
+        let text = || LineTemplate::over(&self.printed.text, &self.spans).source();
+        self.instead.clone().unwrap_or_else(|| FrameLine { text: text(), ..self.printed.clone() })
+    }
+
+    pub fn has(&self, is_wanted: impl Fn(&FieldRole) -> bool) -> bool {
+        self.spans.iter().any(|span| is_wanted(&span.field.role))
+    }
+
+    pub fn is_free(&self, range: &Range<usize>) -> bool {
+        self.spans.iter().all(|span| span.range.end <= range.start || range.end <= span.range.start)
+    }
+
+    pub fn mark(&mut self, range: Range<usize>, role: FieldRole) {
+        self.spans.push(FieldSpan { range, field: role.into() });
+    }
+
+    pub fn is_level_with(&self, other: &Self) -> bool {
+        (self.printed.y.0 - other.printed.y.0).abs() < self.printed.size.0 / 2.0
+    }
+}
+
+impl Framed {
+    /// The line just before line `at` in its row, which may be its caption.
+    pub fn words_left_of(&self, at: usize) -> &str {
+        let line = &self.lines[at];
+        let left = self.lines.iter().filter(|other| other.is_level_with(line) && other.ends[0] < line.ends[0]);
+        left.max_by(|a, b| a.ends[0].total_cmp(&b.ends[0])).map_or("", |left| &left.printed.text)
+    }
+
+    pub fn has(&self, is_wanted: impl Fn(&FieldRole) -> bool) -> bool {
+        self.lines.iter().any(|line| line.has(&is_wanted))
+    }
+}
+
+pub fn of_sheet(sheet: &Sheet, design: &Design) -> Vec<Framed> {
+    let mut framed = Vec::new();
+    for ((page, owners), at) in sheet.pages.iter().zip(0..) {
+        let may_run_on = page.look.as_ref().is_some_and(|look| look.may_run_on);
+        let count = sheet.page_count.unwrap_or(sheet.pages.len() as u32);
+        let standing = SheetStanding {
+            sheet: sheet.number.clone(),
+            printed_number: sheet.printed_number().to_owned(),
             is_original: sheet.revision.0 == 0 && sheet.facts.revision.is_some(),
-        }
-    };
-    sheet.pages.iter().map(framed).collect()
+            effective: sheet.facts.effective,
+            page_of: (!may_run_on).then_some([sheet.number.page() + at, count]),
+        };
+        framed.push(of_page(page, owners, standing, design));
+    }
+    framed
 }
 
-fn templated(page: &Page, at: usize, owner: Owner, width: f64, typeface: Typeface) -> Templated {
-    let piece = &page.frame[at];
-    let mut fields: Vec<&Field> = page.fields.iter().filter(|field| field.piece == at).collect();
-    fields.sort_by_key(|field| (field.range.start, field.range.end));
+pub fn of_page(page: &Page, owners: &[Owner], standing: SheetStanding, design: &Design) -> Framed {
+    let look = page.look.as_ref();
+    let width = look.map_or(0.0, |look| look.width);
 
-    let align = alignment(piece, &page.frame, width, !fields.is_empty());
+    let mut lines = Vec::new();
+    for (at, piece) in page.frame.iter().enumerate().filter(|(_, piece)| piece.zone != Zone::Stamp) {
+        let fields = || page.fields.iter().enumerate().filter(|(_, field)| field.piece == at);
+        let spans = fields().filter_map(|(place, _)| span(page, place, &standing)).collect();
+
+        let mut printed = placed(piece, alignment(piece, &page.frame, width, fields().next().is_some()), design);
+        printed.title = owners[at] == Owner::Title;
+        printed.if_cancels = speaks_of_cancelled(page, at);
+        printed.dates = fields().find_map(|(_, field)| match &field.kind {
+            FieldKind::Issued(styles) | FieldKind::Effective(styles) | FieldKind::CancelsEffective(styles) => {
+                styles.first().copied().filter(|_| !styles.contains(&design.dates))
+            }
+            _ => None,
+        });
+
+        let (ends, spans) = ([piece.x, piece.right], without_lists(&piece.text, spans));
+        lines.push(MarkedLine { zone: piece.zone, owner: owners[at], printed, ends, spans, instead: None });
+    }
+
+    Framed {
+        at: page.at,
+        standing,
+        paper: [width, look.map_or(0.0, |look| look.height)].map(Points::whole),
+        lines,
+        rules: look.map(|look| look.rules.clone()).unwrap_or_default(),
+        logos: Vec::new(),
+        top: look.and_then(|look| look.top),
+    }
+}
+
+fn placed(piece: &Piece, align: Alignment, design: &Design) -> FrameLine {
     let x = match align {
         Alignment::Center => piece.middle(),
         Alignment::Right => piece.right,
         _ => piece.x,
     };
-    let printed = FrameLine {
+    FrameLine {
         text: piece.text.clone(),
         x: Points::whole(x),
         y: Points::whole(piece.baseline),
         size: Points::of(piece.size),
         align,
-        typeface: piece.typeface.filter(|own| *own != typeface),
+        typeface: piece.typeface.filter(|typeface| *typeface != design.typeface),
         bold: piece.style.bold,
         italic: piece.style.italic,
         underline: piece.style.underline,
         if_cancels: false,
-        title: owner == Owner::Title,
+        title: false,
         dates: None,
         accepted: false,
-    };
-
-    // A running page number, a form's code or a file's name is true of this printing alone.
-    let is_bare = |field: &&Field| field.kind == FieldKind::BareNumber && page.facts.sheet != page.facts.bare_number;
-    let is_code = piece.zone == Zone::Footer
-        && fields.is_empty()
-        && pattern!(r"^[^\s@]*(?:\d[A-Za-z]|[A-Za-z]#?\d)[^\s@]*$|(?i)\.docx?$").is_match(&piece.text);
-    Templated {
-        zone: piece.zone,
-        owner,
-        template: (!fields.iter().any(is_bare) && !is_code).then(|| template(&piece.text, &fields)),
-        has_blank: fields.iter().any(|field| matches!(field.kind, FieldKind::Blank(_))),
-        names_revision: fields.iter().any(|field| field.kind == FieldKind::Revised),
-        printed: FrameLine { if_cancels: speaks_of_cancelled(page, at), ..printed },
     }
 }
 
@@ -123,50 +186,79 @@ fn speaks_of_cancelled(page: &Page, at: usize) -> bool {
     is_cancelled(at) || (kinds(at).next().is_none() && is_between)
 }
 
-fn template(text: &str, fields: &[&Field]) -> String {
-    let (mut template, mut done) = (String::new(), 0);
-    for field in fields.iter().filter(|field| field.kind != FieldKind::CancelsCaption) {
-        if field.range.start < done {
-            continue;
-        }
-        template += &literal(&text[done..field.range.start]);
-        if field.range.is_empty() || text[field.range.clone()].starts_with([' ', '_']) || template.ends_with(':') {
-            template.push(' ');
-        }
+/// The page's field at `place`, if it is one that the next revision has too.
+fn span(page: &Page, place: usize, standing: &SheetStanding) -> Option<FieldSpan> {
+    let field = &page.fields[place];
+    let text = &page.frame[field.piece].text;
+    let words = &text[field.range.clone()];
+    let is_number = [standing.printed_number.as_str(), standing.sheet.number()].map(squash).contains(&squash(words));
+    let is_counted =
+        standing.page_of.is_none_or(|[this, count]| (page.facts.page, page.facts.pages) == (Some(this), Some(count)));
 
-        let is_in_sentence =
-            !text[field.range.end..].trim().is_empty() || text[..field.range.start].split(' ').count() > 4;
-        template += &placeholder(&field.kind, is_in_sentence);
-        done = field.range.end;
-    }
-    (template + &literal(&text[done..])).trim().to_owned()
-}
-
-/// Braces that the page prints must not be taken for a field.
-fn literal(text: &str) -> String {
-    text.replace('{', "{{ '{' }}")
-}
-
-fn placeholder(kind: &FieldKind, is_in_sentence: bool) -> String {
-    let name = match kind {
-        FieldKind::Number | FieldKind::BareNumber | FieldKind::CancelsNumber => "sheet.printed",
-        FieldKind::Revised => "sheet.revised",
-        FieldKind::CancelsRevised => "sheet.cancels_revised",
-        FieldKind::Count => "sheet.count",
-        FieldKind::CancelsCount => "sheet.cancels_count",
-        FieldKind::Serial => "sheet.serial",
-        FieldKind::CancelsSerial => "sheet.cancels_serial",
-        FieldKind::Page => "sheet.page",
-        FieldKind::Pages => "sheet.pages",
-        FieldKind::Filing => "filing.number",
-        FieldKind::Issued(_) => "filing.issued",
-        FieldKind::Effective(_) => "filing.effective",
-        FieldKind::CancelsEffective => "sheet.cancels_effective",
-        FieldKind::Blank(name) if is_in_sentence => return format!("{{{{ settings.{name} or '{BLANK}' }}}}"),
-        FieldKind::Blank(name) => return format!("{{{{ settings.{name} }}}}"),
-        FieldKind::CancelsCaption | FieldKind::Rest => return String::new(),
+    let role = match &field.kind {
+        FieldKind::Number | FieldKind::BareNumber if !is_number => return None,
+        FieldKind::Number | FieldKind::BareNumber | FieldKind::CancelsNumber => FieldRole::Number,
+        FieldKind::Revised if is_revised_word(page, place + 1) => FieldRole::Nth,
+        FieldKind::Revised => FieldRole::Revised,
+        FieldKind::CancelsRevised if is_revised_word(page, place + 1) => FieldRole::CancelsNth,
+        FieldKind::CancelsRevised => FieldRole::CancelsRevised,
+        FieldKind::Rest if is_revised_word(page, place) => match page.fields[place - 1].kind {
+            FieldKind::Revised => FieldRole::RevisedWord,
+            _ => FieldRole::CancelsRevisedWord,
+        },
+        FieldKind::Rest => FieldRole::Rest,
+        FieldKind::Count => FieldRole::Count,
+        FieldKind::CancelsCount => FieldRole::CancelsCount,
+        FieldKind::Serial => FieldRole::Serial,
+        FieldKind::CancelsSerial => FieldRole::CancelsSerial,
+        FieldKind::Page | FieldKind::Pages if !is_counted => FieldRole::Running,
+        FieldKind::Page => FieldRole::Page,
+        FieldKind::Pages => FieldRole::Pages,
+        FieldKind::Filing => FieldRole::Filing,
+        FieldKind::Issued(_) => FieldRole::Issued,
+        FieldKind::Effective(_) => FieldRole::Effective,
+        FieldKind::CancelsEffective(_) => FieldRole::CancelsEffective,
+        FieldKind::Blank(name) => return Some(setting(name, text, field.range.clone())),
+        FieldKind::CancelsCaption => return None,
     };
-    format!("{{{{ {name} }}}}")
+    Some(FieldSpan { range: field.range.clone(), field: role.into() })
+}
+
+/// Whether the field at `place` is the "Revised" of an ordinal that stands in a blank of its own.
+fn is_revised_word(page: &Page, place: usize) -> bool {
+    let Some([ordinal, Field { piece, range, kind: FieldKind::Rest }]) = page.fields.get(place.wrapping_sub(1)..=place)
+    else {
+        return false;
+    };
+    matches!(ordinal.kind, FieldKind::Revised | FieldKind::CancelsRevised)
+        && pattern!(r"(?i)^rev").is_match(&page.frame[*piece].text[range.clone()])
+}
+
+/// The place of something that each filing gives anew. In a sentence its lack must show.
+pub fn setting(name: &str, text: &str, range: Range<usize>) -> FieldSpan {
+    let is_in_sentence = !text[range.end..].trim().is_empty() || text[..range.start].split(' ').count() > 4;
+    let expression = if is_in_sentence { format!("settings.{name} or '{BLANK}'") } else { format!("settings.{name}") };
+    FieldSpan { range, field: FrameField::printing(&expression) }
+}
+
+/// "Orders dated May 1, 2019 and June 5, 2020" has one blank, since the next filing may have one order.
+fn without_lists(text: &str, mut spans: Vec<FieldSpan>) -> Vec<FieldSpan> {
+    let family = |span: &FieldSpan| match &span.field.role {
+        FieldRole::Setting(name) => Some(name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_').to_owned()),
+        _ => None,
+    };
+    spans.sort_by_key(|span| span.range.start);
+    spans.dedup_by(|next, first| {
+        let between = text.get(first.range.end..next.range.start).unwrap_or("-");
+        let is_listed = family(first).is_some()
+            && family(first) == family(next)
+            && pattern!(r"^[ ,]*(?:and|&)? *$").is_match(between);
+        if is_listed {
+            first.range.end = next.range.end;
+        }
+        is_listed
+    });
+    spans
 }
 
 /// The side that a line grows from when its field is longer. Its neighbours show it best.

@@ -1,200 +1,127 @@
 //! Learns a tariff's design from its pages, so that the next sheet looks like the last.
 //!
-//! `lines` turns a frame's pieces into lines with fields, `bands` finds the headers and footers
-//! that pages share, `sheet` gives each sheet its layout, and `fit` sees that it fits its page.
+//! Every page keeps its own header and footer. `lines` marks the fields that were read in them,
+//! `officer` who issues the sheets, and `unread` the numbers and dates that are left. `revising` adds
+//! what only a revision has, and `bands` stores once what pages share. `sheet` gives each sheet its
+//! layout, and `fit` sees that it fits its page. `upgrade` does the same for an earlier workspace.
 
 mod bands;
+mod basics;
 mod fit;
 mod lines;
+mod officer;
+mod revising;
 mod sheet;
+mod unread;
 
 use super::{
-    Page, PageLook, Sheet, Zone, commonest,
-    fields::FieldKind,
-    printed::{Sighting, median},
+    Page, PrintedLogo, Sheet, commonest,
+    recognisers::{Recogniser, Recognisers},
     source::{Original, keep_picture},
 };
 use crate::model::{
-    Pictures,
-    design::{Band, BlockLayout, Brackets, DateStyle, Design, Logo, Margins, Points, RevisionStyle, SymbolStyle},
-    ordinal::{self, Spelling},
+    Pictures, as_title,
+    design::{Design, FieldRole, Logo, Points},
     sentences::pattern,
 };
-use bands::Family;
 pub use fit::fit;
+use lines::Framed;
 use rayon::prelude::*;
-use std::collections::BTreeMap;
 
 /// A logo is small, so it is kept at a printer's fineness.
 const LOGO_DPI: f64 = 288.0;
-/// Where a tariff shows no symbol, they stand this many points after its text, and at least this
-/// many from the paper's edge.
-const SYMBOL_GAP: f64 = 12.0;
-const MIN_SYMBOL_ROOM: f64 = 30.0;
-/// A smaller space than this between paragraphs is none.
-const MIN_GAP: f64 = 3.0;
+/// Logos whose edges are within this many points of one another's are one picture.
+const SAME_LOGO: f64 = 3.0;
 
-/// The design of `sheets`, each of which gets its layout. None if their pages have no frame that
-/// could name a new revision, since the profile's page is then the better one.
-pub fn learn(sheets: &mut [Sheet], original: Option<&dyn Original>, pictures: &mut Pictures) -> Option<Design> {
-    let pages: Vec<&Page> = sheets.iter().flat_map(|sheet| &sheet.pages).map(|(page, _)| page).collect();
-    let has_fields = |page: &&&Page| {
-        page.look.is_some() && (page.facts.names_sheet() || page.facts.effective.is_some() || page.facts.page.is_some())
-    };
-    if pages.iter().filter(has_fields).count() * 2 < pages.len() {
+/// Whether most pages give a sheet's number or a date.
+pub fn has_fields(sheets: &[Sheet]) -> bool {
+    most_pages(sheets, |page| page.facts.names_sheet() || page.facts.effective.is_some() || page.facts.page.is_some())
+}
+
+fn most_pages(sheets: &[Sheet], is_so: impl Fn(&Page) -> bool) -> bool {
+    let pages = || sheets.iter().flat_map(|sheet| &sheet.pages).map(|(page, _)| page);
+    pages().filter(|page| page.look.is_some() && is_so(page)).count() * 2 >= pages().count()
+}
+
+/// The design of `sheets`, each of which gets its layout. None for plain text, and for a Word file
+/// with no header or footer, which is a draft of a text and was never a page on file.
+pub fn learn(
+    sheets: &mut [Sheet],
+    original: Option<&dyn Original>,
+    pictures: &mut Pictures,
+    recognisers: Recognisers,
+) -> Option<Design> {
+    if !most_pages(sheets, |page| original.is_some() || !page.frame.is_empty()) {
         return None;
     }
+    let pages: Vec<&Page> = sheets.iter().flat_map(|sheet| &sheet.pages).map(|(page, _)| page).collect();
+    let mut design = basics::basics(sheets, &pages)?;
 
-    let mut design = basics(sheets, &pages)?;
-    let framed: Vec<Vec<lines::Framed>> =
-        sheets.par_iter().map(|sheet| lines::of_sheet(sheet, design.typeface)).collect();
-    let all: Vec<&lines::Framed> = framed.iter().flatten().collect();
-    let [headers, footers] = [Zone::Header, Zone::Footer].map(|zone| bands::families(&all, zone));
+    let mut framed: Vec<Framed> = sheets.par_iter().flat_map_iter(|sheet| lines::of_sheet(sheet, &design)).collect();
+    let mut cut_out = Vec::new();
+    for (page, framed) in pages.iter().zip(&mut framed) {
+        let logos = page.look.iter().flat_map(|look| &look.logos);
+        framed.logos = logos.filter_map(|logo| keep_logo(logo, page.at, original, pictures, &mut cut_out)).collect();
+    }
+    understand(&mut framed, &mut design, recognisers);
 
-    let band = |family: &Family| {
-        let mut band = family.band.clone();
-        let logos = all[family.model].logos.iter().filter(|_| family.zone == Zone::Header);
-        for logo in logos {
-            let cut = || {
-                Some(keep_picture(
-                    pictures,
-                    "logo",
-                    original?.picture(all[family.model].at, Some(logo.area), LOGO_DPI)?,
-                ))
-            };
-            let area = logo.area;
-            let [x, y, width, height] =
-                [area.left, area.top, area.right - area.left, area.bottom - area.top].map(Points::of);
-            band.pictures.extend(logo.file.clone().or_else(cut).map(|file| Logo { file, x, y, width, height }));
-        }
-        (family.name.clone(), band)
-    };
-    let mut bands: Vec<(String, Band)> = headers.iter().chain(&footers).map(band).collect();
-    design.footers = bands.split_off(headers.len()).into_iter().collect();
-    design.headers = bands.into_iter().collect();
-
-    let mut first_page = 0;
-    for (sheet, framed) in sheets.iter_mut().zip(&framed) {
-        sheet::lay_out(sheet, framed, first_page, [&headers, &footers], &design);
-        first_page += framed.len();
+    let names = bands::share(&framed, &mut design);
+    let mut pages = framed.iter().zip(names);
+    for sheet in sheets {
+        let pages = pages.by_ref().take(sheet.pages.len()).collect();
+        sheet::lay_out(sheet, pages, &design);
     }
     Some(design)
 }
 
-/// All of the design but its headers and footers: what is commonest among the pages.
-fn basics(sheets: &[Sheet], pages: &[&Page]) -> Option<Design> {
-    let looks: Vec<&PageLook> = pages.iter().filter_map(|page| page.look.as_ref()).collect();
-    let [width, height] =
-        commonest(looks.iter().map(|look| [look.width, look.height].map(|side| side.round() as u32)))?.map(f64::from);
-    let blocks = || {
-        sheets
-            .iter()
-            .flat_map(|sheet| &sheet.looks)
-            .map(|(_, look)| look)
-            .filter(|look| look.edges.is_empty() && look.height.is_none())
+/// Makes a field of all in `pages` that the next revision changes, and tells `design` what it must know.
+fn understand(pages: &mut [Framed], design: &mut Design, recognisers: Recognisers) {
+    if recognisers.has(Recogniser::Officer) {
+        design.officer = officer::mark(pages);
+    }
+    if recognisers.has(Recogniser::Questions) {
+        design.asked = unread::mark(pages);
+    }
+    revising::prepare(pages);
+    design.called = commonest(pages.iter().filter_map(caption_of_number));
+}
+
+/// The "Sheet No." before a page's number.
+fn caption_of_number(page: &Framed) -> Option<String> {
+    let (at, span) = page
+        .lines
+        .iter()
+        .enumerate()
+        .find_map(|(at, line)| Some((at, line.spans.iter().find(|span| span.field.role == FieldRole::Number)?)))?;
+    let before = format!("{} {}", page.words_left_of(at), &page.lines[at].printed.text[..span.range.start]);
+    let caption =
+        pattern!(r"(?i)\b(?<noun>sheet|page|leaf|rate|)[ \t]*(?<number>no\b\.?)?[\s:_]*$").captures(&before)?;
+
+    let words = [as_title(&caption["noun"]), caption.name("number").map_or("", |_| "No.").to_owned()];
+    Some(words.join(" ").trim().to_owned()).filter(|_| !words[0].is_empty())
+}
+
+/// `cut_out` has the logos that were cut from earlier pages, since drawing a page is slow.
+fn keep_logo(
+    logo: &PrintedLogo,
+    at: usize,
+    original: Option<&dyn Original>,
+    pictures: &mut Pictures,
+    cut_out: &mut Vec<([f64; 4], String)>,
+) -> Option<Logo> {
+    let area = logo.area;
+    let place = [area.left, area.top, area.right - area.left, area.bottom - area.top];
+    let is_same = |other: &[f64; 4]| other.iter().zip(place).all(|(other, this)| (other - this).abs() < SAME_LOGO);
+
+    let known = logo.file.clone().or_else(|| Some(cut_out.iter().find(|(other, _)| is_same(other))?.1.clone()));
+    let file = match known {
+        Some(file) => file,
+        None => {
+            let file = keep_picture(pictures, "logo", original?.picture(at, Some(area), LOGO_DPI)?);
+            cut_out.push((place, file.clone()));
+            file
+        }
     };
-    let usual = |length: fn(&BlockLayout) -> Option<Points>| {
-        median(blocks().filter_map(length).map(|length| f64::from(length.0)))
-    };
-
-    let leftmost = |sheet: &Sheet| {
-        sheet
-            .looks
-            .iter()
-            .filter_map(|(_, look)| look.first.or(look.left))
-            .map(|left| f64::from(left.0))
-            .reduce(f64::min)
-    };
-    let left = median(sheets.iter().filter_map(leftmost)).unwrap_or(72.0);
-    let right = usual(|look| look.right).map_or(left, |right| (width - right).max(0.0));
-    let size = usual(|look| look.size).unwrap_or(10.0);
-    let gap = usual(|look| Some(look.before).filter(|before| f64::from(before.0) > MIN_GAP));
-
-    Some(Design {
-        paper: [width, height].map(Points::whole),
-        typeface: commonest(looks.iter().map(|look| look.typeface))?,
-        size: Points::of(size),
-        pitch: Points::of(usual(|look| look.pitch).unwrap_or(1.15 * size)),
-        gap: Points::whole(gap.unwrap_or(size).min(1.5 * size)),
-        margins: Margins {
-            left: Points::whole(left),
-            right: Points::whole(right),
-            top: Points::whole(median(looks.iter().filter_map(|look| look.top)).unwrap_or(72.0)),
-            bottom: Points(36.0),
-        },
-        revised: revision_style(pages),
-        dates: date_style(pages),
-        symbols: symbol_style(&looks.iter().flat_map(|look| &look.symbols).collect::<Vec<_>>(), right),
-        inherited: false,
-        called: None,
-        officer: None,
-        asked: BTreeMap::new(),
-        own_lines: BTreeMap::new(),
-        sheets: BTreeMap::new(),
-        headers: BTreeMap::new(),
-        footers: BTreeMap::new(),
-    })
-}
-
-fn symbol_style(sightings: &[&Sighting], right_margin: f64) -> SymbolStyle {
-    let beside = sightings.iter().filter(|own| own.margin.is_none()).count();
-    let margin = median(sightings.iter().filter_map(|own| own.margin))
-        .unwrap_or((right_margin - SYMBOL_GAP).max(MIN_SYMBOL_ROOM));
-    SymbolStyle {
-        brackets: commonest(sightings.iter().map(|own| own.brackets)).unwrap_or(Brackets::Round),
-        margin: Points::whole(margin),
-        beside_rates: beside > 1 && beside * 4 > sightings.len(),
-    }
-}
-
-fn date_style(pages: &[&Page]) -> DateStyle {
-    let printed: Vec<&Vec<DateStyle>> = (pages.iter().flat_map(|page| &page.fields))
-        .filter_map(|field| match &field.kind {
-            FieldKind::Issued(styles) | FieldKind::Effective(styles) => Some(styles),
-            _ => None,
-        })
-        .collect();
-
-    // Most days are written alike in several styles, and of those the commonest in tariffs is first.
-    let styles: Vec<DateStyle> = DateStyle::all().collect();
-    styles
-        .into_iter()
-        .rev()
-        .max_by_key(|style| printed.iter().filter(|own| own.contains(style)).count())
-        .unwrap_or_default()
-}
-
-fn revision_style(pages: &[&Page]) -> RevisionStyle {
-    let mut printed = Vec::new();
-    for page in pages {
-        let revised =
-            page.fields.iter().filter(|field| matches!(field.kind, FieldKind::Revised | FieldKind::CancelsRevised));
-        printed.extend(revised.map(|field| &page.frame[field.piece].text[field.range.clone()]));
-    }
-    let parts =
-        || printed.iter().filter_map(|text| pattern!(r"(?i)^(?<ordinal>.*?) ?(?<words>\brev.*)$").captures(text));
-    let ordinals: Vec<String> =
-        parts().map(|found| found["ordinal"].to_owned()).filter(|ordinal| !ordinal.is_empty()).collect();
-
-    let is_capitals = !printed.is_empty() && printed.iter().all(|text| !text.contains(char::is_lowercase));
-    let usual = if is_capitals { "REVISED" } else { "Revised" };
-    let words = commonest(parts().map(|found| found["words"].to_owned())).unwrap_or(usual.to_owned());
-    let has_serials = pages.iter().any(|page| page.facts.serial.is_some());
-
-    match commonest(ordinals.iter().map(|ordinal| ordinal.contains(|c: char| c.is_ascii_digit()))) {
-        None if has_serials || parts().next().is_some() => RevisionStyle::uncounted(usual),
-        Some(true) => RevisionStyle::in_figures(&words),
-        _ => RevisionStyle::in_words(spelling(&ordinals), &words),
-    }
-}
-
-fn spelling(ordinals: &[String]) -> Spelling {
-    let compounds =
-        || ordinals.iter().filter_map(|ordinal| pattern!(r"(?i)ty(?<joiner>[ -])(?<unit>[a-z])").captures(ordinal));
-    let hundreds = ordinals.iter().filter(|own| ordinal::read(own) > Some(100));
-    Spelling {
-        joiner: commonest(compounds().filter_map(|found| found["joiner"].chars().next())).unwrap_or('-'),
-        small_unit: commonest(compounds().map(|found| found["unit"].starts_with(char::is_lowercase))).unwrap_or(false),
-        with_and: commonest(hundreds.map(|own| own.to_lowercase().contains(" and "))).unwrap_or(false),
-    }
+    let [x, y, width, height] = place.map(Points::of);
+    Some(Logo { file, x, y, width, height })
 }

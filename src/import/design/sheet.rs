@@ -1,41 +1,32 @@
 //! One sheet's layout: what it keeps of its own page, and how that differs from the design.
 
-use super::{
-    bands::{Family, shared},
-    lines::{Framed, Templated},
-};
+use super::{bands::shared, lines::Framed};
 use crate::{
-    import::{Sheet, Zone, commonest, printed::median, titles::Owner},
+    import::{Sheet, Zone, commonest, titles::Owner},
     model::{
-        design::{BlockLayout, Design, FrameLine, MAIN, OnFile, PageLayout, Points, SheetLayout},
+        design::{BandNames, BlockLayout, Design, FrameLine, MAIN, OnFile, PageLayout, Points, SheetLayout},
         flow::{Flow, Item},
     },
 };
 
-/// What names a header or footer that the page does not have.
-const NONE: &str = "none";
 /// Lengths within these many points of the sheet's own need not be written down.
 const SAME_SIZE: f32 = 0.15;
 const SAME_PITCH: f32 = 0.35;
 const SAME_EDGE: f32 = 1.0;
 
-/// `first_page` is the place of the sheet's first page among all pages.
-pub fn lay_out(sheet: &mut Sheet, pages: &[Framed], first_page: usize, families: [&[Family]; 2], design: &Design) {
+pub fn lay_out(sheet: &mut Sheet, pages: Vec<(&Framed, BandNames)>, design: &Design) {
     let mut layout = blocks(sheet, design);
     layout.typeface = commonest(sheet.pages.iter().filter_map(|(page, _)| Some(page.look.as_ref()?.typeface)))
-        .filter(|own| *own != design.typeface);
+        .filter(|typeface| *typeface != design.typeface);
 
-    for (at, page) in pages.iter().enumerate() {
-        let own = families.map(|all| all.iter().find(|family| family.members.contains(&(first_page + at))));
-        let [header, footer] = own.map(|family| {
-            Some(family.map_or(NONE, |family| &family.name)).filter(|name| *name != MAIN).map(str::to_owned)
-        });
+    for (page, BandNames { header, footer }) in pages {
+        let [header, footer] = [header, footer].map(|name| Some(name).filter(|name| name != MAIN));
         let lines =
-            page.lines.iter().filter(|line| line.owner != Owner::Book).map(|line| in_place(line, page, own)).collect();
+            page.lines.iter().filter(|line| line.owner != Owner::Book).map(|line| line.printed.clone()).collect();
 
         let paper = Some(page.paper).filter(|paper| *paper != design.paper);
         layout.pages.push(PageLayout { paper, header, footer, top: page.top.map(Points::whole), lines });
-        sheet.on_file.push(on_file(page, own));
+        sheet.on_file.push(on_file(page));
     }
 
     if sheet.on_file.iter().all(|page| *page == OnFile::default()) {
@@ -44,38 +35,19 @@ pub fn lay_out(sheet: &mut Sheet, pages: &[Framed], first_page: usize, families:
     sheet.layout = Some(layout);
 }
 
-/// A page's own line, moved as far as the design's header or footer is from the page's.
-fn in_place(line: &Templated, page: &Framed, families: [Option<&Family>; 2]) -> FrameLine {
-    let band =
-        families.into_iter().flatten().filter(|family| family.zone == line.zone).flat_map(|family| &family.band.lines);
-    let shifts = band.filter_map(|common| {
-        let own = shared(page, line.zone).find(|own| own.template.as_ref() == Some(&common.text))?;
-        Some(f64::from(common.y.0 - own.printed.y.0))
-    });
-    let y = f64::from(line.printed.y.0) + median(shifts).unwrap_or(0.0);
-    FrameLine { y: Points::whole(y), ..line.printed.clone() }
-}
-
-/// What the page prints in place of the design's lines, where the two differ.
-fn on_file(page: &Framed, families: [Option<&Family>; 2]) -> OnFile {
-    let mut unmatched: Vec<_> = [Zone::Header, Zone::Footer].into_iter().flat_map(|zone| shared(page, zone)).collect();
-    let mut without = Vec::new();
-
-    for (at, line) in families.into_iter().flatten().flat_map(|family| &family.band.lines).enumerate() {
-        let same = unmatched.iter().position(|own| own.template.as_ref() == Some(&line.text) && !own.has_blank);
-        match same {
-            Some(same) => _ = unmatched.remove(same),
-            None if line.if_cancels && page.is_original => {}
-            None => without.push(at),
+/// The page's own words, wherever the design has a field. What is on file never rests on a reading.
+fn on_file(page: &Framed) -> OnFile {
+    let mut on_file = OnFile::default();
+    for (at, line) in [Zone::Header, Zone::Footer].into_iter().flat_map(|zone| shared(page, zone)).enumerate() {
+        if line.spans.is_empty() && line.instead.is_none() && !line.printed.if_cancels {
+            continue;
+        }
+        on_file.without.push(at);
+        if !line.printed.text.is_empty() {
+            on_file.lines.push(FrameLine { if_cancels: false, dates: None, ..line.printed.clone() });
         }
     }
-
-    let passing = page.lines.iter().filter(|line| line.template.is_none() && line.owner == Owner::Book);
-    let lines = unmatched
-        .into_iter()
-        .chain(passing)
-        .map(|line| FrameLine { if_cancels: false, ..in_place(line, page, families) });
-    OnFile { without, lines: lines.collect() }
+    on_file
 }
 
 /// The entries of a sheet's paragraphs and tables, with what most of them share said once.

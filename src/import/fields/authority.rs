@@ -19,6 +19,8 @@ fn setting(caption: &str) -> &'static str {
         Some("deci") => "decision",
         Some("reso") => "resolution",
         Some("supp") => "supplement",
+        Some("amen") => "amendment",
+        Some("ordi") => "ordinance",
         _ => "docket",
     }
 }
@@ -58,9 +60,11 @@ fn read_filing(frame: &mut FrameText, facts: &mut Facts) {
 
 fn read_inline(frame: &mut FrameText) {
     let cited = pattern!(
-        r"(?x) \b (?<caption> (?i: docket | case | cause | order | decision | resolution | proceeding | supplement | suppl \. | ruling | file ) )
+        r"(?x) \b (?<caption> (?i: docket | case | cause | order | decision | resolution | proceeding | supplement | suppl? \.? | ruling | file
+              | amendment | ordinance ) )
           (?i: s | \(s\) )? (?: [\ \t]* (?i: nos? \b \.? | numbers? | \# ) )? :? [\ \t\n]*
-          (?<id> [A-Z,.]{0,6} [\ -]? \d [\w./-]* (?: (?: ,\ ? | ,?\ and\ | \ ?&\ ? | ;\ | , ) [A-Z]* -? \d [\w./-]* )* )"
+          (?<id> [A-Z,.]{0,6} [\ -]? \d [\w./-]* (?: (?: ,\ ? | ,?\ and\ | \ ?&\ ? | ;\ | , ) [A-Z]* -? \d [\w./-]* )*
+              (?: ,? \ et \.? \ al \b )? )"
     );
     let text = frame.text.clone();
     for found in cited.captures_iter(&text) {

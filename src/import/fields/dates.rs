@@ -4,7 +4,7 @@ use super::{Facts, FieldKind, authority, text::FrameText};
 use crate::model::{
     Date,
     design::DateStyle,
-    sentences::{dates_in_form, pattern},
+    sentences::{dates_in_form, framing::dates_and_months, pattern},
 };
 use std::ops::Range;
 
@@ -56,10 +56,11 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts) {
     {
         let piece = frame.piece_at(range.start);
         let own = frame.captions(range.start).iter().find_map(|caption| meaning(caption));
-        // In a list of dates under one caption, those below the first are history, and stay as printed.
+        // In a list of dates under one caption, those below the first are history. Staff are asked
+        // about those, as about any date that nothing explains.
         let is_listed =
             frame.stacked(piece, -1.0).is_some_and(|above| !dates_in_form(&frame.pieces[above].text).is_empty());
-        if own.is_none() && is_listed {
+        if own.is_none() && (is_listed || !speaks_of_authority(frame, piece)) {
             frame.pass_over(range);
             continue;
         }
@@ -88,6 +89,32 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts) {
     let issued = |stamped: bool| found.iter().find(|own| own.meaning == Meaning::Issued && own.is_stamped == stamped);
     facts.issued = issued(false).map(|own| own.day);
     record(frame, &found, facts);
+    record_months(frame);
+}
+
+/// Whether a piece, or the line that it goes on from, is about an order or a docket.
+fn speaks_of_authority(frame: &FrameText, piece: usize) -> bool {
+    let mut lines = [Some(piece), frame.stacked(piece, -1.0)].into_iter().flatten();
+    lines.any(|line| {
+        pattern!(r"(?i)\b(?:order|decision|docket|case|ruling|resolution|dated)").is_match(&frame.pieces[line].text)
+    })
+}
+
+/// "Effective: May 2019 Billing Cycle" gives no day, and still shows where the next date goes.
+fn record_months(frame: &mut FrameText) {
+    for range in dates_and_months(&frame.text) {
+        let styles = DateStyle::all_of_printed(&frame.text[range.clone()]);
+        let caption = frame.captions(range.start).into_iter().next().unwrap_or_default();
+        if !frame.is_free(&range) || frame.is_stamp(range.start) || styles.is_empty() {
+            continue;
+        }
+
+        if pattern!(r"(?i)^\W*(?:supersedes|cancels|replaces)\W*$").is_match(&caption) {
+            frame.add(range, FieldKind::CancelsEffective(styles));
+        } else if pattern!(r"(?i)^\W*(?:\w+ )?effective(?: date| with| for)?(?: the)?\W*$").is_match(&caption) {
+            frame.add(range, FieldKind::Effective(styles));
+        }
+    }
 }
 
 /// After a docket's number, "Filed on May 5" is said of the order, even where the sentence wraps.
@@ -132,7 +159,7 @@ fn record(frame: &mut FrameText, found: &[Dated], facts: &Facts) {
         let printed = frame.text[own.range.clone()].to_owned();
         let styles = DateStyle::all().filter(|style| style.write(own.day) == printed).collect();
         let kind = match own.meaning {
-            _ if own.is_of_cancelled => FieldKind::CancelsEffective,
+            _ if own.is_of_cancelled => FieldKind::CancelsEffective(styles),
             Meaning::Effective | Meaning::Proposed => FieldKind::Effective(styles),
             Meaning::Issued if Some(own.day) == facts.issued => FieldKind::Issued(styles),
             _ => authority::blank(frame, "order_date"),

@@ -10,7 +10,10 @@
 
 use super::{Facts, FieldKind, PrintedNumber, text::FrameText};
 use crate::{
-    import::Zone,
+    import::{
+        Zone,
+        recognisers::{Recogniser, Recognisers},
+    },
     model::{RevisionNumber, SheetNumber, ordinal, sentences::pattern},
 };
 use std::ops::Range;
@@ -42,12 +45,19 @@ struct Found {
     is_cancelled: bool,
 }
 
-pub fn read(frame: &mut FrameText, facts: &mut Facts) {
+pub fn read(frame: &mut FrameText, facts: &mut Facts, recognisers: Recognisers) {
     pass_over_other_sheets(frame);
-    read_page(frame, facts);
+    let is_page_revised = recognisers.has(Recogniser::Pages) && read_pages(frame, facts);
 
-    let mut found = revisions(frame);
-    found.extend(numbers(frame, &found));
+    let mut found = if recognisers.has(Recogniser::Revision) { revisions(frame) } else { Vec::new() };
+    if is_page_revised {
+        // The sheet may go on being called Original, while its pages are revised.
+        found.retain(|revision| !pattern!(r"(?i)^[ \t]*(?:sheet|leaf)\b").is_match(&frame.text[revision.range.end..]));
+        facts.is_page_revised = true;
+    }
+    if recognisers.has(Recogniser::Number) {
+        found.extend(numbers(frame, &found));
+    }
     found.extend(tariff_numbers(frame, &found));
     found.sort_by_key(|own| own.range.start);
     mark_cancelled(frame, &mut found);
@@ -67,23 +77,32 @@ fn pass_over_other_sheets(frame: &mut FrameText) {
     ranges.into_iter().for_each(|range| frame.pass_over(range));
 }
 
-fn read_page(frame: &mut FrameText, facts: &mut Facts) {
+/// Reads "Page 2 of 3", and says whether the revision is that page's alone.
+fn read_pages(frame: &mut FrameText, facts: &mut Facts) -> bool {
     let text = frame.text.clone();
-    let Some(found) = pattern!(
-        r"(?i)(?<caption>\b(?:page|sheet)(?: no\.?)?:?[ \t]*)(?<page>\d{1,4})[ \t]+of[ \t]+(?<pages>\d{1,4})\b"
-    )
-    .captures(&text) else {
-        return;
-    };
-    let (Some(page), Some(pages)) = (found.name("page"), found.name("pages")) else { return };
+    let counted = pattern!(
+        r"(?xi) (?<revised> (?: original | revised | revision\ of ) [\ \t]* )?
+          \b (?<noun> page | sheet ) (?: \ no \.? )? :? [\ \t]* (?<page> \d{1,4} ) [\ \t]+ of [\ \t]+ (?<pages> \d{1,4} ) \b"
+    );
+    let names_sheet = pattern!(r"(?i)\b(?:sheet|leaf)(?:[ \t]*no\.?)?[ \t:]*[A-Z-]{0,6}\d").is_match(&text);
 
-    // In "3rd Revised Page 2 of 5" each page has a revision of its own, and so is a sheet.
-    let before = &text[..page.start() - found["caption"].len()];
-    if !pattern!(r"(?i)(?:original|revised|revision of)[ \t]*$").is_match(before) {
-        facts.page = page.as_str().parse().ok();
+    let mut is_page_revised = false;
+    for found in counted.captures_iter(&text) {
+        let (Some(page), Some(pages)) = (found.name("page"), found.name("pages")) else { continue };
+        let is_revised = found.name("revised").is_some();
+        // With no sheet above it, "3rd Revised Page 2 of 5" is itself what the book calls a sheet.
+        let is_sheet = is_revised && !(names_sheet && found["noun"].eq_ignore_ascii_case("page"));
+        let is_another = facts.page.is_some_and(|first| page.as_str().parse() != Ok(first));
+        if is_sheet || is_another || !frame.is_free(&page.range()) {
+            continue;
+        }
+
+        (facts.page, facts.pages) = (page.as_str().parse().ok(), facts.pages.or(pages.as_str().parse().ok()));
         frame.add(page.range(), FieldKind::Page);
         frame.add(pages.range(), FieldKind::Pages);
+        is_page_revised |= is_revised;
     }
+    is_page_revised
 }
 
 fn revisions(frame: &FrameText) -> Vec<Found> {

@@ -9,7 +9,10 @@ mod dates;
 mod designation;
 mod text;
 
-use super::{Page, Piece, Zone};
+use super::{
+    Page, Piece, Zone,
+    recognisers::{Recogniser, Recognisers},
+};
 use crate::model::{Date, FilingNumber, RevisionNumber, SheetNumber, design::DateStyle};
 pub use cues::{Cue, cue};
 use std::ops::Range;
@@ -34,6 +37,10 @@ pub struct Facts {
     pub effective: Option<Date>,
     /// Its place in a sheet of several pages: the 2 of "Page 2 of 3".
     pub page: Option<u32>,
+    /// The 3 of the same.
+    pub pages: Option<u32>,
+    /// Its revision is that of this page alone, as in "Sheet 15, First Revised Page 2 of 3".
+    pub is_page_revised: bool,
     /// The tariff's own designation.
     pub tariff: Option<String>,
     /// Where the frame contradicts itself, and so a fact is left unknown.
@@ -82,7 +89,7 @@ pub enum FieldKind {
     /// A date, with the styles that would write it as it is printed.
     Issued(Vec<DateStyle>),
     Effective(Vec<DateStyle>),
-    CancelsEffective,
+    CancelsEffective(Vec<DateStyle>),
     /// Something that each filing gives anew, such as a docket, by the name of its setting.
     Blank(String),
     /// The rest of a field that starts in an earlier piece.
@@ -95,18 +102,28 @@ impl FieldKind {
         use FieldKind::*;
         matches!(
             self,
-            CancelsRevised | CancelsCount | CancelsSerial | CancelsCaption | CancelsNumber | CancelsEffective
+            CancelsRevised | CancelsCount | CancelsSerial | CancelsCaption | CancelsNumber | CancelsEffective(_)
         )
     }
 }
 
 /// The facts in a frame, and where each stands.
 pub fn read(frame: &[Piece]) -> (Facts, Vec<Field>) {
+    read_with(Recognisers::default(), frame)
+}
+
+pub fn read_with(recognisers: Recognisers, frame: &[Piece]) -> (Facts, Vec<Field>) {
     let (mut text, mut facts) = (FrameText::of(frame), Facts::default());
-    designation::read(&mut text, &mut facts);
-    authority::read(&mut text, &mut facts);
-    dates::read(&mut text, &mut facts);
-    designation::read_bare_number(&mut text, &mut facts);
+    designation::read(&mut text, &mut facts, recognisers);
+    if recognisers.has(Recogniser::Authority) {
+        authority::read(&mut text, &mut facts);
+    }
+    if recognisers.has(Recogniser::Dates) {
+        dates::read(&mut text, &mut facts);
+    }
+    if recognisers.has(Recogniser::Number) {
+        designation::read_bare_number(&mut text, &mut facts);
+    }
     (facts, text.fields)
 }
 
@@ -142,7 +159,7 @@ impl Facts {
 
         let pieces = Piece::of_lines([line].into_iter());
         let (facts, fields) = read(&pieces);
-        let facts = Self { bare_number: None, page: None, ..facts };
+        let facts = Self { bare_number: None, page: None, pages: None, ..facts };
         let left = cues::without_captions(&pieces, &fields, facts.tariff.as_deref());
         let words = || left.split_whitespace().filter(|word| word.contains(char::is_alphanumeric));
 
@@ -178,6 +195,8 @@ impl Facts {
             issued: self.issued.or(more.issued),
             effective: self.effective.or(more.effective),
             page: self.page.or(more.page),
+            pages: self.pages.or(more.pages),
+            is_page_revised: self.is_page_revised || more.is_page_revised,
             tariff: self.tariff.or(more.tariff),
             conflicts: [self.conflicts, more.conflicts].concat(),
         }

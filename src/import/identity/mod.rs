@@ -27,6 +27,8 @@ pub struct Draft {
     pub facts: Facts,
     pub body: Tidied,
     pub schedule: Option<ScheduleName>,
+    /// It is one page of its sheet, and is revised apart from the others.
+    pub is_page: bool,
 }
 
 impl Draft {
@@ -45,6 +47,10 @@ pub fn sheets(drafts: Vec<Draft>, remarks: &mut Vec<Remark>) -> Vec<Sheet> {
     let likeness: Vec<Likeness> = drafts.par_iter().map(|draft| Likeness::of(&draft.body.text)).collect();
 
     let mut stated = schedules::numbers(&drafts);
+    for (number, draft) in stated.iter_mut().zip(&drafts).filter(|(_, draft)| draft.is_page) {
+        *number =
+            number.as_ref().zip(draft.facts.page).and_then(|(number, page)| number.on_page(page)).or(number.take());
+    }
     versions::part_clashes(&drafts, &likeness, &mut stated, remarks);
     let numbers = placeholders::numbers(&drafts, &likeness, &stated);
 

@@ -1,4 +1,4 @@
-//! Joins the pages of a sheet that runs to more than one.
+//! Joins the pages of a sheet that runs to more than one, unless the book revises each by itself.
 
 use super::{Draft, likeness::Likeness};
 use crate::{
@@ -8,7 +8,13 @@ use crate::{
 use std::collections::HashSet;
 
 /// A page that repeats another word for word, frame and all, is set aside, since nothing is lost by it.
-pub fn join(all: Vec<Draft>, remarks: &mut Vec<Remark>) -> Vec<Draft> {
+pub fn join(mut all: Vec<Draft>, remarks: &mut Vec<Remark>) -> Vec<Draft> {
+    if revises_pages_apart(&all) {
+        for draft in &mut all {
+            draft.is_page = draft.number().is_some() && draft.facts.page.is_some();
+        }
+    }
+
     let mut drafts: Vec<Draft> = Vec::new();
     let mut seen = HashSet::new();
 
@@ -27,7 +33,7 @@ pub fn join(all: Vec<Draft>, remarks: &mut Vec<Remark>) -> Vec<Draft> {
             continue;
         }
 
-        match drafts.last_mut() {
+        match drafts.last_mut().filter(|_| !draft.is_page) {
             Some(last) if is_next_page(last, &draft) => append(last, draft),
             Some(last) if repeats_header(last, &draft) => {
                 let message =
@@ -39,6 +45,19 @@ pub fn join(all: Vec<Draft>, remarks: &mut Vec<Remark>) -> Vec<Draft> {
         }
     }
     drafts
+}
+
+/// A header says so, or two pages that follow one another in a sheet differ in revision or date.
+fn revises_pages_apart(drafts: &[Draft]) -> bool {
+    let differ = |pair: &[Draft]| {
+        let (page, next) = (&pair[0].facts, &pair[1].facts);
+        let follows = page.page.is_some() && next.page > page.page && next.pages == page.pages;
+        follows
+            && pair[0].number().is_some()
+            && pair[0].number() == pair[1].number()
+            && !agree_on_sheet(&pair[0], &pair[1])
+    };
+    drafts.iter().any(|draft| draft.facts.is_page_revised) || drafts.windows(2).any(differ)
 }
 
 fn agree<T: PartialEq>(own: &Option<T>, other: &Option<T>) -> bool {

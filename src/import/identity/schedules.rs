@@ -53,7 +53,9 @@ fn numbered(drafts: &[Draft]) -> impl Iterator<Item = (usize, &Draft, &SheetNumb
 /// Whether a new title often comes with numbers that start again. Where each revision has a serial
 /// number, "Sheet 2" is only ever a place in a schedule.
 fn numbers_by_schedule(drafts: &[Draft]) -> bool {
-    let titled: Vec<_> = numbered(drafts).filter(|(_, draft, _)| draft.schedule.is_some()).collect();
+    let opens_sheet = |draft: &Draft| !draft.is_page || draft.facts.page == Some(1);
+    let titled: Vec<_> =
+        numbered(drafts).filter(|(_, draft, _)| draft.schedule.is_some() && opens_sheet(draft)).collect();
     let changes = || titled.windows(2).filter(|pair| pair[0].1.schedule != pair[1].1.schedule);
     let restarts = changes().filter(|pair| pair[1].2 <= pair[0].2).count();
     drafts.iter().any(|draft| draft.facts.serial.is_some()) || (restarts > 0 && restarts * 3 >= changes().count())
@@ -71,7 +73,8 @@ fn runs(drafts: &[Draft], by_schedule: bool) -> Vec<Run<'_>> {
             let is_next = last.next_whole() == *number || last.following(None).as_ref() == Some(number);
             let is_other_schedule =
                 by_schedule && is_renamed && (is_other_code && name.is_some_and(|name| name.is_code) || !is_next);
-            (number > last && !is_other_schedule) || (number == last && !is_renamed)
+            let is_later_page = draft.is_page && draft.facts.page > Some(1);
+            (number > last && !is_other_schedule) || (number == last && (!is_renamed || is_later_page))
         });
 
         match runs.last_mut().filter(|_| goes_on) {

@@ -51,7 +51,8 @@ fn differ_in_edition(own: &Draft, other: &Draft) -> bool {
     }
 }
 
-/// One cancels the other, or both have one title.
+/// One cancels the other, or under one title is the revision just after it. A title alone is no
+/// evidence, since the pages of one schedule share it.
 fn are_related(own: &Draft, other: &Draft) -> bool {
     let cancels = |new: &Draft, old: &Draft| {
         let by_revision = new.facts.cancels.is_some()
@@ -59,7 +60,12 @@ fn are_related(own: &Draft, other: &Draft) -> bool {
             && old.facts.effective < new.facts.effective;
         by_revision || (new.facts.cancels_serial.is_some() && new.facts.cancels_serial == old.facts.serial)
     };
-    cancels(own, other) || cancels(other, own) || (own.schedule.is_some() && own.schedule == other.schedule)
+    let follows = |new: &Draft, old: &Draft| {
+        let is_next =
+            stated(old).is_some_and(|old| Some(old.next()) == stated(new)) && old.facts.effective < new.facts.effective;
+        is_next && new.schedule.is_some() && new.schedule == old.schedule && new.facts.page == old.facts.page
+    };
+    cancels(own, other) || cancels(other, own) || follows(own, other) || follows(other, own)
 }
 
 /// The revision that a page states, or that follows from the one that it cancels.
@@ -113,6 +119,7 @@ pub fn in_order(number: &SheetNumber, mut history: Vec<Draft>, remarks: &mut Vec
 fn sheet(draft: Draft, number: &SheetNumber, revision: RevisionNumber, unknown: Vec<Unknown>) -> Sheet {
     Sheet {
         number: number.clone(),
+        page_count: draft.facts.pages.filter(|_| draft.is_page),
         revision,
         unknown,
         at: draft.at(),

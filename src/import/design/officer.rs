@@ -1,0 +1,145 @@
+//! Finds who issues each page. The newest page shows who does so today.
+
+use super::lines::{Framed, MarkedLine};
+use crate::{
+    import::cover::company_in,
+    model::{
+        design::{FieldRole, Officer},
+        sentences::{framing::names_office, pattern, squash},
+    },
+};
+use std::{collections::HashMap, ops::Range};
+
+/// A title stands within this many ems under its holder's name.
+const MAX_DROP: f32 = 1.9;
+
+/// A stretch of one of a page's lines.
+#[derive(Clone)]
+struct Stretch {
+    line: usize,
+    range: Range<usize>,
+}
+
+struct Signature {
+    name: Stretch,
+    title: Option<Stretch>,
+}
+
+impl Stretch {
+    fn words<'a>(&self, page: &'a Framed) -> &'a str {
+        &page.lines[self.line].printed.text[self.range.clone()]
+    }
+}
+
+/// Makes fields of each page's officer, and returns the present one.
+pub fn mark(pages: &mut [Framed]) -> Option<Officer> {
+    let signatures: Vec<Option<Signature>> = pages.iter().map(signature).collect();
+    let signed = || pages.iter().zip(&signatures).filter_map(|(page, signature)| Some((page, signature.as_ref()?)));
+
+    let mut counts: HashMap<&str, usize> = HashMap::new();
+    for (page, signature) in signed() {
+        *counts.entry(signature.name.words(page)).or_default() += 1;
+    }
+    let (newest, signature) = signed().max_by_key(|(page, found)| {
+        let is_typed_by_staff = page.lines[found.name.line].printed.accepted;
+        (is_typed_by_staff, page.standing.effective, counts[found.name.words(page)], found.title.is_some())
+    })?;
+    let present = Officer {
+        name: signature.name.words(newest).to_owned(),
+        title: signature.title.as_ref().map_or("", |title| title.words(newest)).to_owned(),
+        confirmed: false,
+    };
+
+    for (page, signature) in pages.iter_mut().zip(signatures) {
+        let Some(Signature { name, title }) = signature else { continue };
+        // Where the newest page gives no title, the same person keeps the one that this page gives.
+        let keeps_title = present.title.is_empty() && squash(name.words(page)) == squash(&present.name);
+        page.lines[name.line].mark(name.range, FieldRole::OfficerName);
+        if let Some(title) = title.filter(|_| !keeps_title) {
+            page.lines[title.line].mark(title.range, FieldRole::OfficerTitle);
+        }
+    }
+    Some(present)
+}
+
+/// The person after "Issued by" comes before any other, such as one who compiled the tariff.
+fn signature(page: &Framed) -> Option<Signature> {
+    let found = (0..page.lines.len()).filter_map(|at| {
+        let line = &page.lines[at];
+        let range = name_in(&line.printed.text).filter(|range| line.is_free(range))?;
+        let caption = format!("{} {}", caption_of(page, at), &line.printed.text[..range.start]);
+
+        let title = title_after(page, at, range.end);
+        let is_issuer = pattern!(r"(?i)\bissued by\W*$").is_match(&caption);
+        let is_by = pattern!(r"(?i)\b(?:by|name|officer)\W*$").is_match(&caption);
+        (is_by || title.is_some()).then_some((is_issuer, Signature { name: Stretch { line: at, range }, title }))
+    });
+    found.min_by_key(|(is_issuer, _)| !is_issuer).map(|(_, signature)| signature)
+}
+
+/// A person's name, at the start of `text` or after "by".
+fn name_in(text: &str) -> Option<Range<usize>> {
+    let named = pattern!(
+        r"(?x) (?: ^ | (?i: \b by | \b name | \b officer ) \s* :? [\s_]+ ) (?: /s/ \s* )?
+          (?<name> (?: \p{Lu} (?: \. (?: \p{Lu} \. )? | [\p{L}'’-]+ ) \  | (?: de | van | von | la ) \  ){1,3} \p{Lu} [\p{L}'’-]+
+                   (?: ,? \  (?: Jr | Sr | JR | SR ) \.? $ | ,? \  (?: Jr \.? | JR \.? | III | II | IV ) )? )
+          (?: $ | \s* [,–(_] | \ -\  )"
+    );
+    let is_thing = pattern!(
+        r"(?xi) \b (?: issued? | by | date | effective | vice | senior | general | regulatory | affairs | rates? | services? | tariff | sheet | page
+          | commission | company | corporation | cooperative | electric | gas | water | power | energy | light | public | utilit\w+
+          | schedule | rider | revised | original | name | title | address | order | board | department | division | authority | advice
+          | decision | resolution | filed | submitted | docket | street | avenue | district | area ) \b"
+    );
+    let mut names = named.captures_iter(text).filter_map(|found| found.name("name"));
+    let name = names.find(|name| !is_thing.is_match(name.as_str()) && !names_office(name.as_str()))?;
+    Some(name.range())
+}
+
+/// "Issued by", where it stands apart: just to the left of the name, or above it.
+fn caption_of(page: &Framed, at: usize) -> &str {
+    let above =
+        page.lines.iter().find(|above| is_under(&page.lines[at], above)).map_or("", |above| &above.printed.text);
+    let mut captions = [page.words_left_of(at), above].into_iter();
+    captions.find(|caption| pattern!(r"(?i)\bby\W*$").is_match(caption)).unwrap_or_default()
+}
+
+fn is_under(line: &MarkedLine, above: &MarkedLine) -> bool {
+    let drop = (line.printed.y.0 - above.printed.y.0) / above.printed.size.0;
+    (0.5..MAX_DROP).contains(&drop) && line.ends[0] < above.ends[1] && above.ends[0] < line.ends[1]
+}
+
+/// The title that follows a name which ends at `end` of line `at`: in that line, beside it or under it.
+fn title_after(page: &Framed, at: usize, end: usize) -> Option<Stretch> {
+    let name = &page.lines[at];
+    let is_beside = |line: &MarkedLine| line.is_level_with(name) && line.ends[0] > name.ends[0];
+    let beside = (0..page.lines.len()).filter(|&other| is_beside(&page.lines[other])).take(1);
+    let under = (0..page.lines.len()).filter(|&other| is_under(&page.lines[other], name));
+
+    let ends_line = !name.printed.text[end..].contains(char::is_alphanumeric);
+    let others = beside.chain(under).filter(|_| ends_line).map(|line| (line, 0));
+    [(at, end)]
+        .into_iter()
+        .chain(others)
+        .find_map(|(line, from)| Some(Stretch { line, range: title_in(page, line, from)? }))
+}
+
+fn title_in(page: &Framed, at: usize, from: usize) -> Option<Range<usize>> {
+    let line = &page.lines[at];
+    let text = &line.printed.text;
+    let start = from + pattern!(r"(?i)^[\s,–_(-]*(?:title:[\s_]*)?").find(&text[from..]).map_or(0, |lead| lead.end());
+
+    // What follows the title, such as the company or its town, is no part of it.
+    let is_other_matter = |rest: &str| {
+        let is_elsewhere = page.lines.iter().any(|other| squash(&other.printed.text) == squash(rest));
+        company_in(rest).is_some() || is_elsewhere || rest.starts_with(|c: char| c.is_ascii_digit())
+    };
+    let comma =
+        text[start..].match_indices(", ").map(|(at, _)| start + at).find(|&at| is_other_matter(&text[at + 2..]));
+    let range = start..start + text[start..comma.unwrap_or(text.len())].trim_end_matches([' ', '_', ',', ')']).len();
+
+    let title = &text[range.clone()];
+    let is_caption = pattern!(r"(?i)\b(?:name of|issuing|by)\b").is_match(title);
+    let is_another_person = from == 0 && name_in(title).is_some();
+    (names_office(title) && !is_caption && !is_another_person && line.is_free(&range)).then_some(range)
+}

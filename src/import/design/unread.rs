@@ -1,0 +1,237 @@
+//! The numbers and dates that no reader understood.
+//!
+//! The book itself says what most of them are. One that is the same throughout stays, one that is
+//! always the sheet's number is that, and one that goes up with each page counts the pages of the
+//! file. Staff are asked about the rest, once for all the sheets that have it.
+
+use super::lines::{self, Framed, MarkedLine};
+use crate::{
+    import::{Zone, titles::Owner},
+    model::{
+        design::{FieldRole, FieldSpan, FrameQuestion},
+        sentences::{framing, pattern, slug, squash},
+    },
+};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    ops::Range,
+};
+
+/// A number that is on more than this share of the pages, and never differs, is the book's.
+const THROUGHOUT: f64 = 0.6;
+/// A shorter word than this may be the same on two pages by chance.
+const MIN_TELLING_LEN: usize = 4;
+
+/// One number or date, where a page has it.
+struct Sighting {
+    page: usize,
+    line: usize,
+    range: Range<usize>,
+    words: String,
+}
+
+/// What makes sightings on different pages one thing.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Likeness {
+    is_footer: bool,
+    /// It is a date or a count of revisions, and so true of one revision even if every page has it.
+    is_passing: bool,
+    /// The words just before it, and whatever it is of the numbers that have no such words.
+    caption: String,
+    place: usize,
+}
+
+/// Makes fields of them, and returns the questions by name.
+pub fn mark(pages: &mut [Framed]) -> BTreeMap<String, FrameQuestion> {
+    for sheet in pages.chunk_by_mut(|one, next| one.standing.sheet == next.standing.sheet) {
+        share_within(sheet);
+    }
+    for page in pages.iter_mut() {
+        continue_lists(page);
+    }
+
+    let mut groups: BTreeMap<Likeness, Vec<Sighting>> = BTreeMap::new();
+    for (at, page) in pages.iter().enumerate() {
+        for (likeness, sighting) in sightings(page, at) {
+            groups.entry(likeness).or_default().push(sighting);
+        }
+    }
+    let constants: BTreeSet<String> =
+        groups.values().filter(|group| is_constant(group, pages)).map(|group| squash(&group[0].words)).collect();
+
+    let mut questions = BTreeMap::new();
+    for (likeness, group) in groups {
+        let is_known = group.iter().all(|sighting| constants.contains(&squash(&sighting.words)));
+        let role = if likeness.is_passing {
+            FieldRole::Asked(question_name(&likeness, &group[0], pages))
+        } else if is_known && group.iter().all(|sighting| sighting.words == group[0].words) {
+            continue;
+        } else if is_sheet_number(&group, pages) {
+            FieldRole::Number
+        } else if counts_pages(&group, pages) {
+            FieldRole::Running
+        } else {
+            FieldRole::Asked(question_name(&likeness, &group[0], pages))
+        };
+
+        if let FieldRole::Asked(name) = &role {
+            let about = pages[group[0].page].lines[group[0].line].printed.text.clone();
+            questions.entry(name.clone()).or_insert(FrameQuestion { about, answer: None });
+        }
+        for sighting in group {
+            pages[sighting.page].lines[sighting.line].mark(sighting.range, role.clone());
+        }
+    }
+    questions
+}
+
+/// "No. 3.13.0" was understood on the page that cancels No. 3.12.0, and is the same on the next.
+fn share_within(sheet: &mut [Framed]) {
+    let mut known: BTreeMap<String, Vec<FieldSpan>> = BTreeMap::new();
+    for line in sheet.iter().flat_map(|page| &page.lines) {
+        for word in framing::numbers(&line.printed.text).filter(|word| word.len() >= MIN_TELLING_LEN) {
+            let within = line.spans.iter().filter(|span| word.start <= span.range.start && span.range.end <= word.end);
+            let spans: Vec<FieldSpan> = within.map(|span| moved(span, word.start, 0)).collect();
+            if spans.iter().any(|span| span.field.role.names_revision()) {
+                known.insert(line.printed.text[word].to_owned(), spans);
+            }
+        }
+    }
+
+    for line in sheet.iter_mut().flat_map(|page| &mut page.lines) {
+        for word in framing::numbers(&line.printed.text).collect::<Vec<_>>() {
+            if let Some(spans) = known.get(&line.printed.text[word.clone()]).filter(|_| line.is_free(&word)) {
+                line.spans.extend(spans.iter().map(|span| moved(span, 0, word.start)));
+            }
+        }
+    }
+}
+
+fn moved(span: &FieldSpan, from: usize, to: usize) -> FieldSpan {
+    FieldSpan { range: span.range.start - from + to..span.range.end - from + to, field: span.field.clone() }
+}
+
+/// Dockets that are listed after a first, in its sentence, are all the last filing's.
+fn continue_lists(page: &mut Framed) {
+    let listed =
+        pattern!(r"(?:,? ?\b(?:and|&) |, |^)(?:[A-Z]{0,4}-?\d+[-/][\w/-]+|[A-Z]{1,4}\d{5,})(?:,? et\.? al\b\.?)?");
+    let is_setting = |role: &FieldRole| matches!(role, FieldRole::Setting(_));
+
+    for at in 0..page.lines.len() {
+        let goes_on =
+            at > 0 && page.lines[at - 1].has(is_setting) && !page.lines[at - 1].is_level_with(&page.lines[at]);
+        let lacks_docket = !page.has(|role| *role == FieldRole::Setting("docket".to_owned()));
+        let line = &mut page.lines[at];
+        if line.zone != Zone::Footer || !(goes_on || line.has(is_setting)) {
+            continue;
+        }
+
+        let text = line.printed.text.clone();
+        let found = listed.find_iter(&text).filter(|found| framing::dates_and_months(found.as_str()).is_empty());
+        for (count, range) in found
+            .map(|found| found.range())
+            .filter(|range| line.is_free(range))
+            .collect::<Vec<_>>()
+            .into_iter()
+            .enumerate()
+        {
+            if count == 0 && range.start == 0 && lacks_docket {
+                line.spans.push(lines::setting("docket", &text, range));
+            } else {
+                line.mark(range, FieldRole::Rest);
+            }
+        }
+    }
+}
+
+fn sightings(page: &Framed, page_at: usize) -> Vec<(Likeness, Sighting)> {
+    let mut found: Vec<(Likeness, Sighting)> = Vec::new();
+    for (at, line) in page.lines.iter().enumerate().filter(|(_, line)| line.instead.is_none()) {
+        let text = &line.printed.text;
+        let in_lieu = pattern!(r"(?i)\bin lieu of\b[^)]*").find_iter(text).map(|phrase| phrase.range());
+        let passing = in_lieu.chain(framing::dates_and_months(text)).chain(framing::revisions(text));
+        // The numbers in a sheet's own title are its own, and so are those that staff have typed.
+        let numbers = framing::numbers(text).filter(|_| line.owner == Owner::Book && !line.printed.accepted);
+
+        let mut taken: Vec<Range<usize>> = Vec::new();
+        for (range, is_passing) in passing.map(|range| (range, true)).chain(numbers.map(|range| (range, false))) {
+            let before = if range.start == 0 { page.words_left_of(at) } else { &text[..range.start] };
+            let is_lasting = framing::is_lasting(text, before);
+            let is_taken = taken.iter().any(|other| other.start < range.end && range.start < other.end);
+            if is_taken || !line.is_free(&range) || (is_lasting && !is_passing) {
+                continue;
+            }
+
+            let mut likeness =
+                Likeness { is_footer: line.zone == Zone::Footer, is_passing, caption: caption(before), place: 0 };
+            likeness.place = found
+                .iter()
+                .filter(|(other, _)| other.caption == likeness.caption && other.is_footer == likeness.is_footer)
+                .count();
+            taken.push(range.clone());
+            found.push((likeness, Sighting { page: page_at, line: at, words: text[range.clone()].to_owned(), range }));
+        }
+    }
+    found
+}
+
+/// The last word or two of `before` that could name what follows them.
+fn caption(before: &str) -> String {
+    const MAX_WORDS: usize = 2;
+    let after_last_value = before.rsplit(|c: char| c.is_ascii_digit() || c == '(').next().unwrap_or_default();
+    let words = slug(after_last_value);
+    let is_telling =
+        |word: &&str| word.is_ascii() && !["", "no", "nos", "number", "date", "of", "the", "on", "with"].contains(word);
+
+    let words: Vec<&str> = words.split('-').filter(is_telling).collect();
+    words[words.len().saturating_sub(MAX_WORDS)..].join("_")
+}
+
+/// The same on most pages, or on pages that came with different filings.
+fn is_constant(group: &[Sighting], pages: &[Framed]) -> bool {
+    let days: BTreeSet<_> = group.iter().filter_map(|sighting| pages[sighting.page].standing.effective).collect();
+    group.iter().all(|sighting| squash(&sighting.words) == squash(&group[0].words))
+        && (group.len() as f64 > THROUGHOUT * pages.len() as f64 || days.len() > 1)
+}
+
+fn is_sheet_number(group: &[Sighting], pages: &[Framed]) -> bool {
+    let is_number = |sighting: &Sighting| {
+        let page = &pages[sighting.page];
+        // A number that only holds a sheet's place agrees with the count of the file's pages by design.
+        squash(&sighting.words) == squash(&page.standing.printed_number) && page.has(|role| *role == FieldRole::Number)
+    };
+    group.len() > 1 && group.iter().all(is_number)
+}
+
+/// Nearly always one more than on the page before. A count may start again with each section.
+fn counts_pages(group: &[Sighting], pages: &[Framed]) -> bool {
+    let offset = |sighting: &Sighting| {
+        let figures = sighting.words.trim_matches('-').rsplit('-').next()?;
+        Some(figures.parse::<i64>().ok()? - pages[sighting.page].at as i64)
+    };
+    let steps = group.windows(2).filter(|pair| offset(&pair[0]).is_some() && offset(&pair[0]) == offset(&pair[1]));
+    steps.count() * 2 >= group.len()
+}
+
+/// A name that no setting of a commission's has, such as `issue_number` or `published_date`.
+fn question_name(likeness: &Likeness, example: &Sighting, pages: &[Framed]) -> String {
+    let page = &pages[example.page];
+    let line = &page.lines[example.line];
+    let is_bare_date = |other: &MarkedLine| {
+        let text = &other.printed.text;
+        let dates = framing::dates_and_months(text);
+        dates.first().is_some_and(|date| date.start == 0) && !other.has(|role| !matches!(role, FieldRole::Asked(_)))
+    };
+    // Rows of earlier dates and orders are one question, however many of them a page has.
+    let is_listed = page.lines.iter().any(|other| other.is_level_with(line) && is_bare_date(other));
+    if is_listed && likeness.is_footer && page.has(|role| *role == FieldRole::Effective) {
+        return "earlier_filings".to_owned();
+    }
+
+    let side = if likeness.is_footer { "footer" } else { "header" };
+    let caption =
+        if likeness.caption.starts_with(|c: char| c.is_ascii_alphabetic()) { &likeness.caption } else { side };
+    let kind = if framing::dates_and_months(&example.words).is_empty() { "number" } else { "date" };
+    let place = if likeness.place == 0 { String::new() } else { format!("_{}", likeness.place + 1) };
+    format!("{caption}_{kind}{place}")
+}
