@@ -37,6 +37,8 @@ pub struct Error {
 pub enum Step {
     StartWorkspace,
     Settle,
+    /// Look at what the next header and footer will print, and answer for them.
+    Frame,
     NewFiling,
     Revise,
     Reserve,

@@ -5,6 +5,7 @@ mod content;
 mod dates;
 mod finding;
 mod forms;
+mod frames;
 mod grandfathering;
 mod history;
 mod numbers;
@@ -22,6 +23,7 @@ use crate::{
         sentences::notices::StatedFiling,
     },
     offerings::Transition,
+    papers::frames::{FrameFaults, NextBook},
 };
 pub use base::changed_since;
 use content::Book;
@@ -62,6 +64,7 @@ pub enum Relief {
 pub fn all() -> Vec<&'static Rule> {
     let groups = [
         sheets::RULES,
+        frames::RULES,
         dates::RULES,
         numbers::RULES,
         symbols::RULES,
@@ -96,6 +99,8 @@ pub struct Context<'a> {
     open: Vec<Open<'a>>,
     /// The book as it is on file, and then as each open filing leaves it.
     books: Vec<Book<'a>>,
+    /// The header and footer that each draft will print.
+    frames: Vec<frames::FramedDraft<'a>>,
 }
 
 struct Open<'a> {
@@ -152,7 +157,8 @@ pub fn check_tariff(tariff: &Tariff, problems: &[Problem], templates: &Templates
     };
     let open = tariff.filings.par_iter().filter(|filing| filing.sealed().is_none()).map(open).collect();
     let books = Book::stages(tariff, !problems.is_empty());
-    run_all(&Context { tariff, profile: &tariff.profile, templates, problems, today, open, books })
+    let frames = frames::FramedDraft::all(tariff, templates);
+    run_all(&Context { tariff, profile: &tariff.profile, templates, problems, today, open, books, frames })
 }
 
 /// The findings in a document, by the same rules. `tariff` gives only the details and the profile.
@@ -164,16 +170,36 @@ pub fn audit(
     today: Date,
 ) -> Vec<Finding> {
     let (templates, books) = (&Templates::default(), vec![Book::of_document(current, earlier, stated)]);
-    run_all(&Context { tariff, profile: &tariff.profile, templates, problems: &[], today, open: Vec::new(), books })
+    let (open, frames) = Default::default();
+    run_all(&Context { tariff, profile: &tariff.profile, templates, problems: &[], today, open, books, frames })
+}
+
+/// The errors in the headers and footers of a book's next revisions.
+pub fn frame_faults(next: &NextBook, templates: &Templates, today: Date) -> FrameFaults {
+    let tariff = &next.tariff;
+    let (open, books) = Default::default();
+    let frames = frames::FramedDraft::all(tariff, templates);
+    let context = Context { tariff, profile: &tariff.profile, templates, problems: &[], today, open, books, frames };
+
+    let mut findings: Vec<Finding> = frames::RULES.par_iter().flat_map_iter(|rule| run(rule, &context)).collect();
+    relief::apply(tariff, &mut findings);
+    let mut faults = FrameFaults::new();
+    for finding in findings.into_iter().filter(|finding| finding.severity == Severity::Error) {
+        if let Some(sheet) = finding.sheet.filter(|_| finding.filing.as_ref() == Some(&next.filing)) {
+            faults.entry(sheet).or_default().push(finding.message);
+        }
+    }
+    faults
+}
+
+fn run(rule: &'static Rule, context: &Context) -> Vec<Finding> {
+    let mut report = Report::new(rule);
+    (rule.check)(context, &mut report);
+    report.findings
 }
 
 fn run_all(context: &Context) -> Vec<Finding> {
-    let run = |rule: &'static Rule| {
-        let mut report = Report::new(rule);
-        (rule.check)(context, &mut report);
-        report.findings
-    };
-    let mut findings: Vec<Finding> = all().into_par_iter().flat_map_iter(run).collect();
+    let mut findings: Vec<Finding> = all().into_par_iter().flat_map_iter(|rule| run(rule, context)).collect();
     relief::apply(context.tariff, &mut findings);
     findings
 }

@@ -268,14 +268,6 @@ pub struct Band {
     pub pictures: Vec<Logo>,
 }
 
-impl Band {
-    /// The settings that its lines print.
-    pub fn settings(&self) -> impl Iterator<Item = &str> {
-        let mentions = self.lines.iter().flat_map(|line| line.text.split("{{ settings.").skip(1));
-        mentions.filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next())
-    }
-}
-
 /// Words at a place in a header or footer.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]

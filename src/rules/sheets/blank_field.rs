@@ -1,5 +1,8 @@
 use crate::{
-    model::{design::Band, sentences::list},
+    model::{
+        design::{Design, FieldRole, FrameAnswer},
+        sentences::list,
+    },
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 use std::collections::BTreeSet;
@@ -23,8 +26,11 @@ fn check(context: &Context, report: &mut Report) {
         |name: &&str| context.profile.settings.iter().any(|setting| setting.name == *name && setting.is_of_the_page());
 
     for open in context.drafts() {
-        let bands = open.sheets.iter().flat_map(|sheet| design.bands_on(sheet.new));
-        let printed: BTreeSet<&str> = bands.flat_map(Band::settings).filter(is_of_the_page).collect();
+        let pages =
+            context.frames.iter().filter(|sheet| sheet.new.is_in(&open.filing.number)).flat_map(|sheet| &sheet.pages);
+        let fills = pages.flat_map(|page| &page.lines).flat_map(|line| &line.fills);
+        let printed: BTreeSet<&str> =
+            fills.filter_map(|fill| setting(&fill.role, design)).filter(is_of_the_page).collect();
         let blank: Vec<String> = printed
             .into_iter()
             .filter(|name| !open.settings.contains_key(*name))
@@ -36,5 +42,14 @@ fn check(context: &Context, report: &mut Report) {
                 format!("The sheets of {} will print a blank for {}.", open.filing.number, list(&blank, "and"));
             report.warning(open.filing.origin.at("settings"), message).in_filing(open.filing);
         }
+    }
+}
+
+/// The setting that a field prints, if each filing gives it.
+fn setting<'a>(role: &'a FieldRole, design: &Design) -> Option<&'a str> {
+    match role {
+        FieldRole::Setting(name) => Some(name),
+        FieldRole::Asked(name) if design.asked.get(name)?.answer == Some(FrameAnswer::EachFiling) => Some(name),
+        _ => None,
     }
 }

@@ -1,0 +1,120 @@
+use super::{FramedDraft, side};
+use crate::{
+    error::Step,
+    model::{
+        Tariff,
+        design::{FieldRole, FrameLine},
+        excerpt,
+        sentences::{framing, squash},
+    },
+    papers::frames::{Fill, FilledLine, FilledPage, LineHome},
+    rules::{Context, Relief, Report, Rule, Severity, no_sources},
+};
+
+pub static RULE: Rule = Rule {
+    name: "frame-differs",
+    what: "A draft's header or footer differs from that of the page which it cancels, and no field explains how.",
+    why: "A revision changes its number, its dates and its filing. Any other change there was probably not meant.",
+    fix: "Say what the words are, or reword the line. If the difference is meant, suppress the finding.",
+    step: Some(Step::Frame),
+    wrong: "The page on file says \"Sheet No. 12\", and its next revision would say \"Sheet No. 44\".",
+    right: "Both say \"Sheet No. 12\".",
+    relief: Relief::Suppression,
+    sources: no_sources,
+    check,
+};
+
+/// A line stands in place of another if it is within these many points, across and down.
+const IN_PLACE: [f32; 2] = [160.0, 8.0];
+
+fn check(context: &Context, report: &mut Report) {
+    if let Some((draft, error)) = context.frames.iter().find_map(|draft| Some((draft, draft.failure.clone()?))) {
+        report.failure(error, draft.place());
+    }
+
+    // A design that staff wrote themselves was never a reading of the pages on file.
+    let is_read = context.tariff.design.as_ref().is_some_and(|design| design.inherited);
+    let severity = if is_read { Severity::Error } else { Severity::Warning };
+    for draft in &context.frames {
+        for fault in draft.faults(|at, page| differences(context.tariff, draft, at, page)) {
+            report.add(severity, draft.place(), fault).on(draft.new);
+        }
+    }
+}
+
+fn differences(tariff: &Tariff, draft: &FramedDraft, at: usize, page: &FilledPage) -> Vec<String> {
+    let Some(old_page) = draft.old_page(at) else { return Vec::new() };
+    let name = tariff.sheet_name(&draft.new.sheet);
+    let mut lost: Vec<&FrameLine> = (old_page.shown().enumerate())
+        .filter(|(at, old)| page.follower_of(*at).is_none() && !is_given_up(old, page))
+        .map(|(_, old)| &old.printed)
+        .collect();
+
+    let mut faults = Vec::new();
+    for line in page.shown().filter(|line| line.follows.is_none() && !is_meant(line, old_page)) {
+        let (side, words) = (side(&line.printed, page), excerpt(&line.printed.text));
+        let replaced = lost.iter().position(|old| is_in_place(old, &line.printed)).map(|at| lost.remove(at));
+        faults.push(match replaced {
+            Some(old) => {
+                format!("The {side} of {name} would say {words}, where the page on file says {}.", excerpt(&old.text))
+            }
+            None => format!("The {side} of {name} would say {words}, which the page on file does not."),
+        });
+    }
+    for old in lost {
+        faults.push(format!("The {} of {name} would lose {}.", side(old, page), excerpt(&old.text)));
+    }
+
+    for line in page.shown().filter(|line| !line.printed.accepted && at < draft.old_pages.len()) {
+        for fill in line.fills.iter().filter(|fill| is_misplaced(tariff, draft, line, fill)) {
+            let (new, old) = (excerpt(line.value(fill)), excerpt(fill.was.as_deref().unwrap_or_default()));
+            faults.push(format!("The {} of {name} would put {new} in place of {old}.", side(&line.printed, page)));
+        }
+    }
+    faults
+}
+
+fn is_in_place(one: &FrameLine, other: &FrameLine) -> bool {
+    (one.x.0 - other.x.0).abs() < IN_PLACE[0] && (one.y.0 - other.y.0).abs() < IN_PLACE[1]
+}
+
+/// A line that the page on file lacks is meant if staff wrote it, or if a field is the reason for it.
+fn is_meant(line: &FilledLine, old_page: &FilledPage) -> bool {
+    let is_all_fields = !line.fills.is_empty() && !line.template.words("").contains(char::is_alphanumeric);
+    let was_blank = old_page.lines.iter().any(|old| old.is_blank() && old.template == line.template);
+    line.printed.accepted
+        || line.printed.if_cancels
+        || matches!(line.home, LineHome::Sheet(_))
+        || is_all_fields
+        || was_blank
+}
+
+/// An old line may go if it was the sheet's own title, if staff reworded it, or if it was an empty
+/// "Cancels" that the new line fills in.
+fn is_given_up(old: &FilledLine, page: &FilledPage) -> bool {
+    let takes_its_place = |line: &FilledLine| {
+        let fills_in = line.printed.if_cancels && squash(&line.template.words("")).contains(&squash(&old.printed.text));
+        let is_reworded = line.printed.accepted && line.follows.is_none();
+        (is_reworded || fills_in) && is_in_place(&line.printed, &old.printed)
+    };
+    matches!(old.home, LineHome::Sheet(_)) || page.lines.iter().any(takes_its_place)
+}
+
+/// Whether a field stands where the page on file has something else than that field's old value.
+fn is_misplaced(tariff: &Tariff, draft: &FramedDraft, line: &FilledLine, fill: &Fill) -> bool {
+    let Some((was, old)) = fill.was.as_deref().filter(|was| was.contains(char::is_alphanumeric)).zip(draft.old) else {
+        return false;
+    };
+    // The page on file may have cancelled a sheet of another number.
+    let is_of_cancelled =
+        line.printed.if_cancels || framing::speaks_of_cancelling(&line.printed.text[..fill.range.start]);
+
+    match &fill.role {
+        role if !role.could_be(was) => true,
+        FieldRole::Number | FieldRole::Page => !is_of_cancelled && squash(was) != squash(line.value(fill)),
+        FieldRole::Revised | FieldRole::Nth | FieldRole::Count => {
+            tariff.is_counted(old) && framing::count_in(was).is_some_and(|count| count != old.number.0)
+        }
+        _ => false,
+    }
+}

@@ -1,0 +1,58 @@
+use super::{fills, open_question};
+use crate::{
+    error::Step,
+    model::{count, design::FieldRole, excerpt},
+    rules::{Context, Relief, Report, Rule, Severity, no_sources},
+};
+use std::collections::{BTreeMap, BTreeSet};
+
+pub static RULE: Rule = Rule {
+    name: "frame-question",
+    what: "A header or footer has a number or date that the tool does not understand, or an officer whom nobody has confirmed.",
+    why: "The old value may be the last filing's, so the place prints as a blank until you say what becomes of it.",
+    fix: "Say whether it stays, counts up or comes with each filing. One answer serves every sheet that has it.",
+    step: Some(Step::Frame),
+    wrong: "The pages on file say \"Issue 3\" or \"Issue 7\", and nobody has said what that is.",
+    right: "You have said that it counts up, so their next revisions say \"Issue 4\" and \"Issue 8\".",
+    relief: Relief::Suppression,
+    sources: no_sources,
+    check,
+};
+
+fn check(context: &Context, report: &mut Report) {
+    let Some(design) = &context.tariff.design else { return };
+    for open in context.drafts() {
+        let mut blanks: BTreeMap<&str, BTreeSet<_>> = BTreeMap::new();
+        let (mut names_officer, mut changes_officer) = (false, false);
+
+        for draft in context.frames.iter().filter(|draft| draft.new.is_in(&open.filing.number)) {
+            for (line, fill) in draft.pages.iter().flat_map(fills) {
+                if let Some(name) = open_question(line, fill, design) {
+                    blanks.entry(name).or_default().insert(&draft.new.sheet);
+                }
+                if fill.role == FieldRole::OfficerName {
+                    names_officer = true;
+                    changes_officer |= line.changes(fill);
+                }
+            }
+        }
+
+        let place = open.filing.origin.at("number");
+        for (name, sheets) in blanks {
+            let about = design.asked.get(name).map_or(name, |question| &question.about);
+            let sheets = count(sheets.len(), "sheet");
+            let message =
+                format!("{sheets} will print a blank for `{name}`, which is on file as in {}.", excerpt(about));
+            report.warning(place.clone(), message).in_filing(open.filing);
+        }
+
+        if let Some(officer) = design.officer.as_ref().filter(|officer| names_officer && !officer.confirmed) {
+            // Where the pages on file have the same officer, nothing is printed that was not there before.
+            let severity = if changes_officer { Severity::Warning } else { Severity::Note };
+            let message =
+                format!("The sheets will be issued by {}, as the newest page on file was.", officer.in_full());
+            let finding = report.add(severity, place, message).in_filing(open.filing);
+            finding.remedy("Confirm that, or say who issues them now.").then(Step::Frame);
+        }
+    }
+}

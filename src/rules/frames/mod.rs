@@ -1,0 +1,124 @@
+//! Rules about the header and footer that a draft will print.
+//!
+//! They read the new page beside the one on file, and ask the import's readers nothing. So a reader
+//! that fails on some book cannot also hide its failure.
+
+pub mod frame_differs;
+pub mod frame_question;
+pub mod incomplete_frame;
+pub mod overprinted_frame;
+pub mod page_count;
+pub mod stale_frame;
+
+use super::Rule;
+use crate::{
+    error::{Error, Place},
+    files::Templates,
+    model::{
+        Revision, Tariff,
+        design::{Design, FieldRole, FrameLine},
+    },
+    papers::{
+        Writer,
+        frames::{Fill, FilledLine, FilledPage, Framer},
+    },
+};
+use rayon::prelude::*;
+
+pub const RULES: &[&Rule] = &[
+    &frame_differs::RULE,
+    &stale_frame::RULE,
+    &incomplete_frame::RULE,
+    &overprinted_frame::RULE,
+    &frame_question::RULE,
+    &page_count::RULE,
+];
+
+/// So many sheets share the work of preparing for each filing that they cancel.
+const SHEETS_AT_ONCE: usize = 32;
+
+/// A draft's pages, and those of the revision that it cancels.
+pub struct FramedDraft<'a> {
+    pub new: &'a Revision,
+    pub old: Option<&'a Revision>,
+    pub pages: Vec<FilledPage>,
+    pub old_pages: Vec<FilledPage>,
+    /// Why there are no pages, if the design cannot be filled in.
+    pub failure: Option<Error>,
+}
+
+impl<'a> FramedDraft<'a> {
+    /// Every draft that prints in the tariff's own design.
+    pub fn all(tariff: &'a Tariff, templates: &Templates) -> Vec<Self> {
+        let is_draft = |revision: &&Revision| tariff.filing_of(revision).is_some_and(|filing| filing.is_draft());
+        let drafts: Vec<&Revision> = tariff.design.iter().flat_map(|_| tariff.revisions()).filter(is_draft).collect();
+
+        let frame_some = |drafts: &[&'a Revision]| {
+            let mut framer = Framer::new(Writer { tariff, templates });
+            drafts.iter().map(|new| Self::of(new, tariff.predecessor(new), &mut framer)).collect::<Vec<_>>()
+        };
+        drafts.par_chunks(SHEETS_AT_ONCE).flat_map_iter(frame_some).collect()
+    }
+
+    fn of(new: &'a Revision, old: Option<&'a Revision>, framer: &mut Framer) -> Self {
+        let old_pages = old.and_then(|old| framer.pages(old).ok()).unwrap_or_default();
+        match framer.compared_pages(new) {
+            Ok(pages) => Self { new, old, pages, old_pages, failure: None },
+            Err(error) => Self { new, old, pages: Vec::new(), old_pages, failure: Some(error) },
+        }
+    }
+
+    /// The page that page `at` follows. One that is added follows the last.
+    fn old_page(&self, at: usize) -> Option<&FilledPage> {
+        self.old_pages.get(at).or(self.old_pages.last())
+    }
+
+    fn place(&self) -> Place {
+        self.new.origin.at("revision")
+    }
+
+    /// What `find` says of each page, with nothing said twice.
+    fn faults(&self, find: impl Fn(usize, &FilledPage) -> Vec<String>) -> Vec<String> {
+        let mut faults = Vec::new();
+        for fault in self.pages.iter().enumerate().flat_map(|(at, page)| find(at, page)) {
+            if !faults.contains(&fault) {
+                faults.push(fault);
+            }
+        }
+        faults
+    }
+}
+
+fn fills(page: &FilledPage) -> impl Iterator<Item = (&FilledLine, &Fill)> {
+    page.lines.iter().flat_map(|line| line.fills.iter().map(move |fill| (line, fill)))
+}
+
+fn prints(page: &FilledPage, is_wanted: impl Fn(&FieldRole) -> bool) -> bool {
+    fills(page).any(|(_, fill)| is_wanted(&fill.role))
+}
+
+/// The name of the question that `fill` is, if it prints as a blank for want of an answer.
+fn open_question<'a>(line: &FilledLine, fill: &'a Fill, design: &Design) -> Option<&'a str> {
+    let FieldRole::Asked(name) = &fill.role else { return None };
+    let is_unanswered = design.asked.get(name).is_none_or(|question| question.answer.is_none());
+    (is_unanswered && line.value(fill).starts_with('_')).then_some(name)
+}
+
+/// "header" or "footer".
+fn side(line: &FrameLine, page: &FilledPage) -> &'static str {
+    if line.y.0 > page.paper[1] / 2.0 { "footer" } else { "header" }
+}
+
+/// The words of the line that stands just before `line` in its row.
+fn left_of<'a>(line: &FrameLine, others: impl Iterator<Item = &'a FrameLine>) -> &'a str {
+    let left = others.filter(|other| (other.y.0 - line.y.0).abs() < line.size.0 / 2.0 && other.x.0 < line.x.0);
+    left.max_by(|a, b| a.x.0.total_cmp(&b.x.0)).map_or("", |left| &left.text)
+}
+
+/// The words before a field: those of its line, or if it has none those to its left.
+fn caption<'a>(line: &'a FilledLine, fill: &Fill, page: &'a FilledPage) -> &'a str {
+    match line.printed.text.get(..fill.range.start) {
+        Some(before) if !before.trim().is_empty() => before,
+        _ => left_of(&line.printed, page.shown().map(|other| &other.printed)),
+    }
+}

@@ -1,0 +1,180 @@
+use super::{FramedDraft, left_of, prints, side};
+use crate::{
+    error::Step,
+    model::{
+        Revision,
+        design::{Design, FieldRole, FrameLine, LineTemplate},
+        excerpt,
+        sentences::{framing, pattern, squash},
+    },
+    papers::{
+        Writer,
+        frames::{FilledLine, FilledPage, Framer, LineHome},
+    },
+    rules::{Context, Relief, Report, Rule, no_sources},
+};
+use std::collections::{BTreeSet, HashMap};
+
+pub static RULE: Rule = Rule {
+    name: "stale-frame",
+    what: "A draft's page still gives a fact of an earlier filing: its date, docket, revision or officer.",
+    why: "The new page would claim a date or an authority that is not its own.",
+    fix: "Say what the words are, so that each filing fills them in. If they are meant to stay, say that they are fixed.",
+    step: Some(Step::Frame),
+    wrong: "The next revision's footer still says \"Supplement No. 12\".",
+    right: "It prints the supplement that its own filing gives.",
+    relief: Relief::Suppression,
+    sources: no_sources,
+    check,
+};
+
+/// What stands for a field among a line's fixed words, so that no caption reaches over it.
+const GAP: &str = " … ";
+/// A header or footer that was taken for text is within this many paragraphs of the sheet's ends.
+const EDGE_PARAGRAPHS: usize = 6;
+const MAX_FRAME_WORDS: usize = 14;
+
+fn check(context: &Context, report: &mut Report) {
+    let Some(design) = context.tariff.design.as_ref().filter(|_| !context.frames.is_empty()) else { return };
+    let varying = VaryingNumbers::of(design);
+    let newest = newest_page(context);
+
+    for draft in &context.frames {
+        let name = context.tariff.sheet_name(&draft.new.sheet);
+        let in_frame = |_, page: &FilledPage| {
+            let mut faults = Vec::new();
+            for line in page.shown().filter(|line| line.follows.is_some()) {
+                let former = newest.as_ref().and_then(|newest| former_officer(line, page, newest));
+                let fact = old_fact(&line.template.words(GAP)).or_else(|| varying.find(line, page)).or(former);
+                let side = side(&line.printed, page);
+                faults.extend(fact.map(|fact| format!("The {side} of {name} would still say {}.", excerpt(&fact))));
+            }
+            faults
+        };
+        for fault in draft.faults(in_frame) {
+            report.error(draft.place(), fault).on(draft.new);
+        }
+
+        if let Some((line, words)) = left_in_text(draft) {
+            let message =
+                format!("The text of {name} still says {}, which reads like the last filing's.", excerpt(&words));
+            report.error(draft.new.place(line), message).on(draft.new).remedy("Bring it up to date, or delete it.");
+        }
+    }
+}
+
+/// The first of `words` that is true of one filing only.
+fn old_fact(words: &str) -> Option<String> {
+    let cited = pattern!(
+        r"(?xi) \b (?: docket | case | cause | advice | supp \w* | amendment | ordinance | order | decision | letter | resolution
+                    | transmittal | filing | proceeding ) s? \.? (?: \ (?: letter | ltr \.? | notice ) )? \ ? (?: nos? \b \.? | number | \# )? :? \ ?
+          [a-z.-]{0,6} \d [\w./-]*"
+    );
+    let mut found = framing::dates_and_months(words).into_iter().chain(framing::revisions(words));
+    let range = found.next().or_else(|| Some(cited.find(words)?.range()))?;
+    Some(words[range].to_owned())
+}
+
+/// The fixed lines of a design whose numbers differ from one kind of page to another.
+struct VaryingNumbers(HashMap<String, BTreeSet<String>>);
+
+impl VaryingNumbers {
+    fn of(design: &Design) -> Self {
+        let mut by_wording: HashMap<String, BTreeSet<String>> = HashMap::new();
+        for band in design.bands() {
+            for line in &band.lines {
+                let words = LineTemplate::parse(&line.text).words(GAP);
+                if let Some((wording, numbers)) = Self::read(&words, left_of(line, band.lines.iter())) {
+                    by_wording.entry(wording).or_default().insert(numbers);
+                }
+            }
+        }
+        by_wording.retain(|_, numbers| numbers.len() > 1);
+        Self(by_wording)
+    }
+
+    /// A line's wording and its numbers, but for those that name a place.
+    fn read(words: &str, left: &str) -> Option<(String, String)> {
+        let before = |start: usize| if start == 0 { left } else { &words[..start] };
+        let numbers = framing::numbers(words).filter(|number| !framing::is_lasting(words, before(number.start)));
+        let numbers: String = numbers.map(|number| squash(&words[number])).collect();
+
+        let shape = framing::shape(words);
+        let wording = if shape.is_empty() { framing::shape(left) } else { shape };
+        (!numbers.is_empty() && !wording.is_empty()).then_some((wording, numbers))
+    }
+
+    fn find(&self, line: &FilledLine, page: &FilledPage) -> Option<String> {
+        if self.0.is_empty() || line.printed.accepted || matches!(line.home, LineHome::Sheet(_)) {
+            return None;
+        }
+        let left = left_of(&line.printed, page.shown().map(|other| &other.printed));
+        let (wording, _) = Self::read(&line.template.words(GAP), left)?;
+        self.0.contains_key(&wording).then(|| line.printed.text.clone())
+    }
+}
+
+/// The first page of the sheet that took effect last, if it names an officer.
+fn newest_page(context: &Context) -> Option<Vec<FrameLine>> {
+    let tariff = context.tariff;
+    let effective = |revision: &&Revision| tariff.filing_of(revision).map(|filing| filing.effective);
+    let newest = tariff.on_file().into_iter().max_by_key(effective)?;
+
+    let pages = Framer::new(Writer { tariff, templates: context.templates }).pages(newest).ok()?;
+    let lines: Vec<FrameLine> = pages.first()?.shown().map(|line| line.printed.clone()).collect();
+    lines.iter().any(|line| framing::names_office(&line.text)).then_some(lines)
+}
+
+/// A name beside an office, in fixed words, that the newest page does not have.
+fn former_officer(line: &FilledLine, page: &FilledPage, newest: &[FrameLine]) -> Option<String> {
+    /// A name is within this many ems above or below its title.
+    const REACH: f32 = 2.0;
+    let is_near = |other: &FilledLine| (other.printed.y.0 - line.printed.y.0).abs() < REACH * line.printed.size.0;
+    let is_signed = page.shown().any(|other| is_near(other) && framing::names_office(&other.printed.text));
+    if !is_signed
+        || line.printed.accepted
+        || side(&line.printed, page) != "footer"
+        || prints(page, |role| *role == FieldRole::OfficerName)
+    {
+        return None;
+    }
+
+    let words = line.template.words(GAP);
+    let name = pattern!(r"(?:^|(?i:\bby):? +)(?<name>(?:\p{Lu}[\p{L}.'’-]* ){1,3}\p{Lu}[\p{L}'’-]+)(?:,|$)")
+        .captures(&words)?;
+    let name = &name["name"];
+    let is_present = newest.iter().any(|line| squash(&line.text).contains(&squash(name)));
+    (!is_present && !framing::names_office(name)).then(|| name.to_owned())
+}
+
+/// A line at either end of the text that gives the page's date or revision, where its frame does
+/// not. Returns its line of the body, and its words.
+fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
+    let old_text = draft.old?.body().plain_text();
+    let lacks = |is_wanted: fn(&FieldRole) -> bool| !draft.pages.iter().any(|page| prints(page, is_wanted));
+    let (lacks_date, lacks_revision) = (lacks(|role| *role == FieldRole::Effective), lacks(FieldRole::names_revision));
+    if draft.pages.is_empty() || !(lacks_date || lacks_revision) {
+        return None;
+    }
+
+    let gives_date = |words: &str| {
+        let captioned =
+            pattern!(r"(?i)\b(?:effective|issued)(?: date)? ?:|^issued\b.*\beffective\b|^(?:rates|prices) effective\b");
+        captioned.is_match(words) && !framing::dates_and_months(words).is_empty()
+    };
+    let gives_revision = |words: &str| {
+        pattern!(r"(?i)^(?:[\w-]+ ){0,2}(?:original|revised) (?:sheet|page|leaf) (?:no\. )?\S+$").is_match(words)
+    };
+
+    let slots = draft.new.body().slots();
+    let at_edge =
+        slots.iter().enumerate().filter(|(at, _)| *at < EDGE_PARAGRAPHS || at + EDGE_PARAGRAPHS >= slots.len());
+    at_edge.map(|(_, slot)| slot).find_map(|slot| {
+        let is_old = slot.cells().iter().all(|cell| old_text.contains(&cell.text));
+        let text = slot.text();
+        let mut lines = text.lines().filter(|words| is_old && words.split_whitespace().count() <= MAX_FRAME_WORDS);
+        let words =
+            lines.find(|words| (lacks_date && gives_date(words)) || (lacks_revision && gives_revision(words)))?;
+        Some((slot.extent().line, words.to_owned()))
+    })
+}
