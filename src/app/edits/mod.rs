@@ -9,6 +9,7 @@ pub mod grandfather;
 pub mod import;
 pub mod mark;
 mod merge;
+mod pages;
 pub mod ranges;
 pub mod rebase;
 pub mod replace;

@@ -32,6 +32,7 @@ pub fn revise(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber, content
     }
     if is_new {
         check_names_schedule(tariff, sheet)?;
+        super::pages::check_follows_last(tariff, sheet)?;
     }
 
     let draft = held.clone().map_or_else(|| next_revision(tariff, filing, sheet), Ok)?;
@@ -61,7 +62,10 @@ pub fn revise(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber, content
     };
     let revision = yaml.into_revision(&body)?;
     tariff.put(revision.clone());
-    Ok(revision)
+    if is_new || revision.cancelled {
+        super::pages::recount(tariff, filing, sheet)?;
+    }
+    Ok(tariff.revision(sheet, revision.number).cloned().unwrap_or(revision))
 }
 
 /// Takes `sheet` out of the draft, and returns the revision that it had there. Later drafts of the
@@ -75,6 +79,7 @@ pub fn take_back(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> R
 
     let own = tariff.filings.iter_mut().filter(|own| own.folder == filing.folder);
     own.for_each(|own| own.kept.retain(|name, _| *name != base_file(sheet) && *name != export_file(&held)));
+    super::pages::recount(tariff, filing, sheet)?;
     Ok(Some(held))
 }
 
@@ -93,14 +98,18 @@ fn check_names_schedule(tariff: &Tariff, sheet: &SheetNumber) -> Result<()> {
     ))
 }
 
-/// A new sheet has the header, footer, type and schedule's name of the sheet before it.
+/// A new sheet has the header, footer and type of its neighbour, and in a schedule its title too.
 fn layout_for_new(tariff: &Tariff, sheet: &SheetNumber) -> Option<SheetLayout> {
-    let (number, history) = tariff.sheets.range(..sheet).next_back()?;
-    let model = history.last()?.layout.as_ref().filter(|_| number.schedule() == sheet.schedule())?;
+    let design = tariff.design.as_ref()?;
+    let neighbour =
+        tariff.neighbours(sheet).filter_map(|other| tariff.history(other).last()).find(|last| last.layout.is_some())?;
+    let model = design.layout_of(neighbour);
 
+    let is_of_same_title = neighbour.sheet.is_same_sheet(sheet)
+        || (sheet.schedule().is_some() && neighbour.sheet.schedule() == sheet.schedule());
     let mut page = model.pages.first()?.clone();
-    page.lines.retain(|line| line.title && sheet.schedule().is_some());
-    Some(SheetLayout { pages: vec![page], blocks: Vec::new(), ..model.clone() })
+    page.lines.retain(|line| line.title && is_of_same_title);
+    Some(SheetLayout { pages: vec![page], blocks: Vec::new(), ..model })
 }
 
 fn export_file(draft: &Revision) -> String {

@@ -48,24 +48,37 @@ pub fn split(
         let (head, tail) = cut(tariff, &draft, line)
             .filter(|(_, tail)| tail.len() < draft.text.len() || added.is_empty())
             .ok_or_else(|| unbreakable(&draft))?;
-        let next = draft.sheet.following(tariff.sheet_after(&draft.sheet)).ok_or_else(|| {
-            Error::new(
-                format!("There is no free sheet number after {}.", draft.sheet),
-                "Move the text to another sheet by hand.",
-            )
-        })?;
+        let next = place_for_rest(tariff, filing, &draft.sheet)?;
         let kept = revise(tariff, filing, &draft.sheet, Content::Text(head))?;
         let carried = revise(tariff, filing, &next, Content::Text(tail))?;
-        draft = share_prices(tariff, &kept, &with_layout_of(&kept, carried)?)?;
+        let kept = tariff.revision(&kept.sheet, kept.number).cloned().unwrap_or(kept);
+        let carried = with_layout_of(tariff, &kept, carried)?;
+        draft = share_prices(tariff, &kept, &carried)?;
         added.push(next);
     }
 }
 
+/// The next page, where a sheet's pages are revised apart, and otherwise a new decimal sheet.
+fn place_for_rest(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> Result<SheetNumber> {
+    if tariff.is_page(sheet) {
+        return super::pages::make_room_after(tariff, filing, sheet);
+    }
+    sheet.following(tariff.sheet_after(sheet)).ok_or_else(|| {
+        Error::new(format!("There is no free sheet number after {sheet}."), "Move the text to another sheet by hand.")
+    })
+}
+
 /// The text that is carried over keeps its type and its indents, and the schedule keeps its name.
-fn with_layout_of(kept: &Revision, carried: Revision) -> Result<Revision> {
-    let Some(layout) = &kept.layout else { return Ok(carried) };
+pub(super) fn with_layout_of(tariff: &Tariff, kept: &Revision, carried: Revision) -> Result<Revision> {
+    let Some(design) = tariff.design.as_ref().filter(|_| kept.layout.is_some()) else { return Ok(carried) };
+    let mut layout = design.layout_of(kept);
+    // A page that is on file keeps its own header and footer, whatever text comes to it.
+    if let Some(in_place) = carried.layout.as_ref().filter(|_| tariff.predecessor(&carried).is_some()) {
+        layout.pages.clone_from(&in_place.pages);
+    }
+
     let mut file = Yaml::new(&carried.source, &carried.origin.file);
-    file.set_layout(layout)?;
+    file.set_layout(&layout)?;
     file.into_revision(&carried.text)
 }
 
