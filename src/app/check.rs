@@ -46,7 +46,7 @@ pub fn check(bench: &Workbench, request: &Check) -> Result<Checked> {
 
     let (mut findings, mut tariffs, mut lacking) = (Vec::new(), Vec::new(), Vec::new());
     for id in &ids {
-        let loaded = workspace.load(id, Scope::Book)?;
+        let loaded = super::workbench::load(&workspace, id, Scope::Book)?;
         let mut found = rules::check(&loaded, &workspace.templates, bench.today);
         match request.filing.as_ref().zip(loaded.tariff.as_ref()).map(|(typed, tariff)| tariff.find_filing(typed)) {
             Some(Ok(filing)) => found.retain(|finding| finding.concerns(filing)),

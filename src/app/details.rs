@@ -1,6 +1,6 @@
 //! The facts about the company and about a filing that staff would otherwise type into their files.
 
-use super::{Workbench, edits::settle, frame_wording, workbench::Marking};
+use super::{Workbench, edits::settle, frames::wording, workbench::Marking};
 use crate::{
     error::{Error, Result},
     files::{self, Scope, TARIFF_FILE, Workspace, edit, yaml},
@@ -111,7 +111,7 @@ pub fn company(bench: &Workbench) -> Result<Company> {
             .into_iter()
             .filter(|own| !own.sheets.is_empty())
             .collect(),
-        frame_lines: tariff.design.as_deref().map(frame_wording::fixed_lines).unwrap_or_default(),
+        frame_lines: tariff.design.as_deref().map(wording::fixed_lines).unwrap_or_default(),
         details: tariff.details,
     })
 }
@@ -148,7 +148,7 @@ pub fn set_company(bench: &Workbench, request: &SetCompany) -> Result<()> {
 
     editing.tariff.details = new.clone();
     if (&old.company, &old.address) != (&new.company, &new.address) && is_only_imported(&editing.tariff) {
-        settle::correct_details(&mut editing.tariff, bench.today)?;
+        settle::correct_details(&mut editing.tariff, &old.company, bench.today)?;
     }
     editing.save(Marking::DerivedSheets).map(drop)
 }

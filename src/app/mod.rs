@@ -23,7 +23,7 @@ pub mod explain;
 pub mod filings;
 pub mod form;
 #[cfg(feature = "web")]
-pub mod frame_wording;
+pub mod frames;
 pub mod history;
 pub mod impact;
 pub mod import;

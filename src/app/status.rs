@@ -74,7 +74,7 @@ pub fn status(bench: &Workbench) -> Result<Overview> {
     let workspace = bench.workspace(Access::Read)?;
     let mut tariffs = Vec::new();
     for id in workspace.tariffs(bench.tariff.as_ref())? {
-        let loaded = workspace.load(&id, Scope::Book)?;
+        let loaded = super::workbench::load(&workspace, &id, Scope::Book)?;
         let found = rules::check(&loaded, &workspace.templates, bench.today);
         tariffs.push(of_tariff(&id, &loaded, found, bench.today));
     }

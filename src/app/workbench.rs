@@ -1,10 +1,10 @@
 //! What every request starts from, and the one way in which a tariff is opened, changed and saved.
 
-use super::edits::mark;
+use super::{edits::mark, frames::upgrade};
 use crate::{
     error::Result,
-    files::{Access, Memory, Scope, Snapshot, Templates, Workspace, edit::Yaml},
-    model::{Date, Filing, Tariff, TariffId},
+    files::{self, Access, Loaded, Memory, Scope, Snapshot, Templates, Workspace, edit::Yaml, formats},
+    model::{Date, Filing, Tariff, TariffId, design::Design},
 };
 use std::{
     path::PathBuf,
@@ -54,6 +54,8 @@ pub(super) struct Editing {
     before: Snapshot,
     /// The new text of other files that are saved with it, such as a sister tariff's.
     beside: Snapshot,
+    /// The design as design.yaml holds it.
+    saved_design: Option<Arc<Design>>,
 }
 
 /// What must be brought up to date before a change is saved. Saving asks for it, so that no
@@ -76,9 +78,24 @@ impl Editing {
             Marking::DerivedSheets => mark::derive(&mut self.tariff, templates)?,
             Marking::Nothing => {}
         }
+        self.also_save_design()?;
+
         let mut after = Snapshot::of(&self.tariff);
         after.0.extend(self.beside.0.clone());
         self.workspace.save(&self.before, &after)
+    }
+
+    fn also_save_design(&mut self) -> Result<()> {
+        let Some(design) = self.tariff.design.clone().filter(|_| self.tariff.design != self.saved_design) else {
+            return Ok(());
+        };
+        let path = files::tariff_path(&self.tariff.id, Design::FILE);
+        let old = self.workspace.store.read(&path)?;
+        let new = formats::rewrite_design(&old, &path, &design)?;
+
+        let only = |text: String| Snapshot([(path.clone(), text)].into());
+        self.also_save(only(old), only(new));
+        Ok(())
     }
 
     /// Has the same transaction make other files from `before` into `after`.
@@ -113,18 +130,18 @@ impl Workbench {
 
     /// Opens a tariff for reading. `filing` helps to choose it, where there are several.
     pub(super) fn read(&self, scope: Scope, filing: Option<&str>) -> Result<(Workspace, Tariff)> {
-        self.open(Access::Read, scope, filing)
+        let workspace = self.workspace(Access::Read)?;
+        let tariff = load(&workspace, &self.choose(&workspace, filing)?, scope)?.whole()?;
+        Ok((workspace, tariff))
     }
 
     pub(super) fn edit(&self, scope: Scope, filing: Option<&str>) -> Result<Editing> {
-        let (workspace, tariff) = self.open(Access::Write, scope, filing)?;
-        Ok(Editing { before: Snapshot::of(&tariff), beside: Snapshot::default(), workspace, tariff })
-    }
+        let workspace = self.workspace(Access::Write)?;
+        let loaded = workspace.load(&self.choose(&workspace, filing)?, scope)?;
+        let saved_design = loaded.tariff.as_ref().and_then(|tariff| tariff.design.clone());
 
-    fn open(&self, access: Access, scope: Scope, filing: Option<&str>) -> Result<(Workspace, Tariff)> {
-        let workspace = self.workspace(access)?;
-        let tariff = workspace.load(&self.choose(&workspace, filing)?, scope)?.whole()?;
-        Ok((workspace, tariff))
+        let tariff = upgraded(&workspace, loaded, scope)?.whole()?;
+        Ok(Editing { before: Snapshot::of(&tariff), beside: Snapshot::default(), saved_design, workspace, tariff })
     }
 
     /// The tariff named, the only one, or the only one that has `filing`.
@@ -152,6 +169,28 @@ impl Workbench {
         let done = AtomicUsize::new(0);
         work(&|more| self.observer.progress(doing, done.fetch_add(more, Ordering::Relaxed) + more, all))
     }
+}
+
+/// A tariff as today's release sees it, whichever release wrote it.
+pub(super) fn load(workspace: &Workspace, id: &TariffId, scope: Scope) -> Result<Loaded> {
+    upgraded(workspace, workspace.load(id, scope)?, scope)
+}
+
+/// An earlier design is learnt again from the whole book. The next change saves the result.
+fn upgraded(workspace: &Workspace, mut loaded: Loaded, scope: Scope) -> Result<Loaded> {
+    let Some(tariff) = loaded.tariff.as_mut().filter(|tariff| upgrade::is_needed(tariff)) else { return Ok(loaded) };
+    let design = match scope {
+        Scope::Book => upgrade::design(tariff, &workspace.templates),
+        Scope::Sheets([]) => None,
+        Scope::Sheets(_) => workspace
+            .load(&tariff.id, Scope::Book)?
+            .tariff
+            .and_then(|book| upgrade::design(&book, &workspace.templates)),
+    };
+    if let Some(design) = design {
+        tariff.set_design(Arc::new(design));
+    }
+    Ok(loaded)
 }
 
 fn has_filing(workspace: &Workspace, id: &TariffId, typed: &str) -> bool {

@@ -79,7 +79,7 @@ fn into_sister(
     id: &TariffId,
 ) -> Result<SisterFiling> {
     let workspace = &editing.workspace;
-    let mut sister = workspace.load(&workspace.one_tariff(Some(id))?, Scope::Book)?.whole()?;
+    let mut sister = crate::app::workbench::load(workspace, &workspace.one_tariff(Some(id))?, Scope::Book)?.whole()?;
     let before = Snapshot::of(&sister);
     let filing = start(bench, request, &mut sister, ours)
         .map_err(|error| Error { message: format!("In \"{id}\": {}", error.message), ..error })?;

@@ -51,8 +51,9 @@ fn set(editing: &mut Editing, new: Details) -> Result<()> {
 pub fn correct(bench: &Workbench, request: &Rename) -> Result<Settled> {
     let mut editing = bench.edit(Scope::Book, None)?;
     let new = request.applied_to(&editing.tariff.details);
+    let misread = editing.tariff.details.company.clone();
     set(&mut editing, new)?;
-    settle::correct_details(&mut editing.tariff, bench.today)?;
+    settle::correct_details(&mut editing.tariff, &misread, bench.today)?;
     Ok(Settled { files: editing.save(Marking::Nothing)? })
 }
 

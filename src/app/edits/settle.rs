@@ -16,7 +16,7 @@ use crate::{
 use std::sync::Arc;
 
 /// What staff have found out about an imported sheet.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Settlement {
     pub number: Option<SheetNumber>,
     /// Of its last imported revision, as is `effective`.
@@ -28,7 +28,7 @@ pub struct Settlement {
 
 /// Gives one answer to every sheet that has the doubt which it settles. Returns how many did.
 pub fn settle_all(tariff: &mut Tariff, found: &Settlement, today: Date) -> Result<usize> {
-    let nothing = Settlement { number: None, revision: None, effective: None, keep_numbers: false };
+    let nothing = Settlement::default();
     let answers = [
         (found.keep_numbers, Unknown::Sheet, Settlement { keep_numbers: true, ..nothing.clone() }),
         (found.revision.is_some(), Unknown::Revision, Settlement { revision: found.revision, ..nothing.clone() }),
@@ -60,12 +60,18 @@ pub fn in_doubt(tariff: &Tariff, fact: Unknown) -> Vec<SheetNumber> {
 
 /// Renumbers or redates imported sheets, drafts and all, and seals their text as it now stands.
 pub fn settle(tariff: &mut Tariff, sheets: &[SheetNumber], found: &Settlement, today: Date) -> Result<()> {
+    settle_each(tariff, &sheets.iter().map(|sheet| (sheet.clone(), found.clone())).collect::<Vec<_>>(), today)
+}
+
+/// The same, with an answer of its own for each sheet. They are given in order.
+pub fn settle_each(tariff: &mut Tariff, answers: &[(SheetNumber, Settlement)], today: Date) -> Result<()> {
     let design = as_imported(tariff);
     let mut touched: Vec<FilingNumber> = Vec::new();
-    for sheet in sheets {
+    for (sheet, found) in answers {
         touched.extend(settle_sheet(tariff, sheet, found, today)?);
     }
-    let named = |sheet: &SheetNumber| sheets.contains(sheet) || found.number.as_ref() == Some(sheet);
+    let named =
+        |sheet: &SheetNumber| answers.iter().any(|(old, found)| old == sheet || found.number.as_ref() == Some(sheet));
     for filing in tariff.filings.clone().into_iter().filter(|filing| touched.contains(&filing.number)) {
         let mut sealed = filing.seal.iter().flat_map(|seal| &seal.sheets).filter(|own| !named(&own.sheet));
         if let Some(other) =
@@ -89,7 +95,7 @@ pub fn settle(tariff: &mut Tariff, sheets: &[SheetNumber], found: &Settlement, t
 
 /// Seals imported sheets again as they now stand, with today's company details.
 pub fn reseal(tariff: &mut Tariff, sheets: &[SheetNumber], today: Date) -> Result<()> {
-    settle(tariff, sheets, &Settlement { number: None, revision: None, effective: None, keep_numbers: false }, today)
+    settle(tariff, sheets, &Settlement::default(), today)
 }
 
 /// Sealing again must not take an edit along that nobody meant to keep.
@@ -108,9 +114,13 @@ pub fn is_only_imported(tariff: &Tariff, sheet: &SheetNumber) -> bool {
     filed.peek().is_some() && filed.all(|own| own.imported.is_some())
 }
 
-/// Takes today's company details for what the imported sheets have always said.
-pub fn correct_details(tariff: &mut Tariff, today: Date) -> Result<()> {
+/// Takes today's company details for what the imported sheets have always said. The name was read as `misread`.
+pub fn correct_details(tariff: &mut Tariff, misread: &str, today: Date) -> Result<()> {
     check_seals(tariff)?;
+    if let Some(design) = &mut tariff.design {
+        Arc::make_mut(design).correct_company(misread, &tariff.details.company);
+    }
+
     let sheets: Vec<SheetNumber> =
         tariff.sheets.keys().filter(|sheet| is_only_imported(tariff, sheet)).cloned().collect();
     reseal(tariff, &sheets, today)
@@ -170,6 +180,11 @@ fn settle_sheet(
     let mut touched: Vec<FilingNumber> =
         history[..imported].iter().filter_map(|revision| revision.filing.clone()).collect();
     tariff.sheets.remove(sheet);
+    if let Some(design) = tariff.design.as_mut().filter(|design| design.sheets.contains_key(sheet)).map(Arc::make_mut)
+        && let Some(names) = design.sheets.remove(sheet)
+    {
+        design.sheets.insert(number.clone(), names);
+    }
     for old in &history {
         let is_last = old.number == last.number;
         let mut file = edit::Yaml::new(&old.source, &files::revision_path(&tariff.id, number, shifted(old.number)?));

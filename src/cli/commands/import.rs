@@ -71,7 +71,10 @@ fn summary(imported: &Imported) -> String {
         imported.root.join(proof).display()
     );
     text += &format!("  read {}\n", imported.root.join(&imported.report).display());
-    text + &format!("  check the company and title in {}\n  tariff check --all\n", imported.details_file)
+    text + &format!(
+        "  check the company and title in {}\n  tariff frame\n  tariff check --all\n",
+        imported.details_file
+    )
 }
 
 /// Correct an imported sheet: its number, revision or date, or text that was misread

@@ -12,6 +12,7 @@ mod edit;
 mod explain;
 mod filing;
 mod form;
+mod frame;
 mod grandfather;
 mod impact;
 mod import;
@@ -37,6 +38,7 @@ pub enum Command {
     Init(init::Init),
     Import(import::Import),
     Settle(import::Settle),
+    Frame(frame::Frame),
     Audit(import::Audit),
     Status(status::Status),
     #[command(subcommand)]
@@ -96,6 +98,7 @@ impl Command {
             Self::Init(command) => command.run(session),
             Self::Import(command) => command.run(session),
             Self::Settle(command) => command.run(session),
+            Self::Frame(command) => command.run(session),
             Self::Audit(command) => command.run(session),
             Self::Status(command) => command.run(session),
             Self::Filing(command) => command.run(session),

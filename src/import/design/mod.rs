@@ -13,6 +13,7 @@ mod officer;
 mod revising;
 mod sheet;
 mod unread;
+pub mod upgrade;
 
 use super::{
     Page, PrintedLogo, Sheet, commonest,

@@ -7,7 +7,7 @@ mod tariff;
 
 use super::call::{Answer, Call};
 use crate::{
-    app::{browse, details, editor, frame_wording, offerings},
+    app::{browse, details, editor, frames, offerings},
     error::{Error, Result},
 };
 use std::path::Path;
@@ -20,7 +20,10 @@ pub fn act(action: &str, call: &Call) -> Result<Answer> {
         "overview" => tariff::overview(call),
         "company" => details::company(bench).map(Answer::of),
         "set-company" => details::set_company(bench, &call.read()?).map(Answer::of),
-        "reword-frame" => frame_wording::reword(bench, &call.read::<Vec<_>>()?).map(Answer::of),
+        "reword-frame" => frames::wording::reword(bench, &call.read::<Vec<_>>()?).map(Answer::of),
+        "frames" => frames::survey(bench, &call.read()?).map(Answer::of),
+        "answer-frame" => frames::answer(bench, &call.read()?).map(Answer::of),
+        "teach-frame" => frames::teach(bench, &call.read()?).map(Answer::of),
         "settle" => tariff::settle(call),
         "search" => browse::search(bench, &call.read()?).map(Answer::of),
         "show-sheet" => tariff::show_sheet(call),

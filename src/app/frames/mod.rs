@@ -1,0 +1,84 @@
+//! The header and footer that each sheet's next revision will print: seeing them, answering what the
+//! tool does not understand in them, and teaching it.
+
+mod survey;
+mod teaching;
+pub(super) mod upgrade;
+pub mod wording;
+
+use super::{Workbench, workbench::Marking};
+use crate::{
+    error::{Error, Result, Step, nearest},
+    files::Scope,
+    model::{
+        Tariff,
+        design::{Design, FrameAnswer, Officer},
+    },
+};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeMap;
+pub use survey::{ShownLine, Survey, SurveyFrames, survey};
+pub use teaching::{Lesson, Meaning, Taught, teach};
+
+fn design_of(tariff: &Tariff) -> Result<&Design> {
+    tariff.design.as_deref().ok_or_else(|| {
+        Error::new(
+            "This tariff prints on its commission's standard page, which has nothing to answer or reword.",
+            "To change that page, copy the commission's profile.",
+        )
+        .then(Step::ListTemplates)
+    })
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct AnswerFrames {
+    /// By the name of the question.
+    pub answers: BTreeMap<String, FrameAnswer>,
+    /// Who issues the sheets now. Giving either confirms both.
+    pub officer: Option<String>,
+    pub officer_title: Option<String>,
+    /// The officer is right as it is.
+    pub confirm: bool,
+}
+
+#[derive(Serialize)]
+pub struct AnsweredFrames {
+    pub files: Vec<String>,
+}
+
+pub fn answer(bench: &Workbench, request: &AnswerFrames) -> Result<AnsweredFrames> {
+    let mut editing = bench.edit(Scope::Book, None)?;
+    let mut design = design_of(&editing.tariff)?.clone();
+
+    for (name, answer) in &request.answers {
+        let near = nearest(name, design.asked.keys().map(String::as_str)).map(|near| format!("Did you mean `{near}`?"));
+        let question = design.asked.get_mut(name).ok_or_else(|| {
+            Error::new(
+                format!("There is no question `{name}`."),
+                near.unwrap_or("Look at the list of them.".to_owned()),
+            )
+            .then(Step::Frame)
+        })?;
+        question.answer = Some(*answer);
+    }
+    if request.confirm || request.officer.is_some() || request.officer_title.is_some() {
+        design.officer = Some(confirmed(design.officer.take(), request)?);
+    }
+
+    editing.tariff.set_design(design.into());
+    Ok(AnsweredFrames { files: editing.save(Marking::Nothing)? })
+}
+
+fn confirmed(officer: Option<Officer>, request: &AnswerFrames) -> Result<Officer> {
+    let Some(officer) = officer else {
+        let remedy = "If a page has one, point at the name and say that it is the officer.";
+        return Err(Error::new("No header or footer is known to name an officer.", remedy).then(Step::Frame));
+    };
+    let given = |typed: &Option<String>, old: String| typed.as_ref().map_or(old, |typed| typed.trim().to_owned());
+    let (name, title) = (given(&request.officer, officer.name), given(&request.officer_title, officer.title));
+    if name.is_empty() || [&name, &title].iter().any(|words| words.contains(char::is_control)) {
+        return Err(Error::new("The officer needs a name, on one line.", "Give it as the sheets should print it."));
+    }
+    Ok(Officer { name, title, confirmed: true })
+}

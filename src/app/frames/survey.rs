@@ -1,0 +1,170 @@
+//! Each kind of header and footer as it is on file, beside what its next revision will print.
+
+use crate::{
+    app::Workbench,
+    error::{Error, Result, Step},
+    files::Scope,
+    model::{
+        SheetNumber,
+        design::{FieldRole, FrameAnswer, FrameLine, Officer},
+    },
+    papers::frames::{FilledLine, FilledPage, FrameKind, NextBook},
+    rules,
+};
+use serde::{Deserialize, Serialize};
+use std::{collections::BTreeSet, ops::Range};
+
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct SurveyFrames {
+    /// Show this sheet's pages, and not one page of each kind.
+    pub sheet: Option<SheetNumber>,
+}
+
+#[derive(Default, Serialize)]
+pub struct Survey {
+    pub kinds: Vec<ShownKind>,
+    pub questions: Vec<ShownQuestion>,
+    pub officer: Option<Officer>,
+    /// The settings that each filing gives for these pages, such as its docket.
+    pub each_filing: Vec<String>,
+}
+
+#[derive(Serialize)]
+pub struct ShownKind {
+    /// The sheet that is shown, and which of its pages, counted from 0.
+    pub sheet: SheetNumber,
+    pub page: usize,
+    pub name: String,
+    /// Every sheet that has a page of this kind.
+    pub sheets: Vec<SheetNumber>,
+    pub paper: [f32; 2],
+    pub on_file: Vec<ShownLine>,
+    pub next: Vec<ShownLine>,
+    /// What `check` would say of the next revision.
+    pub faults: Vec<String>,
+}
+
+#[derive(Serialize)]
+pub struct ShownLine {
+    #[serde(flatten)]
+    pub line: FrameLine,
+    /// Its text again, in stretches.
+    pub parts: Vec<ShownWords>,
+}
+
+#[derive(Serialize)]
+pub struct ShownWords {
+    pub text: String,
+    /// What they are, if they are not fixed words.
+    pub meaning: Option<String>,
+    pub changes: bool,
+}
+
+#[derive(Serialize)]
+pub struct ShownQuestion {
+    pub name: String,
+    pub about: String,
+    /// The words in question, as one page on file has them.
+    pub value: String,
+    pub answer: Option<FrameAnswer>,
+    pub sheets: Vec<SheetNumber>,
+}
+
+pub fn survey(bench: &Workbench, request: &SurveyFrames) -> Result<Survey> {
+    let (workspace, tariff) = bench.read(Scope::Book, None)?;
+    let Some(design) = &tariff.design else { return Ok(Survey::default()) };
+    let next = NextBook::of(&tariff, &workspace.templates, bench.today)?;
+    let faults = rules::frame_faults(&next, &workspace.templates, bench.today);
+
+    let kinds = match &request.sheet {
+        None => next.kinds(&faults),
+        Some(sheet) => {
+            let (sheet, pages) = next.pages.get_key_value(sheet).ok_or_else(|| {
+                Error::new(format!("Sheet {sheet} is not on file."), "Look at the list of sheets.")
+                    .then(Step::ListSheets)
+            })?;
+            (0..pages.len()).map(|page| FrameKind { example: sheet, page, sheets: vec![sheet] }).collect()
+        }
+    };
+    let shown = |kind: FrameKind| {
+        let page = &next.pages[kind.example][kind.page];
+        ShownKind {
+            sheet: kind.example.clone(),
+            page: kind.page,
+            name: tariff.sheet_name(kind.example),
+            sheets: kind.sheets.into_iter().cloned().collect(),
+            paper: page.paper,
+            on_file: on_file(page),
+            next: page
+                .placed(design)
+                .into_iter()
+                .zip(page.shown())
+                .map(|(placed, line)| next_line(placed, line))
+                .collect(),
+            faults: faults.get(kind.example).cloned().unwrap_or_default(),
+        }
+    };
+
+    let questions = design.asked.iter().map(|(name, question)| {
+        let role = FieldRole::Asked(name.clone());
+        let found = || next.fills().filter(|(_, fill)| fill.role == role);
+        let mut values = found().filter_map(|(_, fill)| fill.was.clone());
+        ShownQuestion {
+            name: name.clone(),
+            about: question.about.clone(),
+            value: values.find(|value| question.about.contains(value)).unwrap_or_default(),
+            answer: question.answer,
+            sheets: found().map(|(sheet, _)| sheet.clone()).collect::<BTreeSet<_>>().into_iter().collect(),
+        }
+    });
+    let settings = next.fills().filter_map(|(_, fill)| match &fill.role {
+        FieldRole::Setting(name) => Some(name.clone()),
+        _ => None,
+    });
+
+    Ok(Survey {
+        kinds: kinds.into_iter().map(shown).collect(),
+        questions: questions.filter(|question| !question.sheets.is_empty()).collect(),
+        officer: design.officer.clone(),
+        each_filing: settings.collect::<BTreeSet<_>>().into_iter().collect(),
+    })
+}
+
+fn next_line(placed: FrameLine, line: &FilledLine) -> ShownLine {
+    let fields =
+        line.fills.iter().map(|fill| (fill.range.clone(), &fill.role, line.changes(fill) || line.follows.is_none()));
+    ShownLine { parts: in_stretches(&placed.text, fields, line.follows.is_none()), line: placed }
+}
+
+fn on_file(page: &FilledPage) -> Vec<ShownLine> {
+    let shown = |(at, old): (usize, &FrameLine)| {
+        let follower = page.follower_of(at);
+        let fields = follower.into_iter().flat_map(|(line, pairing)| {
+            line.fills
+                .iter()
+                .zip(&pairing.spans)
+                .map(|(fill, span)| (span.range.clone(), &fill.role, line.changes(fill)))
+        });
+        ShownLine { parts: in_stretches(&old.text, fields, follower.is_none()), line: old.clone() }
+    };
+    page.before.iter().enumerate().map(shown).collect()
+}
+
+/// `fields` are in order, each with whether it changes. `is_new` says so of the fixed words.
+fn in_stretches<'a>(
+    text: &str,
+    fields: impl Iterator<Item = (Range<usize>, &'a FieldRole, bool)>,
+    is_new: bool,
+) -> Vec<ShownWords> {
+    let fixed = |words: &str| ShownWords { text: words.to_owned(), meaning: None, changes: is_new };
+    let (mut parts, mut done) = (Vec::new(), 0);
+    for (range, role, changes) in fields {
+        parts.push(fixed(&text[done..range.start]));
+        parts.push(ShownWords { text: text[range.clone()].to_owned(), meaning: Some(role.noun()), changes });
+        done = range.end;
+    }
+    parts.push(fixed(&text[done..]));
+    parts.retain(|part| !part.text.is_empty());
+    parts
+}
