@@ -106,7 +106,8 @@ pub fn letter(lines: &[Line]) -> Option<StatedFiling> {
 pub fn company_in(text: &str) -> Option<&str> {
     let named = pattern!(
         r"(?x) ^ (?: (?: [A-Z] [\w&.'‘’ʻ-]* | and | of | & ) ,? \  ){1,7}
-          (?i: LLC | L\.L\.C\. | Inc \b \.? | Company | Corporation | Corp\. | L\.P\. | Cooperative ) (?: ,? \  (?i: LLC | Inc\. ) )?
+          (?i: LLC | L\.L\.C\. | Inc \b \.? | Company | Corporation | Corp\. | L\.P\. | Cooperative ) (?: \  (?i: of ) (?: \  (?i: new | north | south | west ) )? \  [A-Z] \w+ )?
+          (?: ,? \  (?i: LLC | Inc\. ) )?
           (?: ,? \  (?i: d/b/a | dba | doing\ business\ as ) (?: \  (?: [A-Z0-9&] [\w&.'‘’ʻ-]* | of ) ){1,6} )?"
     );
     named.find(text).filter(|_| !text.to_lowercase().starts_with("the company")).map(|found| found.as_str())

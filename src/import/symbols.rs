@@ -19,8 +19,39 @@ fn in_latin(letters: &str) -> String {
 pub fn in_margin(letters: &str, brackets: Brackets) -> Option<Symbol> {
     let latin = in_latin(letters);
     let is_short = latin.chars().count() == 1 || PAIRS.contains(&latin.as_str());
-    Symbol::read(&latin)
-        .filter(|_| is_short || (brackets != Brackets::None && latin.ends_with(|c: char| c.is_ascii_digit())))
+    // (M1) is a numbered move, and [F1] a footnote, whose note may be on another page.
+    let may_be_numbered =
+        brackets == Brackets::Round || (brackets == Brackets::Square && latin.starts_with(|c| LETTERS.contains(c)));
+    Symbol::read(&latin).filter(|_| is_short || (may_be_numbered && latin.ends_with(|c: char| c.is_ascii_digit())))
+}
+
+/// Whether `mark` is one of the letters that tariffs put in square brackets, before a rate or a line.
+pub fn is_usual_in_square_brackets(mark: &str) -> bool {
+    pattern!(r"^\[[CDINRTUW]\]$").is_match(mark)
+}
+
+/// A paragraph or cell without such marks, and the marks with their spellings. A legend keeps its own.
+pub fn lift_square(text: &str) -> (String, Vec<(Symbol, &str)>) {
+    let marks = pattern!(r"\\?\[(?<letter>[CDINRTUW])\\?\]");
+    let explains = |entry: &str| super::legend::entry(&format!("I {}", entry.trim())).is_some();
+    if !text.contains('[') || marks.split(text).skip(1).all(explains) {
+        return (text.to_owned(), Vec::new());
+    }
+
+    let (mut words, mut lifted, mut done) = (String::new(), Vec::new(), 0);
+    for found in marks.captures_iter(text) {
+        let Some((whole, symbol)) = found.get(0).zip(Symbol::read(&found["letter"])) else { continue };
+        // "[T]he Company" is a quotation, and "[I](…)" a link.
+        if text[whole.end()..].starts_with(|c: char| c.is_lowercase() || c == '(')
+            || text[..whole.start()].ends_with(char::is_alphabetic)
+        {
+            continue;
+        }
+        words += &text[done..whole.start()];
+        lifted.push((symbol, whole.as_str()));
+        done = text.len() - text[whole.end()..].trim_start_matches(' ').len();
+    }
+    ((words + &text[done..]).trim_end_matches(' ').to_owned(), lifted)
 }
 
 fn read(word: &str) -> Option<Symbol> {

@@ -140,8 +140,10 @@ impl Tidier {
 
     /// `text` with its symbols, and `margin`, in braces at its end.
     fn marked(&mut self, text: &str, margin: &[Symbol]) -> (String, Vec<Symbol>) {
-        let (words, lifted) =
-            symbols::lift(text, self.converted, |letter| self.labels.contains(&format!("({letter})")));
+        let (plain, in_square_brackets) = symbols::lift_square(text);
+        let (words, mut lifted) =
+            symbols::lift(&plain, self.converted, |letter| self.labels.contains(&format!("({letter})")));
+        lifted.extend(in_square_brackets);
         self.body.lifted.extend(lifted.iter().map(|(_, spelling)| (*spelling).to_owned()));
         let all: Vec<Symbol> = lifted.iter().map(|(symbol, _)| *symbol).chain(margin.iter().copied()).collect();
         (format!("{words} {}", symbols::braced(&all)).trim().to_owned(), all)
@@ -193,7 +195,9 @@ impl Tidier {
                 row[width - 1] += &format!(" {beside}");
             }
             let last = row.iter().rposition(|cell| !cell.trim().is_empty()).unwrap_or(width - 1);
-            for (column, cell) in row.iter_mut().enumerate() {
+            // A legend may be a table, with each mark in a cell before its meaning.
+            let is_legend = super::legend::entry(&row.join(" ").replace('\\', "")).is_some() && row[0].contains('[');
+            for (column, cell) in row.iter_mut().enumerate().filter(|_| !is_legend) {
                 let own = if column > 0 && is_margin(cell) { self.alone(cell, *at) } else { None };
                 let words = if own.is_some() { "" } else { cell.as_str() };
                 let own =

@@ -66,7 +66,8 @@ pub fn read(text: &str) -> Option<u16> {
     let text = text.trim();
     if text.starts_with(|c: char| c.is_ascii_digit()) {
         let ending = text.trim_start_matches(|c: char| c.is_ascii_digit());
-        let is_ending = ["", "st", "nd", "rd", "th", "d"].iter().any(|known| ending.trim().eq_ignore_ascii_case(known));
+        let is_ending =
+            ["", "st", "nd", "rd", "th", "d", "h"].iter().any(|known| ending.trim().eq_ignore_ascii_case(known));
         return text[..text.len() - ending.len()].parse().ok().filter(|_| is_ending);
     }
 

@@ -119,6 +119,10 @@ impl SheetNumber {
         self.schedule().and_then(|schedule| next.in_schedule(schedule)).unwrap_or(next)
     }
 
+    pub fn is_title_page(&self) -> bool {
+        self.position == Position::Title
+    }
+
     /// Whether it was inserted as 44.1.
     pub fn is_decimal_insert(&self) -> bool {
         self.number().contains('.')

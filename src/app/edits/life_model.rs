@@ -144,7 +144,7 @@ impl Run {
         filing::discard(&mut tariff, &draft).unwrap();
         tariff.profile.numbering.patterns = vec!["F-{serial}".to_owned()];
         let first = tariff.filings[0].clone();
-        submit::seal(&mut tariff, &first, None, BTreeMap::new()).unwrap();
+        submit::seal(&mut tariff, &first, None).unwrap();
 
         let mut account = Account::default();
         account.file(&tariff, &first);

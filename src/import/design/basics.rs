@@ -112,7 +112,7 @@ pub fn revision_style(pages: &[&Page]) -> RevisionStyle {
         printed.extend(revised.map(|field| whole_field(page, field)));
     }
     let parts =
-        || printed.iter().filter_map(|text| pattern!(r"(?i)^(?<ordinal>.*?) ?(?<words>\brev.*)$").captures(text));
+        || printed.iter().filter_map(|text| pattern!(r"(?i)^(?<ordinal>.*?)\.? ?(?<words>\brev.*)$").captures(text));
     let ordinals: Vec<String> =
         parts().map(|found| found["ordinal"].to_owned()).filter(|ordinal| !ordinal.is_empty()).collect();
 

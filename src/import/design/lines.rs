@@ -25,6 +25,8 @@ const CENTRED: f64 = 12.0;
 const NEIGHBOUR_REACH: f64 = 3.2;
 /// A value starts within this many points of its caption's end.
 const CAPTION_GAP: f64 = 45.0;
+/// The next line of a block is within this many ems below the last.
+const MAX_DROP: f32 = 1.9;
 /// What a blank in a sentence prints until a filing fills it.
 const BLANK: &str = "__________";
 
@@ -83,6 +85,12 @@ impl MarkedLine {
         self.spans.push(FieldSpan { range, field: role.into() });
     }
 
+    /// Whether it is the line just below `above`.
+    pub fn is_under(&self, above: &Self) -> bool {
+        let drop = (self.printed.y.0 - above.printed.y.0) / above.printed.size.0;
+        (0.5..MAX_DROP).contains(&drop) && self.ends[0] < above.ends[1] && above.ends[0] < self.ends[1]
+    }
+
     pub fn is_level_with(&self, other: &Self) -> bool {
         (self.printed.y.0 - other.printed.y.0).abs() < self.printed.size.0 / 2.0
     }
@@ -137,7 +145,7 @@ pub fn of_page(page: &Page, owners: &[Owner], standing: SheetStanding, design: &
             _ => None,
         });
 
-        let (ends, spans) = ([piece.x, piece.right], without_lists(&piece.text, spans));
+        let ends = [piece.x, piece.right];
         lines.push(MarkedLine { zone: piece.zone, owner: owners[at], printed, ends, spans, instead: None });
     }
 
@@ -178,12 +186,16 @@ fn placed(piece: &Piece, align: Alignment, design: &Design) -> FrameLine {
 /// It is about the cancelled revision only, or is a caption between two pieces that are.
 fn speaks_of_cancelled(page: &Page, at: usize) -> bool {
     let kinds = |piece: usize| page.fields.iter().filter(move |field| field.piece == piece).map(|field| &field.kind);
-    let is_cancelled = |piece: usize| kinds(piece).next().is_some() && kinds(piece).all(FieldKind::is_of_cancelled);
+    let is_cancelled = |piece: usize| {
+        let is_of_either = |kind: &FieldKind| matches!(kind, FieldKind::Page | FieldKind::Pages | FieldKind::Rest);
+        kinds(piece).any(FieldKind::is_of_cancelled)
+            && kinds(piece).all(|kind| kind.is_of_cancelled() || is_of_either(kind))
+    };
     let same_row = |other: &usize| page.frame[*other].y == page.frame[at].y;
 
     let is_between =
         (0..at).filter(same_row).any(is_cancelled) && (at + 1..page.frame.len()).filter(same_row).any(is_cancelled);
-    is_cancelled(at) || (kinds(at).next().is_none() && is_between)
+    is_cancelled(at) || (kinds(at).all(|kind| *kind == FieldKind::Rest) && is_between)
 }
 
 /// The page's field at `place`, if it is one that the next revision has too.
@@ -239,26 +251,6 @@ pub fn setting(name: &str, text: &str, range: Range<usize>) -> FieldSpan {
     let is_in_sentence = !text[range.end..].trim().is_empty() || text[..range.start].split(' ').count() > 4;
     let expression = if is_in_sentence { format!("settings.{name} or '{BLANK}'") } else { format!("settings.{name}") };
     FieldSpan { range, field: FrameField::printing(&expression) }
-}
-
-/// "Orders dated May 1, 2019 and June 5, 2020" has one blank, since the next filing may have one order.
-fn without_lists(text: &str, mut spans: Vec<FieldSpan>) -> Vec<FieldSpan> {
-    let family = |span: &FieldSpan| match &span.field.role {
-        FieldRole::Setting(name) => Some(name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_').to_owned()),
-        _ => None,
-    };
-    spans.sort_by_key(|span| span.range.start);
-    spans.dedup_by(|next, first| {
-        let between = text.get(first.range.end..next.range.start).unwrap_or("-");
-        let is_listed = family(first).is_some()
-            && family(first) == family(next)
-            && pattern!(r"^[ ,]*(?:and|&)? *$").is_match(between);
-        if is_listed {
-            first.range.end = next.range.end;
-        }
-        is_listed
-    });
-    spans
 }
 
 /// The side that a line grows from when its field is longer. Its neighbours show it best.

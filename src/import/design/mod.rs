@@ -1,12 +1,14 @@
 //! Learns a tariff's design from its pages, so that the next sheet looks like the last.
 //!
 //! Every page keeps its own header and footer. `lines` marks the fields that were read in them,
-//! `officer` who issues the sheets, and `unread` the numbers and dates that are left. `revising` adds
+//! `officer` who issues the sheets, `citations` their lists of orders, and `unread` the numbers and
+//! dates that are left. `revising` adds
 //! what only a revision has, and `bands` stores once what pages share. `sheet` gives each sheet its
 //! layout, and `fit` sees that it fits its page. `upgrade` does the same for an earlier workspace.
 
 mod bands;
 mod basics;
+mod citations;
 mod fit;
 mod lines;
 mod officer;
@@ -79,6 +81,9 @@ pub fn learn(
 fn understand(pages: &mut [Framed], design: &mut Design, recognisers: Recognisers) {
     if recognisers.has(Recogniser::Officer) {
         design.officer = officer::mark(pages);
+    }
+    for page in pages.iter_mut() {
+        citations::make_one_blank_of_each_list(page);
     }
     if recognisers.has(Recogniser::Questions) {
         design.asked = unread::mark(pages);

@@ -10,9 +10,6 @@ use crate::{
 };
 use std::{collections::HashMap, ops::Range};
 
-/// A title stands within this many ems under its holder's name.
-const MAX_DROP: f32 = 1.9;
-
 /// A stretch of one of a page's lines.
 #[derive(Clone)]
 struct Stretch {
@@ -80,7 +77,7 @@ fn signature(page: &Framed) -> Option<Signature> {
 /// A person's name, at the start of `text` or after "by".
 fn name_in(text: &str) -> Option<Range<usize>> {
     let named = pattern!(
-        r"(?x) (?: ^ | (?i: \b by | \b name | \b officer ) \s* :? [\s_]+ ) (?: /s/ \s* )?
+        r"(?x) (?: ^ | (?i: \b by | \b name | \b officer ) \s* :? [\s_.]+ ) (?: /s/ \s* )?
           (?<name> (?: \p{Lu} (?: \. (?: \p{Lu} \. )? | [\p{L}'’-]+ ) \  | (?: de | van | von | la ) \  ){1,3} \p{Lu} [\p{L}'’-]+
                    (?: ,? \  (?: Jr | Sr | JR | SR ) \.? $ | ,? \  (?: Jr \.? | JR \.? | III | II | IV ) )? )
           (?: $ | \s* [,–(_] | \ -\  )"
@@ -98,15 +95,9 @@ fn name_in(text: &str) -> Option<Range<usize>> {
 
 /// "Issued by", where it stands apart: just to the left of the name, or above it.
 fn caption_of(page: &Framed, at: usize) -> &str {
-    let above =
-        page.lines.iter().find(|above| is_under(&page.lines[at], above)).map_or("", |above| &above.printed.text);
+    let above = page.lines.iter().find(|above| page.lines[at].is_under(above)).map_or("", |above| &above.printed.text);
     let mut captions = [page.words_left_of(at), above].into_iter();
     captions.find(|caption| pattern!(r"(?i)\bby\W*$").is_match(caption)).unwrap_or_default()
-}
-
-fn is_under(line: &MarkedLine, above: &MarkedLine) -> bool {
-    let drop = (line.printed.y.0 - above.printed.y.0) / above.printed.size.0;
-    (0.5..MAX_DROP).contains(&drop) && line.ends[0] < above.ends[1] && above.ends[0] < line.ends[1]
 }
 
 /// The title that follows a name which ends at `end` of line `at`: in that line, beside it or under it.
@@ -114,7 +105,7 @@ fn title_after(page: &Framed, at: usize, end: usize) -> Option<Stretch> {
     let name = &page.lines[at];
     let is_beside = |line: &MarkedLine| line.is_level_with(name) && line.ends[0] > name.ends[0];
     let beside = (0..page.lines.len()).filter(|&other| is_beside(&page.lines[other])).take(1);
-    let under = (0..page.lines.len()).filter(|&other| is_under(&page.lines[other], name));
+    let under = (0..page.lines.len()).filter(|&other| page.lines[other].is_under(name));
 
     let ends_line = !name.printed.text[end..].contains(char::is_alphanumeric);
     let others = beside.chain(under).filter(|_| ends_line).map(|line| (line, 0));

@@ -6,7 +6,7 @@ use crate::{
     import::{Zone, titles::Owner},
     model::{
         design::{FieldRole, FrameLine, LinePart, LineTemplate, Points},
-        sentences::{pattern, squash},
+        sentences::{framing, pattern, squash},
     },
 };
 
@@ -30,6 +30,12 @@ pub fn prepare(pages: &mut [Framed]) {
     if counted * 2 > pages.len() {
         for page in pages.iter_mut().filter(|page| !page.has(FieldRole::names_revision)) {
             add_revision(page);
+        }
+    }
+
+    if pages.iter().any(|page| !page.standing.is_original && page.lines.iter().any(revises_page)) {
+        for page in pages.iter_mut().filter(|page| page.standing.is_original) {
+            move_revision_to_page(page);
         }
     }
 
@@ -92,6 +98,31 @@ fn add_revision(page: &mut Framed) {
     }
 }
 
+/// "1st Revised Page 2 of 3".
+fn revises_page(line: &MarkedLine) -> bool {
+    line.has(|role| *role == FieldRole::Revised)
+        && line.has(|role| *role == FieldRole::Page)
+        && !line.has(|role| *role == FieldRole::Number)
+}
+
+/// Where a book revises page by page, "Original Sheet 3, Page 1 of 2" is followed by "Sheet 3, 1st
+/// Revised Page 1 of 2".
+fn move_revision_to_page(page: &mut Framed) {
+    let is_count = |line: &MarkedLine| {
+        line.has(|role| *role == FieldRole::Page) && line.printed.text.to_lowercase().starts_with("page")
+    };
+    let Some((count, sheet)) = page.lines.iter().position(is_count).zip(designation(page)) else { return };
+
+    let line = &mut page.lines[sheet];
+    if let Some(span) =
+        line.spans.iter_mut().find(|span| span.field.role == FieldRole::Revised).filter(|_| count != sheet)
+    {
+        span.range.end = line.printed.text.len() - line.printed.text[span.range.end..].trim_start().len();
+        span.field = FieldRole::Rest.into();
+        page.lines[count].mark(0..0, FieldRole::Revised);
+    }
+}
+
 /// How a revised page names itself and what it cancels.
 struct Lender {
     designation: MarkedLine,
@@ -114,7 +145,17 @@ fn lenders(pages: &[Framed]) -> Vec<Lender> {
     let (mut lenders, mut wordings) = (Vec::new(), Vec::new());
     for page in revised {
         let Some(at) = designation(page) else { continue };
-        let cancelling: Vec<MarkedLine> = page.lines.iter().filter(|line| line.printed.if_cancels).cloned().collect();
+        let is_its_number = |line: &MarkedLine| {
+            let is_beside =
+                page.lines.iter().any(|other| other.has(FieldRole::names_cancelled) && other.is_level_with(line));
+            is_beside && line.has(|role| *role == FieldRole::Number) && !line.is_level_with(&page.lines[at])
+        };
+        let lines = page.lines.iter().filter(|line| line.printed.if_cancels || is_its_number(line));
+        let as_lent = |line: &MarkedLine| MarkedLine {
+            printed: FrameLine { if_cancels: true, ..line.printed.clone() },
+            ..line.clone()
+        };
+        let cancelling: Vec<MarkedLine> = lines.map(as_lent).collect();
         let lender = Lender { designation: page.lines[at].clone(), cancelling };
         if !lender.cancelling.is_empty() && !wordings.contains(&wording(&lender)) {
             wordings.push(wording(&lender));
@@ -169,9 +210,14 @@ fn move_designation(page: &mut Framed, at: usize, lines: &[MarkedLine]) -> bool 
 fn add_lines(page: &mut Framed, lines: &[MarkedLine]) -> bool {
     let is_caption_of = |caption: &MarkedLine, line: &MarkedLine| {
         let words = squash(&line.printed.text);
+        // In a form's blank for what is cancelled, an Original may name the tariff that it replaced.
+        let is_blank = line
+            .spans
+            .iter()
+            .any(|span| span.field.role.names_cancelled() && span.range.len() == line.printed.text.len());
         caption.owner == Owner::Book
             && !caption.has(FieldRole::names_revision)
-            && words.contains(&squash(&caption.printed.text))
+            && (words.contains(&squash(&caption.printed.text)) || (is_blank && caption.spans.is_empty()))
     };
     let has_room = |line: &MarkedLine| {
         let obstacles = obstacles(page, line);
@@ -189,11 +235,27 @@ fn add_lines(page: &mut Framed, lines: &[MarkedLine]) -> bool {
             let place = if count == 0 { line.templated() } else { page.lines[caption].printed.clone() };
             page.lines[caption].instead = Some(FrameLine { text, ..place });
         }
-        if captions.is_empty() {
-            page.lines.push(added(line));
+        match captions.first() {
+            None => page.lines.push(added(line)),
+            Some(&caption) => drop_start_of(page, caption),
         }
     }
     true
+}
+
+/// "No. 8 Cancels" may stand above a "No. 7" that has just given way, and goes with it.
+fn drop_start_of(page: &mut Framed, at: usize) {
+    let replaced = page.lines[at].clone();
+    let is_start = |above: &&mut MarkedLine| {
+        let text = &above.printed.text;
+        replaced.is_under(above)
+            && above.spans.is_empty()
+            && framing::speaks_of_cancelling(text)
+            && framing::numbers(text).next().is_some()
+    };
+    if let Some(above) = page.lines.iter_mut().find(is_start) {
+        above.mark(0..above.printed.text.len(), FieldRole::Rest);
+    }
 }
 
 /// `line` as one that only a revision of the page has.

@@ -4,11 +4,11 @@
 //! always the sheet's number is that, and one that goes up with each page counts the pages of the
 //! file. Staff are asked about the rest, once for all the sheets that have it.
 
-use super::lines::{self, Framed, MarkedLine};
+use super::lines::{Framed, MarkedLine};
 use crate::{
     import::{Zone, titles::Owner},
     model::{
-        design::{FieldRole, FieldSpan, FrameQuestion},
+        design::{FieldRole, FieldSpan, FrameAnswer, FrameQuestion},
         sentences::{framing, pattern, slug, squash},
     },
 };
@@ -46,9 +46,6 @@ pub fn mark(pages: &mut [Framed]) -> BTreeMap<String, FrameQuestion> {
     for sheet in pages.chunk_by_mut(|one, next| one.standing.sheet == next.standing.sheet) {
         share_within(sheet);
     }
-    for page in pages.iter_mut() {
-        continue_lists(page);
-    }
 
     let mut groups: BTreeMap<Likeness, Vec<Sighting>> = BTreeMap::new();
     for (at, page) in pages.iter().enumerate() {
@@ -76,7 +73,8 @@ pub fn mark(pages: &mut [Framed]) -> BTreeMap<String, FrameQuestion> {
 
         if let FieldRole::Asked(name) = &role {
             let about = pages[group[0].page].lines[group[0].line].printed.text.clone();
-            questions.entry(name.clone()).or_insert(FrameQuestion { about, answer: None });
+            let answer = is_file_name(&about).then_some(FrameAnswer::LeftOff);
+            questions.entry(name.clone()).or_insert(FrameQuestion { about, answer });
         }
         for sighting in group {
             pages[sighting.page].lines[sighting.line].mark(sighting.range, role.clone());
@@ -111,52 +109,23 @@ fn moved(span: &FieldSpan, from: usize, to: usize) -> FieldSpan {
     FieldSpan { range: span.range.start - from + to..span.range.end - from + to, field: span.field.clone() }
 }
 
-/// Dockets that are listed after a first, in its sentence, are all the last filing's.
-fn continue_lists(page: &mut Framed) {
-    let listed =
-        pattern!(r"(?:,? ?\b(?:and|&) |, |^)(?:[A-Z]{0,4}-?\d+[-/][\w/-]+|[A-Z]{1,4}\d{5,})(?:,? et\.? al\b\.?)?");
-    let is_setting = |role: &FieldRole| matches!(role, FieldRole::Setting(_));
-
-    for at in 0..page.lines.len() {
-        let goes_on =
-            at > 0 && page.lines[at - 1].has(is_setting) && !page.lines[at - 1].is_level_with(&page.lines[at]);
-        let lacks_docket = !page.has(|role| *role == FieldRole::Setting("docket".to_owned()));
-        let line = &mut page.lines[at];
-        if line.zone != Zone::Footer || !(goes_on || line.has(is_setting)) {
-            continue;
-        }
-
-        let text = line.printed.text.clone();
-        let found = listed.find_iter(&text).filter(|found| framing::dates_and_months(found.as_str()).is_empty());
-        for (count, range) in found
-            .map(|found| found.range())
-            .filter(|range| line.is_free(range))
-            .collect::<Vec<_>>()
-            .into_iter()
-            .enumerate()
-        {
-            if count == 0 && range.start == 0 && lacks_docket {
-                line.spans.push(lines::setting("docket", &text, range));
-            } else {
-                line.mark(range, FieldRole::Rest);
-            }
-        }
-    }
-}
-
 fn sightings(page: &Framed, page_at: usize) -> Vec<(Likeness, Sighting)> {
     let mut found: Vec<(Likeness, Sighting)> = Vec::new();
     for (at, line) in page.lines.iter().enumerate().filter(|(_, line)| line.instead.is_none()) {
         let text = &line.printed.text;
         let in_lieu = pattern!(r"(?i)\bin lieu of\b[^)]*").find_iter(text).map(|phrase| phrase.range());
-        let passing = in_lieu.chain(framing::dates_and_months(text)).chain(framing::revisions(text));
+        let whole = (is_of_earlier_filing(page, line) || is_file_name(text)).then_some(0..text.len());
+        let phrases = whole.into_iter().chain(in_lieu);
+        let passing = phrases.chain(framing::dates_and_months(text)).chain(framing::revisions(text));
         // The numbers in a sheet's own title are its own, and so are those that staff have typed.
         let numbers = framing::numbers(text).filter(|_| line.owner == Owner::Book && !line.printed.accepted);
 
         let mut taken: Vec<Range<usize>> = Vec::new();
-        for (range, is_passing) in passing.map(|range| (range, true)).chain(numbers.map(|range| (range, false))) {
+        let numbers = numbers.map(|range| (range.clone(), is_listed_after_docket(line, &range)));
+        for (range, is_passing) in passing.map(|range| (range, true)).chain(numbers) {
             let before = if range.start == 0 { page.words_left_of(at) } else { &text[..range.start] };
-            let is_lasting = framing::is_lasting(text, before);
+            let is_other_sheet = framing::is_caption_of_sheet(before) && page.has(|role| *role == FieldRole::Number);
+            let is_lasting = is_other_sheet || framing::is_lasting(text, before);
             let is_taken = taken.iter().any(|other| other.start < range.end && range.start < other.end);
             if is_taken || !line.is_free(&range) || (is_lasting && !is_passing) {
                 continue;
@@ -213,19 +182,42 @@ fn counts_pages(group: &[Sighting], pages: &[Framed]) -> bool {
     steps.count() * 2 >= group.len()
 }
 
+/// Whether `line` is in a row that opens with a date, under the row of the page's own.
+fn is_of_earlier_filing(page: &Framed, line: &MarkedLine) -> bool {
+    let is_own_date =
+        |above: &MarkedLine| above.has(|role| *role == FieldRole::Effective) && above.printed.y < line.printed.y;
+    let is_listed = |date: &MarkedLine| {
+        let is_date = framing::dates_and_months(&date.printed.text).first() == Some(&(0..date.printed.text.len()));
+        let is_in_column =
+            |above: &MarkedLine| is_own_date(above) && above.ends[0] < date.ends[1] && date.ends[0] < above.ends[1];
+        is_date && !date.has(|role| !matches!(role, FieldRole::Asked(_))) && page.lines.iter().any(is_in_column)
+    };
+    let has_figure = line.printed.text.contains(|c: char| c.is_ascii_digit());
+    has_figure && page.lines.iter().any(|date| date.is_level_with(line) && is_listed(date))
+}
+
+/// "Docket Nos. 12 and PUC 34" are both the last filing's, even if every page came with it.
+fn is_listed_after_docket(line: &MarkedLine, number: &Range<usize>) -> bool {
+    let dockets = line.spans.iter().filter(|span| matches!(span.field.role, FieldRole::Setting(_)));
+    let mut between = dockets.filter_map(|docket| line.printed.text.get(docket.range.end..number.start));
+    between.any(|words| pattern!(r"^(?:,? and|,| &) (?:[A-Z.]+ )?$").is_match(words))
+}
+
+/// A word processor printed it, and it says nothing of the tariff.
+fn is_file_name(text: &str) -> bool {
+    pattern!(r"(?i)^\S.*\.(?:docx?|wpd|rtf)$").is_match(text)
+}
+
 /// A name that no setting of a commission's has, such as `issue_number` or `published_date`.
 fn question_name(likeness: &Likeness, example: &Sighting, pages: &[Framed]) -> String {
     let page = &pages[example.page];
     let line = &page.lines[example.line];
-    let is_bare_date = |other: &MarkedLine| {
-        let text = &other.printed.text;
-        let dates = framing::dates_and_months(text);
-        dates.first().is_some_and(|date| date.start == 0) && !other.has(|role| !matches!(role, FieldRole::Asked(_)))
-    };
     // Rows of earlier dates and orders are one question, however many of them a page has.
-    let is_listed = page.lines.iter().any(|other| other.is_level_with(line) && is_bare_date(other));
-    if is_listed && likeness.is_footer && page.has(|role| *role == FieldRole::Effective) {
+    if is_of_earlier_filing(page, line) {
         return "earlier_filings".to_owned();
+    }
+    if is_file_name(&line.printed.text) {
+        return "file_name".to_owned();
     }
 
     let side = if likeness.is_footer { "footer" } else { "header" };

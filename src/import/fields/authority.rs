@@ -54,8 +54,14 @@ fn read_filing(frame: &mut FrameText, facts: &mut Facts) {
         pattern!(r"(?:\b[A-Z]{1,3}[ -]?)?\d[\w-]*$").find(&frame.text[place.clone()]).map_or(0, |value| value.start());
     let is_caption =
         pattern!(r"^(?:NO|No|TN)\b ").find(&frame.text[place.start + value..]).map_or(0, |caption| caption.end());
-    frame.add(place.start + value + is_caption..place.end, FieldKind::Filing);
+    frame.add(place.start + value + is_caption..with_qualifier(&frame.text, place.end), FieldKind::Filing);
     facts.filing = Some(number);
+}
+
+/// Where a filing's number ends, with any "Second Amended" after it. The next filing is not that.
+fn with_qualifier(text: &str, end: usize) -> usize {
+    let qualifier = pattern!(r"(?i)^[ –-]+(?:\w+ )?(?:amended|supplement(?:al|ed)|substitute)\b").find(&text[end..]);
+    end + qualifier.map_or(0, |qualifier| qualifier.end())
 }
 
 fn read_inline(frame: &mut FrameText) {
@@ -84,9 +90,10 @@ fn read_inline(frame: &mut FrameText) {
 /// A value in a blank of its own, whose caption wraps over two lines or stands above it.
 fn read_in_blanks(frame: &mut FrameText, facts: &mut Facts) {
     for (at, piece) in frame.pieces.iter().enumerate().filter(|(_, piece)| piece.zone != Zone::Stamp) {
-        let value =
-            pattern!(r"^(?:(?i:no\.?|number):? )?(?<value>[A-Z]{0,4}[ .-]?\d[\w.-]*(?: ?[,&] ?[\w.-]+)*(?: \w+)?)$")
-                .captures(&piece.text);
+        let value = pattern!(
+            r"^(?:(?i:no\.?|number):? )?(?<value>[A-Z]{0,4}[ .-]?\d[\w.-]*(?: ?[,&/] ?[\w.-]+)*(?:[ –-]+\w+){0,2})$"
+        )
+        .captures(&piece.text);
         let Some(value) = value.and_then(|found| found.name("value")) else { continue };
         let start = frame.place_of(at).start;
         let range = start + value.start()..start + value.end();
@@ -106,7 +113,10 @@ fn read_in_blanks(frame: &mut FrameText, facts: &mut Facts) {
             .filter(|_| found.name("filing").is_some() && facts.filing.is_none())
         {
             Some(number) => {
-                frame.add(range.start..range.start + number.as_str().len(), FieldKind::Filing);
+                frame.add(
+                    range.start..with_qualifier(&frame.text, range.start + number.as_str().len()),
+                    FieldKind::Filing,
+                );
                 facts.filing = Some(number);
             }
             None if found.name("filing").is_none() => {

@@ -90,6 +90,18 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts) {
     facts.issued = issued(false).map(|own| own.day);
     record(frame, &found, facts);
     record_months(frame);
+    record_illegible(frame);
+}
+
+/// What follows "Effective:" is the date, even if a scan has garbled it or it was struck out.
+fn record_illegible(frame: &mut FrameText) {
+    let is_dated = frame.fields.iter().any(|field| matches!(field.kind, FieldKind::Effective(_)));
+    let garbled = pattern!(r"(?im)(?:^|\t)(?:date )?effective(?: date)?: +(?<value>(?:\S+ ){0,3}\S*\d\S*)(?:$|\t)")
+        .captures(&frame.text);
+    let range = garbled.and_then(|found| Some(found.name("value")?.range()));
+    if let Some(range) = range.filter(|range| !is_dated && frame.is_free(range) && !frame.is_stamp(range.start)) {
+        frame.add(range, FieldKind::Effective(Vec::new()));
+    }
 }
 
 /// Whether a piece, or the line that it goes on from, is about an order or a docket.

@@ -61,11 +61,12 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts, recognisers: Recognisers) 
     found.extend(tariff_numbers(frame, &found));
     found.sort_by_key(|own| own.range.start);
     mark_cancelled(frame, &mut found);
+    drop_other_sheets(frame, &mut found);
 
     record_revisions(frame, &found, facts);
     record_numbers(frame, &found, facts);
     record_counter(frame, &found, facts);
-    check_order(facts);
+    check_order(frame, facts);
 }
 
 /// "Continued on Sheet 6", and a stamp's "Cancelled by 23 Rev.", are about other sheets.
@@ -106,7 +107,7 @@ fn read_pages(frame: &mut FrameText, facts: &mut Facts) -> bool {
 }
 
 fn revisions(frame: &FrameText) -> Vec<Found> {
-    let word = pattern!(r"(?i)\b(?:revised\b|revision[ \t]+of(?:[ \t]+original)?\b|original\b|rev\.|revision\b)");
+    let word = pattern!(r"(?i)\b(?:revised\b|revision[ \t]+of(?:[ \t]+original)?\b|original\b|rev\b\.?|revision\b)");
 
     let mut found = Vec::new();
     for word in word.find_iter(&frame.text).filter(|word| frame.is_free(&word.range()) && !frame.is_stamp(word.start()))
@@ -114,7 +115,9 @@ fn revisions(frame: &FrameText) -> Vec<Found> {
         let (before, after) = (&frame.text[..word.start()], &frame.text[word.end()..]);
         let small = word.as_str().to_lowercase();
         let part = match (ordinal_before(before), count_after(after)) {
-            _ if small == "original" => names_sheet(after).then(|| (Part::Revised(Some(0)), word.range())),
+            _ if small == "original" => {
+                names_sheet(after).then(|| (Part::Revised(Some(0)), with_prefix(before, word.start())..word.end()))
+            }
             (Some((start, number)), _) => Some((Part::Revised(Some(number)), start..word.end())),
             (None, Some((range, number))) if !small.starts_with("revised") => {
                 Some((Part::Count(number), word.end() + range.start..word.end() + range.end))
@@ -129,7 +132,7 @@ fn revisions(frame: &FrameText) -> Vec<Found> {
 
 /// Where the ordinal that ends `before` starts, and its value. It is read whole or not at all.
 fn ordinal_before(before: &str) -> Option<(usize, u16)> {
-    let in_figures = pattern!(r"(?i)(?:^|[^\w.])(?<ordinal>\d{1,3}[ \t]?(?:st|nd|rd|th|d))[ \t]*$");
+    let in_figures = pattern!(r"(?i)(?:^|[^\w.])(?<ordinal>\d{1,3}[ \t]?(?:st|nd|rd|th|d|h))\.?[ \t]*$");
     let row = before.rfind('\n').map_or(0, |at| at + 1);
     if let Some(found) = in_figures.captures(&before[row..]).and_then(|found| found.name("ordinal")) {
         return Some((with_prefix(before, row + found.start()), ordinal::read(found.as_str())?));
@@ -149,7 +152,9 @@ fn ordinal_before(before: &str) -> Option<(usize, u16)> {
 
 /// The start of any "Substitute" before an ordinal, which the next revision must not inherit.
 fn with_prefix(before: &str, start: usize) -> usize {
-    pattern!(r"(?i)\b(?:sub\.?|substitute|corrected) $").find(&before[..start]).map_or(start, |prefix| prefix.start())
+    pattern!(r"(?i)\b(?:sub\.?|substitute|corrected)[ -]$")
+        .find(&before[..start])
+        .map_or(start, |prefix| prefix.start())
 }
 
 fn ends_in_number_word(before: &str) -> bool {
@@ -286,6 +291,20 @@ fn mark_cancelled(frame: &mut FrameText, found: &mut [Found]) {
     }
 }
 
+/// One page may stand for a run of empty sheets, and name each. With no word of cancelling, a
+/// revision beside another number is that other sheet's.
+fn drop_other_sheets(frame: &FrameText, found: &mut Vec<Found>) {
+    let designations = found.windows(2).filter(|pair| {
+        let is_one_piece = frame.piece_at(pair[0].range.start) == frame.piece_at(pair[1].range.start);
+        matches!((&pair[0].part, &pair[1].part), (Part::Revised(_), Part::Number { .. })) && is_one_piece
+    });
+    let designations: Vec<(usize, &str)> =
+        designations.map(|pair| (pair[0].range.start, &frame.text[pair[1].range.clone()])).collect();
+    if let Some((_, first)) = designations.first().filter(|_| frame.cancelled.is_empty()) {
+        found.retain(|part| designations.iter().all(|(start, number)| *start != part.range.start || number == first));
+    }
+}
+
 /// What is found on the next row that has anything, near enough to be under `piece`.
 fn below(frame: &FrameText, found: &[Found], piece: usize) -> Vec<usize> {
     let cue = &frame.pieces[piece];
@@ -312,7 +331,10 @@ fn record_revisions(frame: &mut FrameText, found: &[Found], facts: &mut Facts) {
         };
         let number = number.map(RevisionNumber);
 
-        if !is_cancelled && (!has_own || (number.is_some() && number == facts.revision)) {
+        // A footer may repeat the header's revision. Under "Cancels", the same one is a substitute's.
+        let is_in_footer = frame.pieces[frame.piece_at(range.start)].zone == Zone::Footer;
+        let is_repeated = number.is_some() && number == facts.revision && (frame.cancelled.is_empty() || is_in_footer);
+        if !is_cancelled && (!has_own || is_repeated) {
             (facts.revision, facts.is_revised, has_own) = (number, number != Some(RevisionNumber::ORIGINAL), true);
             frame.add(range.clone(), own_kind);
         } else if !has_cancelled {
@@ -418,7 +440,11 @@ fn record_counter(frame: &mut FrameText, found: &[Found], facts: &mut Facts) {
 }
 
 /// A revision cannot cancel itself or a later one. One of the two is misprinted or misread.
-fn check_order(facts: &mut Facts) {
+fn check_order(frame: &FrameText, facts: &mut Facts) {
+    let is_substitute = pattern!(r"(?i)\b(?:sub\.?|substitute|corrected)[ -]").is_match(&frame.text);
+    if is_substitute && facts.revision == facts.cancels {
+        facts.cancels = None;
+    }
     if let Some((revision, cancels)) =
         facts.revision.zip(facts.cancels).filter(|(revision, cancels)| revision <= cancels)
     {

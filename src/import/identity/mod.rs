@@ -36,6 +36,14 @@ impl Draft {
         self.pages[0].0.at
     }
 
+    /// Sister schedules are worded alike. So likeness shows two pages to be one sheet's only if
+    /// neither their titles nor their places in a sheet tell them apart.
+    fn is_told_apart_from(&self, other: &Self) -> bool {
+        let titles = self.schedule.as_ref().zip(other.schedule.as_ref());
+        titles.is_some_and(|(one, other)| one != other)
+            || self.facts.page.zip(other.facts.page).is_some_and(|(one, other)| one != other)
+    }
+
     fn number(&self) -> Option<&SheetNumber> {
         self.facts.sheet.as_ref().map(|printed| &printed.number)
     }

@@ -51,7 +51,9 @@ fn name_title_pages(likeness: &[Likeness], stated: &mut [Option<SheetNumber>]) {
 fn histories(drafts: &[Draft], likeness: &[Likeness], stated: &[Option<SheetNumber>]) -> Vec<Range<usize>> {
     let may_follow = |at: usize| {
         let is_same_number = stated[at - 1].as_ref().zip(stated[at].as_ref()).is_none_or(|(old, new)| old == new);
-        drafts[at - 1].facts.effective < drafts[at].facts.effective && is_same_number
+        drafts[at - 1].facts.effective < drafts[at].facts.effective
+            && is_same_number
+            && !drafts[at].is_told_apart_from(&drafts[at - 1])
     };
     let alike: Vec<bool> =
         (0..drafts.len()).map(|at| at > 0 && may_follow(at) && likeness[at].is_like(&likeness[at - 1])).collect();

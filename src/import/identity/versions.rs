@@ -20,9 +20,10 @@ pub fn part_clashes(
         let Some(number) = number else { continue };
         let history = histories.entry(number.clone()).or_default();
         let is_distinct = history.iter().all(|&other| differ_in_edition(&drafts[at], &drafts[other]));
-        let is_related = history
-            .iter()
-            .any(|&other| are_related(&drafts[at], &drafts[other]) || likeness[at].may_be_like(&likeness[other]));
+        let is_related = history.iter().any(|&other| {
+            are_related(&drafts[at], &drafts[other])
+                || (!drafts[at].is_told_apart_from(&drafts[other]) && likeness[at].may_be_like(&likeness[other]))
+        });
         if history.is_empty() || (is_distinct && is_related) {
             history.push(at);
             continue;

@@ -34,7 +34,7 @@ pub struct Sighting {
 /// The symbols that a word spells, and how. A bar that joins two symbols spells none.
 fn spelt(word: &Word) -> Option<(Vec<Symbol>, Brackets)> {
     let text = word.text.as_str();
-    if text.len() > 12 || word.words.0[0].1.raised {
+    if text.len() > 12 || word.words.0[0].1.raised || word.is_note_mark {
         return None;
     }
     if text.chars().all(|c| "|│┃¦".contains(c)) {
@@ -57,7 +57,8 @@ fn spelt(word: &Word) -> Option<(Vec<Symbol>, Brackets)> {
 }
 
 /// `rows` without their symbols, which become data on the rows and words that they stood beside.
-pub fn lift_symbols(rows: Vec<Row>, paper_width: f64, down: &[Rule]) -> (Vec<Row>, Vec<Sighting>) {
+pub fn lift_symbols(mut rows: Vec<Row>, paper_width: f64, down: &[Rule]) -> (Vec<Row>, Vec<Sighting>) {
+    tell_note_marks(&mut rows);
     let text = rows.iter().flat_map(Row::words).filter(|word| spelt(word).is_none());
     let text_right = text.map(|word| word.right).fold(0.0, f64::max);
     let mut lifter = Lifter { paper_width, text_right, sightings: Vec::new() };
@@ -83,6 +84,18 @@ pub fn lift_symbols(rows: Vec<Row>, paper_width: f64, down: &[Rule]) -> (Vec<Row
         }
     }
     (kept, lifter.sightings)
+}
+
+/// A mark in square brackets that opens a note, and is no usual symbol, is a footnote's all over its page.
+fn tell_note_marks(rows: &mut [Row]) {
+    let opening = |row: &Row| {
+        let first = row.words().next().filter(|first| first.text.starts_with('[') && spelt(first).is_some())?;
+        (row.words().count() > 1 && !symbols::is_usual_in_square_brackets(&first.text)).then(|| first.text.clone())
+    };
+    let marks: Vec<String> = rows.iter().filter_map(opening).collect();
+    for word in rows.iter_mut().flat_map(|row| &mut row.chunks).flat_map(|chunk| &mut chunk.words) {
+        word.is_note_mark = marks.contains(&word.text);
+    }
 }
 
 /// "[I] Increase", or several such entries side by side.

@@ -43,6 +43,8 @@ pub struct Word {
     /// It is in a colour, or was added to the finished page, as stamps are.
     pub coloured: bool,
     pub overlaid: bool,
+    /// It ties a note to its place, though it is spelt like a symbol.
+    pub is_note_mark: bool,
     /// The file itself says that it is no part of the text, as Word does of its headers.
     pub artifact: bool,
 }
@@ -61,6 +63,7 @@ impl Word {
             symbols: Vec::new(),
             coloured: false,
             overlaid: false,
+            is_note_mark: false,
             artifact: false,
         }
     }

@@ -79,8 +79,14 @@ impl Design {
         let mut page = revision.layout.as_ref().and_then(|layout| layout.page(at)).cloned().unwrap_or_default();
         if let Some(names) = self.sheets.get(&revision.sheet).and_then(|pages| pages.get(at).or(pages.last())) {
             (page.header, page.footer) = (Some(names.header.clone()), Some(names.footer.clone()));
+            page.lines.retain(|_| !names.borrowed);
         }
         page
+    }
+
+    /// Whether staff have given `sheet` the header and footer of another.
+    pub fn is_borrowed(&self, sheet: &SheetNumber) -> bool {
+        self.sheets.get(sheet).is_some_and(|pages| pages.iter().any(|names| names.borrowed))
     }
 
     /// The layout of `revision`, each of whose pages is as [`Self::page_of`] gives it.

@@ -154,7 +154,7 @@ impl FieldRole {
             }
             Self::Issued | Self::Effective | Self::CancelsEffective => pattern!(
                 r"(?xi) ^ (?: \d | st | nd | rd | th | day | of | [\s_,./-]
-                    | (?: jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec ) [a-z]* )+ $"
+                    | (?: j \ ? (?: an|un|ul ) |feb|mar|apr|may|aug|sep|oct|nov|dec ) [a-z]* )+ $"
             )
             .is_match(words),
             Self::Number => words.split_whitespace().count() <= 3,

@@ -20,8 +20,8 @@ pub fn dates(text: &str) -> Vec<(Range<usize>, Date)> {
 /// in blanks that tabs part. In running text such figures are too often something else.
 pub fn dates_in_form(text: &str) -> Vec<(Range<usize>, Date)> {
     let found = pattern!(
-        r"(?xi-u) \b (?:
-            (?<month> (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) [a-z]* ) \.? [\ \t_]*
+        r"(?xi-u) \b (?<caption> date )? (?:
+            (?<month> (?: j \ ? (?:an|un|ul) |feb|mar|apr|may|aug|sep|oct|nov|dec) [a-z]* ) [.,]? [\ \t_]*
                 (?<day> \d{1,2} ) (?:st|nd|rd|th)? [\ \t_]* [,.\ ] [\ \t_]* (?<year> \d{4} )     # July 1, 2019
           | (?<day2> \d{1,2} ) (?:st|nd|rd|th)? (?: [\ \t]day[\ \t]of )? [\ \t-]
                 (?<month2> (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) [a-z]* ) ,? [\ \t-] (?<year2> \d{4} )
@@ -32,11 +32,15 @@ pub fn dates_in_form(text: &str) -> Vec<(Range<usize>, Date)> {
 
     let date = |parts: regex::Captures| {
         let part = |name: &str| ["", "2", "3", "4"].iter().find_map(|form| parts.name(&format!("{name}{form}")));
-        let (place, year) = (parts.get(0)?.range(), full_year(part("year")?.as_str())?);
+        // A form's small caption may touch the date that is typed beside it.
+        let start = parts.name("caption").map_or(parts.get(0)?.start(), |caption| caption.end());
+        let (place, year) = (start..parts.get(0)?.end(), full_year(part("year")?.as_str())?);
         // Part of a longer number, such as the docket 21-01-03-EL, is no date.
         let goes_on =
             text[place.end..].starts_with(['-', '/']) && text[place.end + 1..].starts_with(char::is_alphanumeric);
-        let date = format!("{}/{}/{year}", part("month")?.as_str(), part("day")?.as_str()).parse().ok()?;
+        // A J is so narrow that the gap after it may pass for a space.
+        let month = part("month")?.as_str().replace(' ', "");
+        let date = format!("{month}/{}/{year}", part("day")?.as_str()).parse().ok()?;
         (!goes_on && !text[..place.start].ends_with(['-', '/'])).then_some((place, date))
     };
     found.captures_iter(text).filter_map(date).collect()

@@ -24,7 +24,7 @@ pub fn dates_and_months(text: &str) -> Vec<Range<usize>> {
 pub fn revisions(text: &str) -> impl Iterator<Item = Range<usize>> {
     let counted = pattern!(
         r"(?xi) \b (?: (?: [a-z]+ty [\ -] )? (?: first | second | third | [a-z]{3,}th | \d+ \ ? (?: st | nd | rd | th ) )
-              \  rev (?: ised | ision | \. )
+              \.? \  rev (?: ised | ision | \b )
           | rev (?: ision | \. ) (?: \ no \.? )? :? \ ? \d{1,3} \b )"
     );
     counted.find_iter(text).map(|found| found.range())
@@ -32,7 +32,7 @@ pub fn revisions(text: &str) -> impl Iterator<Item = Range<usize>> {
 
 /// The 4 of "Fourth Revised", and the 0 of "Original".
 pub fn count_in(words: &str) -> Option<u16> {
-    let ordinal = pattern!(r"(?i)^(?:sub\w*\.? |corrected )?(.*?) ?(?:\brev.*)?$").captures(words)?;
+    let ordinal = pattern!(r"(?i)^(?:sub\w*\.?[ -]|corrected )?(.*?)\.? ?(?:\brev.*)?$").captures(words)?;
     if ordinal[1].eq_ignore_ascii_case("original") { Some(0) } else { ordinal::read(&ordinal[1]) }
 }
 
@@ -61,6 +61,11 @@ pub fn is_lasting(text: &str, before: &str) -> bool {
             | , \  [A-Z] [A-Za-z.\ ]+ ,? \s+ \d{5} \b | \d{3} \)? [\ .-] \d{3} [.-] \d{4} \b"
     );
     of_the_book.is_match(before) || is_address.is_match(text)
+}
+
+/// Whether `before` ends as the caption of a sheet's number does.
+pub fn is_caption_of_sheet(before: &str) -> bool {
+    pattern!(r"(?i)\b(?:sheet|leaf)(?: no\.?| number)?\W*$").is_match(before)
 }
 
 /// The words of `text` without its numbers and dates: the same for "Issue 3" as for "Issue 12".

@@ -6,7 +6,7 @@
 
 use super::{
     Printed,
-    repetition::{Comparison, Recurrence},
+    repetition::{Comparison, ENDING_ROWS, Recurrence},
 };
 use crate::{
     import::{
@@ -15,7 +15,8 @@ use crate::{
     },
     model::{
         design::{Points, Stroke},
-        sentences::pattern,
+        ordinal,
+        sentences::{framing::dates_and_months, pattern},
     },
 };
 use std::ops::Range;
@@ -42,6 +43,8 @@ const MAX_FRAME_WORDS: usize = 7;
 /// Lines within this many ems of each other are one block, which is not parted.
 const BLOCK_PITCH: f64 = 1.7;
 const MAX_BLOCK_LINES: usize = 4;
+/// A frame names its sheet and the one that it cancels, and each perhaps twice.
+const MAX_SHEETS_NAMED: usize = 4;
 /// A rule longer than this share of the page's width, or height, may be part of the frame.
 const LONG_RULE: f64 = 0.55;
 /// A rule of the frame is within this many ems of its last line.
@@ -69,16 +72,46 @@ impl Weigher<'_> {
         let bottom: Vec<&Row> = rows[header..].iter().rev().take_while(|row| row.y > (1.0 - reach) * height).collect();
         let beyond = rows.len().checked_sub(bottom.len() + 1).map(|at| &rows[at]);
         let footer = rows.len() - self.depth(&bottom, beyond);
-        Cut { header, footer: self.title_page_dates(rows, header..footer).unwrap_or(footer) }
+        let footer = self.floating_footer(rows, header..footer).unwrap_or(footer);
+        if rows[..header].iter().chain(&rows[footer..]).any(gives_effective_date) {
+            return Cut { header, footer };
+        }
+
+        match self.title_block(rows, header..footer) {
+            Some(header) => Cut { header, footer },
+            None => Cut { header, footer: self.title_page_dates(rows, header..footer).unwrap_or(footer) },
+        }
+    }
+
+    /// A footer may follow the text, however short that is. It then repeats at the end of the other
+    /// pages, though not in one place.
+    fn floating_footer(&self, rows: &[Row], body: Range<usize>) -> Option<usize> {
+        let ends_others = |row: &Row| self.others.of_ending(row) >= Recurrence::Nearby;
+        let ending = body.rev().take(ENDING_ROWS).take_while(|&at| !has_rate(&rows[at]));
+        let is_dated = |at: &usize| gives_date(&rows[*at]) && ends_others(&rows[*at]);
+        let dated = ending.clone().filter(is_dated).last()?;
+
+        let is_more =
+            |at: &usize| rows[at + 1].y - rows[*at].y < BLOCK_PITCH * rows[*at].size && ends_others(&rows[*at]);
+        Some(ending.skip_while(|at| *at >= dated).take_while(is_more).last().unwrap_or(dated))
+    }
+
+    /// A book with no header may open a schedule with a few short lines, one of which dates it.
+    fn title_block(&self, rows: &[Row], body: Range<usize>) -> Option<usize> {
+        let is_short =
+            |at: &usize| !has_rate(&rows[*at]) && !rows[*at].chunks.iter().any(is_sentence) && !rows[*at].is_labelled();
+        let mut opening = body.clone().take(MAX_BLOCK_LINES).take_while(is_short);
+        let dated = opening.find(|&at| gives_effective_date(&rows[at]) && rows[at].chunks.len() == 1)?;
+        (body.start == 0 || self.is_first).then_some(dated + 1)
     }
 
     /// A title page may print its dates in its middle, with only the issuer's address below. Left in
     /// the text, they would be the dates of every later revision too.
     fn title_page_dates(&self, rows: &[Row], body: Range<usize>) -> Option<usize> {
-        let has_effective_date = |row: &Row| row.chunks.iter().any(|chunk| states_effective_date(&chunk.text()));
-        if !self.is_first || rows[..body.start].iter().chain(&rows[body.end..]).any(has_effective_date) {
+        if !self.is_first {
             return None;
         }
+        let has_effective_date = |row: &Row| row.chunks.iter().any(|chunk| states_effective_date(&chunk.text()));
 
         let is_low = |at: &usize| rows[*at].y > HEADER_REACH * self.page.height;
         let mut unpriced = body.rev().take_while(is_low).take_while(|&at| !rows[at].chunks.iter().any(Chunk::is_money));
@@ -142,23 +175,25 @@ impl Weigher<'_> {
         let cues: Vec<Option<Cue>> = row.chunks.iter().map(|chunk| cue(&chunk.text())).collect();
         let mut recurrences: Vec<Recurrence> =
             row.chunks.iter().map(|chunk| self.others.of_chunk(chunk, row)).collect();
-        let is_ever_repeated = recurrences.iter().any(|own| *own != Recurrence::Seldom);
+        let is_ever_repeated = recurrences.iter().any(|recurrence| *recurrence != Recurrence::Seldom)
+            || row.chunks.iter().any(|chunk| self.others.of_shifted_chunk(chunk, row) == Recurrence::Throughout);
         recurrences.sort();
         let recurrence = recurrences[recurrences.len() / 2];
 
-        let has_rate = row.chunks.iter().any(|chunk| chunk.text().contains(['$', '¢']))
-            || row.words().any(|word| word.after_leader);
         let fields = cues.iter().filter(|cue| **cue == Some(Cue::Field)).count().min(2) as f64;
         // In a book, a company or an officer that is the frame's would be on the other pages too.
         let has_hint = cues.iter().flatten().any(|cue| *cue != Cue::Hint || is_ever_repeated);
+        let is_labelled = row.is_labelled() && !self.may_be_signed(row);
         let artifact = if row.words().all(|word| word.artifact) { HINT } else { 0.0 };
 
-        if has_rate && (fields == 0.0 || recurrence != Recurrence::Throughout) {
+        if has_rate(row) && (fields == 0.0 || recurrence != Recurrence::Throughout) {
             RATE
         } else if matches!(recurrences[0], Recurrence::Seldom | Recurrence::Nearby)
             && is_of_contents(row)
             && self.is_inset(row)
         {
+            LABELLED
+        } else if self.is_in_list_of_sheets(row) {
             LABELLED
         } else if fields > 0.0 {
             // In a book, a field that no other page has there is more likely a table's title.
@@ -167,15 +202,33 @@ impl Weigher<'_> {
             if recurrence == Recurrence::Throughout { NEUTRAL } else { LABELLED }
         } else if recurrence == Recurrence::Throughout {
             artifact + REPEATS
-        } else if has_hint {
-            artifact + HINT
+        } else if has_hint && !is_labelled {
+            // A sentence of the text may mention a docket too. It is taken only on the way to the frame's own.
+            artifact + if !is_ever_repeated && only_mentions_authority(row) { NEUTRAL } else { HINT }
         } else if row.chunks.iter().any(is_sentence) {
             artifact + if recurrence == Recurrence::Nearby { NEUTRAL } else { SENTENCE }
-        } else if row.is_labelled() || row.chunks.iter().any(Chunk::is_money) {
+        } else if is_labelled || row.chunks.iter().any(Chunk::is_money) || has_columns_of_figures(row) {
             LABELLED
         } else {
             artifact + NEUTRAL
         }
+    }
+
+    /// At the foot of a page, the "J." before a surname is an initial and no paragraph's label.
+    fn may_be_signed(&self, row: &Row) -> bool {
+        let name = pattern!(r"^\p{Lu}\.(?: \p{Lu}[\p{L}.'’-]*){1,3}(?:,|$)");
+        row.y > self.page.height / 2.0 && name.is_match(&row.chunks[0].text())
+    }
+
+    /// A page of contents names many sheets. Only the rows that the whole book has there are its own.
+    fn is_in_list_of_sheets(&self, row: &Row) -> bool {
+        let is_seldom =
+            |chunk: &Chunk| matches!(self.others.of_chunk(chunk, row), Recurrence::Seldom | Recurrence::Nearby);
+        let is_beside_words =
+            row.chunks.iter().any(|chunk| !names_sheet(chunk) && chunk.words.len() > 1 && is_seldom(chunk));
+        let is_apart = row.chunks.iter().any(|chunk| names_sheet(chunk) && (is_beside_words || is_seldom(chunk)));
+        is_apart
+            && self.page.rows.iter().filter(|other| other.chunks.iter().any(names_sheet)).count() > MAX_SHEETS_NAMED
     }
 
     /// A running title and a page's number are the first or last row of the page.
@@ -227,6 +280,45 @@ impl Weigher<'_> {
             down,
         )
     }
+}
+
+fn has_rate(row: &Row) -> bool {
+    row.chunks.iter().any(|chunk| chunk.text().contains(['$', '¢'])) || row.words().any(|word| word.after_leader)
+}
+
+fn only_mentions_authority(row: &Row) -> bool {
+    let cites = pattern!(r"(?i)^(?:filed|issued|docket|case|order|decision|authori|pursuant|approved|transmittal)");
+    row.chunks.iter().any(is_sentence) && !row.chunks.iter().any(|chunk| cites.is_match(&chunk.text()))
+}
+
+/// Such as the hours of two seasons, side by side.
+fn has_columns_of_figures(row: &Row) -> bool {
+    let has_figures = |chunk: &&Chunk| {
+        chunk.words.iter().filter(|word| word.text.starts_with(|c: char| c.is_ascii_digit())).count() > 1
+    };
+    row.chunks.iter().filter(has_figures).count() > 1
+}
+
+/// "Sheet No. 86", "First Revised", "First" or "Original", with nothing else.
+fn names_sheet(chunk: &Chunk) -> bool {
+    let is_ordinal = chunk.words.len() == 1 && !chunk.is_figure() && ordinal::read(&chunk.words[0].text).is_some();
+    is_ordinal
+        || chunk.words.len() <= MAX_FRAME_WORDS
+            && pattern!(r"(?i)^(?:[\w-]+ ){0,4}(?:revised|original)$|^(?:[\w-]+ ){0,2}(?:sheet|leaf)(?: no\.?)? \d\S*$")
+                .is_match(&chunk.text())
+}
+
+/// A short row with an issue date or an effective date.
+fn gives_date(row: &Row) -> bool {
+    let text = row.text();
+    row.words().count() <= 2 * MAX_FRAME_WORDS
+        && pattern!(r"(?i)\b(?:effective|issued?)\b").is_match(&text)
+        && !dates_and_months(&text).is_empty()
+}
+
+fn gives_effective_date(row: &Row) -> bool {
+    row.chunks.iter().any(|chunk| states_effective_date(&chunk.text()))
+        || (gives_date(row) && row.text().to_lowercase().contains("effective"))
 }
 
 /// A subject and its sheet's number, or the titles above those.

@@ -65,6 +65,8 @@ pub struct Marks {
     pub watermark: String,
     /// Its text was recognised from a scan, and so may not be what the scan shows.
     pub is_recognised: bool,
+    /// An image covers most of the page.
+    pub has_scan: bool,
     pub notes: Vec<annotations::Note>,
     pub sideways: Option<Box<Sideways>>,
 }
@@ -402,6 +404,8 @@ impl<'a> Device<'a> for Recorder {
         let has_gaps =
             |dict: &Dict| ["SMask", "Mask", "SMaskInData"].iter().any(|key| dict.contains_key(key.as_bytes()));
         if bounds.area() > SCAN_SHARE * self.marks.width * self.marks.height {
+            self.marks.has_scan |= matches!(&image, Image::Raster(raster) if !has_gaps(raster.stream().dict()))
+                || matches!(&image, Image::Stencil(_));
             self.marks.is_recognised |= !self.marks.letters.is_empty()
                 && matches!(&image, Image::Raster(own) if !has_gaps(own.stream().dict()));
         } else if matches!(&image, Image::Raster(own) if !has_gaps(own.stream().dict()))

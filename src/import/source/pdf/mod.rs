@@ -9,6 +9,7 @@ mod fonts;
 mod frame;
 mod letter;
 mod marks;
+mod overprint;
 mod page;
 mod pictures;
 mod repetition;
@@ -40,6 +41,8 @@ use std::{
 };
 
 const MOST_PAGES: usize = 20_000;
+/// A stamp or a page's number has no more words than this. A scan that has more was recognised.
+const MAX_WORDS_ON_SCAN: usize = 40;
 /// Each run of pages opens its fonts afresh, so runs are as long as still keeps every core busy.
 const RUNS_PER_CORE: usize = 3;
 
@@ -127,13 +130,24 @@ fn printed(mut marks: marks::Marks) -> std::result::Result<Printed, String> {
     }
 
     // A stamp may lie across the page's own lines, so its letters make rows of their own.
+    let stamped_over = overprint::set_stamps_apart(&mut marks.letters);
     let (overlaid, own): (Vec<_>, Vec<_>) = marks.letters.iter().partition(|letter| letter.overlaid);
     let rows::Lettering { mut rows, struck } = rows::rows(&own, &mut marks.rules);
     rows.extend(rows::rows(&overlaid, &mut Rules::default()).rows);
     rows.sort_by(|a, b| a.y.total_cmp(&b.y));
 
     let sideways = marks.sideways.take().and_then(|turned| sideways_table(*turned));
-    let remarks = omissions(&marks, struck, sideways.as_ref());
+    let mut remarks = omissions(&marks, struck, sideways.as_ref());
+    if !stamped_over.is_empty() {
+        remarks.push(
+            Remark::new(0, "A stamp is printed over a line of text, and was kept apart from it.")
+                .quoting([stamped_over]),
+        );
+    }
+    if marks.has_scan && (1..=MAX_WORDS_ON_SCAN).contains(&rows.iter().flat_map(Row::words).count()) {
+        let message = "This page is a scan with only a line or two of text on it. The rest must be typed in.";
+        remarks.push(Remark::unread(0, message).quoting(rows.iter().map(Row::text)));
+    }
     Ok(Printed {
         width: marks.width,
         height: marks.height,

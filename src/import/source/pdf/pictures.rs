@@ -21,6 +21,11 @@ const MAX_STROKE: f64 = 24.0;
 const BACKGROUND_SHARE: f64 = 0.7;
 /// A picture with more words on it than this is a shading or a border.
 const MAX_WORDS_ON_PICTURE: usize = 40;
+/// A box around a title is no higher than this, and its sides no thicker, in points.
+const MAX_BOX_HEIGHT: f64 = 110.0;
+const MAX_BORDER: f64 = 7.0;
+/// Its shading or outline spans more than this share of its width.
+const SHADED_SHARE: f64 = 0.85;
 /// No page is drawn larger than this many dots a side, whatever its size.
 const MAX_DOTS: f64 = 3000.0;
 
@@ -37,6 +42,16 @@ fn touches(a: &Area, b: &Area) -> bool {
         && b.left < a.right + SAME_PICTURE
         && a.top < b.bottom + SAME_PICTURE
         && b.top < a.bottom + SAME_PICTURE
+}
+
+/// Whether all that is drawn in a low, wide `area` is its border or its shading, as around a title.
+fn is_box(area: &Area, art: &[Area]) -> bool {
+    let (width, height) = (area.right - area.left, area.bottom - area.top);
+    let is_of_box = |part: &Area| {
+        let is_side = (part.right - part.left).min(part.bottom - part.top) < MAX_BORDER;
+        is_side || part.right - part.left > SHADED_SHARE * width
+    };
+    height < MAX_BOX_HEIGHT && width > 2.0 * height && art.iter().filter(|part| touches(area, part)).all(is_of_box)
 }
 
 /// The pictures that the shapes and images in `art` make up.
@@ -67,6 +82,7 @@ pub fn find(art: &[Area], rules: &mut Rules, rows: &[Row], page_size: f64) -> Ve
     pictures.retain(|area| {
         (area.right - area.left).min(area.bottom - area.top) >= MIN_SIDE
             && words_on(area) <= MAX_WORDS_ON_PICTURE
+            && !(words_on(area) > 0 && is_box(area, &art))
             && art.iter().any(|part| touches(area, part))
     });
 

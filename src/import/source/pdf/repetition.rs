@@ -14,6 +14,8 @@ use std::{
 const SAMPLE: usize = 10;
 /// Headers drift by this many points from one page to another.
 const DRIFT: f64 = 9.0;
+/// A page with other margins has its header this many points higher or lower.
+const SHIFT: f64 = 24.0;
 /// A rule or picture is in the same place if within this many points.
 const SAME_PLACE: f64 = 3.0;
 /// Pages that share more than this share of their wording are versions of one sheet. All their
@@ -21,6 +23,9 @@ const SAME_PLACE: f64 = 3.0;
 const MAX_SHARED: f64 = 0.6;
 /// A page with no more chunks than this is mostly frame, so it shares most with any other.
 const SPARSE_PAGE: usize = 24;
+
+/// A footer that follows its page's text is among this many rows at the end.
+pub const ENDING_ROWS: usize = 8;
 
 /// The wording of a page's chunks, with what varies taken out, and the baselines that each is on.
 pub struct Wording(HashMap<u64, Vec<f64>>);
@@ -144,10 +149,28 @@ impl<'a> Comparison<'a> {
     }
 
     pub fn of_chunk(&self, chunk: &Chunk, row: &Row) -> Recurrence {
+        self.of_chunk_within(DRIFT, chunk, row)
+    }
+
+    /// The same for a page that was printed with other margins than the rest.
+    pub fn of_shifted_chunk(&self, chunk: &Chunk, row: &Row) -> Recurrence {
+        self.of_chunk_within(SHIFT, chunk, row)
+    }
+
+    fn of_chunk_within(&self, slack: f64, chunk: &Chunk, row: &Row) -> Recurrence {
         let key = key(chunk, row);
         self.recurrence(|page| {
             let mut places = key.and_then(|key| page.wording.0.get(&key)).into_iter().flatten();
-            places.any(|y| self.is_level(row.y, *y, page, DRIFT))
+            places.any(|y| self.is_level(row.y, *y, page, slack))
+        })
+    }
+
+    /// On how many pages the words that open `row` are among the last rows, wherever those are.
+    pub fn of_ending(&self, row: &Row) -> Recurrence {
+        let key = key(&row.chunks[0], row);
+        self.recurrence(|page| {
+            let ending = page.rows[page.rows.len().saturating_sub(ENDING_ROWS)].y;
+            key.and_then(|key| page.wording.0.get(&key)).into_iter().flatten().any(|y| *y >= ending)
         })
     }
 

@@ -56,6 +56,17 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
     let is_foreign = |chunk: &Chunk| chunk.words.iter().all(|word| word.typeface.is_some_and(|own| own != typeface));
 
     rows.iter_mut().flat_map(|row| &mut row.chunks).for_each(unsign);
+    let spoken = rows.iter().flat_map(|row| row.chunks.iter().map(|chunk| (chunk, row.y)));
+    let spoken: Vec<[f64; 2]> =
+        spoken.filter(|(chunk, _)| speaks_as_stamp(&chunk.text())).map(|(chunk, y)| [chunk.middle(), y]).collect();
+    // On a scan all is in one type and colour. But no footer centres "FILED" over its commission.
+    let is_stacked = |chunk: &Chunk, row: &Row| {
+        let is_below = |[middle, y]: &[f64; 2]| {
+            (middle - chunk.middle()).abs() < SAME_CENTRE && (1.0..2.0 * MAX_LINE_GAP * row.size).contains(&(y - row.y))
+        };
+        spoken.iter().any(is_below)
+    };
+
     let mut stamps = extract(rows, |chunk, row| {
         if chunk.words.iter().all(|word| word.overlaid) {
             return true;
@@ -70,7 +81,8 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
         let is_footer = row.y > height / 2.0;
         text.to_lowercase().starts_with("/s/")
             || (is_coloured && is_repeated && is_footer)
-            || (speaks_as_stamp(&text) && (is_foreign(chunk) || is_coloured || (is_repeated && is_footer)))
+            || (speaks_as_stamp(&text)
+                && (is_foreign(chunk) || is_coloured || (is_footer && (is_repeated || is_stacked(chunk, row)))))
     });
 
     // A stamp's other lines are in its type, or are centred over it.
@@ -96,7 +108,8 @@ fn unsign(chunk: &mut Chunk) {
 }
 
 fn is_more_of(stamp: &Stamp, chunk: &Chunk, row: &Row, is_foreign: bool) -> bool {
-    let same_type = chunk.words[0].typeface == stamp.chunk.words[0].typeface;
+    let (word, stamped) = (&chunk.words[0], &stamp.chunk.words[0]);
+    let same_type = word.typeface == stamped.typeface && (word.coloured || !stamped.coloured);
     if stamp.chunk.words[0].text.to_lowercase().starts_with("/s/") || stamp.chunk.words[0].overlaid || !same_type {
         return false;
     }
