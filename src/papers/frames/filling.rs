@@ -72,6 +72,14 @@ impl FilledLine {
         self.printed.text.trim().is_empty()
     }
 
+    /// The stretches that differ from the page before, in order.
+    pub fn changing(&self) -> Vec<Range<usize>> {
+        match self.follows {
+            Some(_) => self.fills.iter().filter(|fill| self.changes(fill)).map(|fill| fill.range.clone()).collect(),
+            None => std::iter::once(0..self.printed.text.len()).collect(),
+        }
+    }
+
     /// Whether `fill` prints something else than the page before.
     pub fn changes(&self, fill: &Fill) -> bool {
         fill.was.as_deref() != Some(self.value(fill))

@@ -1,7 +1,7 @@
 //! Finds each line of a new page on the page that it follows.
 
 use super::FilledLine;
-use crate::model::design::{FieldSpan, FrameLine};
+use crate::model::design::{FieldRole, FieldSpan, FrameLine};
 
 /// A line that is all field fits any words, so it must stand within these many points, across and down.
 const NEAR: [f32; 2] = [80.0, 8.0];
@@ -30,9 +30,18 @@ pub fn pair(lines: &mut [FilledLine], before: &[FrameLine]) {
     // Lines with the most fixed words choose first, since they fit the fewest others.
     order.sort_by_cached_key(|&at| std::cmp::Reverse(lines[at].template.words("").trim().len()));
 
-    for round in [Round::InPlace, Round::InPlaceIllFormed, Round::Moved] {
+    // A line that only a revision has must not take the place of the Original's own designation.
+    let rounds = [
+        (Round::InPlace, (|line| !line.printed.if_cancels) as fn(&FilledLine) -> bool),
+        (Round::Moved, |line| line.template.has(FieldRole::names_revision)),
+        (Round::InPlace, |_| true),
+        (Round::InPlaceIllFormed, |_| true),
+        (Round::Moved, can_be_known_anywhere),
+    ];
+    for (round, takes_part) in rounds {
         for &at in &order {
             if lines[at].follows.is_none()
+                && takes_part(&lines[at])
                 && let Some(pairing) = nearest_fit(&lines[at], before, &is_taken, round)
             {
                 is_taken[pairing.line] = true;
@@ -42,15 +51,19 @@ pub fn pair(lines: &mut [FilledLine], before: &[FrameLine]) {
     }
 }
 
+/// A line that is only a docket or a name would fit any words at all.
+fn can_be_known_anywhere(line: &FilledLine) -> bool {
+    let has_form = |role: &FieldRole| matches!(role, FieldRole::Issued | FieldRole::Effective);
+    !line.printed.if_cancels && (line.template.words("").contains(char::is_alphanumeric) || line.template.has(has_form))
+}
+
 fn nearest_fit(line: &FilledLine, before: &[FrameLine], is_taken: &[bool], round: Round) -> Option<Pairing> {
     let apart = |at: usize| [(before[at].x.0 - line.printed.x.0).abs(), (before[at].y.0 - line.printed.y.0).abs()];
     let distance = |at: usize| apart(at)[0] + ROW_WEIGHT * apart(at)[1];
     let is_near = |at: usize| apart(at)[0] <= NEAR[0] && apart(at)[1] <= NEAR[1];
 
-    // A line that only a revision has is not to be looked for all over an Original.
-    let may_have_moved = round == Round::Moved && !line.printed.if_cancels;
     let mut candidates: Vec<usize> =
-        (0..before.len()).filter(|&at| !is_taken[at] && (is_near(at) || may_have_moved)).collect();
+        (0..before.len()).filter(|&at| !is_taken[at] && (is_near(at) || round == Round::Moved)).collect();
     candidates.sort_by(|&a, &b| distance(a).total_cmp(&distance(b)));
 
     candidates.into_iter().find_map(|at| {

@@ -2,7 +2,7 @@ use super::{FramedDraft, side};
 use crate::{
     error::Step,
     model::{
-        Tariff,
+        RevisionNumber, Tariff,
         design::{FieldRole, FrameLine},
         excerpt,
         sentences::{framing, squash},
@@ -35,7 +35,9 @@ fn check(context: &Context, report: &mut Report) {
     // A design that staff wrote themselves was never a reading of the pages on file.
     let is_read = context.tariff.design.as_ref().is_some_and(|design| design.inherited);
     let severity = if is_read { Severity::Error } else { Severity::Warning };
-    for draft in &context.frames {
+    let is_borrowed =
+        |draft: &FramedDraft| context.tariff.design.as_ref().is_some_and(|design| design.is_borrowed(&draft.new.sheet));
+    for draft in context.frames.iter().filter(|draft| !is_borrowed(draft)) {
         for fault in draft.faults(|at, page| differences(context.tariff, draft, at, page)) {
             report.add(severity, draft.place(), fault).on(draft.new);
         }
@@ -110,6 +112,8 @@ fn is_misplaced(tariff: &Tariff, draft: &FramedDraft, line: &FilledLine, fill: &
         line.printed.if_cancels || framing::speaks_of_cancelling(&line.printed.text[..fill.range.start]);
 
     match &fill.role {
+        // In that blank an Original may name the whole tariff that it replaced.
+        _ if line.printed.if_cancels && old.number == RevisionNumber::ORIGINAL => false,
         role if !role.could_be(was) => true,
         FieldRole::Number | FieldRole::Page => !is_of_cancelled && squash(was) != squash(line.value(fill)),
         FieldRole::Revised | FieldRole::Nth | FieldRole::Count => {

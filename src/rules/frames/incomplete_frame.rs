@@ -1,9 +1,9 @@
-use super::{FramedDraft, caption, fills, open_question, prints};
+use super::{FramedDraft, caption, fills, open_question, prints, side};
 use crate::{
     error::Step,
     model::{
-        RevisionNumber, Tariff,
-        design::{Design, FieldRole},
+        Revision, RevisionNumber, Tariff,
+        design::{Design, FieldRole, LineTemplate},
         sentences::{framing, pattern},
     },
     papers::frames::FilledPage,
@@ -12,9 +12,9 @@ use crate::{
 
 pub static RULE: Rule = Rule {
     name: "incomplete-frame",
-    what: "A draft's page would not print its number, its revision or a date, though it has a place for it.",
+    what: "A draft's page would not print its number, its revision or a date, though the page on file or most of the book does.",
     why: "A commission returns a page that does not say what it is or when it takes effect.",
-    fix: "Point at the words on the page that is on file, and say what they are.",
+    fix: "Point at the words on the page that is on file, and say what they are, or give the sheet another's header and footer.",
     step: Some(Step::Frame),
     wrong: "The footer would say \"Effective: ________\".",
     right: "It says \"Effective: March 1, 2027\".",
@@ -23,13 +23,19 @@ pub static RULE: Rule = Rule {
     check,
 };
 
+/// So many sheets show what a book's pages usually say.
+const SAMPLE: usize = 40;
+
 fn check(context: &Context, report: &mut Report) {
     let Some(design) = &context.tariff.design else { return };
     let book_cancels = !context.frames.is_empty() && design.prints("sheet.cancels");
+    let usual = if context.frames.is_empty() { Vec::new() } else { usual_facts(context.tariff, design) };
 
     for draft in &context.frames {
         let name = context.tariff.sheet_name(&draft.new.sheet);
-        for lack in draft.faults(|_, page| lacks(context.tariff, design, draft, page)) {
+        let of_page =
+            |_, page: &FilledPage| [lacks(context.tariff, design, draft, page), lacks_of_usual(draft, &usual)].concat();
+        for lack in draft.faults(of_page) {
             report.error(draft.place(), format!("{name} would not print its {lack}.")).on(draft.new);
         }
 
@@ -39,6 +45,35 @@ fn check(context: &Context, report: &mut Report) {
             report.warning(draft.place(), message).on(draft.new).remedy(remedy);
         }
     }
+}
+
+/// Something that a page says of itself, and the fields that say it.
+type PageFact = (&'static str, fn(&FieldRole) -> bool);
+
+/// What most sheets of the book print.
+fn usual_facts(tariff: &Tariff, design: &Design) -> Vec<PageFact> {
+    let facts: [PageFact; 3] = [
+        ("number", |role| matches!(role, FieldRole::Number | FieldRole::Serial)),
+        ("revision", FieldRole::names_revision),
+        ("effective date", |role| *role == FieldRole::Effective),
+    ];
+    let book = tariff.on_file();
+    let sample: Vec<&Revision> = book.iter().copied().step_by(book.len().div_ceil(SAMPLE).max(1)).collect();
+
+    let is_usual = |(_, says_it): &PageFact| {
+        let has = |sheet: &Revision| {
+            design.bands_on(sheet).flat_map(|band| &band.lines).any(|line| LineTemplate::parse(&line.text).has(says_it))
+        };
+        sample.iter().filter(|sheet| has(sheet)).count() * 2 > sample.len()
+    };
+    facts.into_iter().filter(is_usual).collect()
+}
+
+/// A page whose frame was not found at all shows no place for anything. Only the other pages do.
+fn lacks_of_usual(draft: &FramedDraft, usual: &[PageFact]) -> Vec<String> {
+    let is_printed = |says_it: fn(&FieldRole) -> bool| draft.pages.iter().any(|page| prints(page, says_it));
+    let lacking = usual.iter().filter(|(_, says_it)| !draft.new.sheet.is_title_page() && !is_printed(*says_it));
+    lacking.map(|(noun, _)| (*noun).to_owned()).collect()
 }
 
 fn has_no_room_to_cancel(draft: &FramedDraft) -> bool {
@@ -53,7 +88,12 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
     for (line, fill) in fills(page) {
         let (caption, was) = (caption(line, fill, page), fill.was.as_deref().unwrap_or_default());
         let lack = match &fill.role {
-            _ if open_question(line, fill, design).is_some() => blank_fact(caption, was, page),
+            _ if open_question(line, fill, design).is_some() => blank_fact(
+                caption,
+                &format!("{was}{}", line.printed.text.get(fill.range.end..).unwrap_or_default()),
+                was,
+                page,
+            ),
             FieldRole::Effective if date_named(caption) == Some(FieldRole::Issued) => Some("issue date"),
             FieldRole::Issued if date_named(caption) == Some(FieldRole::Effective) => Some("effective date"),
             FieldRole::Revised | FieldRole::Nth | FieldRole::Count
@@ -71,12 +111,20 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
     if !prints(page, is_date_or_question) && says(pattern!(r"(?i)^(?:date )?effective(?: date)?:?[ _]*$")) {
         lacks.push("effective date".to_owned());
     }
-    // An Original may say so in fixed words, and so may a revision whose count is not known.
-    let is_called_original = says(pattern!(r"(?i)\boriginal(?:$| (?:\w+ )?(?:sheet|page|leaf|no)\b)"));
+    let speaks_of_revision = says(pattern!(r"(?i)\b(?:original|revised)(?:$| (?:\w+ )?(?:sheet|page|leaf|no)\b)"));
     let is_revised =
         draft.old.is_some() || (tariff.is_counted(draft.new) && draft.new.number > RevisionNumber::ORIGINAL);
-    if is_revised && is_called_original && !prints(page, FieldRole::names_revision) {
+    if is_revised && speaks_of_revision && !prints(page, FieldRole::names_revision) {
         lacks.push("revision".to_owned());
+    }
+    let own_revisions =
+        fills(page).filter(|(line, fill)| fill.role.names_revision() && side(&line.printed, page) == "header");
+    let cancels = fixed_words.iter().any(|words| framing::speaks_of_cancelling(words));
+    if cancels
+        && own_revisions.filter(|(_, fill)| fill.role != FieldRole::Count).count() > 1
+        && !prints(page, FieldRole::names_cancelled)
+    {
+        lacks.push("cancelled revision".to_owned());
     }
     lacks
 }
@@ -86,7 +134,8 @@ fn is_date_or_question(role: &FieldRole) -> bool {
 }
 
 /// What a blank stands in place of, if that is something which every page must have.
-fn blank_fact(caption: &str, was: &str, page: &FilledPage) -> Option<&'static str> {
+/// `onward` is the rest of its line, from the old value on.
+fn blank_fact(caption: &str, onward: &str, was: &str, page: &FilledPage) -> Option<&'static str> {
     let lacks = |wanted: FieldRole| !prints(page, |role| *role == wanted);
     if !framing::dates_and_months(was).is_empty() {
         let speaks_of_effect = page.shown().any(|line| date_named(&line.printed.text) == Some(FieldRole::Effective));
@@ -99,12 +148,16 @@ fn blank_fact(caption: &str, was: &str, page: &FilledPage) -> Option<&'static st
         };
     }
 
+    if framing::revisions(was).next().is_none() && pattern!(r"(?i)^\w+\.? ?rev(?:is|\b)").is_match(onward) {
+        return Some("revision");
+    }
     if framing::revisions(was).next().is_some() || pattern!(r"(?i)\brev(?:ision|\.)?(?: no\.?)?\W*$").is_match(caption)
     {
         return (!prints(page, FieldRole::names_revision)).then_some("revision");
     }
-    let is_numbered = pattern!(r"(?i)\b(?:sheet|leaf|page)(?: no\.?| number)?\W*$|\bpage \S+ of\W*$").is_match(caption);
-    is_numbered.then_some("number")
+    let is_sheet = framing::is_caption_of_sheet(caption);
+    let is_page = pattern!(r"(?i)\bpage(?: no\.?| number| \S+ of)?\W*$").is_match(caption);
+    ((is_sheet && lacks(FieldRole::Number)) || (is_page && lacks(FieldRole::Page))).then_some("number")
 }
 
 /// The date that the last telling word of `caption` names.

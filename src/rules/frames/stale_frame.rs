@@ -46,6 +46,7 @@ fn check(context: &Context, report: &mut Report) {
             for line in page.shown().filter(|line| line.follows.is_some()) {
                 let former = newest.as_ref().and_then(|newest| former_officer(line, page, newest));
                 let fact = old_fact(&line.template.words(GAP)).or_else(|| varying.find(line, page)).or(former);
+                let fact = fact.or_else(|| another_number(line, page, draft.new)).or_else(|| old_qualifier(line));
                 let side = side(&line.printed, page);
                 faults.extend(fact.map(|fact| format!("The {side} of {name} would still say {}.", excerpt(&fact))));
             }
@@ -75,6 +76,37 @@ fn old_fact(words: &str) -> Option<String> {
     Some(words[range].to_owned())
 }
 
+/// A sheet's number in fixed words, on a page that has no field for its own.
+fn another_number(line: &FilledLine, page: &FilledPage, draft: &Revision) -> Option<String> {
+    if prints(page, |role| *role == FieldRole::Number) || matches!(line.home, LineHome::Sheet(_)) {
+        return None;
+    }
+    let (words, left) = (line.template.words(GAP), left_of(&line.printed, page.shown().map(|other| &other.printed)));
+    let is_another = |number: &std::ops::Range<usize>| {
+        let before = if number.start == 0 { left } else { &words[..number.start] };
+        framing::is_caption_of_sheet(before)
+            && !framing::is_lasting(&words, before)
+            && squash(&words[number.clone()]) != squash(draft.printed_number())
+    };
+    let has_another = framing::numbers(&words).any(|number| is_another(&number));
+    has_another.then(|| line.printed.text.clone())
+}
+
+/// What was said of a field's last value: a second docket after the first, "Substitute" before a
+/// revision, or "Amended" after a filing's number.
+fn old_qualifier(line: &FilledLine) -> Option<String> {
+    let words = line.template.words(GAP);
+    if line.template.has(|role| matches!(role, FieldRole::Setting(_)))
+        && let Some(listed) = pattern!(r"… (?:,? and|,| &) (?<docket>(?:[A-Z.]+ )?\S*\d\S*)").captures(&words)
+    {
+        return Some(listed["docket"].to_owned());
+    }
+
+    let is_qualified = line.template.has(|role| role.names_revision() || *role == FieldRole::Filing);
+    let qualifier = pattern!(r"(?i)\b(?:sub|substitute|corrected|amended)\b").find(&words).filter(|_| is_qualified)?;
+    Some(qualifier.as_str().to_owned())
+}
+
 /// The fixed lines of a design whose numbers differ from one kind of page to another.
 struct VaryingNumbers(HashMap<String, BTreeSet<String>>);
 
@@ -82,11 +114,16 @@ impl VaryingNumbers {
     fn of(design: &Design) -> Self {
         let mut by_wording: HashMap<String, BTreeSet<String>> = HashMap::new();
         for band in design.bands() {
+            // A list within one band has many numbers, and they are the same on every page that has it.
+            let mut in_band: HashMap<String, String> = HashMap::new();
             for line in &band.lines {
                 let words = LineTemplate::parse(&line.text).words(GAP);
                 if let Some((wording, numbers)) = Self::read(&words, left_of(line, band.lines.iter())) {
-                    by_wording.entry(wording).or_default().insert(numbers);
+                    *in_band.entry(wording).or_default() += &numbers;
                 }
+            }
+            for (wording, numbers) in in_band {
+                by_wording.entry(wording).or_default().insert(numbers);
             }
         }
         by_wording.retain(|_, numbers| numbers.len() > 1);
@@ -96,7 +133,8 @@ impl VaryingNumbers {
     /// A line's wording and its numbers, but for those that name a place.
     fn read(words: &str, left: &str) -> Option<(String, String)> {
         let before = |start: usize| if start == 0 { left } else { &words[..start] };
-        let numbers = framing::numbers(words).filter(|number| !framing::is_lasting(words, before(number.start)));
+        let names_place = |before: &str| framing::is_lasting(words, before) || framing::is_caption_of_sheet(before);
+        let numbers = framing::numbers(words).filter(|number| !names_place(before(number.start)));
         let numbers: String = numbers.map(|number| squash(&words[number])).collect();
 
         let shape = framing::shape(words);
@@ -140,7 +178,7 @@ fn former_officer(line: &FilledLine, page: &FilledPage, newest: &[FrameLine]) ->
     }
 
     let words = line.template.words(GAP);
-    let name = pattern!(r"(?:^|(?i:\bby):? +)(?<name>(?:\p{Lu}[\p{L}.'’-]* ){1,3}\p{Lu}[\p{L}'’-]+)(?:,|$)")
+    let name = pattern!(r"(?:^|(?i:\bby)\W+)(?<name>(?:\p{Lu}[\p{L}.'’-]* ){1,3}\p{Lu}[\p{L}'’-]+)(?:,|$)")
         .captures(&words)?;
     let name = &name["name"];
     let is_present = newest.iter().any(|line| squash(&line.text).contains(&squash(name)));

@@ -36,7 +36,7 @@ fn check(context: &Context, report: &mut Report) {
                 let message = format!(
                     "{} is withdrawn, and sheet {} still prints a price of it.",
                     change.title(),
-                    own.revision.sheet
+                    context.tariff.cited(&own.revision.sheet)
                 );
                 report.error(own.revision.place(own.line), message).in_filing(open.filing);
             }
