@@ -3,6 +3,8 @@
 
 mod survey;
 mod teaching;
+#[cfg(all(test, feature = "pdf"))]
+mod tests;
 pub(super) mod upgrade;
 pub mod wording;
 
@@ -11,8 +13,8 @@ use crate::{
     error::{Error, Result, Step, nearest},
     files::Scope,
     model::{
-        Tariff,
-        design::{Design, FrameAnswer, Officer},
+        SheetNumber, Tariff,
+        design::{BandNames, Design, FrameAnswer, MAIN, Officer},
     },
 };
 use serde::{Deserialize, Serialize};
@@ -64,6 +66,29 @@ pub fn answer(bench: &Workbench, request: &AnswerFrames) -> Result<AnsweredFrame
     }
     if request.confirm || request.officer.is_some() || request.officer_title.is_some() {
         design.officer = Some(confirmed(design.officer.take(), request)?);
+    }
+
+    editing.tariff.set_design(design.into());
+    Ok(AnsweredFrames { files: editing.save(Marking::Nothing)? })
+}
+
+#[derive(Deserialize)]
+pub struct BorrowFrame {
+    pub sheet: SheetNumber,
+    /// The sheet whose header and footer it is to have.
+    pub like: SheetNumber,
+}
+
+/// For a page whose own frame cannot be read, such as a scan's. What is on file stays as it is.
+pub fn borrow(bench: &Workbench, request: &BorrowFrame) -> Result<AnsweredFrames> {
+    let mut editing = bench.edit(Scope::Book, None)?;
+    let mut design = design_of(&editing.tariff)?.clone();
+    editing.tariff.find_sheet(&request.sheet)?;
+
+    if let Some(lender) = editing.tariff.find_sheet(&request.like)?.last() {
+        let page = design.page_of(lender, 0);
+        let [header, footer] = [page.header, page.footer].map(|name| name.unwrap_or(MAIN.to_owned()));
+        design.sheets.insert(request.sheet.clone(), vec![BandNames { header, footer, borrowed: true }]);
     }
 
     editing.tariff.set_design(design.into());

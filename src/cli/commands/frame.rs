@@ -47,6 +47,9 @@ pub struct Frame {
     /// Show what --words would change, and write nothing
     #[arg(long, requires = "words")]
     dry_run: bool,
+    /// Give the sheet the header and footer of this other one, where its own cannot be read
+    #[arg(long, value_name = "SHEET", requires = "sheet", conflicts_with = "words")]
+    like: Option<SheetNumber>,
     /// A line of fixed words that later revisions are to print otherwise
     #[arg(long, value_name = "LINE", requires = "to", conflicts_with_all = ["sheet", "answer", "confirm", "officer", "officer_title"])]
     reword: Option<String>,
@@ -82,7 +85,9 @@ impl Frame {
             confirm: self.confirm,
         };
         let mut done = "";
-        if let Some((old, new)) = self.reword.zip(self.to) {
+        if let Some((sheet, like)) = self.sheet.clone().zip(self.like) {
+            frames::borrow(bench, &frames::BorrowFrame { sheet, like })?;
+        } else if let Some((old, new)) = self.reword.zip(self.to) {
             wording::reword(bench, &[wording::Rewording { old, new }])?;
             done = "The line is reworded on drafts and later revisions.\n";
         } else if !answers.answers.is_empty()
