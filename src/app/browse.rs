@@ -37,6 +37,12 @@ pub struct FoundSheet {
     pub is_derived: bool,
 }
 
+/// What each sheet's header calls it, by its id.
+pub fn sheet_names(bench: &Workbench) -> Result<std::collections::BTreeMap<SheetNumber, String>> {
+    let (_, tariff) = bench.read(Scope::Book, None)?;
+    Ok(tariff.sheets.keys().map(|sheet| (sheet.clone(), tariff.sheet_name(sheet))).collect())
+}
+
 pub fn search(bench: &Workbench, request: &Search) -> Result<Vec<FoundSheet>> {
     let (_, tariff) = bench.read(Scope::Book, None)?;
     let book = request.on.map_or_else(|| tariff.latest(), |day| tariff.in_force(day));

@@ -12,6 +12,7 @@ use crate::{
     papers::Engine,
     rules::Finding,
 };
+use serde::Serialize;
 use serde_json::json;
 
 /// What the document does not say of a sheet. A count of revisions is no loss where serials name them.
@@ -89,13 +90,51 @@ pub fn report(document: &Document, name: &str, suggestions: &[Suggestion]) -> St
     text
 }
 
-/// How every audit page starts, so that one may be replaced by the next.
+/// What staff must read of a report, for a screen.
+#[derive(Default, Serialize)]
+pub struct ReportDigest {
+    pub summary: String,
+    pub entries: Vec<ReportEntry>,
+}
+
+#[derive(Serialize)]
+pub struct ReportEntry {
+    /// The heading that it is under.
+    pub section: String,
+    pub message: String,
+    /// The lines of the document that it quotes.
+    pub quoted: Vec<String>,
+}
+
+/// Reads back what [`report`] wrote, but for its table of sheets.
+pub fn digest(report: &str) -> ReportDigest {
+    let (mut digest, mut section) = (ReportDigest::default(), None);
+    for line in report.lines().filter(|line| !line.is_empty() && !line.starts_with("# ")) {
+        let words = || Body::parse(line).plain_text().trim().to_owned();
+        match (line.strip_prefix("## "), line.strip_prefix("    "), section) {
+            (Some(heading), ..) => section = Some(heading),
+            (_, _, None) => digest.summary = words(),
+            (_, Some(quoted), _) if !quoted.starts_with("- {") => {
+                if let Some(entry) = digest.entries.last_mut() {
+                    entry.quoted.push(quoted.to_owned());
+                }
+            }
+            (_, _, Some(section)) if line.starts_with("At ") || line.starts_with("Sheet ") => {
+                digest.entries.push(ReportEntry { section: section.to_owned(), message: words(), quoted: Vec::new() });
+            }
+            _ => {}
+        }
+    }
+    digest
+}
+
 pub struct Audited {
     pub finding: Finding,
     /// The paragraph or row that it is about, as read.
     pub quote: String,
 }
 
+/// How every audit page starts, so that one may be replaced by the next.
 pub const AUDIT_SIGNATURE: &str = "<!doctype html><!-- tariff audit -->";
 
 pub fn audit_page(

@@ -18,8 +18,9 @@ use include_dir::{Dir, include_dir};
 
 static PAGES: Dir = include_dir!("$CARGO_MANIFEST_DIR/src/web/pages");
 
-/// The proof words its questions as commands, and the workbench asks them itself.
-const PROOF_STYLE: &str = "<style>h1, .ask, p:has(code) { display: none }</style>";
+/// The proof words its questions as commands, and the workbench asks them itself. It also draws the
+/// next revisions itself, as staff have taught them since.
+const PROOF_STYLE: &str = "<style>h1, .ask, .next, p:has(code) { display: none }</style>";
 const NO_PROOF: &str =
     "<p style='font-family: system-ui; margin: 2rem'>There is no proof of an import in this workspace.</p>";
 

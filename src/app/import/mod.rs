@@ -99,6 +99,17 @@ pub(super) fn proof_file(id: &TariffId) -> String {
     format!("build/{id}-proof.html")
 }
 
+fn report_file(id: &TariffId) -> String {
+    format!("{}/{id}/{REPORT}", files::FILINGS)
+}
+
+/// None if the tariff was not imported, or its report has been deleted.
+pub fn report(bench: &Workbench) -> Result<Option<imported::ReportDigest>> {
+    let workspace = bench.workspace(Access::Read)?;
+    let path = report_file(&workspace.one_tariff(bench.tariff.as_ref())?);
+    workspace.root.join(&path).is_file().then(|| Ok(imported::digest(&workspace.store.read(&path)?))).transpose()
+}
+
 /// The document, and its file's name.
 fn read(bench: &Workbench, path: &Path) -> Result<(Document, String)> {
     let bytes = text::read_bytes(path, import::MOST_BYTES)?;
@@ -127,7 +138,7 @@ pub fn import(bench: &Workbench, request: &Import) -> Result<Imported> {
 
     let offerings = import::suggest::offerings(&document);
     let report_text = imported::report(&document, &name, &offerings);
-    let (report, proof_file) = (format!("{}/{id}/{REPORT}", files::FILINGS), proof_file(&id));
+    let (report, proof_file) = (report_file(&id), proof_file(&id));
     if let Some(workspace) = workspace.as_ref().filter(|_| !request.dry_run) {
         let mut transaction = stage(workspace, &tariff)?;
         match &old_details {
@@ -136,7 +147,8 @@ pub fn import(bench: &Workbench, request: &Import) -> Result<Imported> {
         }
         transaction.create(&report, report_text.clone())?;
 
-        let draw_proof = || proof::page(&document, &name, Writer { tariff: &tariff, templates }, request.exact_proof);
+        let draw_proof =
+            || proof::page(&document, &name, Writer { tariff: &tariff, templates }, request.exact_proof, bench.today);
         let (written, page) = rayon::join(|| transaction.commit(), draw_proof);
         written?;
         output::write_file(&root.join(&proof_file), page?.as_bytes(), Some(proof::SIGNATURE))?;

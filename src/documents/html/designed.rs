@@ -12,6 +12,7 @@ use crate::{
     page_layout::{Content, Font, SetBlock, SetCell, SetPage, SetTable, SetText},
     papers::DrawnFrame,
 };
+use std::ops::Range;
 
 /// One `article` for each page of the sheet.
 pub fn pages(sheet: &Page) -> Vec<String> {
@@ -24,8 +25,8 @@ fn one(page: &SetPage, frame: &DrawnFrame, sheet: &Page) -> String {
     let (width, height) = (page.paper.width, page.paper.height);
     let [header, footer] = frame.rows().map(|rows| rows.concat());
     // The footer is pinned to the foot, so that it stays there under a redline that runs long.
-    let header: String = header.into_iter().map(|line| pinned(line, 0.0)).collect();
-    let footer: String = footer.into_iter().map(|line| pinned(line, height)).collect();
+    let header: String = header.into_iter().map(|line| pinned(line, frame.lit_in(line), 0.0)).collect();
+    let footer: String = footer.into_iter().map(|line| pinned(line, frame.lit_in(line), height)).collect();
 
     let mut drawing: String = frame.rules.iter().map(|stroke| rule(stroke, frame.middle)).collect();
     for (logo, picture) in &frame.logos {
@@ -64,7 +65,7 @@ fn side(align: Alignment) -> &'static str {
 }
 
 /// A line of the frame. Its `y` is measured from `origin`, the top or the foot of the page.
-fn pinned(line: &FrameLine, origin: f32) -> String {
+fn pinned(line: &FrameLine, lit: &[Range<usize>], origin: f32) -> String {
     /// In a box as tall as the type size, the baseline is this far down.
     const BASELINE: f32 = 0.85;
     let shift = match line.align {
@@ -85,8 +86,18 @@ fn pinned(line: &FrameLine, origin: f32) -> String {
         looks.iter().filter(|(on, _)| *on).map(|(_, look)| *look).collect::<String>(),
         line.size.0,
         family(line.typeface.map_or(Font::Standard, Font::Own)),
-        escape(&line.text),
+        with_lit(&line.text, lit),
     )
+}
+
+/// `lit` is in order.
+fn with_lit(text: &str, lit: &[Range<usize>]) -> String {
+    let (mut html, mut done) = (String::new(), 0);
+    for range in lit {
+        html += &format!("{}<mark>{}</mark>", escape(&text[done..range.start]), escape(&text[range.clone()]));
+        done = range.end;
+    }
+    html + &escape(&text[done..])
 }
 
 /// An end of a rule in the lower half of the page keeps its distance from the foot.

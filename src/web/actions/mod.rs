@@ -7,7 +7,7 @@ mod tariff;
 
 use super::call::{Answer, Call};
 use crate::{
-    app::{browse, details, editor, frames, offerings},
+    app::{browse, details, editor, frames, import, offerings},
     error::{Error, Result},
 };
 use std::path::Path;
@@ -23,7 +23,10 @@ pub fn act(action: &str, call: &Call) -> Result<Answer> {
         "reword-frame" => frames::wording::reword(bench, &call.read::<Vec<_>>()?).map(Answer::of),
         "frames" => frames::survey(bench, &call.read()?).map(Answer::of),
         "answer-frame" => frames::answer(bench, &call.read()?).map(Answer::of),
+        "borrow-frame" => frames::borrow(bench, &call.read()?).map(Answer::of),
         "teach-frame" => frames::teach(bench, &call.read()?).map(Answer::of),
+        "import-report" => import::report(bench).map(Answer::of),
+        "sheet-names" => browse::sheet_names(bench).map(Answer::of),
         "settle" => tariff::settle(call),
         "search" => browse::search(bench, &call.read()?).map(Answer::of),
         "show-sheet" => tariff::show_sheet(call),

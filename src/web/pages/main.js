@@ -9,7 +9,7 @@ import { book } from "./screens/book.js";
 import { company } from "./screens/company.js";
 import { filing } from "./screens/filing.js";
 import { home } from "./screens/home.js";
-import { proof } from "./screens/proof.js";
+import { proof } from "./import-check/screen.js";
 import { welcome } from "./screens/welcome.js";
 
 const PLACES = { "": "Overview", book: "Tariff", company: "Company", proof: "Import check", add: "Add a tariff" };

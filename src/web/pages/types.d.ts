@@ -75,11 +75,32 @@ interface FormItem {
   evidence: { sheet: string; what: string }[];
 }
 
+interface FrameLine {
+  text: string; x: number; y: number; size: number; align?: "center" | "right" | "justify";
+  typeface: "serif" | "sans" | "mono" | "calibri"; bold?: boolean; italic?: boolean; underline?: boolean;
+  parts: { text: string; meaning: string | null; changes: boolean }[];
+}
+
+interface FrameKind {
+  sheet: string; page: number; name: string; sheets: string[]; paper: [number, number];
+  on_file: FrameLine[]; next: FrameLine[]; faults: string[];
+}
+
+interface FrameQuestion { name: string; about: string; value: string; answer: string | null; sheets: string[] }
+interface Officer { name: string; title: string; confirmed?: boolean }
+interface FrameSurvey { kinds: FrameKind[]; questions: FrameQuestion[]; officer: Officer | null; each_filing: string[] }
+interface Taught { sheets: { sheet: string; name: string; words: string; on_file: string; before: string; after: string }[] }
+interface ImportReport { summary: string; entries: { section: string; message: string; quoted: string[] }[] }
+
 /** Each action's result, by its name. */
 interface Results {
   "choices": Choices;
   "overview": Overview;
   "company": Company;
+  "frames": FrameSurvey;
+  "teach-frame": Taught;
+  "import-report": ImportReport | null;
+  "sheet-names": Record<string, string>;
   "search": FoundSheet[];
   "show-sheet": { designation: string; page: string | null };
   "offerings": { offerings: { id: string; name: string; status: string; sheet: string }[] };
@@ -102,6 +123,8 @@ interface Results {
   "open-sample": unknown;
   "set-company": unknown;
   "reword-frame": unknown;
+  "borrow-frame": unknown;
+  "answer-frame": unknown;
   "settle": unknown;
   "set-filing": unknown;
   "redate": unknown;

@@ -4,6 +4,7 @@ import { act, session } from "../api.js";
 import { callout, el, longDate, setMarkup } from "../dom.js";
 import { ask, button, field, select } from "../forms.js";
 import { route, sheetRoute, show } from "../routes.js";
+import { sheetNamer } from "../sheet-names.js";
 import { sheetSearch } from "../sheet-search.js";
 import { askNewFiling } from "./home.js";
 
@@ -13,7 +14,7 @@ async function revise(sheet) {
   if (drafts.length === 0) return askNewFiling({ sheet });
 
   const choices = { ...Object.fromEntries(drafts.map(({ number, purpose }) => [number, `${number}: ${purpose}`])), " ": "A new filing" };
-  return ask(`Revise sheet ${sheet}`, [select("In which filing?", "filing", choices)], "Go on", async (typed) => {
+  return ask(`Revise ${(await sheetNamer())(sheet)}`, [select("In which filing?", "filing", choices)], "Go on", async (typed) => {
     const filing = typed.given("filing");
     return filing ? show(sheetRoute(filing, sheet)) : askNewFiling({ sheet });
   });

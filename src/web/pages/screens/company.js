@@ -42,7 +42,7 @@ function rules({ commission, settings, details, takes_notice: takesNotice, notic
 
 /** @param {Company} own */
 function frame({ frame_lines: printed }) {
-  const note = quiet("These lines were copied from the sheets on file. Check above all the officer who issues them. Filed sheets do not change.");
+  const note = quiet("These lines were copied from the sheets on file. To leave one off, empty it. Filed sheets do not change.");
   const fields = printed.map((text, at) => field(`Line ${at + 1}`, `frame-${at}`, { value: text }));
   return printed.length > 0 && card("Footer and header of new sheets", note, fields);
 }

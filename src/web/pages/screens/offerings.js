@@ -4,13 +4,14 @@ import { act, upload } from "../api.js";
 import { callout, card, count, el, longDate, quiet, readable, table, toast } from "../dom.js";
 import { checkbox, checkboxes, field, form, lines, pair, select } from "../forms.js";
 import { route, show } from "../routes.js";
+import { sheetNamer } from "../sheet-names.js";
 import { previewed } from "./previewed.js";
 
 /** A field for a plan's name, which offers those that are declared, and the list of them. @param {string} name */
 async function planField(name) {
-  const { offerings } = await act("offerings");
+  const [{ offerings }, nameOf] = await Promise.all([act("offerings"), sheetNamer()]);
   const known = el("datalist", { id: `${name}-plans` }, offerings.map((own) => el("option", { value: own.name }, own.status)));
-  const rows = offerings.map((own) => [own.name, own.sheet, own.status]);
+  const rows = offerings.map((own) => [own.name, nameOf(own.sheet), own.status]);
   return [
     field("Plan", name, { required: true, list: known.id, hint: "Its name as the tariff prints it." }),
     known,
@@ -52,9 +53,9 @@ export async function closing(filing) {
         at_term_end: typed.given("end"),
         covers: Object.fromEntries(["term", "option", "jurisdiction"].filter((name) => typed.given(name)).map((name) => [name, typed.text(name)])),
       }),
-    shown: (/** @type {Results["close"]} */ { touched, also_mentioned: others }) => [
-      table(["Sheet", "What happens"], touched.map(({ sheet, removed, footnote }) => [sheet, removed.length > 0 ? `It loses: ${removed.join("; ")}` : `It keeps its text, and gains this footnote: ${footnote}`])),
-      others.length > 0 && quiet(`It is also mentioned on sheet ${others.join(", ")}, which you may want to revise.`),
+    shown: (/** @type {Results["close"]} */ { touched, also_mentioned: others }, nameOf) => [
+      table(["Sheet", "What happens"], touched.map(({ sheet, removed, footnote }) => [nameOf(sheet), removed.length > 0 ? `It loses: ${removed.join("; ")}` : `It keeps its text, and gains this footnote: ${footnote}`])),
+      others.length > 0 && quiet(`It is also mentioned on ${others.map(nameOf).join("; ")}, which you may want to revise.`),
     ],
   });
 }

@@ -1,15 +1,19 @@
 //! The proof of an import: each original page beside ours, with the doubts first.
 
+mod next;
+
 use super::{html, imported, sheet_pages};
 use crate::{
     error::Result,
     import::{Document, Remark, Sheet},
-    model::{Revision, Unknown, count},
-    papers::Writer,
+    model::{Date, Revision, Unknown, count},
+    papers::{Writer, frames::NextBook},
+    rules,
 };
 use rayon::prelude::*;
 use serde::Serialize;
 use serde_json::json;
+use std::ops::Range;
 
 /// How every proof starts, so that one may be replaced by the next.
 pub const SIGNATURE: &str = "<!doctype html><!-- tariff proof -->";
@@ -46,7 +50,7 @@ struct Proof {
 }
 
 /// `exact` draws every original, however long that takes.
-pub fn page(document: &Document, name: &str, writer: Writer, exact: bool) -> Result<String> {
+pub fn page(document: &Document, name: &str, writer: Writer, exact: bool, today: Date) -> Result<String> {
     let tariff = writer.tariff;
     let sheets: Vec<(&Sheet, &Revision)> = document
         .sheets
@@ -66,7 +70,7 @@ pub fn page(document: &Document, name: &str, writer: Writer, exact: bool) -> Res
             name: tariff.designation(revision),
             facts: facts(sheet, document),
             doubts: lacking.chain(remarks.map(in_words)).collect(),
-            originals: originals(sheet, document, is_drawn),
+            originals: originals(sheet, document, is_drawn, 0..usize::MAX),
             ours: html::page(page),
         }
     };
@@ -80,11 +84,27 @@ pub fn page(document: &Document, name: &str, writer: Writer, exact: bool) -> Res
         "title": format!("Proof of {name}"),
         "summary": format!("{} were read, and {doubtful} of them have something to look at.", count(proofs.len(), "revision")),
         "doubts": doubts(&sheets, writer),
+        "questions": questions(writer),
+        "kinds": next_revisions(document, writer, is_drawn, today)?,
         "remarks": before_sheets.map(|remark| &remark.message).collect::<Vec<_>>(),
         "traced": document.original.is_some() && !is_drawn,
         "sheets": proofs,
     });
     Ok(format!("{SIGNATURE}\n{}", writer.engine("proof.html")?.fill("proof.html", &values)?))
+}
+
+fn next_revisions(document: &Document, writer: Writer, is_drawn: bool, today: Date) -> Result<Vec<next::NextPair>> {
+    if writer.tariff.design.is_none() {
+        return Ok(Vec::new());
+    }
+    let book = NextBook::of(writer.tariff, writer.templates, today)?;
+    Ok(next::pairs(document, &book, &rules::frame_faults(&book, writer.templates, today), is_drawn))
+}
+
+/// The numbers and dates in headers and footers that staff have yet to explain.
+fn questions(writer: Writer) -> Vec<serde_json::Value> {
+    let open = writer.tariff.design.iter().flat_map(|design| &design.asked).filter(|(_, asked)| asked.answer.is_none());
+    open.map(|(name, asked)| json!({"name": name, "about": asked.about})).collect()
 }
 
 /// What the document does not say of a sheet, and its next revision will need.
@@ -130,8 +150,8 @@ fn facts(sheet: &Sheet, document: &Document) -> String {
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
-/// The sheet's pages as they are on file. Only a PDF can show them; of any other file, its words.
-fn originals(sheet: &Sheet, document: &Document, is_drawn: bool) -> String {
+/// Some of the sheet's pages as they are on file. Only a PDF can show them; of any other file, its words.
+fn originals(sheet: &Sheet, document: &Document, is_drawn: bool, pages: Range<usize>) -> String {
     let Some(original) = &document.original else {
         return format!("<pre>{}</pre>", html::escape(&sheet.source_text()));
     };
@@ -140,5 +160,5 @@ fn originals(sheet: &Sheet, document: &Document, is_drawn: bool) -> String {
         let drawn = drawn.map(|picture| html::image(&picture, &format!("Page {at} as it is on file"), ""));
         drawn.unwrap_or_else(|| original.tracing(at).unwrap_or_default().to_owned())
     };
-    sheet.page_places().map(page).collect()
+    sheet.page_places().skip(pages.start).take(pages.len()).map(page).collect()
 }

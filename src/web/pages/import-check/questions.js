@@ -1,0 +1,103 @@
+// What staff are asked once for the whole book.
+
+import { act } from "../api.js";
+import { card, count, el, quiet, toast } from "../dom.js";
+import { ask, field, form, pair, select } from "../forms.js";
+import { show } from "../routes.js";
+
+/** @typedef {(sheet: string) => string} SheetNamer */
+
+const ANSWERS = {
+  stays: "It stays as each sheet has it",
+  "counts-up": "It counts up with each revision",
+  "each-filing": "It comes with each filing",
+  issued: "It is the issue date",
+  effective: "It is the effective date",
+  "left-off": "It is left off",
+};
+
+/** @param {"settle" | "answer-frame"} action @param {object} request */
+async function record(action, request) {
+  await act(action, request);
+  toast(action === "settle" ? "The record is corrected." : "That is recorded for every sheet that has it.");
+  show();
+}
+
+/** @param {string[]} sheets @param {SheetNamer} nameOf */
+function sheetList(sheets, nameOf) {
+  return el("details", {}, el("summary", {}, count(sheets.length, "sheet")), quiet(sheets.map(nameOf).join("; ")));
+}
+
+/** @param {FrameQuestion} question @param {SheetNamer} nameOf */
+export function questionCard({ name, about, value, answer, sheets }, nameOf) {
+  const choices = answer === null ? { "": "Choose…", ...ANSWERS } : ANSWERS;
+  const choice = select("In the next revision", "answer", choices, { value: answer ?? "" });
+  choice.querySelector("select")?.setAttribute("required", "");
+
+  return card(
+    `What becomes of “${value || about}”?`,
+    el("p", {}, `It is in the line “${about}”.${answer === null ? " It prints as a blank until you say." : ""}`),
+    sheetList(sheets, nameOf),
+    form([choice], "Save the answer", (typed) => record("answer-frame", { answers: { [name]: typed.text("answer") } })),
+  );
+}
+
+/** @param {Officer} officer */
+export function officerCard({ name, title, confirmed }) {
+  const fields = pair(field("Name", "name", { value: name, required: true }), field("Title", "title", { value: title }));
+  return card(
+    "Who issues the sheets now?",
+    el("p", {}, confirmed ? "Every new sheet prints this officer." : "This is the officer on the newest page. Every new sheet will print it."),
+    form([fields], confirmed ? "Save the officer" : "Confirm the officer", (typed) =>
+      record("answer-frame", { officer: typed.text("name"), officer_title: typed.text("title") }),
+    ),
+  );
+}
+
+const DOUBTS = {
+  sheet: {
+    title: "Are these the numbers that the sheets have on file?",
+    fields: () => [],
+    action: "Yes, keep them all",
+    found: () => ({ keep_numbers: true }),
+  },
+  revision: {
+    title: "Which revision are these sheets?",
+    fields: () => [field("Revision", "revision", { type: "number", min: "0", required: true, hint: "The Original is 0." })],
+    action: "Use it for them all",
+    found: (/** @type {import("../forms.js").Typed} */ typed) => ({ revision: Number(typed.text("revision")) }),
+  },
+  effective: {
+    title: "When did these sheets take effect?",
+    fields: () => [field("Effective date", "day", { type: "date", required: true })],
+    action: "Use it for them all",
+    found: (/** @type {import("../forms.js").Typed} */ typed) => ({ effective: typed.text("day") }),
+  },
+};
+
+/** What the import could not read. @param {Company["doubts"][number]} doubt @param {SheetNamer} nameOf */
+export function doubtCard({ fact, sheets }, nameOf) {
+  const { title, fields, action, found } = DOUBTS[fact];
+  const answer = form(fields(), action, async (typed) => {
+    if (sheets.length === 1) return record("settle", found(typed));
+
+    // One answer is sealed into all of them, so staff see them all first.
+    const listed = el("div", { class: "long", tabindex: "0" }, el("ul", {}, sheets.map((sheet) => el("li", {}, nameOf(sheet)))));
+    return ask(`Is that so of all ${sheets.length} sheets?`, [listed], "Yes, of all", () => record("settle", found(typed)));
+  });
+  return card(title, sheetList(sheets, nameOf), answer);
+}
+
+export function correctOne() {
+  const fields = [
+    field("The sheet, as it is known here", "sheet", { required: true }),
+    quiet("Fill in only what is wrong or missing."),
+    pair(field("Its number on file", "number"), field("Its revision", "revision", { type: "number", min: "0" })),
+    field("Its effective date", "day", { type: "date" }),
+  ];
+  ask("Correct one sheet", fields, "Correct it", (typed) => {
+    const revision = typed.given("revision");
+    const found = { number: typed.given("number"), revision: revision && Number(revision), effective: typed.given("day") };
+    return record("settle", { sheet: typed.text("sheet"), ...found });
+  });
+}
