@@ -60,7 +60,8 @@ fn read_filing(frame: &mut FrameText, facts: &mut Facts) {
 
 /// Where a filing's number ends, with any "Second Amended" after it. The next filing is not that.
 fn with_qualifier(text: &str, end: usize) -> usize {
-    let qualifier = pattern!(r"(?i)^[ –-]+(?:\w+ )?(?:amended|supplement(?:al|ed)|substitute)\b").find(&text[end..]);
+    let qualifier = pattern!(r"(?i)^(?:st|nd|rd|th)?[ –-]+(?:\w+ )?(?:amended|supplement(?:al|ed)|substitute)\b")
+        .find(&text[end..]);
     end + qualifier.map_or(0, |qualifier| qualifier.end())
 }
 

@@ -152,7 +152,7 @@ fn ordinal_before(before: &str) -> Option<(usize, u16)> {
 
 /// The start of any "Substitute" before an ordinal, which the next revision must not inherit.
 fn with_prefix(before: &str, start: usize) -> usize {
-    pattern!(r"(?i)\b(?:sub\.?|substitute|corrected)[ -]$")
+    pattern!(r"(?i)\b(?:\d\w\w )?(?:sub\.?|substitute|corrected)[ -]$")
         .find(&before[..start])
         .map_or(start, |prefix| prefix.start())
 }

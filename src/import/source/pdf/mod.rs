@@ -111,10 +111,12 @@ fn open(bytes: Vec<u8>, progress: Progress) -> std::result::Result<(Pdf, Vec<Pri
     }
 
     let done = AtomicUsize::new(0);
-    let runs = pdf.pages().par_chunks(count.div_ceil(RUNS_PER_CORE * rayon::current_num_threads()));
-    let printed = runs.with_max_len(1).flat_map_iter(|pages| {
+    let run_len = count.div_ceil(RUNS_PER_CORE * rayon::current_num_threads());
+    let runs = (0..count).into_par_iter().step_by(run_len);
+    let printed = runs.with_max_len(1).flat_map_iter(|first| {
+        let Some(pdf) = for_one_thread(&pdf) else { return vec![Err("it is damaged".to_owned())] };
         let cache = InterpreterCache::new();
-        let read = pages.iter().map(|page| {
+        let read = pdf.pages().iter().skip(first).take(run_len).map(|page| {
             progress(done.fetch_add(1, Ordering::Relaxed) + 1, count);
             printed(marks::of_page(page, &cache))
         });
@@ -122,6 +124,12 @@ fn open(bytes: Vec<u8>, progress: Progress) -> std::result::Result<(Pdf, Vec<Pri
     });
     let printed = printed.collect::<std::result::Result<_, _>>()?;
     Ok((pdf, printed))
+}
+
+/// The same file, opened again. While one thread unpacks a group of a PDF's objects, the reader tells
+/// any other that they do not exist, and that thread's page would silently lose its fonts.
+fn for_one_thread(pdf: &Pdf) -> Option<Pdf> {
+    Pdf::new(pdf.data().clone()).ok()
 }
 
 fn printed(mut marks: marks::Marks) -> std::result::Result<Printed, String> {

@@ -114,6 +114,7 @@ impl Original for PdfOriginal {
 
 /// `area` of a page as a PNG. None if the page cannot be drawn.
 pub fn picture(pdf: &Pdf, page: usize, area: Option<Area>, dpi: f64) -> Option<Picture> {
+    let pdf = super::for_one_thread(pdf)?;
     let page = pdf.pages().get(page.checked_sub(1)?)?;
     let (width, height) = page.render_dimensions();
     let area = area.unwrap_or(Area { left: 0.0, top: 0.0, right: width.into(), bottom: height.into() });
