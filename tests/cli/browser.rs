@@ -110,6 +110,18 @@ impl Browser {
         self.click_on(&format!("//*[@contenteditable][contains(., \"{words}\")]"))
     }
 
+    /// Clicks words of a header or footer that is on file.
+    #[track_caller]
+    pub fn point_at(&self, words: &str) -> &Self {
+        self.click_on(&format!("//*[@role = 'button'][. = \"{words}\"]"))
+    }
+
+    /// Chooses the option whose words start so.
+    #[track_caller]
+    pub fn choose(&self, words: &str) -> &Self {
+        self.click_on(&format!("//option[ancestor::dialog or not(//dialog)][starts-with(., \"{words}\")]"))
+    }
+
     /// Replaces what is in the field with this label.
     #[track_caller]
     pub fn fill(&self, label: &str, text: &str) -> &Self {

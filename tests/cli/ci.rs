@@ -109,7 +109,7 @@ fn sarif_validates_against_its_schema() {
 #[ignore = "needs Python's jsonschema and yaml"]
 fn the_editor_schemas_accept_every_shipped_file_and_no_misspelt_key() {
     let desk = Desk::sample();
-    let all: Vec<String> = ["tariff-sheets", "filings", "templates", "tests/format-2"]
+    let all: Vec<String> = ["tariff-sheets", "filings", "templates", "tests/format-2", "tests/format-3"]
         .iter()
         .flat_map(|top| {
             files(format!("{PROJECT}/{top}").as_ref()).into_keys().map(move |path| format!("{PROJECT}/{top}/{path}"))

@@ -107,6 +107,14 @@ fn real_books_are_ready_to_refile() {
 
 #[test]
 #[ignore = "needs the corpus"]
+fn the_next_revision_of_a_real_page_is_right_or_stopped() {
+    for books in ["corpus/books", "corpus/more-books"] {
+        score("tools/score-pages", &[shared(books)]);
+    }
+}
+
+#[test]
+#[ignore = "needs the corpus"]
 fn every_known_defect_is_found() {
     score("tools/score-audit", &[]);
 }
@@ -156,7 +164,7 @@ fn every_document_imports_whole_and_passes_check() {
 #[test]
 #[ignore = "needs the corpus"]
 fn known_faults_stay_mended() {
-    for group in ["documents", "spreadsheets", "filings", "papers", "offerings", "bulk"] {
+    for group in ["documents", "spreadsheets", "filings", "papers", "offerings", "bulk", "pages"] {
         score("tools/score-faults", &[shared(&format!("faults/{group}"))]);
     }
 }

@@ -15,6 +15,7 @@ mod comparing;
 mod corpus;
 mod desk;
 mod faults;
+mod frames;
 mod impact;
 mod importing;
 mod journey;

@@ -247,6 +247,20 @@ const SCENES: &[(&str, Scene)] = &[
         passes(desk);
         Some(crate::books::draft_without_its_docket())
     }),
+    ("frame-differs", |_, passes| crate::frames::slip(passes, "No. {{ sheet.printed }}", "No. 44")),
+    ("stale-frame", |_, passes| crate::frames::slip(passes, "{{ filing.issued }}", "May 4, 2015")),
+    ("incomplete-frame", |_, passes| {
+        crate::frames::slip(passes, "Issued: {{ filing.issued", "Issued: {{ filing.effective")
+    }),
+    ("overprinted-frame", |_, passes| crate::frames::slip(passes, "Issued: ", &"Issued by authority ".repeat(8))),
+    ("frame-question", |_, passes| crate::frames::slip(passes, ", answer: stays", "")),
+    ("page-count", |_, passes| {
+        let desk = crate::frames::paged();
+        desk.draft("15-PAGE-4", "Hydrants are flushed in May.");
+        passes(&desk);
+        desk.edit("tariff-sheets/main/15/r1.yaml", "pages: 4", "pages: 3");
+        Some(desk)
+    }),
     ("unsettled-sheet", |_, passes| {
         let desk = Desk::new();
         desk.write("../book.txt", "The fee is $5.00.\n\nEffective: March 3, 2021\n")

@@ -45,7 +45,7 @@ fn a_dropped_pdf_becomes_a_sealed_filing() {
     browser.fill("The statute or rule that sets it", "Sample Rule 1").keys(ENTER);
 
     browser.click("Start a filing").fill("Purpose", "Raise the peak rate.").keys(ENTER);
-    browser.sees("Filing 42").fill("Find a sheet", "0.330").sees("1 sheet").click("144th Revised");
+    browser.sees("Filing 42").fill("Find a sheet", "0.330").sees("1 sheet").click("Forty Fourth Revised");
     browser.click_in_sheet("$0.330").keys(SELECT_ALL).keys("$0.363").saved().sees("$0.330 to $0.363 (+10.0%)");
 
     browser.click("Back to the filing").sees("This filing has no errors.");
@@ -147,4 +147,20 @@ fn a_question_about_a_falling_number_is_answered_by_what_it_does_to_the_bill() {
         .saved();
     browser.sees("When 50 becomes 40").click("Some customers pay more").sees("(I)");
     has(&desk.read(SHEET), &["{I}"]);
+}
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn staff_answer_for_a_frame_and_teach_it_by_pointing() {
+    let desk = Desk::new();
+    desk.write("../book.pdf", pdf(&crate::frames::strange_book())).ok("import ../book.pdf");
+    let served = Served::start(&desk);
+    let browser = Browser::at(&served.address);
+
+    browser.click("Import check").sees("The import's report").sees("It prints as a blank until you say.");
+    browser.point_at("55/A").choose("A docket").click("Show what would change");
+    browser.sees("This mends 3 pages").sees("Matter __________").click("Mend 3 pages").sees("3 pages mended.");
+    browser.choose("It counts up").click("Save the answer").sees("That is recorded");
+
+    has(&desk.read("tariff-sheets/main/design.yaml"), &["Matter {{ settings.docket", "answer: counts-up"]);
 }

@@ -32,7 +32,7 @@ pub fn revisions(text: &str) -> impl Iterator<Item = Range<usize>> {
 
 /// The 4 of "Fourth Revised", and the 0 of "Original".
 pub fn count_in(words: &str) -> Option<u16> {
-    let ordinal = pattern!(r"(?i)^(?:sub\w*\.?[ -]|corrected )?(.*?)\.? ?(?:\brev.*)?$").captures(words)?;
+    let ordinal = pattern!(r"(?i)^(?:(?:\d\w\w )?sub\w*\.?[ -]|corrected )?(.*?)\.? ?(?:\brev.*)?$").captures(words)?;
     if ordinal[1].eq_ignore_ascii_case("original") { Some(0) } else { ordinal::read(&ordinal[1]) }
 }
 

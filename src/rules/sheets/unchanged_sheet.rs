@@ -23,7 +23,9 @@ fn check(context: &Context, report: &mut Report) {
     {
         let has_same_data = |old: &Revision| old.offerings == sheet.new.offerings && old.derived == sheet.new.derived;
         let has_same_header = |old: &Revision| {
-            context.tariff.header_changes(old, None).is_empty() && own_lines(old) == own_lines(sheet.new)
+            context.tariff.header_changes(old, None).is_empty()
+                && old.pages == sheet.new.pages
+                && own_lines(old) == own_lines(sheet.new)
         };
         if sheet.old.is_some_and(|old| has_same_data(old) && has_same_header(old)) {
             let message = format!("{} changes nothing.", context.tariff.designation(sheet.new));
