@@ -42,6 +42,9 @@ pub fn design(tariff: &Tariff, templates: &Templates) -> Option<Design> {
     }
 
     let mut design = Design { inherited: true, ..old.clone() };
+    if lost_its_ordinals(tariff, old) {
+        design.revised = old.revised.like("First");
+    }
     accept_edits(&mut design, tariff);
     relearn(sealed, &mut design);
     follow_neighbours(&mut design, tariff);
@@ -53,6 +56,14 @@ pub fn design(tariff: &Tariff, templates: &Templates) -> Option<Design> {
         design.make_company_a_field(name);
     }
     Some(design)
+}
+
+/// An ordinal in a blank of its own was read for the sheet's revision, and then never printed.
+fn lost_its_ordinals(tariff: &Tariff, design: &Design) -> bool {
+    let book = tariff.on_file();
+    let was_counted =
+        |sheet: &&&Revision| sheet.number > RevisionNumber(1) && sheet.serial.is_none() && tariff.is_counted(sheet);
+    !design.revised.counts() && book.iter().filter(was_counted).count() * 2 >= book.len()
 }
 
 fn sealed_page(tariff: &Tariff, revision: &Revision, page: &FilledPage, page_of: [u32; 2]) -> Option<SealedPage> {

@@ -104,7 +104,7 @@ fn date_style(pages: &[&Page]) -> DateStyle {
         .unwrap_or_default()
 }
 
-pub fn revision_style(pages: &[&Page]) -> RevisionStyle {
+fn revision_style(pages: &[&Page]) -> RevisionStyle {
     let mut printed = Vec::new();
     for page in pages {
         let revised =

@@ -208,7 +208,10 @@ fn span(page: &Page, place: usize, standing: &SheetStanding) -> Option<FieldSpan
         standing.page_of.is_none_or(|[this, count]| (page.facts.page, page.facts.pages) == (Some(this), Some(count)));
 
     let role = match &field.kind {
-        FieldKind::Number | FieldKind::BareNumber if !is_number => return None,
+        FieldKind::BareNumber if !is_number => return None,
+        // An earlier release may have known the sheet by another of its header's numbers, such as its page.
+        FieldKind::Number if !is_number => FieldRole::Same,
+        FieldKind::Page if !is_counted && is_number && standing.sheet.schedule().is_some() => FieldRole::Number,
         FieldKind::Number | FieldKind::BareNumber | FieldKind::CancelsNumber => FieldRole::Number,
         FieldKind::Revised if is_revised_word(page, place + 1) => FieldRole::Nth,
         FieldKind::Revised => FieldRole::Revised,

@@ -62,7 +62,8 @@ fn pin_floating_footers(pages: &mut [Framed]) {
         let is_dated =
             page.lines.iter().any(|line| line.zone == Zone::Footer && line.has(|role| *role == FieldRole::Effective));
         let foot = lowest.min((1.0 - FOOT) * page.paper[1].0);
-        above_foot(page).map(|height| height - foot).filter(|drop| *drop > FLOATING && is_dated)
+        let height = above_foot(page).filter(|height| *height > (1.0 - FOOT) * page.paper[1].0 + FLOATING);
+        height.map(|height| height - foot).filter(|drop| *drop > FLOATING && is_dated)
     };
     // A title page alone may have its dates half way down, and they belong there.
     let floating = pages.iter().skip(1).filter_map(floats).count();

@@ -4,7 +4,7 @@
 //! still holds its true lines, so they can be read again without the document.
 
 use super::{
-    bands, basics,
+    bands,
     lines::{self, Framed, MarkedLine, SheetStanding},
     understand,
 };
@@ -54,11 +54,6 @@ pub struct LineEdit {
 pub fn relearn(mut sealed: Vec<SealedPage>, design: &mut Design) {
     let mut pages: Vec<Page> = sealed.iter_mut().zip(1..).map(|(page, at)| as_read(page, at, design)).collect();
     fields::adopt_bare_numbers(&mut pages);
-    // The earlier reader took an ordinal in a blank of its own for no ordinal at all.
-    if !design.revised.counts() {
-        design.revised = basics::revision_style(&pages.iter().collect::<Vec<_>>());
-    }
-
     let mut framed: Vec<Framed> =
         sealed.iter().zip(&pages).map(|(sealed, page)| framed(sealed, page, design)).collect();
     understand(&mut framed, design, Recognisers::default());

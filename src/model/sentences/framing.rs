@@ -46,7 +46,7 @@ pub fn numbers(text: &str) -> impl Iterator<Item = Range<usize>> {
 }
 
 /// Whether a number in the line `text`, after the words `before`, says where something is: in the
-/// book, the law or the town. No filing changes such a number by being made.
+/// book, the law, the town or the day. No filing changes such a number by being made.
 pub fn is_lasting(text: &str, before: &str) -> bool {
     let of_the_book = pattern!(
         r"(?x) (?: (?i: \b (?: sections? | sec | parts? | rules? | schedules? | rates? | riders? | classification | class | code
@@ -60,7 +60,8 @@ pub fn is_lasting(text: &str, before: &str) -> bool {
                   | road | parkway | phone | telephone | fax ) \b | www \. | @ )
             | , \  [A-Z] [A-Za-z.\ ]+ ,? \s+ \d{5} \b | \d{3} \)? [\ .-] \d{3} [.-] \d{4} \b"
     );
-    of_the_book.is_match(before) || is_address.is_match(text)
+    let gives_hours = pattern!(r"(?i)\d ?[ap]\.m\.").is_match(text);
+    of_the_book.is_match(before) || is_address.is_match(text) || gives_hours
 }
 
 /// Whether `before` ends as the caption of a sheet's number does.

@@ -5,6 +5,8 @@ use crate::model::design::{FieldRole, FieldSpan, FrameLine};
 
 /// A line that is all field fits any words, so it must stand within these many points, across and down.
 const NEAR: [f32; 2] = [80.0, 8.0];
+/// Or straight above or below its old place, within these many.
+const IN_COLUMN: [f32; 2] = [3.0, 300.0];
 /// A line in another row is further off than one as far along in the same row.
 const ROW_WEIGHT: f32 = 6.0;
 
@@ -22,6 +24,8 @@ enum Round {
     /// Its old values do not have their fields' forms, which is for the rules to judge.
     InPlaceIllFormed,
     Moved,
+    /// Its whole header or footer was moved up or down.
+    InColumn,
 }
 
 pub fn pair(lines: &mut [FilledLine], before: &[FrameLine]) {
@@ -37,6 +41,7 @@ pub fn pair(lines: &mut [FilledLine], before: &[FrameLine]) {
         (Round::InPlace, |_| true),
         (Round::InPlaceIllFormed, |_| true),
         (Round::Moved, can_be_known_anywhere),
+        (Round::InColumn, |line| !line.printed.if_cancels),
     ];
     for (round, takes_part) in rounds {
         for &at in &order {
@@ -60,7 +65,8 @@ fn can_be_known_anywhere(line: &FilledLine) -> bool {
 fn nearest_fit(line: &FilledLine, before: &[FrameLine], is_taken: &[bool], round: Round) -> Option<Pairing> {
     let apart = |at: usize| [(before[at].x.0 - line.printed.x.0).abs(), (before[at].y.0 - line.printed.y.0).abs()];
     let distance = |at: usize| apart(at)[0] + ROW_WEIGHT * apart(at)[1];
-    let is_near = |at: usize| apart(at)[0] <= NEAR[0] && apart(at)[1] <= NEAR[1];
+    let [across, down] = if round == Round::InColumn { IN_COLUMN } else { NEAR };
+    let is_near = |at: usize| apart(at)[0] <= across && apart(at)[1] <= down;
 
     let mut candidates: Vec<usize> =
         (0..before.len()).filter(|&at| !is_taken[at] && (is_near(at) || round == Round::Moved)).collect();
