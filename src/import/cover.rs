@@ -106,7 +106,7 @@ pub fn letter(lines: &[Line]) -> Option<StatedFiling> {
 pub fn company_in(text: &str) -> Option<&str> {
     let named = pattern!(
         r"(?x) ^ (?: (?: [A-Z] [\w&.'‘’ʻ-]* | and | of | & ) ,? \  ){1,7}
-          (?i: LLC | L\.L\.C\. | Inc \b \.? | Company | Corporation | Corp\. | L\.P\. | Cooperative ) (?: \  (?i: of ) (?: \  (?i: new | north | south | west ) )? \  [A-Z] \w+ )?
+          (?i: LLC | L\.L\.C\. | Inc \b \.? | Company | Corporation | Corp\. | L\.P\. | Cooperative | Utility | Association ) (?: \  (?i: of ) (?: \  (?i: new | north | south | west ) )? \  [A-Z] \w+ )?
           (?: ,? \  (?i: LLC | Inc\. ) )?
           (?: ,? \  (?i: d/b/a | dba | doing\ business\ as ) (?: \  (?: [A-Z0-9&] [\w&.'‘’ʻ-]* | of ) ){1,6} )?"
     );

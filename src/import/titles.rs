@@ -43,7 +43,9 @@ pub fn owners(pages: &[Page]) -> Vec<Vec<Owner>> {
                 && !is_common
                 && !is_beside_field
                 && pattern!(r"(?i)^(?:sheet|page|leaf)(?: nos?\.?| number)?$").is_match(&piece.text);
-            match has_field {
+            let is_empty_blank =
+                pattern!(r"(?i)_{2}.*\b(?:sheet|page|leaf)\b|\b(?:sheet|page|leaf)\b.*_{2}").is_match(&piece.text);
+            match has_field || is_empty_blank {
                 true => Owner::Book,
                 false if is_stray_caption => Owner::Sheet,
                 false => owner(piece, is_common),
@@ -56,7 +58,8 @@ pub fn owners(pages: &[Page]) -> Vec<Vec<Owner>> {
 
 /// "Issue 3" and "Issue 12" are one line of the book's. "Schedule 3" and "Schedule 12" are two titles.
 fn wording(text: &str) -> String {
-    let names_place = framing::numbers(text).any(|number| framing::is_lasting(text, &text[..number.start]));
+    let names_place =
+        framing::numbers(text).any(|number| framing::is_lasting(text, &text[..number.start], &text[number.clone()]));
     let shape = framing::shape(text);
     if names_place || shape.is_empty() { squash(text) } else { shape }
 }

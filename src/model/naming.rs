@@ -4,6 +4,9 @@ use super::{Revision, RevisionNumber, SheetNumber, Tariff, Unknown, design::Revi
 
 /// A schedule's name in an id is its code, such as TOU-GS-3, if it is no longer than this.
 const MAX_CODE_LEN: usize = 12;
+/// So many sheets beside one show which of its title's lines the whole book has.
+const NEIGHBOURS: usize = 6;
+const MAX_TITLE_WORDS: usize = 8;
 
 impl Tariff {
     /// "Sheet", "Leaf" or "Sheet No.".
@@ -18,6 +21,9 @@ impl Tariff {
 
     /// "Sheet 138".
     pub fn sheet_name(&self, sheet: &SheetNumber) -> String {
+        if sheet.is_title_page() && !sheet.number().contains('-') && sheet.schedule().is_none() {
+            return format!("Title {}", self.sheet_word().trim_end_matches(" No."));
+        }
         format!("{} {}", self.sheet_word(), self.cited(sheet))
     }
 
@@ -72,12 +78,34 @@ impl Tariff {
     fn title_in_place_of_number(&self, sheet: &SheetNumber) -> Option<String> {
         let first = self.history(sheet).first()?;
         let is_unnumbered = first.unknown.contains(&Unknown::Sheet) && !self.prints(first, Unknown::Sheet);
-        is_unnumbered.then(|| first.subject()).filter(|title| !title.is_empty())
+        if !is_unnumbered {
+            return None;
+        }
+
+        // Only the lines that its neighbours lack tell it from them.
+        let others: Vec<String> = self
+            .neighbours(sheet)
+            .take(NEIGHBOURS)
+            .filter_map(|other| Some(self.history(other).first()?.title()))
+            .collect();
+        let lines = first.layout.iter().flat_map(|layout| layout.pages.first()).flat_map(|page| &page.lines);
+        let is_telling = |words: &&str| others.is_empty() || !others.iter().all(|other| other.contains(words));
+        let telling: Vec<&str> =
+            lines.filter(|line| line.title).map(|line| line.text.as_str()).filter(is_telling).collect();
+
+        let title = if telling.is_empty() { first.subject() } else { telling.join(" ") };
+        let words: Vec<&str> = title.split_whitespace().take(MAX_TITLE_WORDS).collect();
+        Some(words.join(" ")).filter(|title| !title.is_empty())
     }
 }
 
 /// A code as it stands. Any other id was cut from a title, which is what readers know.
 fn schedule_name(sheet: &SheetNumber, schedule: &str, revision: Option<&Revision>) -> String {
+    if let Some((part @ ("RULE" | "SECTION" | "PART" | "FORM"), code)) = schedule.split_once('-')
+        && code.len() <= MAX_CODE_LEN
+    {
+        return format!("{} {code}", as_title(part));
+    }
     if schedule.len() <= MAX_CODE_LEN {
         return schedule.to_owned();
     }

@@ -178,6 +178,9 @@ impl SheetNumber {
               (?: ,? \  (?: [\w\ -]*? (?: original | revised ) \  )? page \  (?<page> \d+ ) (?: \ of \  \d+ )? )?
               (?: ,? \ of \  (?<schedule> .+? ) )?? (?: \  \( .* \) )?? $"#
         );
+        if pattern!(r"(?i)(?:^| )title (?:sheet|page|leaf)$").is_match(text.trim()) {
+            return Self::read(TITLE);
+        }
         let name = name.captures(text.trim())?;
 
         let mut sheet = Self::of_printed(&name["number"])?;
@@ -309,6 +312,8 @@ mod tests {
             ("Sheet 1 of GS-2", "GS-2_1"),
             ("Sheet 1 of “10. Extension of Mains”", "10-EXTENSION-OF-MAINS_1"),
             ("Page 3 (Schedule HV)", "3"),
+            ("Sheet 2 of Part 4.1", "PART-4.1_2"),
+            ("First Revised Title Page", "TITLE"),
             ("LVGSS 1", "LVGSS-1"),
         ] {
             assert_eq!(sheet(name).to_string(), known_as);

@@ -101,14 +101,18 @@ fn check_names_schedule(tariff: &Tariff, sheet: &SheetNumber) -> Result<()> {
 /// A new sheet has the header, footer and type of its neighbour, and in a schedule its title too.
 fn layout_for_new(tariff: &Tariff, sheet: &SheetNumber) -> Option<SheetLayout> {
     let design = tariff.design.as_ref()?;
-    let neighbour =
-        tariff.neighbours(sheet).filter_map(|other| tariff.history(other).last()).find(|last| last.layout.is_some())?;
+    let mut neighbours =
+        tariff.neighbours(sheet).filter_map(|other| tariff.history(other).last()).filter(|last| last.layout.is_some());
+    let neighbour = neighbours.next()?;
     let model = design.layout_of(neighbour);
 
     let is_of_same_title = neighbour.sheet.is_same_sheet(sheet)
         || (sheet.schedule().is_some() && neighbour.sheet.schedule() == sheet.schedule());
     let mut page = model.pages.first()?.clone();
-    page.lines.retain(|line| line.title && is_of_same_title);
+    // A title that the whole book has, such as "Rules and Regulations", is every new sheet's too.
+    let others: Vec<String> = neighbours.map(Revision::title).collect();
+    let is_usual = |title: &str| others.iter().filter(|other| other.contains(title)).count() * 2 > others.len();
+    page.lines.retain(|line| line.title && (is_of_same_title || is_usual(&line.text)));
     Some(SheetLayout { pages: vec![page], blocks: Vec::new(), ..model })
 }
 

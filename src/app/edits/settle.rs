@@ -19,6 +19,8 @@ use std::sync::Arc;
 #[derive(Clone, Default)]
 pub struct Settlement {
     pub number: Option<SheetNumber>,
+    /// How the page prints that number, if its id spells it otherwise.
+    pub printed: Option<String>,
     /// Of its last imported revision, as is `effective`.
     pub revision: Option<RevisionNumber>,
     pub effective: Option<Date>,
@@ -180,10 +182,8 @@ fn settle_sheet(
     let mut touched: Vec<FilingNumber> =
         history[..imported].iter().filter_map(|revision| revision.filing.clone()).collect();
     tariff.sheets.remove(sheet);
-    if let Some(design) = tariff.design.as_mut().filter(|design| design.sheets.contains_key(sheet)).map(Arc::make_mut)
-        && let Some(names) = design.sheets.remove(sheet)
-    {
-        design.sheets.insert(number.clone(), names);
+    if let Some(design) = tariff.design.as_mut().filter(|_| number != sheet) {
+        Arc::make_mut(design).renumber(sheet, number);
     }
     for old in &history {
         let is_last = old.number == last.number;
@@ -191,6 +191,9 @@ fn settle_sheet(
         file.set("sheet", &format!("\"{number}\""))?;
         if number != sheet {
             file.unset("printed")?;
+        }
+        if let Some(printed) = &found.printed {
+            file.set("printed", &serde_json::json!(printed).to_string())?;
         }
         file.set("revision", &shifted(old.number)?.to_string())?;
         old.based_on.map_or(Ok(()), |base| file.set("based_on", &shifted(base)?.to_string()))?;

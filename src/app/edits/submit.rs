@@ -114,6 +114,7 @@ fn sealed(
 fn used_by(design: &Design, revisions: &[&Revision]) -> Design {
     let mut kept =
         Design { headers: BTreeMap::new(), footers: BTreeMap::new(), sheets: BTreeMap::new(), ..design.clone() };
+    kept.borrowed.retain(|sheet, _| revisions.iter().any(|revision| revision.sheet == *sheet));
     let mut own_lines = BTreeMap::new();
     for revision in revisions {
         if let Some(names) = design.sheets.get(&revision.sheet) {

@@ -75,7 +75,7 @@ pub fn answer(bench: &Workbench, request: &AnswerFrames) -> Result<AnsweredFrame
 #[derive(Deserialize)]
 pub struct BorrowFrame {
     pub sheet: SheetNumber,
-    /// The sheet whose header and footer it is to have.
+    /// The sheet whose header and footer it is to have. The sheet itself gives it its own back.
     pub like: SheetNumber,
 }
 
@@ -85,10 +85,12 @@ pub fn borrow(bench: &Workbench, request: &BorrowFrame) -> Result<AnsweredFrames
     let mut design = design_of(&editing.tariff)?.clone();
     editing.tariff.find_sheet(&request.sheet)?;
 
-    if let Some(lender) = editing.tariff.find_sheet(&request.like)?.last() {
+    if request.like == request.sheet {
+        design.borrowed.remove(&request.sheet);
+    } else if let Some(lender) = editing.tariff.find_sheet(&request.like)?.last() {
         let page = design.page_of(lender, 0);
         let [header, footer] = [page.header, page.footer].map(|name| name.unwrap_or(MAIN.to_owned()));
-        design.sheets.insert(request.sheet.clone(), vec![BandNames { header, footer, borrowed: true }]);
+        design.borrowed.insert(request.sheet.clone(), BandNames { header, footer });
     }
 
     editing.tariff.set_design(design.into());

@@ -344,6 +344,7 @@ fn settlement(tariff: &Tariff, occurrence: &Occurrence, meaning: Meaning) -> Opt
         Meaning::Number => {
             let number = SheetNumber::of_printed(words)?.on_page(last.sheet.page())?;
             let number = last.sheet.schedule().map_or(Some(number.clone()), |schedule| number.in_schedule(schedule))?;
+            answer.printed = Some(words.to_owned()).filter(|words| words != number.number());
             *answer.number.insert(number) != last.sheet || last.unknown.contains(&Unknown::Sheet)
         }
         Meaning::Revision => {

@@ -47,6 +47,9 @@ pub fn reword(bench: &Workbench, rewordings: &[Rewording]) -> Result<()> {
     let mut editing = bench.edit(Scope::Book, None)?;
     let mut design = super::design_of(&editing.tariff)?.clone();
     let lines = fixed_lines(&design);
+    let layouts = editing.tariff.revisions().filter_map(|revision| revision.layout.as_ref());
+    let titles: Vec<&String> =
+        layouts.flat_map(|layout| &layout.pages).flat_map(|page| &page.lines).map(|line| &line.text).collect();
 
     for Rewording { old, new } in rewordings {
         if FIELD_MARKS.iter().any(|mark| new.contains(mark)) {
@@ -55,10 +58,15 @@ pub fn reword(bench: &Workbench, rewordings: &[Rewording]) -> Result<()> {
                 "Leave out its curly brackets.",
             ));
         }
-        if !lines.contains(old) {
+        if titles.contains(&old) {
+            design.own_lines.insert(old.clone(), LineTemplate::fixed(new).source());
+        } else if !lines.contains(old) {
             let path = files::tariff_path(&editing.tariff.id, Design::FILE);
-            let message = format!("No header or footer has the line \"{old}\".");
-            return Err(Error::new(message, format!("Load this page again, or change the line in {path}.")));
+            let message = format!("No header or footer has a line of only the fixed words \"{old}\".");
+            return Err(Error::new(
+                message,
+                format!("Give the whole line. One that also has a date or a number is changed in {path}."),
+            ));
         }
     }
 

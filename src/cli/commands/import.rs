@@ -112,6 +112,7 @@ impl Settle {
     pub fn run(self, session: &Session) -> Result<Reply> {
         let found = Settlement {
             number: self.number,
+            printed: None,
             revision: self.revision.map(RevisionNumber),
             effective: self.effective,
             keep_numbers: self.keep_numbers,

@@ -31,7 +31,7 @@ pub fn share(pages: &[Framed], design: &mut Design) -> Vec<BandNames> {
     }
     let headers = share_zone(pages, Zone::Header, &mut design.headers);
     let footers = share_zone(pages, Zone::Footer, &mut design.footers);
-    headers.into_iter().zip(footers).map(|(header, footer)| BandNames { header, footer, borrowed: false }).collect()
+    headers.into_iter().zip(footers).map(|(header, footer)| BandNames { header, footer }).collect()
 }
 
 fn share_zone(pages: &[Framed], zone: Zone, bands: &mut BTreeMap<String, Band>) -> Vec<String> {

@@ -71,6 +71,7 @@ pub fn basics(sheets: &[Sheet], pages: &[&Page]) -> Option<Design> {
         asked: BTreeMap::new(),
         own_lines: BTreeMap::new(),
         sheets: BTreeMap::new(),
+        borrowed: BTreeMap::new(),
         headers: BTreeMap::new(),
         footers: BTreeMap::new(),
     })

@@ -97,6 +97,11 @@ impl MarkedLine {
 }
 
 impl Framed {
+    /// The line that says which revision the page is.
+    pub fn designation(&self) -> Option<usize> {
+        self.lines.iter().position(|line| line.has(FieldRole::names_revision))
+    }
+
     /// The line just before line `at` in its row, which may be its caption.
     pub fn words_left_of(&self, at: usize) -> &str {
         let line = &self.lines[at];
@@ -187,7 +192,8 @@ fn placed(piece: &Piece, align: Alignment, design: &Design) -> FrameLine {
 fn speaks_of_cancelled(page: &Page, at: usize) -> bool {
     let kinds = |piece: usize| page.fields.iter().filter(move |field| field.piece == piece).map(|field| &field.kind);
     let is_cancelled = |piece: usize| {
-        let is_of_either = |kind: &FieldKind| matches!(kind, FieldKind::Page | FieldKind::Pages | FieldKind::Rest);
+        let is_of_either =
+            |kind: &FieldKind| matches!(kind, FieldKind::Number | FieldKind::Page | FieldKind::Pages | FieldKind::Rest);
         kinds(piece).any(FieldKind::is_of_cancelled)
             && kinds(piece).all(|kind| kind.is_of_cancelled() || is_of_either(kind))
     };

@@ -51,12 +51,27 @@ pub fn mark(pages: &mut [Framed]) -> Option<Officer> {
         let Some(Signature { name, title }) = signature else { continue };
         // Where the newest page gives no title, the same person keeps the one that this page gives.
         let keeps_title = present.title.is_empty() && squash(name.words(page)) == squash(&present.name);
-        page.lines[name.line].mark(name.range, FieldRole::OfficerName);
+        let name = name.words(page).to_owned();
+        mark_name(page, &name);
         if let Some(title) = title.filter(|_| !keeps_title) {
             page.lines[title.line].mark(title.range, FieldRole::OfficerTitle);
         }
     }
     Some(present)
+}
+
+/// A name may stand twice, signed and typed. The tool signs for nobody, so the "/s/" goes.
+fn mark_name(page: &mut Framed, name: &str) {
+    for line in &mut page.lines {
+        let Some(start) = line.printed.text.find(name).filter(|&start| line.is_free(&(start..start + name.len())))
+        else {
+            continue;
+        };
+        if let Some(signed) = line.printed.text[..start].rfind("/s/") {
+            line.mark(signed..start, FieldRole::Rest);
+        }
+        line.mark(start..start + name.len(), FieldRole::OfficerName);
+    }
 }
 
 /// The person after "Issued by" comes before any other, such as one who compiled the tariff.

@@ -19,7 +19,7 @@ pub fn lay_out(sheet: &mut Sheet, pages: Vec<(&Framed, BandNames)>, design: &Des
     layout.typeface = commonest(sheet.pages.iter().filter_map(|(page, _)| Some(page.look.as_ref()?.typeface)))
         .filter(|typeface| *typeface != design.typeface);
 
-    for (page, BandNames { header, footer, .. }) in pages {
+    for (page, BandNames { header, footer }) in pages {
         let [header, footer] = [header, footer].map(|name| Some(name).filter(|name| name != MAIN));
         let lines =
             page.lines.iter().filter(|line| line.owner != Owner::Book).map(|line| line.printed.clone()).collect();

@@ -125,7 +125,7 @@ fn sightings(page: &Framed, page_at: usize) -> Vec<(Likeness, Sighting)> {
         for (range, is_passing) in passing.map(|range| (range, true)).chain(numbers) {
             let before = if range.start == 0 { page.words_left_of(at) } else { &text[..range.start] };
             let is_other_sheet = framing::is_caption_of_sheet(before) && page.has(|role| *role == FieldRole::Number);
-            let is_lasting = is_other_sheet || framing::is_lasting(text, before);
+            let is_lasting = is_other_sheet || framing::is_lasting(text, before, &text[range.clone()]);
             let is_taken = taken.iter().any(|other| other.start < range.end && range.start < other.end);
             if is_taken || !line.is_free(&range) || (is_lasting && !is_passing) {
                 continue;

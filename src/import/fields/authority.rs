@@ -38,6 +38,7 @@ pub fn blank(frame: &FrameText, name: &str) -> FieldKind {
 pub fn read(frame: &mut FrameText, facts: &mut Facts) {
     read_filing(frame, facts);
     read_inline(frame);
+    read_reported(frame);
     read_in_blanks(frame, facts);
     read_unfilled(frame);
 }
@@ -68,7 +69,7 @@ fn with_qualifier(text: &str, end: usize) -> usize {
 fn read_inline(frame: &mut FrameText) {
     let cited = pattern!(
         r"(?x) \b (?<caption> (?i: docket | case | cause | order | decision | resolution | proceeding | supplement | suppl? \.? | ruling | file
-              | amendment | ordinance ) )
+              | amendment | ordinance | authorization ) )
           (?i: s | \(s\) )? (?: [\ \t]* (?i: nos? \b \.? | numbers? | \# ) )? :? [\ \t\n]*
           (?<id> [A-Z,.]{0,6} [\ -]? \d [\w./-]* (?: (?: ,\ ? | ,?\ and\ | \ ?&\ ? | ;\ | , ) [A-Z]* -? \d [\w./-]* )*
               (?: ,? \ et \.? \ al \b )? )"
@@ -85,6 +86,14 @@ fn read_inline(frame: &mut FrameText) {
             let kind = blank(frame, setting(&found["caption"]));
             frame.add(range, kind);
         }
+    }
+}
+
+/// "179 FERC ¶ 61,204" is where an order was published.
+fn read_reported(frame: &mut FrameText) {
+    let reported = pattern!(r"\b\d+ [A-Z.]{3,8} ¶ ?[\d,]*\d").find(&frame.text).map(|found| found.range());
+    if let Some(range) = reported.filter(|range| frame.is_free(range)) {
+        frame.add(range, FieldKind::Blank("order_citation".to_owned()));
     }
 }
 

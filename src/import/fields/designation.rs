@@ -14,7 +14,10 @@ use crate::{
         Zone,
         recognisers::{Recogniser, Recognisers},
     },
-    model::{RevisionNumber, SheetNumber, ordinal, sentences::pattern},
+    model::{
+        RevisionNumber, SheetNumber, ordinal,
+        sentences::{framing, pattern},
+    },
 };
 use std::ops::Range;
 
@@ -115,6 +118,7 @@ fn revisions(frame: &FrameText) -> Vec<Found> {
         let (before, after) = (&frame.text[..word.start()], &frame.text[word.end()..]);
         let small = word.as_str().to_lowercase();
         let part = match (ordinal_before(before), count_after(after)) {
+            _ if framing::names_volume(after) => None,
             _ if small == "original" => {
                 names_sheet(after).then(|| (Part::Revised(Some(0)), with_prefix(before, word.start())..word.end()))
             }
@@ -175,7 +179,6 @@ fn count_after(after: &str) -> Option<(Range<usize>, u16)> {
 /// Whether "Original" or "Revised" before `after` is said of a sheet, and not of a volume or a cost.
 fn names_sheet(after: &str) -> bool {
     pattern!(r"(?i)^(?:$|[\t\n]|[ _]*(?:[\w.]+ ){0,4}(?:sheet|page|pg|leaf|title|no)\b)").is_match(after)
-        && !pattern!(r"(?i)^ (?:volume|vol\.|tariff)").is_match(after)
 }
 
 fn numbers(frame: &FrameText, revisions: &[Found]) -> Vec<Found> {
@@ -377,7 +380,7 @@ fn record_numbers(frame: &mut FrameText, found: &[Found], facts: &mut Facts) {
             }
             Part::Number { .. } if is_this_sheet => frame.add(own.range.clone(), FieldKind::Number),
             Part::Tariff if !own.is_cancelled && facts.tariff.is_none() => {
-                facts.tariff = Some(spelling(own).replace('\t', " "))
+                facts.tariff = Some(text[own.range.clone()].replace('\t', " "))
             }
             _ => {}
         }

@@ -54,6 +54,9 @@ pub struct Design {
     /// The header and footer of each page of a sheet, where they are not those that its file names.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub sheets: BTreeMap<SheetNumber, Vec<BandNames>>,
+    /// The sheets that staff have given the header and footer of another.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub borrowed: BTreeMap<SheetNumber, BandNames>,
     #[serde(default)]
     pub headers: BTreeMap<String, Band>,
     #[serde(default)]
@@ -77,23 +80,23 @@ impl Design {
     /// The layout of page `at` of `revision`, with the header and footer that this design gives it.
     pub fn page_of(&self, revision: &Revision, at: usize) -> PageLayout {
         let mut page = revision.layout.as_ref().and_then(|layout| layout.page(at)).cloned().unwrap_or_default();
-        if let Some(names) = self.sheets.get(&revision.sheet).and_then(|pages| pages.get(at).or(pages.last())) {
+        let borrowed = self.borrowed.get(&revision.sheet);
+        let named = self.sheets.get(&revision.sheet).and_then(|pages| pages.get(at).or(pages.last()));
+        if let Some(names) = borrowed.or(named) {
             (page.header, page.footer) = (Some(names.header.clone()), Some(names.footer.clone()));
-            page.lines.retain(|_| !names.borrowed);
+        }
+        if let Some(header) = borrowed.and_then(|names| self.headers.get(&names.header)) {
+            page.clear_titles_of(header);
         }
         page
-    }
-
-    /// Whether staff have given `sheet` the header and footer of another.
-    pub fn is_borrowed(&self, sheet: &SheetNumber) -> bool {
-        self.sheets.get(sheet).is_some_and(|pages| pages.iter().any(|names| names.borrowed))
     }
 
     /// The layout of `revision`, each of whose pages is as [`Self::page_of`] gives it.
     pub fn layout_of(&self, revision: &Revision) -> SheetLayout {
         let mut layout = revision.layout.clone().unwrap_or_default();
-        if let Some(named) = self.sheets.get(&revision.sheet) {
-            layout.pages = (0..named.len().max(layout.pages.len())).map(|at| self.page_of(revision, at)).collect();
+        let named = self.sheets.get(&revision.sheet).map_or(0, Vec::len);
+        if named > 0 || self.borrowed.contains_key(&revision.sheet) {
+            layout.pages = (0..named.max(layout.pages.len()).max(1)).map(|at| self.page_of(revision, at)).collect();
         }
         layout
     }
@@ -102,6 +105,16 @@ impl Design {
     pub fn bands_on<'a>(&'a self, revision: &'a Revision) -> impl Iterator<Item = &'a Band> {
         let pages = revision.layout.as_ref().map_or(0, |layout| layout.pages.len());
         (0..pages.max(1)).flat_map(|at| self.bands_of(Some(&self.page_of(revision, at)))).flatten()
+    }
+
+    /// What it holds for the sheet `old` goes with that sheet's new number.
+    pub fn renumber(&mut self, old: &SheetNumber, new: &SheetNumber) {
+        if let Some(names) = self.sheets.remove(old) {
+            self.sheets.insert(new.clone(), names);
+        }
+        if let Some(names) = self.borrowed.remove(old) {
+            self.borrowed.insert(new.clone(), names);
+        }
     }
 
     /// The text of every line that may hold fields.

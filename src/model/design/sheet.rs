@@ -3,7 +3,7 @@
 //! This stands apart from the body, so that the body stays plain text. Each entry finds its
 //! paragraph or table by its opening words.
 
-use super::{Alignment, FrameLine, Points, Typeface, is_default};
+use super::{Alignment, Band, FrameLine, Points, Typeface, is_default};
 use crate::error::Error;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -50,6 +50,29 @@ pub struct PageLayout {
     pub top: Option<Points>,
     /// What its header or footer says of this sheet alone, such as the schedule's name.
     pub lines: Vec<FrameLine>,
+}
+
+impl PageLayout {
+    /// Moves its titles below a header that was not made for it, if they would stand in that one's lines.
+    pub fn clear_titles_of(&mut self, header: &Band) {
+        /// Lines that start within this many points of each other across the page may touch.
+        const REACH: f32 = 110.0;
+        let is_title = |line: &FrameLine| line.y.0 < 2.0 * header.edge.0;
+        let touches = |title: &FrameLine| {
+            header
+                .lines
+                .iter()
+                .any(|line| (line.y.0 - title.y.0).abs() < title.size.0 && (line.x.0 - title.x.0).abs() < REACH)
+        };
+        if !self.lines.iter().any(touches) {
+            return;
+        }
+
+        let top = self.lines.iter().map(|line| line.y.0 - line.size.0).fold(header.edge.0, f32::min);
+        for line in self.lines.iter_mut().filter(|line| is_title(line)) {
+            line.y.0 += header.edge.0 - top;
+        }
+    }
 }
 
 /// The lines of an imported page as they are on file, where the design has fields: its own dates,

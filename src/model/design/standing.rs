@@ -70,7 +70,4 @@ impl FrameAnswer {
 pub struct BandNames {
     pub header: String,
     pub footer: String,
-    /// Staff chose them in place of the page's own, which were unreadable or missing.
-    #[serde(default, skip_serializing_if = "is_default")]
-    pub borrowed: bool,
 }

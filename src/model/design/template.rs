@@ -1,6 +1,9 @@
 //! A line of a header or footer as fixed words and fields, and how it fits a line that is printed.
 
-use crate::model::{ordinal, sentences::pattern};
+use crate::model::{
+    ordinal,
+    sentences::{framing::dates_and_months, pattern},
+};
 use std::{collections::HashSet, ops::Range};
 
 /// How a line spells a brace that is to be printed.
@@ -142,10 +145,16 @@ impl FieldRole {
         matches!(self, Self::CancelsRevised | Self::CancelsNth | Self::CancelsCount | Self::CancelsSerial)
     }
 
+    /// The same, or it gives that revision's date in place of its number.
+    pub fn tells_of_cancelled(&self) -> bool {
+        self.names_cancelled() || *self == Self::CancelsEffective
+    }
+
     /// Whether `words` have the form of such a value. A form's blank may have been left empty.
     pub fn could_be(&self, words: &str) -> bool {
         let has_figure = words.contains(|c: char| c.is_ascii_digit());
         match self {
+            Self::OfficerName if words.contains('/') => false,
             _ if !words.contains(char::is_alphanumeric) => true,
             Self::Revised | Self::Nth | Self::CancelsRevised | Self::CancelsNth => is_revision(words),
             Self::RevisedWord | Self::CancelsRevisedWord => is_revision(words),
@@ -322,6 +331,8 @@ struct Fitting<'a> {
     parts: &'a [LinePart],
     printed: &'a str,
     checks_form: bool,
+    /// A date has a comma in it, at which a value could be thought to end.
+    dates: Vec<Range<usize>>,
     /// The parts and offsets from which the search has failed already. Without them it is exponential.
     dead_ends: HashSet<(usize, usize)>,
     found: Vec<FieldSpan>,
@@ -329,7 +340,8 @@ struct Fitting<'a> {
 
 impl<'a> Fitting<'a> {
     fn new(template: &'a LineTemplate, printed: &'a str, checks_form: bool) -> Self {
-        Self { parts: &template.0, printed, checks_form, dead_ends: HashSet::new(), found: Vec::new() }
+        let dates = if checks_form && template.fields().count() > 1 { dates_and_months(printed) } else { Vec::new() };
+        Self { parts: &template.0, printed, checks_form, dates, dead_ends: HashSet::new(), found: Vec::new() }
     }
 
     fn spans(mut self) -> Option<Vec<FieldSpan>> {
@@ -359,7 +371,8 @@ impl<'a> Fitting<'a> {
         let printed = self.printed;
         let ends = (start + 1..=printed.len()).filter(|&end| printed.is_char_boundary(end) && ends_value(printed, end));
         for end in ends.chain([start]) {
-            if self.checks_form && !field.role.could_be(&printed[start..end]) {
+            let splits_date = self.dates.iter().any(|date| date.start < end && end < date.end);
+            if self.checks_form && (splits_date || !field.role.could_be(&printed[start..end])) {
                 continue;
             }
             self.found.push(FieldSpan { range: start..end, field: field.clone() });
@@ -398,8 +411,8 @@ mod tests {
         assert_eq!(values(designation, "Sheet No. ___5").unwrap(), ["", "5"]);
         assert_eq!(values(designation, "Original Page No. 5"), None);
 
-        let side_by_side = values("{{ filing.effective }} {{ settings.order }}", "May 1, 2019 PUD-12").unwrap();
-        assert_eq!(side_by_side.concat().replace(' ', ""), "May1,2019PUD-12");
+        let listed = values("{{ settings.order_date }}, {{ asked.book }}", "May 1, 2019, 179");
+        assert_eq!(listed.unwrap(), ["May 1, 2019", "179"]);
     }
 
     #[test]

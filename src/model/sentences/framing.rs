@@ -27,7 +27,12 @@ pub fn revisions(text: &str) -> impl Iterator<Item = Range<usize>> {
               \.? \  rev (?: ised | ision | \b )
           | rev (?: ision | \. ) (?: \ no \.? )? :? \ ? \d{1,3} \b )"
     );
-    counted.find_iter(text).map(|found| found.range())
+    counted.find_iter(text).map(|found| found.range()).filter(|range| !names_volume(&text[range.end..]))
+}
+
+/// Whether the words after "Second Revised" show that it is said of the whole volume.
+pub fn names_volume(after: &str) -> bool {
+    pattern!(r"(?i)^ (?:volume|vol\.|tariff)").is_match(after)
 }
 
 /// The 4 of "Fourth Revised", and the 0 of "Original".
@@ -38,16 +43,16 @@ pub fn count_in(words: &str) -> Option<u16> {
 
 /// Each word that has a figure in it.
 pub fn numbers(text: &str) -> impl Iterator<Item = Range<usize>> {
-    let number = pattern!(r"[^\s(),;:_\[\]]*\d[^\s(),;:_\[\]]*");
+    let number = pattern!(r"[^\s(),;:_\[\]]*\d(?:,\d{3}\b|[^\s(),;:_\[\]])*");
     number.find_iter(text).map(|found| {
         let caption = pattern!(r"(?i)^(?:[a-z]{2,}\.|#)").find(found.as_str()).map_or(0, |caption| caption.end());
         found.start() + caption..found.start() + found.as_str().trim_end_matches('.').len()
     })
 }
 
-/// Whether a number in the line `text`, after the words `before`, says where something is: in the
+/// Whether `number`, in the line `text`, after the words `before`, says where something is: in the
 /// book, the law, the town or the day. No filing changes such a number by being made.
-pub fn is_lasting(text: &str, before: &str) -> bool {
+pub fn is_lasting(text: &str, before: &str, number: &str) -> bool {
     let of_the_book = pattern!(
         r"(?x) (?: (?i: \b (?: sections? | sec | parts? | rules? | schedules? | rates? | riders? | classification | class | code
                     | volume | vol | chapter | article | appendix | exhibit | tariff | book | zone | district | form
@@ -61,7 +66,9 @@ pub fn is_lasting(text: &str, before: &str) -> bool {
             | , \  [A-Z] [A-Za-z.\ ]+ ,? \s+ \d{5} \b | \d{3} \)? [\ .-] \d{3} [.-] \d{4} \b"
     );
     let gives_hours = pattern!(r"(?i)\d ?[ap]\.m\.").is_match(text);
-    of_the_book.is_match(before) || is_address.is_match(text) || gives_hours
+    // No section or tariff is numbered as a docket is, whatever stands before it.
+    let is_like_docket = pattern!(r"\d{2}-\w*-?\d{3}|\d{3}-\w*-?\d{2}|\d{5}").is_match(number);
+    (of_the_book.is_match(before) && !is_like_docket) || is_address.is_match(text) || gives_hours
 }
 
 /// Whether `before` ends as the caption of a sheet's number does.
@@ -99,11 +106,12 @@ mod tests {
 
     #[test]
     fn a_place_lasts_and_a_count_may_not() {
-        let lasts = |text: &str| numbers(text).all(|range| is_lasting(text, &text[..range.start]));
+        let lasts =
+            |text: &str| numbers(text).all(|range| is_lasting(text, &text[..range.start], &text[range.clone()]));
         for text in ["Section No. 5", "P.S.C. Electric No. 13", "12 Mill Street", "Easton, Ohio 45432", "§ 12.06"] {
             assert!(lasts(text), "{text}");
         }
-        for text in ["Issue 3", "P.S.C. E-6 (Supp. 12)", "Ref. 22-17"] {
+        for text in ["Issue 3", "P.S.C. E-6 (Supp. 12)", "Ref. 22-17", "PSC AUTHORIZATION: 0585-WR-106"] {
             assert!(!lasts(text), "{text}");
         }
     }

@@ -34,13 +34,16 @@ pub fn pair(lines: &mut [FilledLine], before: &[FrameLine]) {
     // Lines with the most fixed words choose first, since they fit the fewest others.
     order.sort_by_cached_key(|&at| std::cmp::Reverse(lines[at].template.words("").trim().len()));
 
-    // A line that only a revision has must not take the place of the Original's own designation.
+    // Fixed words are found before a lone field can take their line. And a line that only a revision
+    // has must not take the place of the Original's own designation.
     let rounds = [
-        (Round::InPlace, (|line| !line.printed.if_cancels) as fn(&FilledLine) -> bool),
+        (Round::InPlace, is_worded as fn(&FilledLine) -> bool),
+        (Round::Moved, is_worded),
+        (Round::InPlace, |line| !line.printed.if_cancels),
         (Round::Moved, |line| line.template.has(FieldRole::names_revision)),
         (Round::InPlace, |_| true),
         (Round::InPlaceIllFormed, |_| true),
-        (Round::Moved, can_be_known_anywhere),
+        (Round::Moved, is_date),
         (Round::InColumn, |line| !line.printed.if_cancels),
     ];
     for (round, takes_part) in rounds {
@@ -56,10 +59,13 @@ pub fn pair(lines: &mut [FilledLine], before: &[FrameLine]) {
     }
 }
 
-/// A line that is only a docket or a name would fit any words at all.
-fn can_be_known_anywhere(line: &FilledLine) -> bool {
-    let has_form = |role: &FieldRole| matches!(role, FieldRole::Issued | FieldRole::Effective);
-    !line.printed.if_cancels && (line.template.words("").contains(char::is_alphanumeric) || line.template.has(has_form))
+fn is_worded(line: &FilledLine) -> bool {
+    !line.printed.if_cancels && line.template.words("").contains(char::is_alphanumeric)
+}
+
+/// A date is known anywhere by its form. A lone docket or name would fit any words at all.
+fn is_date(line: &FilledLine) -> bool {
+    line.template.has(|role| matches!(role, FieldRole::Issued | FieldRole::Effective))
 }
 
 fn nearest_fit(line: &FilledLine, before: &[FrameLine], is_taken: &[bool], round: Round) -> Option<Pairing> {

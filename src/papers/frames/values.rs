@@ -103,6 +103,7 @@ impl FieldValues {
         if let Some(given) = self.values["settings"][name].as_str().filter(|given| !given.is_empty()) {
             return given.to_owned();
         }
+        let dates = DateStyle::of_printed(was, dates).unwrap_or(dates);
         let value = match design.asked.get(name).and_then(|question| question.answer) {
             Some(FrameAnswer::Stays) => Some(was.to_owned()),
             Some(FrameAnswer::CountsUp) if !is_new_page => counted_up(was),
@@ -147,6 +148,11 @@ fn counted_up(value: &str) -> Option<String> {
         return Some(if is_figures { ordinal::in_figures(next) } else { ordinal::in_words(next, spelling) });
     }
 
+    // A version in three parts counts its revisions in the first.
+    if let Some(version) = pattern!(r"^([0-9]{1,4})\.[0-9]+\.[0-9]+$").captures(value) {
+        return Some(format!("{}.0.0", version[1].parse::<u32>().ok()? + 1));
+    }
+
     let last = pattern!(r"[0-9]+").find_iter(value).last()?;
     let next = last.as_str().parse::<u64>().ok()?.checked_add(1)?;
     Some(format!("{}{next:0width$}{}", &value[..last.start()], &value[last.end()..], width = last.len()))
@@ -158,7 +164,14 @@ mod tests {
 
     #[test]
     fn a_value_counts_up_in_its_own_form() {
-        for (was, next) in [("12", "13"), ("2.09", "2.10"), ("E-99a", "E-100a"), ("3rd", "4th"), ("Third", "Fourth")] {
+        for (was, next) in [
+            ("12", "13"),
+            ("4.1.0", "5.0.0"),
+            ("2.09", "2.10"),
+            ("E-99a", "E-100a"),
+            ("3rd", "4th"),
+            ("Third", "Fourth"),
+        ] {
             assert_eq!(counted_up(was).as_deref(), Some(next));
         }
         assert_eq!(counted_up(""), None);

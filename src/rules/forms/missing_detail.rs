@@ -32,8 +32,18 @@ fn check(context: &Context, report: &mut Report) {
     let Some(open) = context.drafts().last() else { return };
     let (details, origin) = (&context.tariff.details, &context.tariff.origin);
     for (key, value) in [("title", &details.title), ("number", &details.number), ("company", &details.company)] {
-        if value.trim().is_empty() {
-            report.error(origin.at(key), format!("The tariff has no `{key}`, which every sheet prints."));
+        // A rate book may have neither a title nor a number, and its own page then prints none.
+        // A commission's forms still ask for both.
+        let is_printed = key == "company"
+            || !context.profile.commission.name.is_empty()
+            || context.tariff.design.as_ref().is_none_or(|design| design.prints(&format!("tariff.{key}")));
+        if value.trim().is_empty() && is_printed {
+            report.error(origin.at(key), format!("The tariff has no `{key}`, which its sheets or papers print."));
+        } else if value.trim().is_empty() {
+            report.warning(
+                origin.at(key),
+                format!("The tariff has no `{key}`, so letters and notices will not give one."),
+            );
         }
     }
     let Some(required) = &context.profile.requires else { return };

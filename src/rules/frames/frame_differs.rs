@@ -35,8 +35,9 @@ fn check(context: &Context, report: &mut Report) {
     // A design that staff wrote themselves was never a reading of the pages on file.
     let is_read = context.tariff.design.as_ref().is_some_and(|design| design.inherited);
     let severity = if is_read { Severity::Error } else { Severity::Warning };
-    let is_borrowed =
-        |draft: &FramedDraft| context.tariff.design.as_ref().is_some_and(|design| design.is_borrowed(&draft.new.sheet));
+    let is_borrowed = |draft: &FramedDraft| {
+        context.tariff.design.as_ref().is_some_and(|design| design.borrowed.contains_key(&draft.new.sheet))
+    };
     for draft in context.frames.iter().filter(|draft| !is_borrowed(draft)) {
         for fault in draft.faults(|at, page| differences(context.tariff, draft, at, page)) {
             report.add(severity, draft.place(), fault).on(draft.new);
@@ -52,8 +53,9 @@ fn differences(tariff: &Tariff, draft: &FramedDraft, at: usize, page: &FilledPag
         .map(|(_, old)| &old.printed)
         .collect();
 
+    let is_first_revision = draft.old.is_some_and(|old| old.number == RevisionNumber::ORIGINAL);
     let mut faults = Vec::new();
-    for line in page.shown().filter(|line| line.follows.is_none() && !is_meant(line, old_page)) {
+    for line in page.shown().filter(|line| line.follows.is_none() && !is_meant(line, old_page, is_first_revision)) {
         let (side, words) = (side(&line.printed, page), excerpt(&line.printed.text));
         let replaced = lost.iter().position(|old| is_in_place(old, &line.printed)).map(|at| lost.remove(at));
         faults.push(match replaced {
@@ -81,13 +83,16 @@ fn is_in_place(one: &FrameLine, other: &FrameLine) -> bool {
 }
 
 /// A line that the page on file lacks is meant if staff wrote it, or if a field is the reason for it.
-fn is_meant(line: &FilledLine, old_page: &FilledPage) -> bool {
+fn is_meant(line: &FilledLine, old_page: &FilledPage, is_first_revision: bool) -> bool {
     let is_all_fields = !line.fills.is_empty() && !line.template.words("").contains(char::is_alphanumeric);
+    // An Original came with the tariff, and so may have had no line for a filing's supplement.
+    let is_of_filing = line.template.has(|role| matches!(role, FieldRole::Setting(_)));
     let was_blank = old_page.lines.iter().any(|old| old.is_blank() && old.template == line.template);
     line.printed.accepted
         || line.printed.if_cancels
         || matches!(line.home, LineHome::Sheet(_))
         || is_all_fields
+        || (is_of_filing && is_first_revision)
         || was_blank
 }
 
@@ -95,7 +100,8 @@ fn is_meant(line: &FilledLine, old_page: &FilledPage) -> bool {
 /// "Cancels" that the new line fills in.
 fn is_given_up(old: &FilledLine, page: &FilledPage) -> bool {
     let takes_its_place = |line: &FilledLine| {
-        let fills_in = line.printed.if_cancels && squash(&line.template.words("")).contains(&squash(&old.printed.text));
+        let is_same_caption = framing::shape(&line.template.words(" ")).contains(&framing::shape(&old.printed.text));
+        let fills_in = line.printed.if_cancels && (is_same_caption || framing::speaks_of_cancelling(&old.printed.text));
         let is_reworded = line.printed.accepted && line.follows.is_none();
         (is_reworded || fills_in) && is_in_place(&line.printed, &old.printed)
     };
@@ -115,6 +121,7 @@ fn is_misplaced(tariff: &Tariff, draft: &FramedDraft, line: &FilledLine, fill: &
         // In that blank an Original may name the whole tariff that it replaced.
         _ if line.printed.if_cancels && old.number == RevisionNumber::ORIGINAL => false,
         role if !role.could_be(was) => true,
+        FieldRole::Revised if framing::names_volume(&line.printed.text[fill.range.end..]) => true,
         FieldRole::Number | FieldRole::Page => !is_of_cancelled && squash(was) != squash(line.value(fill)),
         FieldRole::Revised | FieldRole::Nth | FieldRole::Count => {
             tariff.is_counted(old) && framing::count_in(was).is_some_and(|count| count != old.number.0)

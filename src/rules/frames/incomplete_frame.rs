@@ -23,12 +23,12 @@ pub static RULE: Rule = Rule {
     check,
 };
 
+const CANCELLED: &str = "line about the revision that it cancels";
 /// So many sheets show what a book's pages usually say.
 const SAMPLE: usize = 40;
 
 fn check(context: &Context, report: &mut Report) {
     let Some(design) = &context.tariff.design else { return };
-    let book_cancels = !context.frames.is_empty() && design.prints("sheet.cancels");
     let usual = if context.frames.is_empty() { Vec::new() } else { usual_facts(context.tariff, design) };
 
     for draft in &context.frames {
@@ -39,10 +39,14 @@ fn check(context: &Context, report: &mut Report) {
             report.error(draft.place(), format!("{name} would not print its {lack}.")).on(draft.new);
         }
 
-        if book_cancels && has_no_room_to_cancel(draft) {
-            let message = format!("The header of {name} has no room to name the revision that it cancels.");
-            let remedy = format!("Add a line for it to that header in {}.", Design::FILE);
-            report.warning(draft.place(), message).on(draft.new).remedy(remedy);
+        let is_original = draft.new.number == RevisionNumber::ORIGINAL && context.tariff.is_counted(draft.new);
+        if is_original && draft.pages.iter().any(|page| prints(page, FieldRole::names_cancelled)) {
+            let message = format!("{name} is an Original, and its header would name a revision that it cancels.");
+            report
+                .error(draft.place(), message)
+                .on(draft.new)
+                .remedy("Give it the header of a sheet that is an Original.")
+                .then(Step::Frame);
         }
     }
 }
@@ -52,10 +56,11 @@ type PageFact = (&'static str, fn(&FieldRole) -> bool);
 
 /// What most sheets of the book print.
 fn usual_facts(tariff: &Tariff, design: &Design) -> Vec<PageFact> {
-    let facts: [PageFact; 3] = [
+    let facts: [PageFact; 4] = [
         ("number", |role| matches!(role, FieldRole::Number | FieldRole::Serial)),
         ("revision", FieldRole::names_revision),
         ("effective date", |role| *role == FieldRole::Effective),
+        (CANCELLED, FieldRole::tells_of_cancelled),
     ];
     let book = tariff.on_file();
     let sample: Vec<&Revision> = book.iter().copied().step_by(book.len().div_ceil(SAMPLE).max(1)).collect();
@@ -72,15 +77,9 @@ fn usual_facts(tariff: &Tariff, design: &Design) -> Vec<PageFact> {
 /// A page whose frame was not found at all shows no place for anything. Only the other pages do.
 fn lacks_of_usual(draft: &FramedDraft, usual: &[PageFact]) -> Vec<String> {
     let is_printed = |says_it: fn(&FieldRole) -> bool| draft.pages.iter().any(|page| prints(page, says_it));
-    let lacking = usual.iter().filter(|(_, says_it)| !draft.new.sheet.is_title_page() && !is_printed(*says_it));
+    let is_due = |noun: &str| !draft.new.sheet.is_title_page() && (noun != CANCELLED || draft.old.is_some());
+    let lacking = usual.iter().filter(|(noun, says_it)| is_due(noun) && !is_printed(*says_it));
     lacking.map(|(noun, _)| (*noun).to_owned()).collect()
-}
-
-fn has_no_room_to_cancel(draft: &FramedDraft) -> bool {
-    let is_first_revision = draft.old.is_some_and(|old| old.number == RevisionNumber::ORIGINAL);
-    let lacks_line =
-        |page: &FilledPage| prints(page, FieldRole::names_revision) && !prints(page, FieldRole::names_cancelled);
-    is_first_revision && draft.pages.first().is_some_and(lacks_line)
 }
 
 fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPage) -> Vec<String> {
@@ -124,7 +123,7 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
         && own_revisions.filter(|(_, fill)| fill.role != FieldRole::Count).count() > 1
         && !prints(page, FieldRole::names_cancelled)
     {
-        lacks.push("cancelled revision".to_owned());
+        lacks.push(CANCELLED.to_owned());
     }
     lacks
 }
@@ -151,7 +150,8 @@ fn blank_fact(caption: &str, onward: &str, was: &str, page: &FilledPage) -> Opti
     if framing::revisions(was).next().is_none() && pattern!(r"(?i)^\w+\.? ?rev(?:is|\b)").is_match(onward) {
         return Some("revision");
     }
-    if framing::revisions(was).next().is_some() || pattern!(r"(?i)\brev(?:ision|\.)?(?: no\.?)?\W*$").is_match(caption)
+    if framing::revisions(was).next().is_some()
+        || pattern!(r"(?i)\b(?:rev(?:ision|\.)?|version)(?: no\.?)?\W*$").is_match(caption)
     {
         return (!prints(page, FieldRole::names_revision)).then_some("revision");
     }

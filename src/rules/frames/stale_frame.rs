@@ -13,7 +13,10 @@ use crate::{
     },
     rules::{Context, Relief, Report, Rule, no_sources},
 };
-use std::collections::{BTreeSet, HashMap};
+use std::{
+    collections::{BTreeSet, HashMap},
+    ops::Range,
+};
 
 pub static RULE: Rule = Rule {
     name: "stale-frame",
@@ -68,7 +71,7 @@ fn check(context: &Context, report: &mut Report) {
 fn old_fact(words: &str) -> Option<String> {
     let cited = pattern!(
         r"(?xi) \b (?: docket | case | cause | advice | supp \w* | amendment | ordinance | order | decision | letter | resolution
-                    | transmittal | filing | proceeding ) s? \.? (?: \ (?: letter | ltr \.? | notice ) )? \ ? (?: nos? \b \.? | number | \# )? :? \ ?
+                    | transmittal | filing | proceeding | authorization ) s? \.? (?: \ (?: letter | ltr \.? | notice ) )? \ ? (?: nos? \b \.? | number | \# )? :? \ ?
           [a-z.-]{0,6} \d [\w./-]*"
     );
     let mut found = framing::dates_and_months(words).into_iter().chain(framing::revisions(words));
@@ -82,10 +85,10 @@ fn another_number(line: &FilledLine, page: &FilledPage, draft: &Revision) -> Opt
         return None;
     }
     let (words, left) = (line.template.words(GAP), left_of(&line.printed, page.shown().map(|other| &other.printed)));
-    let is_another = |number: &std::ops::Range<usize>| {
+    let is_another = |number: &Range<usize>| {
         let before = if number.start == 0 { left } else { &words[..number.start] };
         framing::is_caption_of_sheet(before)
-            && !framing::is_lasting(&words, before)
+            && !framing::is_lasting(&words, before, &words[number.clone()])
             && squash(&words[number.clone()]) != squash(draft.printed_number())
     };
     let has_another = framing::numbers(&words).any(|number| is_another(&number));
@@ -133,8 +136,11 @@ impl VaryingNumbers {
     /// A line's wording and its numbers, but for those that name a place.
     fn read(words: &str, left: &str) -> Option<(String, String)> {
         let before = |start: usize| if start == 0 { left } else { &words[..start] };
-        let names_place = |before: &str| framing::is_lasting(words, before) || framing::is_caption_of_sheet(before);
-        let numbers = framing::numbers(words).filter(|number| !names_place(before(number.start)));
+        let names_place = |number: &Range<usize>| {
+            let before = before(number.start);
+            framing::is_lasting(words, before, &words[number.clone()]) || framing::is_caption_of_sheet(before)
+        };
+        let numbers = framing::numbers(words).filter(|number| !names_place(number));
         let numbers: String = numbers.map(|number| squash(&words[number])).collect();
 
         let shape = framing::shape(words);

@@ -72,7 +72,7 @@ struct Found {
 
 pub fn settle(call: &Call) -> Result<Answer> {
     let Found { sheet, number, revision, effective, keep_numbers } = call.read()?;
-    let found = Settlement { number, revision: revision.map(RevisionNumber), effective, keep_numbers };
+    let found = Settlement { number, printed: None, revision: revision.map(RevisionNumber), effective, keep_numbers };
     import::settle(call.bench, &Settle { sheets: sheet.into_iter().collect(), found }).map(Answer::of)
 }
 

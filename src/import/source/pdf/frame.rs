@@ -184,16 +184,14 @@ impl Weigher<'_> {
         // In a book, a company or an officer that is the frame's would be on the other pages too.
         let has_hint = cues.iter().flatten().any(|cue| *cue != Cue::Hint || is_ever_repeated);
         let is_labelled = row.is_labelled() && !self.may_be_signed(row);
+        let is_entry_of_contents = matches!(recurrences[0], Recurrence::Seldom | Recurrence::Nearby)
+            && is_of_contents(row)
+            && self.is_inset(row);
         let artifact = if row.words().all(|word| word.artifact) { HINT } else { 0.0 };
 
         if has_rate(row) && (fields == 0.0 || recurrence != Recurrence::Throughout) {
             RATE
-        } else if matches!(recurrences[0], Recurrence::Seldom | Recurrence::Nearby)
-            && is_of_contents(row)
-            && self.is_inset(row)
-        {
-            LABELLED
-        } else if self.is_in_list_of_sheets(row) {
+        } else if is_entry_of_contents || self.is_in_list_of_sheets(row) {
             LABELLED
         } else if fields > 0.0 {
             // In a book, a field that no other page has there is more likely a table's title.

@@ -55,7 +55,12 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
     let is_at_edge = |row: &Row| row.y < STAMP_REACH * height / 2.0 || row.y > (1.0 - STAMP_REACH) * height;
     let is_foreign = |chunk: &Chunk| chunk.words.iter().all(|word| word.typeface.is_some_and(|own| own != typeface));
 
-    rows.iter_mut().flat_map(|row| &mut row.chunks).for_each(unsign);
+    for row in rows.iter_mut() {
+        let is_captioned = pattern!(r"(?i)\bby:? +/s/").is_match(&row.text());
+        for chunk in &mut row.chunks {
+            unsign(chunk, is_captioned);
+        }
+    }
     let spoken = rows.iter().flat_map(|row| row.chunks.iter().map(|chunk| (chunk, row.y)));
     let spoken: Vec<[f64; 2]> =
         spoken.filter(|(chunk, _)| speaks_as_stamp(&chunk.text())).map(|(chunk, y)| [chunk.middle(), y]).collect();
@@ -99,9 +104,13 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
     stamps
 }
 
-/// In "/s/ A. Name, Vice President" only the "/s/" is the signature. The rest says who issues sheets.
-fn unsign(chunk: &mut Chunk) {
-    if chunk.words.len() > 2 && chunk.words[0].text.eq_ignore_ascii_case("/s/") && chunk.text().contains(", ") {
+/// In "/s/ A. Name, Vice President" only the "/s/" is the signature. The rest says who issues sheets,
+/// and so does a name that `is_captioned` by "Issued by".
+fn unsign(chunk: &mut Chunk, is_captioned: bool) {
+    if chunk.words.len() > 2
+        && chunk.words[0].text.eq_ignore_ascii_case("/s/")
+        && (is_captioned || chunk.text().contains(", "))
+    {
         let mark = chunk.words.remove(0);
         chunk.words[0].x = mark.x;
     }
