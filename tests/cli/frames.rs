@@ -272,3 +272,54 @@ fn a_scan_with_one_line_of_text_is_unread() {
     has(&desk.read("filings/main/import-report.md"), &["This page is a scan"]);
     assert!(!desk.run("diff ../book.pdf ../book.pdf").out.contains("No changes."));
 }
+
+#[test]
+fn the_revision_of_a_volume_is_not_the_sheets() {
+    let desk = imported(
+        &[0, 1].map(|at| page(at, &["Second Revised Volume No. 1", &format!("Original Sheet No. {}", at + 1)], &[])),
+    );
+    desk.ok("revise 1");
+    has(&printed(&desk, "8"), &["Second Revised Volume No. 1", "First Revised Sheet No. 1"]);
+}
+
+#[test]
+fn an_original_gains_the_lines_that_only_revised_pages_have() {
+    let revised = |at: usize| {
+        let [this, cancelled] =
+            ["Second", "Canceling First"].map(|revised| format!("{revised} Revised Sheet No. {}", at + 1));
+        page(at, &[&format!("Supplement No. 1{at}"), &this, &cancelled], &[])
+    };
+    let desk = imported(&[revised(0), revised(1), page(2, &["Original Sheet No. 3"], &[])]);
+    desk.ok("revise 3");
+    desk.append(FILING, "settings: {supplement: 40}\n");
+
+    has(&printed(&desk, "8"), &["Supplement No. 40", "First Revised Sheet No. 3", "Canceling Original Sheet No. 3"]);
+    assert!(desk.found("frame-differs").is_empty());
+}
+
+#[test]
+fn a_list_of_orders_becomes_one_blank_and_a_signed_name_loses_its_signature() {
+    let footer = [
+        "Filed under Orders dated May 1, 2014 and June 2, 2014 in Case Nos. 14-101-WW,",
+        "14-230-WW and ALJ 04343-2014N, respectively, before the Commission",
+        "Issued by /s/ B. Later, Treasurer",
+    ];
+    let desk = imported(&[0, 1].map(|at| sheet(at, &footer)));
+    desk.ok("revise 1");
+    desk.append(FILING, "settings: {docket: 26-7, order_date: 'April 2, 2026'}\n");
+
+    let page = printed(&desk, "8");
+    has(&page, &["Orders dated April 2, 2026 in Case Nos. 26-7", "before the Commission", "Issued by B. Later"]);
+    assert!(!page.contains("2014") && !page.contains("/s/"), "{page}");
+}
+
+#[test]
+fn a_book_with_no_sheet_numbers_keeps_its_own_page_and_title_block() {
+    let titled = PdfPage::default().lines(220, 60, &["SAMPLE WATER ASSOCIATION", "RATES EFFECTIVE June 3, 2015"]);
+    let desk = imported(&[titled.text(72, 140, TOPICS[0]), PdfPage::default().text(72, 140, TOPICS[1])]);
+    desk.ok("revise 1");
+
+    let page = printed(&desk, "8");
+    has(&page, &["SAMPLE WATER ASSOCIATION", "RATES EFFECTIVE May 1, 2026"]);
+    assert!(!page.contains("Sheet") && !page.contains("2015"), "{page}");
+}
