@@ -175,9 +175,10 @@ fn a_page_whose_frame_was_not_found_is_stopped_until_it_borrows_one() {
     pages.push(PdfPage::default().text(72, 300, TOPICS[3]));
     let desk = imported(&pages);
     desk.ok("revise 4");
-    has(&desk.no("check"), &["would not print its effective date"]);
+    has(&desk.no("check"), &["would not print its number, revision, effective date"]);
 
     desk.ok("frame 4 --like 3");
+    has(&desk.no("check"), &["only holds the sheet's place"]);
     desk.ok("settle 4 --number 4 --revision 1");
     has(&printed(&desk, "8"), &["Second Revised Sheet No. 4", "Effective: May 1, 2026"]);
     desk.ok("check");

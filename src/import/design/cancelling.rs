@@ -103,7 +103,10 @@ fn borrow_cancelling(page: &mut Framed, lender: &Lender) -> bool {
     let is_alike = words(&page.lines[at]) == words(&lender.designation)
         || words(&page.lines[at]).is_empty()
         || words(&lender.designation).is_empty();
-    if !is_alike || page.lines[at].zone != lender.designation.zone {
+    // A page whose number was not read would be said to cancel the one that only holds its place.
+    let is_number = |role: &FieldRole| *role == FieldRole::Number;
+    let needs_number = lender.cancelling.iter().any(|line| line.has(is_number)) && !page.has(is_number);
+    if !is_alike || needs_number || page.lines[at].zone != lender.designation.zone {
         return false;
     }
 

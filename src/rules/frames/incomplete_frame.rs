@@ -2,11 +2,11 @@ use super::{FramedDraft, caption, fills, open_question, prints, side};
 use crate::{
     error::Step,
     model::{
-        Revision, RevisionNumber, Tariff,
+        Revision, RevisionNumber, Tariff, Unknown,
         design::{Design, FieldRole, LineTemplate},
-        sentences::{framing, pattern},
+        sentences::{framing, list, pattern},
     },
-    papers::frames::FilledPage,
+    papers::frames::{Fill, FilledLine, FilledPage},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 
@@ -23,7 +23,7 @@ pub static RULE: Rule = Rule {
     check,
 };
 
-const CANCELLED: &str = "line about the revision that it cancels";
+const CANCELLED: &str = "cancelled revision";
 /// So many sheets show what a book's pages usually say.
 const SAMPLE: usize = 40;
 
@@ -35,8 +35,18 @@ fn check(context: &Context, report: &mut Report) {
         let name = context.tariff.sheet_name(&draft.new.sheet);
         let of_page =
             |_, page: &FilledPage| [lacks(context.tariff, design, draft, page), lacks_of_usual(draft, &usual)].concat();
-        for lack in draft.faults(of_page) {
-            report.error(draft.place(), format!("{name} would not print its {lack}.")).on(draft.new);
+        let lacking = draft.faults(of_page);
+        if !lacking.is_empty() {
+            report.error(draft.place(), format!("{name} would not print its {}.", list(&lacking, "or"))).on(draft.new);
+        }
+
+        if prints_placeholder(draft) {
+            let message = format!("The header of {name} would print a number that only holds the sheet's place.");
+            report
+                .error(draft.place(), message)
+                .on(draft.new)
+                .remedy("Give the number that it has on file.")
+                .then(Step::Settle);
         }
 
         let is_original = draft.new.number == RevisionNumber::ORIGINAL && context.tariff.is_counted(draft.new);
@@ -80,6 +90,12 @@ fn lacks_of_usual(draft: &FramedDraft, usual: &[PageFact]) -> Vec<String> {
     let is_due = |noun: &str| !draft.new.sheet.is_title_page() && (noun != CANCELLED || draft.old.is_some());
     let lacking = usual.iter().filter(|(noun, says_it)| is_due(noun) && !is_printed(*says_it));
     lacking.map(|(noun, _)| (*noun).to_owned()).collect()
+}
+
+fn prints_placeholder(draft: &FramedDraft) -> bool {
+    let is_guessed = |(line, fill): (&FilledLine, &Fill)| fill.role == FieldRole::Number && line.changes(fill);
+    draft.old.is_some_and(|old| old.unknown.contains(&Unknown::Sheet))
+        && draft.pages.iter().flat_map(fills).any(is_guessed)
 }
 
 fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPage) -> Vec<String> {

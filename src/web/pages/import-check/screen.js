@@ -14,7 +14,7 @@ function summary(open, stopped) {
   const actions = el("div", { class: "row" }, button("Correct one sheet…", correctOne), next);
   const sentences = [
     open > 0 && `There ${open === 1 ? "is" : "are"} ${count(open, "question")} below. You need answer only for the sheets that you revise.`,
-    stopped > 0 && `The next revision of ${count(stopped, "sheet")} could not be filed until its header or footer is mended.`,
+    stopped > 0 && `The next revision of ${count(stopped, "sheet")} could not be filed as things stand. Each says why, below.`,
   ].filter(Boolean);
 
   return sentences.length > 0
@@ -67,6 +67,7 @@ export async function proof() {
     "div",
     { class: "screen full" },
     el("h1", {}, "Check the import"),
+    el("p", { class: "lede" }, "See what was made of your tariff before you rely on it."),
     summary(open, stopped),
     el("div", { class: "frames" }, cards),
     kinds.length > 0 ? nextRevisions(kinds, sheet) : null,
