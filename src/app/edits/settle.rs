@@ -26,6 +26,8 @@ pub struct Settlement {
     pub effective: Option<Date>,
     /// The numbers that hold the sheets' places are right as they are.
     pub keep_numbers: bool,
+    /// It is an earlier revision of the sheet `number`, which the import kept in force beside it.
+    pub is_replaced: bool,
 }
 
 /// Gives one answer to every sheet that has the doubt which it settles. Returns how many did.
@@ -162,7 +164,9 @@ fn settle_sheet(
         .then(Step::Revise));
     };
     let number = found.number.as_ref().unwrap_or(sheet);
-    if number != sheet && tariff.sheets.contains_key(number) {
+    if found.is_replaced {
+        check_may_precede(tariff, &history, number)?;
+    } else if number != sheet && tariff.sheets.contains_key(number) {
         return Err(Error::new(
             format!("There is already a sheet {number}."),
             format!("If that number only holds its place, settle sheet {number} first."),
@@ -213,6 +217,27 @@ fn settle_sheet(
         tariff.put(file.into_revision(&old.text)?);
     }
     Ok(touched)
+}
+
+/// Whether the revisions in `history` can stand before those of the sheet `later`.
+fn check_may_precede(tariff: &Tariff, history: &[Revision], later: &SheetNumber) -> Result<()> {
+    let (Some(last), Some(first)) = (history.last(), tariff.find_sheet(later)?.first()) else { return Ok(()) };
+    if tariff.filing_of(last).is_none_or(Filing::is_draft) || !is_only_imported(tariff, later) {
+        let message = "One of the two sheets has been revised in this workspace since the import.";
+        return Err(Error::new(
+            message,
+            "Take a draft back out of its filing first. What has been filed never changes.",
+        ));
+    }
+
+    let effective = |revision: &Revision| tariff.filing_of(revision).map(|filing| filing.effective);
+    if last.number >= first.number || effective(last) >= effective(first) {
+        let message = format!("{} is not earlier than {}.", tariff.designation(last), tariff.designation(first));
+        return Err(
+            Error::new(message, "Correct the revision and the date of whichever was misread first.").then(Step::Settle)
+        );
+    }
+    Ok(())
 }
 
 /// The filing that gives `revision` the effective date `day`. One whose number was read and whose

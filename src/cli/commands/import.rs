@@ -100,6 +100,9 @@ pub struct Settle {
     /// Its number on file
     #[arg(long)]
     number: Option<SheetNumber>,
+    /// It is not in force: it is an earlier revision of this other sheet
+    #[arg(long, value_name = "SHEET", conflicts_with_all = ["all", "number", "answer"])]
+    replaced_by: Option<SheetNumber>,
     /// Its revision on file; the Original is 0
     #[arg(long, group = "answer")]
     revision: Option<u16>,
@@ -111,7 +114,8 @@ pub struct Settle {
 impl Settle {
     pub fn run(self, session: &Session) -> Result<Reply> {
         let found = Settlement {
-            number: self.number,
+            is_replaced: self.replaced_by.is_some(),
+            number: self.number.or(self.replaced_by),
             printed: None,
             revision: self.revision.map(RevisionNumber),
             effective: self.effective,

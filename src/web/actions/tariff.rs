@@ -64,6 +64,7 @@ struct Found {
     /// With none, every sheet that lacks what is given.
     sheet: Option<SheetNumber>,
     number: Option<SheetNumber>,
+    replaced_by: Option<SheetNumber>,
     revision: Option<u16>,
     effective: Option<Date>,
     #[serde(default)]
@@ -71,8 +72,16 @@ struct Found {
 }
 
 pub fn settle(call: &Call) -> Result<Answer> {
-    let Found { sheet, number, revision, effective, keep_numbers } = call.read()?;
-    let found = Settlement { number, printed: None, revision: revision.map(RevisionNumber), effective, keep_numbers };
+    let Found { sheet, number, replaced_by, revision, effective, keep_numbers } = call.read()?;
+    let (is_replaced, number) = (replaced_by.is_some(), replaced_by.or(number));
+    let found = Settlement {
+        number,
+        is_replaced,
+        printed: None,
+        revision: revision.map(RevisionNumber),
+        effective,
+        keep_numbers,
+    };
     import::settle(call.bench, &Settle { sheets: sheet.into_iter().collect(), found }).map(Answer::of)
 }
 

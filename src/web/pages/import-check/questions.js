@@ -94,10 +94,11 @@ export function correctOne() {
     quiet("Fill in only what is wrong or missing."),
     pair(field("Its number on file", "number"), field("Its revision", "revision", { type: "number", min: "0" })),
     field("Its effective date", "day", { type: "date" }),
+    field("The sheet that replaced it", "later", { hint: "Give this alone, if the import left an earlier revision in force beside the later one." }),
   ];
   ask("Correct one sheet", fields, "Correct it", (typed) => {
     const revision = typed.given("revision");
     const found = { number: typed.given("number"), revision: revision && Number(revision), effective: typed.given("day") };
-    return record("settle", { sheet: typed.text("sheet"), ...found });
+    return record("settle", { sheet: typed.text("sheet"), replaced_by: typed.given("later"), ...found });
   });
 }
