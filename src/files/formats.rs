@@ -137,7 +137,8 @@ pub fn design(source: &str, file: &str) -> Result<design::Design> {
 /// The text of a design.yaml.
 pub fn write_design(design: &design::Design) -> String {
     const PREFACE: &str = "\
-# How this tariff's sheets look. Edit it freely: sheets on file keep the design that they were filed in.
+# How this tariff's sheets look. Sheets on file keep the design that they were filed in.
+# If you reword a line or add one, give it `accepted: true`, so that `tariff check` knows that it is meant.
 # Lengths are in points, 72 to the inch. x runs from the left edge of the paper, and y from its top.
 # `revised` shows how the 121st revision is written, and `dates` how March 5, 2021 is.
 ";

@@ -110,12 +110,15 @@ pub fn company_in(text: &str) -> Option<&str> {
           (?: ,? \  (?i: LLC | Inc\. ) )?
           (?: ,? \  (?i: d/b/a | dba | doing\ business\ as ) (?: \  (?: [A-Z0-9&] [\w&.'‘’ʻ-]* | of ) ){1,6} )?"
     );
-    named.find(text).filter(|_| !text.to_lowercase().starts_with("the company")).map(|found| found.as_str())
+    let text = pattern!(r"(?i)^company: +").find(text).map_or(text, |caption| &text[caption.end()..]);
+    let is_other = pattern!(r"(?i)^the company|corporation commission").is_match(text);
+    named.find(text).filter(|_| !is_other).map(|found| found.as_str())
 }
 
 fn is_title(text: &str) -> bool {
     text.len() < MAX_TITLE_LEN
         && !text.ends_with('.')
+        && !text.starts_with('(')
         && pattern!(r"(?i-u)\b(tariff|guidebook|price list|rate book|schedule)\b").is_match(text)
 }
 
@@ -138,7 +141,14 @@ pub fn details(front: &[Line], pages: &[Page]) -> Details {
     let is_name = |text: &&str| {
         !is_title(text) && fields::cue(text).is_none() && !text.contains(|c: char| c.is_ascii_digit() || c == ',')
     };
-    let company = commonest(framing().filter_map(company_in)).map(str::to_owned).or_else(in_text);
+    // A header can raise a name to capitals, and nothing can bring its small letters back.
+    let in_small_letters = |name: &str| {
+        let found = pieces().flat_map(|piece| {
+            piece.text.to_ascii_uppercase().find(name).and_then(|at| piece.text.get(at..at + name.len()))
+        });
+        found.into_iter().find(|other| other.contains(char::is_lowercase)).unwrap_or(name).to_owned()
+    };
+    let company = commonest(framing().filter_map(company_in)).map(in_small_letters).or_else(in_text);
     let title = commonest(framing().filter(|text| is_title(text)))
         .or(first.iter().map(String::as_str).find(|text| is_title(text)));
 

@@ -222,6 +222,7 @@ fn framed_pages(source: &mut source::Source, recognisers: Recognisers) -> (Vec<P
     pages.par_iter_mut().for_each(|page| (page.facts, page.fields) = fields::read_with(recognisers, &page.frame));
     let front = cover::take_letter_pages(&mut pages);
     fields::adopt_bare_numbers(&mut pages);
+    fields::adopt_serials(&mut pages);
     (pages, front)
 }
 

@@ -134,6 +134,22 @@ pub fn in_words(number: u16, spelling: Spelling) -> String {
     }
 }
 
+/// "Twenty-One". Some headers count their revisions so.
+pub fn cardinal(number: u16) -> String {
+    let (tens, unit) = (usize::from(number / 10), usize::from(number % 10));
+    match number {
+        1..20 => capitalised(UNITS[usize::from(number)]),
+        20..100 if unit == 0 => capitalised(TENS[tens]),
+        20..100 => format!("{}-{}", capitalised(TENS[tens]), capitalised(UNITS[unit])),
+        _ => number.to_string(),
+    }
+}
+
+pub fn is_cardinal(words: &str) -> bool {
+    !words.starts_with(|c: char| c.is_ascii_digit())
+        && read(words).is_some_and(|number| cardinal(number).eq_ignore_ascii_case(&words.replace(' ', "-")))
+}
+
 fn capitalised(word: &str) -> String {
     let (first, rest) = word.split_at(word.len().min(1));
     first.to_ascii_uppercase() + rest

@@ -177,7 +177,10 @@ impl Tariff {
 
         match fact {
             Unknown::Revision => {
-                has("sheet.count") || has("sheet.nth") || (has("sheet.revised") && design.revised.counts())
+                has("sheet.count")
+                    || has("sheet.cardinal")
+                    || has("sheet.nth")
+                    || (has("sheet.revised") && design.revised.counts())
             }
             Unknown::Sheet => has("sheet.printed"),
             _ => true,

@@ -194,6 +194,7 @@ fn pointed_at<'a>(book: &'a NextBook, lesson: &Lesson) -> Result<Occurrence<'a>>
 fn field(meaning: Meaning, words: &str) -> Result<FrameField> {
     let revision = match words {
         _ if words.chars().all(|c| c.is_ascii_digit()) => FieldRole::Count,
+        _ if ordinal::is_cardinal(words) && meaning == Meaning::Revision => FieldRole::Cardinal,
         _ if ordinal::read(words).is_some() => FieldRole::Nth,
         _ => FieldRole::Revised,
     };

@@ -117,6 +117,9 @@ fn revision_style(pages: &[&Page]) -> RevisionStyle {
     let ordinals: Vec<String> =
         parts().map(|found| found["ordinal"].to_owned()).filter(|ordinal| !ordinal.is_empty()).collect();
 
+    let alone = printed.iter().filter(|text| ordinal::read(text).is_some()).cloned();
+    let ordinals: Vec<String> = ordinals.into_iter().chain(alone).collect();
+
     let is_capitals = !printed.is_empty() && printed.iter().all(|text| !text.contains(char::is_lowercase));
     let usual = if is_capitals { "REVISED" } else { "Revised" };
     let words = commonest(parts().map(|found| found["words"].to_owned())).unwrap_or(usual.to_owned());

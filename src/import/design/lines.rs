@@ -11,7 +11,11 @@ use crate::{
     },
     model::{
         Date, SheetNumber,
-        design::{Alignment, Design, FieldRole, FieldSpan, FrameField, FrameLine, LineTemplate, Logo, Points, Stroke},
+        design::{
+            Alignment, DateStyle, Design, FieldRole, FieldSpan, FrameField, FrameLine, LineTemplate, Logo, Points,
+            Stroke,
+        },
+        ordinal,
         sentences::{pattern, squash},
     },
 };
@@ -143,12 +147,7 @@ pub fn of_page(page: &Page, owners: &[Owner], standing: SheetStanding, design: &
         let mut printed = placed(piece, alignment(piece, &page.frame, width, fields().next().is_some()), design);
         printed.title = owners[at] == Owner::Title;
         printed.if_cancels = speaks_of_cancelled(page, at);
-        printed.dates = fields().find_map(|(_, field)| match &field.kind {
-            FieldKind::Issued(styles) | FieldKind::Effective(styles) | FieldKind::CancelsEffective(styles) => {
-                styles.first().copied().filter(|_| !styles.contains(&design.dates))
-            }
-            _ => None,
-        });
+        printed.dates = fields().find_map(|(place, _)| style_of_date(page, place, design.dates));
 
         let ends = [piece.x, piece.right];
         lines.push(MarkedLine { zone: piece.zone, owner: owners[at], printed, ends, spans, instead: None });
@@ -217,9 +216,12 @@ fn span(page: &Page, place: usize, standing: &SheetStanding) -> Option<FieldSpan
         FieldKind::BareNumber if !is_number => return None,
         // An earlier release may have known the sheet by another of its header's numbers, such as its page.
         FieldKind::Number if !is_number => FieldRole::Same,
+        FieldKind::CancelsNumber if page.facts.sheet.is_none() => FieldRole::Same,
         FieldKind::Page if !is_counted && is_number && standing.sheet.schedule().is_some() => FieldRole::Number,
         FieldKind::Number | FieldKind::BareNumber | FieldKind::CancelsNumber => FieldRole::Number,
         FieldKind::Revised if is_revised_word(page, place + 1) => FieldRole::Nth,
+        FieldKind::Revised if ordinal::is_cardinal(words) => FieldRole::Cardinal,
+        FieldKind::Revised if ordinal::read(words).is_some() => FieldRole::Nth,
         FieldKind::Revised => FieldRole::Revised,
         FieldKind::CancelsRevised if is_revised_word(page, place + 1) => FieldRole::CancelsNth,
         FieldKind::CancelsRevised => FieldRole::CancelsRevised,
@@ -227,7 +229,7 @@ fn span(page: &Page, place: usize, standing: &SheetStanding) -> Option<FieldSpan
             FieldKind::Revised => FieldRole::RevisedWord,
             _ => FieldRole::CancelsRevisedWord,
         },
-        FieldKind::Rest => FieldRole::Rest,
+        FieldKind::Rest => date_in_blanks(page, place).map_or(FieldRole::Rest, |(role, _)| role),
         FieldKind::Count => FieldRole::Count,
         FieldKind::CancelsCount => FieldRole::CancelsCount,
         FieldKind::Serial => FieldRole::Serial,
@@ -240,9 +242,37 @@ fn span(page: &Page, place: usize, standing: &SheetStanding) -> Option<FieldSpan
         FieldKind::Effective(_) => FieldRole::Effective,
         FieldKind::CancelsEffective(_) => FieldRole::CancelsEffective,
         FieldKind::Blank(name) => return Some(setting(name, text, field.range.clone())),
-        FieldKind::CancelsCaption => return None,
+        FieldKind::CancelsIssued(_) => FieldRole::CancelsIssued,
+        FieldKind::CancelsCaption | FieldKind::TariffNumber | FieldKind::CancelsTariffNumber => return None,
     };
     Some(FieldSpan { range: field.range.clone(), field: role.into() })
+}
+
+/// How the field at `place` writes a date, if it is one and differs from the `usual` style.
+fn style_of_date(page: &Page, place: usize, usual: DateStyle) -> Option<DateStyle> {
+    use FieldKind::{CancelsEffective, CancelsIssued, Effective, Issued};
+    match &page.fields[place].kind {
+        Issued(styles) | Effective(styles) | CancelsEffective(styles) | CancelsIssued(styles) if !styles.is_empty() => {
+            Some(styles[0]).filter(|_| !styles.contains(&usual))
+        }
+        _ => date_in_blanks(page, place).map(|(_, style)| style),
+    }
+}
+
+/// If the field at `place` is the month, day or year of a form that has a blank for each: the date
+/// that it is part of, and the style that writes that part.
+fn date_in_blanks(page: &Page, place: usize) -> Option<(FieldRole, DateStyle)> {
+    let first = (place.saturating_sub(2)..=place).rfind(|&at| page.fields[at].kind != FieldKind::Rest)?;
+    let role = match page.fields[first].kind {
+        FieldKind::Issued(_) => FieldRole::Issued,
+        FieldKind::Effective(_) => FieldRole::Effective,
+        _ => return None,
+    };
+
+    let parts = page.fields.get(first..first + 3)?;
+    let is_month = page.frame[parts[0].piece].text[parts[0].range.clone()].chars().all(char::is_alphabetic);
+    let has_three = parts[1..].iter().all(|part| part.kind == FieldKind::Rest);
+    (is_month && has_three).then(|| (role, DateStyle::PARTS[place - first]))
 }
 
 /// Whether the field at `place` is the "Revised" of an ordinal that stands in a blank of its own.

@@ -70,6 +70,7 @@ pub fn learn(
     understand(&mut framed, &mut design, recognisers);
 
     let names = bands::share(&framed, &mut design);
+    design.forget_unprinted();
     let mut pages = framed.iter().zip(names);
     for sheet in sheets {
         let pages = pages.by_ref().take(sheet.pages.len()).collect();

@@ -3,8 +3,11 @@
 
 use super::lines::{Framed, MarkedLine};
 use crate::{
-    import::{Zone, titles::Owner},
-    model::{design::FieldRole, sentences::pattern},
+    import::{Zone, commonest, titles::Owner},
+    model::{
+        design::{FieldRole, FieldSpan},
+        sentences::pattern,
+    },
 };
 
 /// A footer that ends more than this many points above the book's lowest follows its page's text.
@@ -16,6 +19,8 @@ const FOOT: f32 = 0.9;
 
 pub fn prepare(pages: &mut [Framed]) {
     pin_floating_footers(pages);
+
+    write_originals_as_the_rest(pages);
 
     let counted = pages.iter().filter(|page| page.has(FieldRole::names_revision)).count();
     if counted * 2 > pages.len() {
@@ -30,6 +35,25 @@ pub fn prepare(pages: &mut [Framed]) {
         }
     }
     super::cancelling::add_where_missing(pages);
+}
+
+/// "Revision: Original" is followed by "Revision: One" or "Revision: 1", as the book's other pages show.
+fn write_originals_as_the_rest(pages: &mut [Framed]) {
+    let follows_caption = |line: &MarkedLine, span: &FieldSpan| {
+        span.field.role.names_revision()
+            && pattern!(r"(?i)\brevision(?: no\.?| number)?:? *$").is_match(&line.printed.text[..span.range.start])
+    };
+    let revised = pages.iter().filter(|page| !page.standing.is_original).flat_map(|page| &page.lines);
+    let roles = revised.flat_map(|line| line.spans.iter().filter(|span| follows_caption(line, span)));
+    let usual = commonest(roles.map(|span| span.field.role.clone())).unwrap_or(FieldRole::Nth);
+
+    for line in pages.iter_mut().filter(|page| page.standing.is_original).flat_map(|page| &mut page.lines) {
+        if let Some(at) =
+            line.spans.iter().position(|span| span.field.role == FieldRole::Revised && follows_caption(line, span))
+        {
+            line.spans[at].field = usual.clone().into();
+        }
+    }
 }
 
 fn pin_floating_footers(pages: &mut [Framed]) {

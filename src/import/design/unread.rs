@@ -6,7 +6,7 @@
 
 use super::lines::{Framed, MarkedLine};
 use crate::{
-    import::{Zone, titles::Owner},
+    import::{Zone, commonest, titles::Owner},
     model::{
         design::{FieldRole, FieldSpan, FrameAnswer, FrameQuestion},
         sentences::{framing, pattern, slug, squash},
@@ -19,6 +19,8 @@ use std::{
 
 /// A number that is on more than this share of the pages, and never differs, is the book's.
 const THROUGHOUT: f64 = 0.6;
+/// So is one that is on more than this share, though a few pages have another.
+const NEARLY_ALL: f64 = 0.9;
 /// A shorter word than this may be the same on two pages by chance.
 const MIN_TELLING_LEN: usize = 4;
 
@@ -31,7 +33,7 @@ struct Sighting {
 }
 
 /// What makes sightings on different pages one thing.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
 struct Likeness {
     is_footer: bool,
     /// It is a date or a count of revisions, and so true of one revision even if every page has it.
@@ -39,6 +41,8 @@ struct Likeness {
     /// The words just before it, and whatever it is of the numbers that have no such words.
     caption: String,
     place: usize,
+    /// It differs from what nearly every page has there.
+    is_odd: bool,
 }
 
 /// Makes fields of them, and returns the questions by name.
@@ -47,17 +51,24 @@ pub fn mark(pages: &mut [Framed]) -> BTreeMap<String, FrameQuestion> {
         share_within(sheet);
     }
 
-    let mut groups: BTreeMap<Likeness, Vec<Sighting>> = BTreeMap::new();
-    for (at, page) in pages.iter().enumerate() {
-        for (likeness, sighting) in sightings(page, at) {
-            groups.entry(likeness).or_default().push(sighting);
-        }
-    }
+    let groups = grouped(pages);
     let constants: BTreeSet<String> =
         groups.values().filter(|group| is_constant(group, pages)).map(|group| squash(&group[0].words)).collect();
 
+    // "Cancels P.S.C. No. 3" repeats the tariff's own number, though an Original says "No. 2" there.
+    let captioned: BTreeSet<(String, String)> =
+        (groups.iter().filter(|(likeness, group)| !likeness.caption.is_empty() && is_constant(group, pages)))
+            .map(|(likeness, group)| (last_word(&likeness.caption), squash(&group[0].words)))
+            .collect();
+
     let mut questions = BTreeMap::new();
-    for (likeness, group) in groups {
+    for (likeness, mut group) in groups {
+        group.retain(|sighting| {
+            likeness.is_passing || !captioned.contains(&(last_word(&likeness.caption), squash(&sighting.words)))
+        });
+        if group.is_empty() {
+            continue;
+        }
         let is_known = group.iter().all(|sighting| constants.contains(&squash(&sighting.words)));
         let role = if likeness.is_passing {
             FieldRole::Asked(question_name(&likeness, &group[0], pages))
@@ -81,6 +92,29 @@ pub fn mark(pages: &mut [Framed]) -> BTreeMap<String, FrameQuestion> {
         }
     }
     questions
+}
+
+fn grouped(pages: &[Framed]) -> BTreeMap<Likeness, Vec<Sighting>> {
+    let mut groups: BTreeMap<Likeness, Vec<Sighting>> = BTreeMap::new();
+    for (at, page) in pages.iter().enumerate() {
+        for (likeness, sighting) in sightings(page, at) {
+            groups.entry(likeness).or_default().push(sighting);
+        }
+    }
+
+    let mut odd_ones = Vec::new();
+    for (likeness, group) in groups.iter_mut().filter(|(likeness, _)| !likeness.is_passing) {
+        // A title page may name the tariff that this one replaced, in the same words.
+        let usual = commonest(group.iter().map(|sighting| sighting.words.clone()));
+        let is_usual = |sighting: &Sighting| Some(&sighting.words) == usual.as_ref();
+        if group.iter().filter(|sighting| is_usual(sighting)).count() as f64 > NEARLY_ALL * pages.len() as f64 {
+            odd_ones.extend(group.extract_if(.., |sighting| !is_usual(sighting)).map(|odd| (likeness.clone(), odd)));
+        }
+    }
+    for (likeness, odd) in odd_ones {
+        groups.entry(Likeness { is_odd: true, ..likeness }).or_default().push(odd);
+    }
+    groups
 }
 
 /// "No. 3.13.0" was understood on the page that cancels No. 3.12.0, and is the same on the next.
@@ -114,7 +148,8 @@ fn sightings(page: &Framed, page_at: usize) -> Vec<(Likeness, Sighting)> {
     for (at, line) in page.lines.iter().enumerate().filter(|(_, line)| line.instead.is_none()) {
         let text = &line.printed.text;
         let in_lieu = pattern!(r"(?i)\bin lieu of\b[^)]*").find_iter(text).map(|phrase| phrase.range());
-        let whole = (is_of_earlier_filing(page, line) || is_file_name(text)).then_some(0..text.len());
+        let whole =
+            (is_of_earlier_filing(page, line) || is_file_name(text) || gives_reason(text)).then_some(0..text.len());
         let phrases = whole.into_iter().chain(in_lieu);
         let passing = phrases.chain(framing::dates_and_months(text)).chain(framing::revisions(text));
         // The numbers in a sheet's own title are its own, and so are those that staff have typed.
@@ -131,8 +166,13 @@ fn sightings(page: &Framed, page_at: usize) -> Vec<(Likeness, Sighting)> {
                 continue;
             }
 
-            let mut likeness =
-                Likeness { is_footer: line.zone == Zone::Footer, is_passing, caption: caption(before), place: 0 };
+            let mut likeness = Likeness {
+                is_footer: line.zone == Zone::Footer,
+                is_passing,
+                caption: caption(before),
+                place: 0,
+                is_odd: false,
+            };
             likeness.place = found
                 .iter()
                 .filter(|(other, _)| other.caption == likeness.caption && other.is_footer == likeness.is_footer)
@@ -154,6 +194,10 @@ fn caption(before: &str) -> String {
 
     let words: Vec<&str> = words.split('-').filter(is_telling).collect();
     words[words.len().saturating_sub(MAX_WORDS)..].join("_")
+}
+
+fn last_word(caption: &str) -> String {
+    caption.rsplit('_').next().unwrap_or_default().to_owned()
 }
 
 /// The same on most pages, or on pages that came with different filings.
@@ -203,6 +247,11 @@ fn is_listed_after_docket(line: &MarkedLine, number: &Range<usize>) -> bool {
     between.any(|words| pattern!(r"^(?:,? and|,| &) (?:[A-Z.]+ )?$").is_match(words))
 }
 
+/// "(To revise the customer charge)" says why this revision was made.
+fn gives_reason(text: &str) -> bool {
+    pattern!(r"^\(To [a-z][^)]*\)$").is_match(text) && !text.starts_with("(To be ")
+}
+
 /// A word processor printed it, and it says nothing of the tariff.
 fn is_file_name(text: &str) -> bool {
     pattern!(r"(?i)^\S.*\.(?:docx?|wpd|rtf)$").is_match(text)
@@ -215,6 +264,9 @@ fn question_name(likeness: &Likeness, example: &Sighting, pages: &[Framed]) -> S
     // Rows of earlier dates and orders are one question, however many of them a page has.
     if is_of_earlier_filing(page, line) {
         return "earlier_filings".to_owned();
+    }
+    if gives_reason(&line.printed.text) {
+        return "reason_for_revision".to_owned();
     }
     if is_file_name(&line.printed.text) {
         return "file_name".to_owned();

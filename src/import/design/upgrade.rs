@@ -86,7 +86,8 @@ fn as_read(sealed: &mut SealedPage, at: usize, design: &Design) -> Page {
         }));
     }
 
-    let (facts, fields) = fields::read(&frame);
+    let (facts, mut fields) = fields::read(&frame);
+    fields.retain(|field| !field.kind.is_of_tariff());
     let look = PageLook {
         width: sealed.paper[0].0.into(),
         height: sealed.paper[1].0.into(),

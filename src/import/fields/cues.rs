@@ -31,7 +31,7 @@ pub fn cue(text: &str) -> Option<Cue> {
     );
     let authority = pattern!(
         r"(?x)
-          (?i: \b (?: docket | case | cause | decision | order | resolution | proceeding | supplement | ruling ) \s? (?: nos? \b | \# | number | \d ) )
+          (?i: \b (?: docket | case | cause | decision | order | resolution | proceeding | supplement | ruling | transmittal ) \s? (?: nos? \b | \# | number | \d ) )
         | (?i: ^ (?: filed | issued ) \s (?: pursuant | under | in | with | by \s authority | on \s \w+ \s days ) \b | ^ stamps: )
         | (?i: ^ \(? (?: continued | cont'?d ) (?: \s (?: on | from | to ) \b .* )? \)? $ )
         | (?i: ^ (?: compiled \s by | by: | title: | decision | resolution | page \s \S+ $ ) )"
@@ -64,7 +64,9 @@ pub fn may_state_fact(line: &str) -> bool {
 pub fn without_captions(pieces: &[Piece], fields: &[Field], tariff: Option<&str>) -> String {
     let mut left = String::new();
     for (at, piece) in pieces.iter().enumerate() {
-        let is_field = |offset: &usize| fields.iter().any(|field| field.piece == at && field.range.contains(offset));
+        let is_field = |offset: &usize| {
+            fields.iter().any(|field| field.piece == at && field.range.contains(offset) && !field.kind.is_of_tariff())
+        };
         left.extend(piece.text.char_indices().filter(|(offset, _)| !is_field(offset)).map(|(_, letter)| letter));
         left.push(' ');
     }

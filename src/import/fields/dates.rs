@@ -14,6 +14,8 @@ enum Meaning {
     Effective,
     /// "Initial Effective Date", which a commission's stamp may since have moved.
     Proposed,
+    /// "Replacing Sheet 1, which was filed" on that day.
+    EarlierIssue,
     /// Of an order, a letter or a receipt.
     Other,
 }
@@ -29,6 +31,9 @@ fn meaning(caption: &str) -> Option<Meaning> {
             | (?<issued> issued? | filed | filing | submit \w+ )
           ) (?: \b | \s | $ )"
     );
+    if pattern!(r"(?i)\bwhich was (?:filed|issued)\W*$").is_match(caption) {
+        return Some(Meaning::EarlierIssue);
+    }
     let words: Vec<regex::Captures> = word.captures_iter(caption).collect();
     let last = words.last()?;
 
@@ -172,6 +177,7 @@ fn record(frame: &mut FrameText, found: &[Dated], facts: &Facts) {
         let styles = DateStyle::all().filter(|style| style.write(own.day) == printed).collect();
         let kind = match own.meaning {
             _ if own.is_of_cancelled => FieldKind::CancelsEffective(styles),
+            Meaning::EarlierIssue => FieldKind::CancelsIssued(styles),
             Meaning::Effective | Meaning::Proposed => FieldKind::Effective(styles),
             Meaning::Issued if Some(own.day) == facts.issued => FieldKind::Issued(styles),
             _ => authority::blank(frame, "order_date"),

@@ -119,9 +119,10 @@ fn revisions(frame: &FrameText) -> Vec<Found> {
         let small = word.as_str().to_lowercase();
         let part = match (ordinal_before(before), count_after(after)) {
             _ if framing::names_volume(after) => None,
-            _ if small == "original" => {
-                names_sheet(after).then(|| (Part::Revised(Some(0)), with_prefix(before, word.start())..word.end()))
-            }
+            (None, None) if small == "revision" => spelt_count_after(after)
+                .map(|(range, number)| (Part::Revised(Some(number)), word.end() + range.start..word.end() + range.end)),
+            _ if small == "original" => (names_sheet(after) || is_cancelled_by_number(before, after))
+                .then(|| (Part::Revised(Some(0)), with_prefix(before, word.start())..word.end())),
             (Some((start, number)), _) => Some((Part::Revised(Some(number)), start..word.end())),
             (None, Some((range, number))) if !small.starts_with("revised") => {
                 Some((Part::Count(number), word.end() + range.start..word.end() + range.end))
@@ -169,6 +170,14 @@ fn ends_in_number_word(before: &str) -> bool {
         .is_some_and(|word| ordinal::word_value(word).is_some())
 }
 
+/// The "Four" or "12th" after "Revision:". An "Original" there is found by itself.
+fn spelt_count_after(after: &str) -> Option<(Range<usize>, u16)> {
+    let count = pattern!(r"(?i)^(?: no\.?| number)?:[ \t]*(?<count>\w+(?:[ -]\w+)?)(?:$|[\t\n])")
+        .captures(after)?
+        .name("count")?;
+    Some((count.range(), ordinal::read(count.as_str())?))
+}
+
 fn count_after(after: &str) -> Option<(Range<usize>, u16)> {
     let count = pattern!(r"(?i)^[ \t]*(?:no\.?|number|#)?:?[ \t]*(?<count>\d{1,3})(?:$|[\s,;)])")
         .captures(after)?
@@ -179,6 +188,12 @@ fn count_after(after: &str) -> Option<(Range<usize>, u16)> {
 /// Whether "Original" or "Revised" before `after` is said of a sheet, and not of a volume or a cost.
 fn names_sheet(after: &str) -> bool {
     pattern!(r"(?i)^(?:$|[\t\n]|[ _]*(?:[\w.]+ ){0,4}(?:sheet|page|pg|leaf|title|no)\b)").is_match(after)
+}
+
+/// "Superseding: Original 201".
+fn is_cancelled_by_number(before: &str, after: &str) -> bool {
+    let row = before.rsplit('\n').next().unwrap_or_default();
+    framing::speaks_of_cancelling(row) && pattern!(r"^ [A-Z]{0,3}-?\d").is_match(after)
 }
 
 fn numbers(frame: &FrameText, revisions: &[Found]) -> Vec<Found> {
@@ -213,10 +228,15 @@ fn numbers(frame: &FrameText, revisions: &[Found]) -> Vec<Found> {
         found.push(Found { part, range, is_cancelled: false });
     }
 
-    // "1st Revised No. 53" and "Fourth Revised Rate No. 35" have no word for the sheet.
+    // "1st Revised No. 53", "Fourth Revised Rate No. 35" and "Original 201" have no word for the sheet.
     for revision in revisions.iter().filter(|own| matches!(own.part, Part::Revised(_))) {
-        let caption = pattern!(r"(?i)^[ \t]*(?:[a-z]+ ){0,2}no\.?[ \t]*").find(&frame.text[revision.range.end..]);
+        let caption = pattern!(r"(?i)^(?:[ \t]*(?:[a-z]+ ){0,2}no\.?[ \t]*| )").find(&frame.text[revision.range.end..]);
         let range = caption.and_then(|caption| number_at(frame, revision.range.end + caption.end()));
+        // With no caption at all, it is the sheet's number only if the page gives that elsewhere too.
+        let is_repeated = |range: &Range<usize>| {
+            found.iter().any(|other| frame.text[other.range.clone()] == frame.text[range.clone()])
+        };
+        let range = range.filter(|range| caption.is_some_and(|caption| caption.as_str() != " ") || is_repeated(range));
         if let Some(range) = range.filter(|range| found.iter().all(|other| other.range.start != range.start)) {
             found.push(Found { part: Part::Number { strength: 2 }, range, is_cancelled: false });
         }
@@ -262,7 +282,7 @@ fn tariff_numbers(frame: &FrameText, others: &[Found]) -> Vec<Found> {
     };
     let ranges = tariff.find_iter(&frame.text).map(|found| found.range());
     let own = ranges.filter(|range| is_apart(range) && frame.is_free(range) && !frame.is_stamp(range.start));
-    own.filter(|range| !frame.text[range.clone()].contains("Box"))
+    own.filter(|range| !pattern!(r"Box|Docket|Case|Order").is_match(&frame.text[range.clone()]))
         .map(|range| Found { part: Part::Tariff, range, is_cancelled: false })
         .collect()
 }
@@ -379,11 +399,22 @@ fn record_numbers(frame: &mut FrameText, found: &[Found], facts: &mut Facts) {
                 frame.add(own.range.clone(), FieldKind::CancelsNumber)
             }
             Part::Number { .. } if is_this_sheet => frame.add(own.range.clone(), FieldKind::Number),
-            Part::Tariff if !own.is_cancelled && facts.tariff.is_none() => {
-                facts.tariff = Some(text[own.range.clone()].replace('\t', " "))
+            Part::Tariff if own.is_cancelled => note_figures(frame, &own.range, FieldKind::CancelsTariffNumber),
+            Part::Tariff if facts.tariff.is_none() => {
+                facts.tariff = Some(text[own.range.clone()].replace('\t', " "));
+                note_figures(frame, &own.range, FieldKind::TariffNumber);
             }
             _ => {}
         }
+    }
+}
+
+/// Notes where a tariff's designation has a whole number, and leaves it free for other readers.
+fn note_figures(frame: &mut FrameText, designation: &Range<usize>, kind: FieldKind) {
+    if let Some(figures) =
+        pattern!(r"(?i)no\.? ?(\d+)$").captures(&frame.text[designation.clone()]).and_then(|found| found.get(1))
+    {
+        frame.note(designation.start + figures.start()..designation.end, kind);
     }
 }
 

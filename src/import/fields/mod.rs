@@ -15,7 +15,7 @@ use super::{
 };
 use crate::model::{Date, FilingNumber, RevisionNumber, SheetNumber, design::DateStyle};
 pub use cues::{Cue, cue};
-use std::ops::Range;
+use std::{collections::BTreeSet, ops::Range};
 use text::FrameText;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -80,6 +80,9 @@ pub enum FieldKind {
     CancelsCount,
     Serial,
     CancelsSerial,
+    /// The figures of the tariff's designation, which in some books are each schedule's serial.
+    TariffNumber,
+    CancelsTariffNumber,
     /// A word such as "Cancels", or the number of the cancelled sheet.
     CancelsCaption,
     CancelsNumber,
@@ -90,6 +93,7 @@ pub enum FieldKind {
     Issued(Vec<DateStyle>),
     Effective(Vec<DateStyle>),
     CancelsEffective(Vec<DateStyle>),
+    CancelsIssued(Vec<DateStyle>),
     /// Something that each filing gives anew, such as a docket, by the name of its setting.
     Blank(String),
     /// The rest of a field that starts in an earlier piece.
@@ -97,12 +101,23 @@ pub enum FieldKind {
 }
 
 impl FieldKind {
+    /// It is no field of the page's, unless the book proves to number its schedules so.
+    pub fn is_of_tariff(&self) -> bool {
+        matches!(self, Self::TariffNumber | Self::CancelsTariffNumber)
+    }
+
     /// Whether it speaks of the revision that is cancelled.
     pub fn is_of_cancelled(&self) -> bool {
         use FieldKind::*;
         matches!(
             self,
-            CancelsRevised | CancelsCount | CancelsSerial | CancelsCaption | CancelsNumber | CancelsEffective(_)
+            CancelsRevised
+                | CancelsCount
+                | CancelsSerial
+                | CancelsCaption
+                | CancelsNumber
+                | CancelsEffective(_)
+                | CancelsIssued(_)
         )
     }
 }
@@ -143,6 +158,41 @@ pub fn adopt_bare_numbers(pages: &mut [Page]) {
     let runs_through = bare.len() * 2 > pages.len() && (pages.len() > 1 || pages.iter().all(is_in_header));
     if runs_through && captioned * 3 < pages.len().max(2) {
         pages.iter_mut().for_each(|page| page.facts.sheet = page.facts.sheet.take().or(page.facts.bare_number.clone()));
+    }
+}
+
+/// Where "No. 241 cancels No. 212" differs from one schedule to the next, and nothing else names a
+/// revision, that number is a serial. Each revision then takes the next.
+pub fn adopt_serials(pages: &mut [Page]) {
+    let figures = |page: &Page, kind: FieldKind| {
+        let field = page.fields.iter().find(|field| field.kind == kind)?;
+        page.frame[field.piece].text[field.range.clone()].parse::<u32>().ok()
+    };
+    let serials: BTreeSet<u32> = pages.iter().filter_map(|page| figures(page, FieldKind::TariffNumber)).collect();
+    let cancels = pages.iter().any(|page| figures(page, FieldKind::CancelsTariffNumber).is_some());
+    let names_revision =
+        |page: &Page| page.facts.revision.is_some() || page.facts.is_revised || page.facts.serial.is_some();
+    if pages.iter().any(names_revision)
+        || !cancels
+        || (serials.len() < 2 && pages.iter().any(|page| page.facts.sheet.is_some()))
+    {
+        for page in pages {
+            page.fields.retain(|field| !field.kind.is_of_tariff());
+        }
+        return;
+    }
+
+    for page in pages {
+        page.facts.serial = figures(page, FieldKind::TariffNumber);
+        page.facts.cancels_serial = figures(page, FieldKind::CancelsTariffNumber);
+        page.facts.tariff = None;
+        for field in &mut page.fields {
+            match field.kind {
+                FieldKind::TariffNumber => field.kind = FieldKind::Serial,
+                FieldKind::CancelsTariffNumber => field.kind = FieldKind::CancelsSerial,
+                _ => {}
+            }
+        }
     }
 }
 

@@ -64,13 +64,18 @@ impl<'a> FrameText<'a> {
 
     /// Records a field. An empty range marks a place where one is wanted.
     pub fn add(&mut self, range: Range<usize>, kind: FieldKind) {
+        self.note(range.clone(), kind);
+        self.taken.push(range);
+    }
+
+    /// Records what may prove to be a field, without taking its words from other readers.
+    pub fn note(&mut self, range: Range<usize>, kind: FieldKind) {
         let mut kind = Some(kind);
         for piece in self.piece_at(range.start)..=self.piece_at(range.end.saturating_sub(1).max(range.start)) {
             let place = &self.places[piece];
             let within = range.start.max(place.start) - place.start..range.end.min(place.end) - place.start;
             self.fields.push(Field { piece, range: within, kind: kind.take().unwrap_or(FieldKind::Rest) });
         }
-        self.taken.push(range);
     }
 
     /// Where the row that holds `offset` ends.

@@ -17,6 +17,8 @@ pub enum FieldRole {
     Revised,
     Nth,
     RevisedWord,
+    /// "Four".
+    Cardinal,
     Count,
     Serial,
     CancelsRevised,
@@ -25,6 +27,7 @@ pub enum FieldRole {
     CancelsCount,
     CancelsSerial,
     CancelsEffective,
+    CancelsIssued,
     Page,
     Pages,
     Filing,
@@ -47,11 +50,12 @@ pub enum FieldRole {
     Other(String),
 }
 
-const NAMED: [(&str, FieldRole); 23] = [
+const NAMED: [(&str, FieldRole); 25] = [
     ("sheet.printed", FieldRole::Number),
     ("sheet.revised", FieldRole::Revised),
     ("sheet.nth", FieldRole::Nth),
     ("sheet.revised_word", FieldRole::RevisedWord),
+    ("sheet.cardinal", FieldRole::Cardinal),
     ("sheet.count", FieldRole::Count),
     ("sheet.serial", FieldRole::Serial),
     ("sheet.cancels_revised", FieldRole::CancelsRevised),
@@ -60,6 +64,7 @@ const NAMED: [(&str, FieldRole); 23] = [
     ("sheet.cancels_count", FieldRole::CancelsCount),
     ("sheet.cancels_serial", FieldRole::CancelsSerial),
     ("sheet.cancels_effective", FieldRole::CancelsEffective),
+    ("sheet.cancels_issued", FieldRole::CancelsIssued),
     ("sheet.page", FieldRole::Page),
     ("sheet.pages", FieldRole::Pages),
     ("filing.number", FieldRole::Filing),
@@ -100,13 +105,13 @@ impl FieldRole {
     pub fn noun(&self) -> String {
         let noun = match self {
             Self::Number => "the sheet's number",
-            Self::Revised | Self::Nth | Self::RevisedWord | Self::Count => "its revision",
+            Self::Revised | Self::Nth | Self::RevisedWord | Self::Cardinal | Self::Count => "its revision",
             Self::Serial => "its serial number",
             Self::CancelsRevised | Self::CancelsNth | Self::CancelsRevisedWord | Self::CancelsCount => {
                 "the revision that it cancels"
             }
             Self::CancelsSerial => "the serial number that it cancels",
-            Self::CancelsEffective => "the date of the revision that it cancels",
+            Self::CancelsEffective | Self::CancelsIssued => "the date of the revision that it cancels",
             Self::Page | Self::Pages => "the count of its pages",
             Self::Filing => "the filing's number",
             Self::Issued => "the issue date",
@@ -126,7 +131,7 @@ impl FieldRole {
 
     /// Whether it says which revision the page is.
     pub fn names_revision(&self) -> bool {
-        matches!(self, Self::Revised | Self::Nth | Self::Count | Self::Serial)
+        matches!(self, Self::Revised | Self::Nth | Self::Cardinal | Self::Count | Self::Serial)
     }
 
     /// The field that says the same of the revision that is cancelled.
@@ -147,7 +152,7 @@ impl FieldRole {
 
     /// The same, or it gives that revision's date in place of its number.
     pub fn tells_of_cancelled(&self) -> bool {
-        self.names_cancelled() || *self == Self::CancelsEffective
+        self.names_cancelled() || matches!(self, Self::CancelsEffective | Self::CancelsIssued)
     }
 
     /// Whether `words` have the form of such a value. A form's blank may have been left empty.
@@ -157,11 +162,11 @@ impl FieldRole {
             Self::OfficerName if words.contains('/') => false,
             _ if !words.contains(char::is_alphanumeric) => true,
             Self::Revised | Self::Nth | Self::CancelsRevised | Self::CancelsNth => is_revision(words),
-            Self::RevisedWord | Self::CancelsRevisedWord => is_revision(words),
+            Self::RevisedWord | Self::CancelsRevisedWord | Self::Cardinal => is_revision(words),
             Self::Count | Self::CancelsCount | Self::Serial | Self::CancelsSerial | Self::Page | Self::Pages => {
                 words.chars().all(|c| c.is_ascii_digit())
             }
-            Self::Issued | Self::Effective | Self::CancelsEffective => pattern!(
+            Self::Issued | Self::Effective | Self::CancelsEffective | Self::CancelsIssued => pattern!(
                 r"(?xi) ^ (?: \d | st | nd | rd | th | day | of | [\s_,./-]
                     | (?: j \ ? (?: an|un|ul ) |feb|mar|apr|may|aug|sep|oct|nov|dec ) [a-z]* )+ $"
             )
@@ -176,6 +181,10 @@ impl FieldRole {
 /// "Original", "Substitute 4th Revised", "Twenty-First", "Revision of".
 fn is_revision(words: &str) -> bool {
     let other = pattern!(r"(?i)^(?:original|revised|revision|rev|of|and|sub|substitute|corrected|st|nd|rd|th)$");
+    // In "Original 201" the figures are the sheet's number.
+    if pattern!(r"[A-Za-z] \d+$").is_match(words) {
+        return false;
+    }
     let mut words = words.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
     words.all(|word| ordinal::read(word).is_some() || other.is_match(word))
 }

@@ -156,6 +156,13 @@ pub struct DateStyle {
 serde_as_text!(DateStyle, "March 5, 2021 as the tariff would, such as 03/05/2021");
 
 impl DateStyle {
+    /// The month, the day and the year alone, for a form that has a blank for each.
+    pub const PARTS: [Self; 3] = [
+        Self { pattern: "%B", capitals: false },
+        Self { pattern: "%-d", capitals: false },
+        Self { pattern: "%Y", capitals: false },
+    ];
+
     pub fn all() -> impl Iterator<Item = Self> {
         [false, true].into_iter().flat_map(|capitals| DATE_PATTERNS.map(|pattern| Self { pattern, capitals }))
     }
@@ -202,7 +209,7 @@ impl FromStr for DateStyle {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Self::all().find(|style| style.example() == text).ok_or_else(|| {
+        Self::all().chain(Self::PARTS).find(|style| style.example() == text).ok_or_else(|| {
             Error::new(
                 format!("\"{text}\" is not a way to write March 5, 2021."),
                 "Write that day like `March 5, 2021`, `Mar 5, 2021`, `3/5/2021` or `03-05-21`.",

@@ -22,7 +22,7 @@ pub fn dates_in_form(text: &str) -> Vec<(Range<usize>, Date)> {
     let found = pattern!(
         r"(?xi-u) \b (?<caption> date )? (?:
             (?<month> (?: j \ ? (?:an|un|ul) |feb|mar|apr|may|aug|sep|oct|nov|dec) [a-z]* ) [.,]? [\ \t_]*
-                (?<day> \d{1,2} ) (?:st|nd|rd|th)? [\ \t_]* [,.\ ] [\ \t_]* (?<year> \d{4} )     # July 1, 2019
+                (?<day> \d{1,2} ) (?:st|nd|rd|th)? [\ \t_]* [,.\ \t] [\ \t_]* (?<year> \d{4} )     # July 1, 2019
           | (?<day2> \d{1,2} ) (?:st|nd|rd|th)? (?: [\ \t]day[\ \t]of )? [\ \t-]
                 (?<month2> (?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec) [a-z]* ) ,? [\ \t-] (?<year2> \d{4} )
           | (?<month3> \d{1,2} ) [/-] (?<day3> \d{1,2} ) [/-] (?<year3> \d{4} | \d\d )           # 7/1/19

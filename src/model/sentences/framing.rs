@@ -56,8 +56,8 @@ pub fn is_lasting(text: &str, before: &str, number: &str) -> bool {
     let of_the_book = pattern!(
         r"(?x) (?: (?i: \b (?: sections? | sec | parts? | rules? | schedules? | rates? | riders? | classification | class | code
                     | volume | vol | chapter | article | appendix | exhibit | tariff | book | zone | district | form
-                    | (?: continued | cont'd ) \  (?: on | from | to ) [\w\ .]* | certificate | title ) )
-                | § | (?: \b [A-Z] [A-Za-z]? \. \ ? ){2,} [A-Z]? (?: \ [\w.–-]+ ){0,2} | \b [A-Z]{0,2} (?: PSC | PUC | FERC | ICC | FCC | RCA | CFR ) [A-Z]? (?: \ \w+ ){0,2} )
+                    | (?: continued | cont'd ) \  (?: on | from | to ) [\w\ .]* | index | certificate | title ) )
+                | § | \b (?: CFR | C\.F\.R\. | U\.S\.C\. ) )
             \.? \s* (?i: nos? \.? | number )? [\s:\#–\x22“-]* $"
     );
     let is_address = pattern!(
@@ -108,10 +108,12 @@ mod tests {
     fn a_place_lasts_and_a_count_may_not() {
         let lasts =
             |text: &str| numbers(text).all(|range| is_lasting(text, &text[..range.start], &text[range.clone()]));
-        for text in ["Section No. 5", "P.S.C. Electric No. 13", "12 Mill Street", "Easton, Ohio 45432", "§ 12.06"] {
+        for text in ["Section No. 5", "12 Mill Street", "Easton, Ohio 45432", "§ 12.06"] {
             assert!(lasts(text), "{text}");
         }
-        for text in ["Issue 3", "P.S.C. E-6 (Supp. 12)", "Ref. 22-17", "PSC AUTHORIZATION: 0585-WR-106"] {
+        for text in
+            ["Issue 3", "M.D.P.U. No. 241", "P.S.C. E-6 (Supp. 12)", "Ref. 22-17", "PSC AUTHORIZATION: 0585-WR-106"]
+        {
             assert!(!lasts(text), "{text}");
         }
     }

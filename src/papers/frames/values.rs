@@ -23,6 +23,8 @@ pub struct FieldValues {
     values: Value,
     issued: Option<Date>,
     effective: Option<Date>,
+    /// The issue date of the revision that the present sheet cancels.
+    cancels_issued: Option<Date>,
 }
 
 impl FieldValues {
@@ -38,7 +40,7 @@ impl FieldValues {
         let Some(design) = tariff.design_of(revision) else {
             let engine = Engine::for_frame(tariff.frame_of(revision), &tariff.profile.id)?;
             values["words"]["sheet"] = json!(tariff.profile.words.sheet);
-            return Ok(Self { engine, values, issued, effective });
+            return Ok(Self { engine, values, issued, effective, cancels_issued: None });
         };
 
         for (name, day) in [("issued", issued), ("effective", effective)] {
@@ -53,7 +55,7 @@ impl FieldValues {
         values["officer"] = json!(design.officer.clone().unwrap_or_default());
 
         let engine = Engine::for_design(design, &files::tariff_path(&tariff.id, Design::FILE))?;
-        Ok(Self { engine, values, issued, effective })
+        Ok(Self { engine, values, issued, effective, cancels_issued: None })
     }
 
     /// The profile's header and footer. `names` are those of [`SheetFacts::names`].
@@ -74,6 +76,10 @@ impl FieldValues {
 
         sheet["page"] = json!(revision.sheet.page() as usize + at);
         sheet["pages"] = revision.pages.map_or(json!(pages), |pages| json!(pages));
+        let earlier = tariff.predecessor(revision).and_then(|old| tariff.filing_of(old));
+        self.cancels_issued =
+            earlier.filter(|filing| !filing.unknown.contains(&Unknown::Issued)).map(|filing| filing.issued);
+        sheet["cancels_issued"] = json!(self.cancels_issued.map(|day| design.dates.write(day)).unwrap_or_default());
         let cancelled = cancelled_day(tariff, revision);
         sheet["cancels_effective"] = json!(cancelled.map(|day| design.dates.write(day)).unwrap_or_default());
     }
@@ -83,6 +89,7 @@ impl FieldValues {
         let day = match field.role {
             FieldRole::Issued => self.issued,
             FieldRole::Effective => self.effective,
+            FieldRole::CancelsIssued => self.cancels_issued,
             _ => None,
         };
         if let Some((style, day)) = dates.zip(day) {
@@ -130,6 +137,8 @@ fn add_designations(sheet: &mut Value, tariff: &Tariff, revision: &Revision, des
 
     sheet["printed"] = json!(revision.printed_number());
     sheet["schedule"] = json!(revision.sheet.schedule().unwrap_or_default());
+    let revised = this.filter(|number| *number != RevisionNumber::ORIGINAL);
+    sheet["cardinal"] = json!(revised.map_or_else(|| design.revised.write(this), |number| ordinal::cardinal(number.0)));
     for (prefix, number) in [("", this), ("cancels_", cancelled)] {
         let [nth, word] = design.revised.write_halves(number);
         sheet[format!("{prefix}revised")] = json!(design.revised.write(number));

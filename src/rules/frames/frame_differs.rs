@@ -123,7 +123,7 @@ fn is_misplaced(tariff: &Tariff, draft: &FramedDraft, line: &FilledLine, fill: &
         role if !role.could_be(was) => true,
         FieldRole::Revised if framing::names_volume(&line.printed.text[fill.range.end..]) => true,
         FieldRole::Number | FieldRole::Page => !is_of_cancelled && squash(was) != squash(line.value(fill)),
-        FieldRole::Revised | FieldRole::Nth | FieldRole::Count => {
+        FieldRole::Revised | FieldRole::Nth | FieldRole::Cardinal | FieldRole::Count => {
             tariff.is_counted(old) && framing::count_in(was).is_some_and(|count| count != old.number.0)
         }
         _ => false,

@@ -6,7 +6,7 @@ use crate::{
         design::{Design, FieldRole, LineTemplate},
         sentences::{framing, list, pattern},
     },
-    papers::frames::{Fill, FilledLine, FilledPage},
+    papers::frames::{Fill, FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 
@@ -121,20 +121,35 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
         lacks.extend(lack.map(str::to_owned));
     }
 
-    let fixed_words: Vec<String> = page.shown().map(|line| line.template.words(" 0 ")).collect();
+    let of_book =
+        page.shown().filter(|line| !matches!(line.home, LineHome::Sheet(_)) || line.printed.text.contains(':'));
+    let fixed_words: Vec<String> = of_book.map(|line| line.template.words(" … ")).collect();
     let says = |wording: &regex::Regex| fixed_words.iter().any(|words| wording.is_match(words));
     if !prints(page, is_date_or_question) && says(pattern!(r"(?i)^(?:date )?effective(?: date)?:?[ _]*$")) {
         lacks.push("effective date".to_owned());
     }
-    let speaks_of_revision = says(pattern!(r"(?i)\b(?:original|revised)(?:$| (?:\w+ )?(?:sheet|page|leaf|no)\b)"));
+    let speaks_of_revision = says(pattern!(
+        r"(?xi) \b (?: original | revised ) (?: $ | \  (?: \w+ \  )? (?: sheet | page | leaf | no ) \b )
+          | (?: ^ | \  ) (?: revision | version ) (?: \  (?: no \.? | number ) )? (?: $ | : | \  \d )"
+    ));
+    // Whatever a page says that it cancels, its next revision cancels something else.
+    let cancels = fixed_words.iter().any(|words| framing::speaks_of_cancelling(words));
+    let is_told = prints(page, |role| role.tells_of_cancelled() || is_staffs_word(role));
+    if cancels
+        && draft.old.is_some()
+        && !is_told
+        && !prints(page, FieldRole::names_revision)
+        && !draft.new.sheet.is_title_page()
+    {
+        lacks.push(CANCELLED.to_owned());
+    }
     let is_revised =
         draft.old.is_some() || (tariff.is_counted(draft.new) && draft.new.number > RevisionNumber::ORIGINAL);
-    if is_revised && speaks_of_revision && !prints(page, FieldRole::names_revision) {
+    if is_revised && speaks_of_revision && !prints(page, is_staffs_word) && !prints(page, FieldRole::names_revision) {
         lacks.push("revision".to_owned());
     }
     let own_revisions =
         fills(page).filter(|(line, fill)| fill.role.names_revision() && side(&line.printed, page) == "header");
-    let cancels = fixed_words.iter().any(|words| framing::speaks_of_cancelling(words));
     if cancels
         && own_revisions.filter(|(_, fill)| fill.role != FieldRole::Count).count() > 1
         && !prints(page, FieldRole::names_cancelled)
@@ -144,8 +159,13 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
     lacks
 }
 
+/// A field whose value staff decide. One that they have not yet decided is a blank, and is judged as such.
+fn is_staffs_word(role: &FieldRole) -> bool {
+    matches!(role, FieldRole::Asked(_) | FieldRole::Same | FieldRole::Other(_))
+}
+
 fn is_date_or_question(role: &FieldRole) -> bool {
-    matches!(role, FieldRole::Effective | FieldRole::Asked(_) | FieldRole::Same | FieldRole::Other(_))
+    *role == FieldRole::Effective || is_staffs_word(role)
 }
 
 /// What a blank stands in place of, if that is something which every page must have.

@@ -75,7 +75,11 @@ fn old_fact(words: &str) -> Option<String> {
           [a-z.-]{0,6} \d [\w./-]*"
     );
     let mut found = framing::dates_and_months(words).into_iter().chain(framing::revisions(words));
-    let range = found.next().or_else(|| Some(cited.find(words)?.range()))?;
+    // A form may have a blank each for the month, the day and the year.
+    let month = pattern!(
+        r"(?i)^(?:january|february|march|april|may|june|july|august|september|october|november|december)(?: \d\d?,?)?$"
+    );
+    let range = found.next().or_else(|| Some(cited.find(words).or(month.find(words))?.range()))?;
     Some(words[range].to_owned())
 }
 
@@ -191,13 +195,14 @@ fn former_officer(line: &FilledLine, page: &FilledPage, newest: &[FrameLine]) ->
     (!is_present && !framing::names_office(name)).then(|| name.to_owned())
 }
 
-/// A line at either end of the text that gives the page's date or revision, where its frame does
+/// A line at either end of the text that gives the page's date, revision or filing, where its frame does
 /// not. Returns its line of the body, and its words.
 fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
     let old_text = draft.old?.body().plain_text();
     let lacks = |is_wanted: fn(&FieldRole) -> bool| !draft.pages.iter().any(|page| prints(page, is_wanted));
     let (lacks_date, lacks_revision) = (lacks(|role| *role == FieldRole::Effective), lacks(FieldRole::names_revision));
-    if draft.pages.is_empty() || !(lacks_date || lacks_revision) {
+    let lacks_filing = lacks(|role| *role == FieldRole::Filing);
+    if draft.pages.is_empty() {
         return None;
     }
 
@@ -210,6 +215,15 @@ fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
         pattern!(r"(?i)^(?:[\w-]+ ){0,2}(?:original|revised) (?:sheet|page|leaf) (?:no\. )?\S+$").is_match(words)
     };
 
+    let gives_filing = |words: &str| {
+        pattern!(r"(?i)^\W*(?:this (?:page|sheet|leaf) (?:is )?)?(?:filed|issued) (?:under|with|by) (?:transmittal|advice)\b.*\d").is_match(words)
+    };
+    let is_of_frame = |words: &&str| {
+        (lacks_date && gives_date(words))
+            || (lacks_revision && gives_revision(words))
+            || (lacks_filing && gives_filing(words))
+    };
+
     let slots = draft.new.body().slots();
     let at_edge =
         slots.iter().enumerate().filter(|(at, _)| *at < EDGE_PARAGRAPHS || at + EDGE_PARAGRAPHS >= slots.len());
@@ -217,8 +231,7 @@ fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
         let is_old = slot.cells().iter().all(|cell| old_text.contains(&cell.text));
         let text = slot.text();
         let mut lines = text.lines().filter(|words| is_old && words.split_whitespace().count() <= MAX_FRAME_WORDS);
-        let words =
-            lines.find(|words| (lacks_date && gives_date(words)) || (lacks_revision && gives_revision(words)))?;
+        let words = lines.find(is_of_frame)?;
         Some((slot.extent().line, words.to_owned()))
     })
 }

@@ -199,7 +199,7 @@ impl Weigher<'_> {
         } else if self.is_in_table(row) && !has_hint {
             if recurrence == Recurrence::Throughout { NEUTRAL } else { LABELLED }
         } else if recurrence == Recurrence::Throughout {
-            artifact + REPEATS
+            artifact + REPEATS + if cues.contains(&Some(Cue::Authority)) { HINT } else { 0.0 }
         } else if has_hint && !is_labelled {
             // A sentence of the text may mention a docket too. It is taken only on the way to the frame's own.
             artifact + if !is_ever_repeated && only_mentions_authority(row) { NEUTRAL } else { HINT }

@@ -40,7 +40,7 @@ impl Stamp {
 fn speaks_as_stamp(text: &str) -> bool {
     pattern!(
         r"(?x) ^ (?:
-            (?: APPROVED | ACCEPTED | RECEIVED | CANCELL?ED | FILED ) (?: \s+ (?: BY | FOR \s FILING ) )?
+            (?: APPROVED | Approved | ACCEPTED | RECEIVED | CANCELL?ED | FILED ) (?: \s+ (?: BY | FOR \s FILING ) )?
           | (?i: (?: status | received | approved | accepted (?: \s for \s filing )? ) \s* : .* )
           | (?i: cancell?ed \s by \s .* )
           | (?i: (?: \w+ \s ){0,2} (?: public \s+ (?: service | utilit\w+ ) | regulatory | corporation | commerce ) \s+ commission )
@@ -61,15 +61,24 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
             unsign(chunk, is_captioned);
         }
     }
-    let spoken = rows.iter().flat_map(|row| row.chunks.iter().map(|chunk| (chunk, row.y)));
-    let spoken: Vec<[f64; 2]> =
-        spoken.filter(|(chunk, _)| speaks_as_stamp(&chunk.text())).map(|(chunk, y)| [chunk.middle(), y]).collect();
-    // On a scan all is in one type and colour. But no footer centres "FILED" over its commission.
+    let all: Vec<Stamp> = rows
+        .iter()
+        .filter(|row| is_at_edge(row))
+        .flat_map(|row| row.chunks.iter().map(|chunk| Stamp { chunk: chunk.clone(), y: row.y }))
+        .collect();
+    // On a scan all is in one type and colour. But no footer sets "FILED" over its commission.
     let is_stacked = |chunk: &Chunk, row: &Row| {
-        let is_below = |[middle, y]: &[f64; 2]| {
-            (middle - chunk.middle()).abs() < SAME_CENTRE && (1.0..2.0 * MAX_LINE_GAP * row.size).contains(&(y - row.y))
+        let is_below = |other: &&Stamp| {
+            (1.0..2.0 * MAX_LINE_GAP * row.size).contains(&(other.y - row.y)) && lines_up(chunk, &other.chunk)
         };
-        spoken.iter().any(is_below)
+        all.iter().filter(is_below).any(|other| speaks_as_stamp(&other.chunk.text()))
+    };
+    // "Issued under authority of the" goes on with the commission's name.
+    let ends_sentence = |chunk: &Chunk, row: &Row| {
+        let is_above = |other: &&Stamp| {
+            (1.0..MAX_LINE_GAP * row.size / 2.0).contains(&(row.y - other.y)) && lines_up(chunk, &other.chunk)
+        };
+        all.iter().filter(is_above).any(|other| pattern!(r"\b(?:the|of|before|with)$").is_match(&other.chunk.text()))
     };
 
     let mut stamps = extract(rows, |chunk, row| {
@@ -86,7 +95,9 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
         let is_footer = row.y > height / 2.0;
         text.to_lowercase().starts_with("/s/")
             || (is_coloured && is_repeated && is_footer)
+            || pattern!(r"(?i)^(?:status: *(?:effective|cancell?ed|pending|suspended)|received: *\d)").is_match(&text)
             || (speaks_as_stamp(&text)
+                && !ends_sentence(chunk, row)
                 && (is_foreign(chunk) || is_coloured || (is_footer && (is_repeated || is_stacked(chunk, row)))))
     });
 
@@ -116,6 +127,10 @@ fn unsign(chunk: &mut Chunk, is_captioned: bool) {
     }
 }
 
+fn lines_up(one: &Chunk, other: &Chunk) -> bool {
+    [Chunk::x, Chunk::middle, Chunk::right].iter().any(|edge| (edge(one) - edge(other)).abs() < SAME_CENTRE)
+}
+
 fn is_more_of(stamp: &Stamp, chunk: &Chunk, row: &Row, is_foreign: bool) -> bool {
     let (word, stamped) = (&chunk.words[0], &stamp.chunk.words[0]);
     let same_type = word.typeface == stamped.typeface && (word.coloured || !stamped.coloured);
@@ -123,7 +138,12 @@ fn is_more_of(stamp: &Stamp, chunk: &Chunk, row: &Row, is_foreign: bool) -> bool
         return false;
     }
     let is_close = (row.y - stamp.y).abs() < MAX_LINE_GAP * stamp.size().max(row.size);
-    is_close && (is_foreign || ((chunk.middle() - stamp.chunk.middle()).abs() < SAME_CENTRE && !chunk.is_money()))
+    let is_centred = (chunk.middle() - stamp.chunk.middle()).abs() < SAME_CENTRE && !chunk.is_money();
+    // A stamp that is set flush has only a day or a docket in its other lines.
+    let gives_record = pattern!(r"^(?:Effective Date: [\d/]+|\d\d-[A-Z]+-\d+[\w-]*|[A-Z][a-z]+ \d\d?, \d{4})$")
+        .is_match(&chunk.text());
+    let is_flush = lines_up(chunk, &stamp.chunk) && (gives_record || speaks_as_stamp(&chunk.text()));
+    is_close && (is_foreign || is_centred || is_flush)
 }
 
 fn extract(rows: &mut Vec<Row>, is_stamp: impl Fn(&Chunk, &Row) -> bool) -> Vec<Stamp> {
