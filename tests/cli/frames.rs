@@ -324,3 +324,70 @@ fn a_book_with_no_sheet_numbers_keeps_its_own_page_and_title_block() {
     has(&page, &["SAMPLE WATER ASSOCIATION", "RATES EFFECTIVE May 1, 2026"]);
     assert!(!page.contains("Sheet") && !page.contains("2015"), "{page}");
 }
+
+#[test]
+fn a_page_with_anothers_number_leaves_force_only_on_staffs_word() {
+    let filler = |at: usize| (0..20).map(|word| format!("w{at}x{word}")).collect::<Vec<_>>().join(" ");
+    let numbered = |at: usize, revised: &str| {
+        page(at, &[&format!("{revised} Revised Sheet No. 5")], &[]).text(40, 170, &filler(at))
+    };
+    let desk = imported(&[numbered(0, "First"), numbered(1, "Fourth")]);
+    assert_eq!(column(&desk.json("show")["sheets"], "sheet"), ["5", "P2_5"]);
+
+    has(&desk.refused("settle P2_5 --replaced-by 5"), &["is not earlier"]);
+    desk.ok("settle 5 --replaced-by P2_5");
+    desk.ok("settle P2_5 --number 5");
+    assert_eq!(column(&desk.json("show")["sheets"], "revision"), ["4"]);
+    has(&desk.ok("show 5 --on 2015-07-01"), &["$4.00"]);
+    assert!(desk.found("filed-sheet-changed").is_empty());
+}
+
+#[test]
+fn a_revision_that_is_counted_in_plain_numbers_goes_on_in_them() {
+    let counted =
+        |at: usize| page(at, &[&format!("Sheet: 1.{}", at + 1), ["Revision: Four", "Revision: Original"][at]], &[]);
+    let desk = imported(&[0, 1].map(counted));
+    desk.ok("revise 1.1 1.2");
+    has(&printed(&desk, "8"), &["Revision: Five", "Revision: One"]);
+}
+
+#[test]
+fn a_number_that_each_schedule_takes_in_turn_is_a_serial() {
+    let numbered = |at: usize| page(at, &[&format!("D.P.U. No. 24{at}"), &format!("Cancels D.P.U. No. 21{at}")], &[]);
+    let desk = imported(&[0, 1].map(numbered));
+    desk.ok("revise 1");
+    desk.ok("mark");
+    has(&printed(&desk, "8"), &["D.P.U. No. 242", "Cancels D.P.U. No. 240"]);
+}
+
+#[test]
+fn a_date_in_three_blanks_is_printed_in_three() {
+    let form = |at: usize| {
+        let dates = PdfPage::default().row(700, &[(72, "Effective"), (170, "November"), (280, "21"), (340, "2023")]);
+        dates.text(340, 48, &format!("Original Sheet No. {}", at + 1)).text(72, 140, TOPICS[at])
+    };
+    let desk = imported(&[0, 1].map(form));
+    desk.ok("revise 1");
+    has(&printed(&desk, "8"), &["Effective May 1 2026"]);
+}
+
+#[test]
+fn a_stamp_is_not_copied_and_a_commissions_name_in_a_sentence_is() {
+    let footer = ["Issued under authority of the", "Sample Public Service Commission"];
+    let desk = imported(
+        &[0, 1].map(|at| sheet(at, &footer).row(24, &[(72, "Received: 05/04/2015"), (340, "Status: EFFECTIVE")])),
+    );
+    desk.ok("revise 1");
+
+    let page = printed(&desk, "8");
+    has(&page, &footer);
+    assert!(!page.contains("Received") && !page.contains("Status"), "{page}");
+}
+
+#[test]
+fn a_page_that_cancels_in_words_which_are_not_understood_is_stopped() {
+    let desk =
+        imported(&[0, 1].map(|at| page(at, &[["Spring issue", "Autumn issue"][at], "Replaces the winter issue"], &[])));
+    desk.ok("revise 1");
+    has(&desk.no("check"), &["would not print its cancelled revision"]);
+}

@@ -1,4 +1,4 @@
-//! What has been released keeps working. `tests/format-1` and `tests/format-2` are never edited, and a
+//! What has been released keeps working. The workspaces in `tests/format-N` are never edited, and a
 //! snapshot may gain fields but never lose or change one.
 
 use crate::desk::*;
@@ -34,6 +34,30 @@ fn a_workspace_of_format_2_opens_whole_and_its_seals_verify() {
         assert!(!desk.copy().write(sealed, bytes).found("filed-sheet-changed").is_empty(), "{sealed}");
     }
     desk.ok("filing submit 43");
+}
+
+#[test]
+fn a_workspace_of_format_3_opens_whole_and_prints_as_it_was_sealed() {
+    let desk = frozen_in("format-3");
+    has(&desk.ok("check --strict"), &["No findings"]);
+    for sealed in desk.files().keys().filter(|path| path.ends_with("/r0.yaml") || path.contains("/filed/")) {
+        assert!(!desk.copy().append(sealed, "# Edited\n").found("filed-sheet-changed").is_empty(), "{sealed}");
+    }
+
+    desk.ok("frame --answer printing_number=left-off --officer 'C. Newest'");
+    has(&desk.ok("show 15-PAGE-2 --revision 2"), &["Second Revised Page 2 of 2", "Printing 13", "B. Later, Treasurer"]);
+    desk.ok("filing submit 9");
+}
+
+#[test]
+fn a_draft_of_format_2_gets_its_own_frame_and_sealed_pages_keep_theirs() {
+    let desk = frozen_in("format-2");
+    let on_file = desk.ok("show RS_1 --revision 2");
+    desk.ok("revise RS_2");
+
+    has(&desk.read("tariff-sheets/main/design.yaml"), &["inherited: true", "RS_2:"]);
+    assert_eq!(desk.ok("show RS_1 --revision 2"), on_file);
+    assert!(desk.faults().iter().all(|rule| !rule.contains("frame")));
 }
 
 #[test]

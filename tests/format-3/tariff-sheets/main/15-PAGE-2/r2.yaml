@@ -1,0 +1,16 @@
+sheet: "15-PAGE-2"
+revision: 2
+filing: "8"
+pages: 2
+layout:
+  size: 10
+  pitch: 11.7
+  right: 542
+  pages:
+    - {top: 131}
+  blocks:
+    - {at: deposit-of-is, left: 72}
+based_on: 1
+marked: {R: 1}
+body: |
+  A deposit of $45.00 is held for one year, and then comes back with interest. {R}
