@@ -52,7 +52,7 @@ pub fn printings() -> Vec<PdfPage> {
 fn printed(desk: &Desk, filing: &str) -> String {
     desk.run(&format!("build {filing} --out ../out"));
     let page = desk.read("../out/sheets-clean.html");
-    let text = page.split_once("<article").map_or("", |(_, pages)| pages);
+    let text = &page[page.find("<article").unwrap()..];
     regex::Regex::new("<[^>]*>").unwrap().replace_all(text, "").into_owned()
 }
 
@@ -220,7 +220,7 @@ fn text_that_runs_over_moves_the_later_pages_on() {
     desk.draft("15-PAGE-2", &format!("{}\n\n{added}", TOPICS[1]));
     desk.ok("split 15-PAGE-2");
 
-    let last = items(&desk.json("diff")["sheets"]).len();
+    let last = desk.files().keys().filter(|path| path.contains("-PAGE-") && path.ends_with("/r0.yaml")).count() + 3;
     has(&desk.read(&format!("tariff-sheets/main/15-PAGE-{last}/r0.yaml")), &[TOPICS[2]]);
     has(&printed(&desk, "8"), &[&format!("Page 1 of {last}"), &format!("Original Page {last} of {last}")]);
     assert!(desk.found("page-count").is_empty() && desk.found("sheet-overflow").is_empty());

@@ -45,7 +45,11 @@ fn a_dropped_pdf_becomes_a_sealed_filing() {
     browser.fill("The statute or rule that sets it", "Sample Rule 1").keys(ENTER);
 
     browser.click("Start a filing").fill("Purpose", "Raise the peak rate.").keys(ENTER);
-    browser.sees("Filing 42").fill("Find a sheet", "0.330").sees("1 sheet").click("Forty Fourth Revised");
+    browser
+        .sees("Filing 42")
+        .fill("Find a sheet", "0.330")
+        .sees("1 sheet")
+        .click("One Hundred and Forty Fourth Revised");
     browser.click_in_sheet("$0.330").keys(SELECT_ALL).keys("$0.363").saved().sees("$0.330 to $0.363 (+10.0%)");
 
     browser.click("Back to the filing").sees("This filing has no errors.");
