@@ -22,7 +22,6 @@ mod edits;
 pub mod explain;
 pub mod filings;
 pub mod form;
-#[cfg(feature = "web")]
 pub mod frames;
 pub mod history;
 pub mod impact;
