@@ -1,4 +1,4 @@
-use super::{FramedDraft, caption, fills, open_question, prints, side};
+use super::{FramedDraft, caption, fills, left_of, open_question, prints, side};
 use crate::{
     error::Step,
     model::{
@@ -123,9 +123,12 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
 
     let of_book =
         page.shown().filter(|line| !matches!(line.home, LineHome::Sheet(_)) || line.printed.text.contains(':'));
-    let fixed_words: Vec<String> = of_book.map(|line| line.template.words(" … ")).collect();
+    let unexplained = of_book.filter(|line| !is_left_to_staff(line, page));
+    let fixed_words: Vec<String> = unexplained.map(|line| line.template.words(" … ")).collect();
     let says = |wording: &regex::Regex| fixed_words.iter().any(|words| wording.is_match(words));
-    if !prints(page, is_date_or_question) && says(pattern!(r"(?i)^(?:date )?effective(?: date)?:?[ _]*$")) {
+    if !prints(page, |role| *role == FieldRole::Effective)
+        && says(pattern!(r"(?i)^(?:date )?effective(?: date)?:?[ _]*$"))
+    {
         lacks.push("effective date".to_owned());
     }
     let speaks_of_revision = says(pattern!(
@@ -134,7 +137,7 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
     ));
     // Whatever a page says that it cancels, its next revision cancels something else.
     let cancels = fixed_words.iter().any(|words| framing::speaks_of_cancelling(words));
-    let is_told = prints(page, |role| role.tells_of_cancelled() || is_staffs_word(role));
+    let is_told = prints(page, FieldRole::tells_of_cancelled);
     if cancels
         && draft.old.is_some()
         && !is_told
@@ -145,7 +148,7 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
     }
     let is_revised =
         draft.old.is_some() || (tariff.is_counted(draft.new) && draft.new.number > RevisionNumber::ORIGINAL);
-    if is_revised && speaks_of_revision && !prints(page, is_staffs_word) && !prints(page, FieldRole::names_revision) {
+    if is_revised && speaks_of_revision && !prints(page, FieldRole::names_revision) {
         lacks.push("revision".to_owned());
     }
     let own_revisions =
@@ -159,13 +162,17 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
     lacks
 }
 
-/// A field whose value staff decide. One that they have not yet decided is a blank, and is judged as such.
-fn is_staffs_word(role: &FieldRole) -> bool {
-    matches!(role, FieldRole::Asked(_) | FieldRole::Same | FieldRole::Other(_))
-}
-
-fn is_date_or_question(role: &FieldRole) -> bool {
-    *role == FieldRole::Effective || is_staffs_word(role)
+/// Whether staff decide the value that `line` is the caption of. Until they do it is a blank, and
+/// is judged as one.
+fn is_left_to_staff(line: &FilledLine, page: &FilledPage) -> bool {
+    let is_theirs = |line: &FilledLine| {
+        line.template.has(|role| matches!(role, FieldRole::Asked(_) | FieldRole::Same | FieldRole::Other(_)))
+    };
+    let is_its_value = |other: &FilledLine| {
+        let is_bare = !other.template.words("").contains(char::is_alphanumeric);
+        is_bare && left_of(&other.printed, page.shown().map(|line| &line.printed)) == line.printed.text
+    };
+    is_theirs(line) || (line.fills.is_empty() && page.shown().any(|other| is_theirs(other) && is_its_value(other)))
 }
 
 /// What a blank stands in place of, if that is something which every page must have.
