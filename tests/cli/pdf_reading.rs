@@ -85,6 +85,23 @@ fn a_sideways_table_is_read_and_compared() {
 }
 
 #[test]
+fn sideways_titles_stay_over_their_columns() {
+    let turned = |x: u32, text: &str| format!("BT /Sans 10 Tf 0 1 -1 0 {x} 556 Tm ({text}) Tj ET ");
+    let titles = turned(100, "Class") + &turned(200, "Monthly") + &turned(212, "charge") + &turned(260, "Move");
+    let across = [620, 552, 536, 520].map(|y| format!("70 {y} m 290 {y} l S ")).concat();
+    let down = [70, 180, 235, 290].map(|x| format!("{x} 520 m {x} 620 l S ")).concat();
+    let page = PdfPage::default()
+        .row(252, &[(74, "Residence"), (184, "$24.00"), (239, "$5.00")])
+        .row(268, &[(74, "Business"), (184, "$40.00"), (239, "$9.00")])
+        .raw(&(titles + &across + &down));
+
+    let table = "| Class | Monthly charge | Move |\n|---|---|---|\n| Residence | $24.00 | $5.00 |\n| Business | $40.00 | $9.00 |";
+    let warnings = reads_as(page, table);
+    has(&warnings, &["were set upright"]);
+    assert!(!warnings.contains("left out"), "{warnings}");
+}
+
+#[test]
 fn no_changes_is_said_only_when_everything_was_compared() {
     let noted =
         |text: &str| pdf(&[rates().annotated(&format!("/Subtype/FreeText/Rect[72 100 200 120]/Contents({text})"))]);

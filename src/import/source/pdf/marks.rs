@@ -76,6 +76,8 @@ pub struct Sideways {
     pub marks: Marks,
     /// Where that text starts, down the unturned page.
     pub top: f64,
+    /// Takes a place on it back to the unturned page.
+    pub to_upright: Affine,
 }
 
 /// What `page` draws, with the page turned so that most of its text is upright.
@@ -88,8 +90,10 @@ pub fn of_page<'a>(page: &Page<'a>, cache: &InterpreterCache<'a>) -> Marks {
 
     let has_sideways_text = upright.running_up.max(upright.running_down) >= MIN_SIDEWAYS_LETTERS;
     let turn = if upright.running_up >= upright.running_down { Turn::Clockwise } else { Turn::Anticlockwise };
-    let sideways = has_sideways_text
-        .then(|| Box::new(Sideways { marks: record(page, cache, turn).finish(), top: upright.sideways_top }));
+    let sideways = has_sideways_text.then(|| {
+        let to_upright = turn.of_paper(upright.marks.width, upright.marks.height).inverse();
+        Box::new(Sideways { marks: record(page, cache, turn).finish(), top: upright.sideways_top, to_upright })
+    });
     Marks { sideways, ..upright.finish() }
 }
 
@@ -101,14 +105,21 @@ enum Turn {
     Anticlockwise,
 }
 
+impl Turn {
+    fn of_paper(self, width: f64, height: f64) -> Affine {
+        match self {
+            Self::None => Affine::IDENTITY,
+            Self::Clockwise => Affine::new([0.0, 1.0, -1.0, 0.0, height, 0.0]),
+            Self::Anticlockwise => Affine::new([0.0, -1.0, 1.0, 0.0, 0.0, width]),
+        }
+    }
+}
+
 fn record<'a>(page: &Page<'a>, cache: &InterpreterCache<'a>, turn: Turn) -> Recorder {
     let (width, height) = page.render_dimensions();
     let (width, height) = (f64::from(width), f64::from(height));
-    let (turning, width, height) = match turn {
-        Turn::None => (Affine::IDENTITY, width, height),
-        Turn::Clockwise => (Affine::new([0.0, 1.0, -1.0, 0.0, height, 0.0]), height, width),
-        Turn::Anticlockwise => (Affine::new([0.0, -1.0, 1.0, 0.0, 0.0, width]), height, width),
-    };
+    let turning = turn.of_paper(width, height);
+    let (width, height) = if turn == Turn::None { (width, height) } else { (height, width) };
     let (transform, paper) = (turning * page.initial_transform(true).to_kurbo(), Rect::new(0.0, 0.0, width, height));
     let context = || Context::new(transform, paper, cache, page.xref(), fonts::settings());
     let recorder = || Recorder {

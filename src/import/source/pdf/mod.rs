@@ -15,6 +15,7 @@ mod pictures;
 mod repetition;
 mod rows;
 mod stamps;
+mod turned_titles;
 mod visibility;
 
 use super::{HIDDEN_REMARK, Locator, STRUCK_REMARK, Source, unreadable};
@@ -137,6 +138,15 @@ fn printed(mut marks: marks::Marks) -> std::result::Result<Printed, String> {
         return Err(format!("a page has more than the limit of {} letters", marks::MOST_LETTERS));
     }
 
+    let (sideways, titles) = match marks.sideways.take() {
+        Some(mut turned) => match sideways_table(&mut turned) {
+            Some(table) => (Some(table), Vec::new()),
+            None => (None, turned_titles::set_upright(&turned, &marks.rules)),
+        },
+        None => (None, Vec::new()),
+    };
+    marks.letters.extend(&titles);
+
     // A stamp may lie across the page's own lines, so its letters make rows of their own.
     let stamped_over = overprint::set_stamps_apart(&mut marks.letters);
     let (overlaid, own): (Vec<_>, Vec<_>) = marks.letters.iter().partition(|letter| letter.overlaid);
@@ -144,8 +154,7 @@ fn printed(mut marks: marks::Marks) -> std::result::Result<Printed, String> {
     rows.extend(rows::rows(&overlaid, &mut Rules::default()).rows);
     rows.sort_by(|a, b| a.y.total_cmp(&b.y));
 
-    let sideways = marks.sideways.take().and_then(|turned| sideways_table(*turned));
-    let mut remarks = omissions(&marks, struck, sideways.as_ref());
+    let mut remarks = omissions(&marks, struck, sideways.as_ref(), &titles);
     if !stamped_over.is_empty() {
         remarks.push(
             Remark::new(0, "A stamp is printed over a line of text, and was kept apart from it.")
@@ -171,13 +180,18 @@ fn printed(mut marks: marks::Marks) -> std::result::Result<Printed, String> {
 }
 
 /// A stamp up the edge of a page is one line, and turned titles of columns have no amounts.
-fn sideways_table(marks::Sideways { mut marks, top }: marks::Sideways) -> Option<SidewaysTable> {
+fn sideways_table(marks::Sideways { marks, top, .. }: &mut marks::Sideways) -> Option<SidewaysTable> {
     let rows = rows::rows(&marks.letters, &mut marks.rules).rows;
     let has_rate = rows.iter().any(|row| row.has_columns() && row.words().any(|word| word.is_money()));
-    (rows.len() > 1 && has_rate).then_some(SidewaysTable { rows, rules: marks.rules, top })
+    (rows.len() > 1 && has_rate).then(|| SidewaysTable { rows, rules: marks.rules.clone(), top: *top })
 }
 
-fn omissions(marks: &marks::Marks, struck: Vec<String>, sideways: Option<&SidewaysTable>) -> Vec<Remark> {
+fn omissions(
+    marks: &marks::Marks,
+    struck: Vec<String>,
+    sideways: Option<&SidewaysTable>,
+    titles: &[letter::Letter],
+) -> Vec<Remark> {
     let mut remarks = Vec::new();
     let mut add = |remark: Remark, text: &str| {
         remarks.extend((!text.trim().is_empty()).then(|| remark.quoting([text.trim().to_owned()])))
@@ -187,9 +201,9 @@ fn omissions(marks: &marks::Marks, struck: Vec<String>, sideways: Option<&Sidewa
     add(Remark::new(0, STRUCK_REMARK), &struck.join(" "));
 
     let is_letter = |letter: &char| letter.is_alphanumeric();
-    let turned =
-        sideways.iter().flat_map(|table| &table.rows).map(|row| row.text().chars().filter(is_letter).count()).sum();
-    if marks.slanted.chars().filter(is_letter).count() > turned {
+    let mut set_upright: String = sideways.iter().flat_map(|table| &table.rows).map(Row::text).collect();
+    set_upright.extend(titles.iter().map(|letter| letter.text));
+    if marks.slanted.chars().filter(is_letter).count() > set_upright.chars().filter(is_letter).count() {
         add(Remark::unread(0, "Text at an angle was left out."), &marks.slanted);
     }
 
@@ -207,6 +221,9 @@ fn omissions(marks: &marks::Marks, struck: Vec<String>, sideways: Option<&Sidewa
         });
     }
     remarks.extend(sideways.map(|_| Remark::new(0, "A table that is printed sideways was set upright.")));
+    if !titles.is_empty() {
+        remarks.push(Remark::new(0, "Titles of columns that are printed sideways were set upright."));
+    }
     remarks.extend(
         marks
             .is_recognised
