@@ -31,6 +31,7 @@ fn text_that_nobody_sees_is_left_out_and_remarked_on() {
         format!("1 g {text} 0 g"),
         format!("q {} Q", text.replace("BT", "BT 3 Tr")),
         text.replace("72 450", "700 450"),
+        format!("q {} Q", text.replace("BT", "BT 10 Tz")),
     ] {
         has(&reads_as(rates().raw(&unseen), RATES), &["no reader sees", "Staff only"]);
     }

@@ -5,8 +5,9 @@ use super::letter::Letter;
 use crate::import::printed::median;
 use kurbo::{Point, Rect};
 
-/// Type smaller than this, in points, is a speck.
-const MIN_LEGIBLE_SIZE: f64 = 1.0;
+/// Type lower or narrower than this, in points, is a speck. Word leaves "0F" before a footnote's mark,
+/// squeezed to about one point.
+const MIN_LEGIBLE_SIZE: f64 = 1.2;
 /// A watermark is at least this many times the size of the page's own type, and this many points.
 const WATERMARK_FACTOR: f64 = 2.0;
 const MIN_WATERMARK_SIZE: f64 = 20.0;
@@ -83,7 +84,7 @@ impl Canvas {
     pub fn hides(&self, letter: &Letter, is_white: bool) -> bool {
         let at = middle(letter);
         let is_on_white = || !self.backdrops.iter().any(|backdrop| backdrop.contains(at));
-        !self.clip().contains(at) || letter.size < MIN_LEGIBLE_SIZE || (is_white && is_on_white())
+        !self.clip().contains(at) || letter.size.min(letter.em) < MIN_LEGIBLE_SIZE || (is_white && is_on_white())
     }
 }
 
