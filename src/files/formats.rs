@@ -162,7 +162,11 @@ pub fn rewrite_design(source: &str, file: &str, design: &design::Design) -> Resu
         let value = if new[key].is_null() { String::new() } else { yaml::block(key, &new[key]) };
         text.set_section(key, &(comments + &value))?;
     }
-    Ok(text.into_text())
+
+    // A design that cannot be read would stop every later command, so it is never saved.
+    let text = text.into_text();
+    self::design(&text, file)?;
+    Ok(text)
 }
 
 pub fn revision(source: String, file: &str) -> Result<Revision> {

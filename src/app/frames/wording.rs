@@ -4,7 +4,7 @@ use crate::{
     app::{Workbench, workbench::Marking},
     error::{Error, Result},
     files::{self, Scope},
-    model::design::{Design, FieldRole, FieldSpan, FrameLine, LinePart, LineTemplate, Officer},
+    model::design::{Design, FieldRole, FieldSpan, FrameField, FrameLine, LinePart, LineTemplate, Officer},
 };
 use serde::Deserialize;
 
@@ -59,7 +59,7 @@ pub fn reword(bench: &Workbench, rewordings: &[Rewording]) -> Result<()> {
             ));
         }
         if titles.contains(&old) {
-            design.own_lines.insert(old.clone(), LineTemplate::fixed(new).source());
+            design.own_lines.insert(old.clone(), source_of(new));
         } else if !lines.contains(old) {
             let path = files::tariff_path(&editing.tariff.id, Design::FILE);
             let message = format!("No header or footer has a line of only the fixed words \"{old}\".");
@@ -75,6 +75,11 @@ pub fn reword(bench: &Workbench, rewordings: &[Rewording]) -> Result<()> {
     editing.save(Marking::Nothing).map(drop)
 }
 
+/// A line that is reworded to nothing keeps its place, to show that it was left off on purpose.
+fn source_of(words: &str) -> String {
+    if words.trim().is_empty() { FrameField::from(FieldRole::Rest).source } else { LineTemplate::fixed(words).source() }
+}
+
 fn apply(design: &mut Design, rewordings: &[Rewording]) {
     let old_officer = design.officer.clone().unwrap_or_default();
     let mut officer = old_officer.clone();
@@ -88,7 +93,7 @@ fn apply(design: &mut Design, rewordings: &[Rewording]) {
         // Another name in the same sentence is a new officer, who then issues every kind of page.
         let spans = LineTemplate::parse(&line.text).spans_in(new).unwrap_or_default();
         if spans.is_empty() || spans.iter().any(|span| span.range.is_empty()) {
-            (line.text, line.accepted) = (LineTemplate::fixed(new).source(), true);
+            (line.text, line.accepted) = (source_of(new), true);
             continue;
         }
         for FieldSpan { range, field } in spans {

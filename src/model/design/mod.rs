@@ -292,6 +292,7 @@ pub struct Band {
 #[serde(deny_unknown_fields)]
 pub struct FrameLine {
     /// In design.yaml it may hold fields, such as `{{ filing.effective }}`.
+    #[serde(default)]
     pub text: String,
     /// Where it starts; or, if so aligned, its middle or its end.
     pub x: Points,
