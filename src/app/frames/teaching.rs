@@ -36,6 +36,8 @@ pub enum Meaning {
     Revision,
     /// The revision that it cancels.
     Cancels,
+    /// The day that the revision which it cancels took effect.
+    CancelledDate,
     /// The day that it was issued.
     Issued,
     /// The day that it took effect.
@@ -50,6 +52,8 @@ pub enum Meaning {
     OfficerTitle,
     /// Words that each sheet keeps as they are.
     Fixed,
+    /// Part of a commission's stamp. Their whole line is left off.
+    Stamp,
 }
 
 #[derive(Deserialize)]
@@ -202,6 +206,7 @@ fn field(meaning: Meaning, words: &str) -> Result<FrameField> {
         Meaning::Number => FieldRole::Number,
         Meaning::Revision => revision,
         Meaning::Cancels => revision.of_cancelled().unwrap_or(revision),
+        Meaning::CancelledDate => FieldRole::CancelsEffective,
         Meaning::Issued => FieldRole::Issued,
         Meaning::Effective => FieldRole::Effective,
         Meaning::Filing => FieldRole::Filing,
@@ -209,6 +214,7 @@ fn field(meaning: Meaning, words: &str) -> Result<FrameField> {
         Meaning::Officer => FieldRole::OfficerName,
         Meaning::OfficerTitle => FieldRole::OfficerTitle,
         Meaning::Fixed => FieldRole::Same,
+        Meaning::Stamp => FieldRole::Rest,
     };
 
     if !role.could_be(words) || (role == FieldRole::Number && SheetNumber::of_printed(words).is_none()) {
@@ -259,8 +265,11 @@ fn occurrences<'a>(book: &'a NextBook, example: &Occurrence, taught: &FrameField
 
 fn mend(design: &mut Design, occurrence: &Occurrence, meaning: Meaning) {
     let Ok(field) = field(meaning, occurrence.words()) else { return };
-    let mut spans = occurrence.other_fields();
-    spans.push(FieldSpan { range: occurrence.range.clone(), field });
+    let (mut spans, range) = match meaning {
+        Meaning::Stamp => (Vec::new(), 0..occurrence.on_file.len()),
+        _ => (occurrence.other_fields(), occurrence.range.clone()),
+    };
+    spans.push(FieldSpan { range, field });
     let template = LineTemplate::over(occurrence.on_file, &spans);
 
     let (band, at) = match &occurrence.line.home {
@@ -271,10 +280,14 @@ fn mend(design: &mut Design, occurrence: &Occurrence, meaning: Meaning) {
     };
     let Some(line) = band.and_then(|band| band.lines.get_mut(*at)) else { return };
     line.text = template.source();
-    line.if_cancels |= meaning == Meaning::Cancels && !template.has(FieldRole::names_revision);
-    if matches!(meaning, Meaning::Issued | Meaning::Effective) {
+    line.if_cancels |= template.has(FieldRole::tells_of_cancelled) && !template.has(is_of_this_revision);
+    if matches!(meaning, Meaning::Issued | Meaning::Effective | Meaning::CancelledDate) {
         line.dates = DateStyle::of_printed(occurrence.words(), design.dates).filter(|style| *style != design.dates);
     }
+}
+
+fn is_of_this_revision(role: &FieldRole) -> bool {
+    role.names_revision() || matches!(role, FieldRole::Issued | FieldRole::Effective)
 }
 
 /// What the taught words show of the whole book: its officer, or how it writes a revision.

@@ -100,6 +100,21 @@ pub fn speaks_of_cancelling(text: &str) -> bool {
     pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)").is_match(text)
 }
 
+/// Whether `text` is all of the line in which a commission's stamp says what became of a page.
+pub fn is_verdict(text: &str) -> bool {
+    pattern!(r"(?i)^(?:approved|accepted|received|filed)(?: for filing| effective)?$").is_match(text)
+}
+
+/// Whether `text` ends with the name of a body that stamps pages.
+pub fn names_commission(text: &str) -> bool {
+    pattern!(r"(?i)\b(?:commission|public utilities|regulatory authority|utilities board)$").is_match(text)
+}
+
+/// Whether the date after `caption` is that of the sheet's first version, and not of this revision.
+pub fn dates_first_version(caption: &str) -> bool {
+    pattern!(r"(?i)\b(?:original|originally|first) (?:effective|issued?|filed)(?: date| on)?\W*$").is_match(caption)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

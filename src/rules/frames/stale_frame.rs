@@ -20,7 +20,7 @@ use std::{
 
 pub static RULE: Rule = Rule {
     name: "stale-frame",
-    what: "A draft's page still gives a fact of an earlier filing: its date, docket, revision or officer.",
+    what: "A draft's page still gives a fact of an earlier filing: its date, docket, revision, officer or stamp.",
     why: "The new page would claim a date or an authority that is not its own.",
     fix: "Say what the words are, so that each filing fills them in. If they are meant to stay, say that they are fixed.",
     step: Some(Step::Frame),
@@ -50,6 +50,7 @@ fn check(context: &Context, report: &mut Report) {
                 let former = newest.as_ref().and_then(|newest| former_officer(line, page, newest));
                 let fact = old_fact(&line.template.words(GAP)).or_else(|| varying.find(line, page)).or(former);
                 let fact = fact.or_else(|| another_number(line, page, draft.new)).or_else(|| old_qualifier(line));
+                let fact = fact.or_else(|| old_verdict(line, page));
                 let side = side(&line.printed, page);
                 faults.extend(fact.map(|fact| format!("The {side} of {name} would still say {}.", excerpt(&fact))));
             }
@@ -112,6 +113,18 @@ fn old_qualifier(line: &FilledLine) -> Option<String> {
     let is_qualified = line.template.has(|role| role.names_revision() || *role == FieldRole::Filing);
     let qualifier = pattern!(r"(?i)\b(?:sub|substitute|corrected|amended)\b").find(&words).filter(|_| is_qualified)?;
     Some(qualifier.as_str().to_owned())
+}
+
+/// "Approved", beside the commission's name. No filer may say that of a page that it has yet to file.
+fn old_verdict(line: &FilledLine, page: &FilledPage) -> Option<String> {
+    /// The lines of a stamp are within this many ems of one another.
+    const REACH: f32 = 4.0;
+    let words = line.template.words(GAP);
+    let is_stamper = |other: &FilledLine| {
+        (other.printed.y.0 - line.printed.y.0).abs() < REACH * line.printed.size.0
+            && framing::names_commission(&other.printed.text)
+    };
+    (framing::is_verdict(&words) && !line.printed.accepted && page.shown().any(is_stamper)).then_some(words)
 }
 
 /// The fixed lines of a design whose numbers differ from one kind of page to another.

@@ -3,8 +3,11 @@
 
 use super::repetition::{Comparison, Recurrence};
 use crate::{
-    import::printed::{Area, Chunk, Row},
-    model::{design::Typeface, sentences::pattern},
+    import::printed::{Area, Chunk, Row, median},
+    model::{
+        design::Typeface,
+        sentences::{framing, pattern},
+    },
 };
 
 /// A stamp stands within this share of the page's height from its top or its foot.
@@ -13,6 +16,8 @@ const STAMP_REACH: f64 = 0.28;
 const MAX_LINE_GAP: f64 = 3.2;
 /// The lines of a centred stamp have their middles within this many points.
 const SAME_CENTRE: f64 = 6.0;
+/// Sizes of type within this many points are the same.
+const SAME_SIZE: f64 = 0.4;
 const MAX_STAMP_WORDS: usize = 10;
 /// A stamp's box is within this many points of its words, across and down.
 const BOX_REACH: [f64; 2] = [50.0, 16.0];
@@ -29,6 +34,13 @@ impl Stamp {
             && area.left < self.chunk.right() + BOX_REACH[0]
             && area.bottom > self.y - self.size() - BOX_REACH[1]
             && area.top < self.y + BOX_REACH[1]
+    }
+
+    /// Whether it stands on the line above or below `other`, or is `other`.
+    fn adjoins(&self, other: &Self) -> bool {
+        (self.y - other.y).abs() < MAX_LINE_GAP * self.size() / 2.0
+            && self.chunk.x() < other.chunk.right()
+            && other.chunk.x() < self.chunk.right()
     }
 
     fn size(&self) -> f64 {
@@ -81,8 +93,11 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
         all.iter().filter(is_above).any(|other| pattern!(r"\b(?:the|of|before|with)$").is_match(&other.chunk.text()))
     };
 
+    let approval = approval_block(&all, median(rows.iter().map(|row| row.size)).unwrap_or_default());
+
     let mut stamps = extract(rows, |chunk, row| {
-        if chunk.words.iter().all(|word| word.overlaid) {
+        let is_approval = approval.iter().any(|line| line.y == row.y && line.chunk.x() == chunk.x());
+        if is_approval || chunk.words.iter().all(|word| word.overlaid) {
             return true;
         }
         if !is_at_edge(row) || chunk.words.len() > MAX_STAMP_WORDS {
@@ -113,6 +128,24 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
         stamps.extend(found);
     }
     stamps
+}
+
+/// A block of `lines` that has a commission's name and its verdict, in a size of type of its own.
+/// Such a stamp may be in the page's own typeface and colour, and level with its header.
+fn approval_block(lines: &[Stamp], usual_size: f64) -> Vec<&Stamp> {
+    let verdict = lines.iter().find(|line| framing::is_verdict(&line.chunk.text()));
+    let Some(verdict) = verdict.filter(|line| (line.size() - usual_size).abs() > SAME_SIZE) else { return Vec::new() };
+
+    let mut rest: Vec<&Stamp> = lines.iter().filter(|line| (line.size() - verdict.size()).abs() < SAME_SIZE).collect();
+    let mut block: Vec<&Stamp> = rest.extract_if(.., |line| line.adjoins(verdict)).collect();
+    while let Some(at) = rest.iter().position(|line| block.iter().any(|known| line.adjoins(known))) {
+        block.push(rest.remove(at));
+    }
+
+    // Only the page's own small print says who issued it, or which sheet it is.
+    let says = |is_so: fn(&str) -> bool| block.iter().any(|line| is_so(&line.chunk.text()));
+    let is_own = says(|text| pattern!(r"(?i)\b(?:issued|sheet|leaf|advice)\b").is_match(text));
+    if says(framing::names_commission) && !is_own { block } else { Vec::new() }
 }
 
 /// In "/s/ A. Name, Vice President" only the "/s/" is the signature. The rest says who issues sheets,

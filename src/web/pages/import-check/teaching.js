@@ -10,6 +10,7 @@ const MEANINGS = {
   number: "The sheet's number",
   revision: "Its revision",
   cancels: "The revision that it cancels",
+  "cancelled-date": "The effective date of the revision that it cancels",
   issued: "The issue date",
   effective: "The effective date",
   filing: "The filing's number",
@@ -17,6 +18,7 @@ const MEANINGS = {
   officer: "The officer's name",
   "officer-title": "The officer's title",
   fixed: "Fixed words, which each sheet keeps",
+  stamp: "Part of a commission's stamp, so their line is left off",
 };
 
 /**
