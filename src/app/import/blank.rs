@@ -53,7 +53,11 @@ fn likely_profile(document: &Document, templates: &Templates) -> String {
         .chain(document.remarks.iter().flat_map(|remark| remark.text.clone()))
         .map(|text| squash(&text))
         .collect();
-    let has_serials = document.sheets.iter().any(|sheet| sheet.facts.serial.is_some());
+    // Many commissions number whole schedules in turn. Only a serial for each sheet points to a profile.
+    let has_serials = document
+        .sheets
+        .iter()
+        .any(|sheet| sheet.facts.serial.is_some() && sheet.frame().iter().any(|line| squash(line).contains("sheetno")));
     let evidence = |profile: &Profile| {
         (has_serials && profile.serials.is_some(), text.matches(&squash(&profile.commission.name)).count())
     };

@@ -123,7 +123,9 @@ fn revision_style(pages: &[&Page]) -> RevisionStyle {
     let is_capitals = !printed.is_empty() && printed.iter().all(|text| !text.contains(char::is_lowercase));
     let usual = if is_capitals { "REVISED" } else { "Revised" };
     let words = commonest(parts().map(|found| found["words"].to_owned())).unwrap_or(usual.to_owned());
-    let has_serials = pages.iter().any(|page| page.facts.serial.is_some());
+    // Serials take the place of a count, unless the book keeps both.
+    let is_counted = pages.iter().any(|page| page.facts.revision.is_some_and(|revision| revision.0 > 0));
+    let has_serials = !is_counted && pages.iter().any(|page| page.facts.serial.is_some());
 
     match commonest(ordinals.iter().map(|ordinal| ordinal.contains(|c: char| c.is_ascii_digit()))) {
         None if has_serials || parts().next().is_some() => RevisionStyle::uncounted(usual),

@@ -4,7 +4,11 @@ use super::{Facts, FieldKind, authority, text::FrameText};
 use crate::model::{
     Date,
     design::DateStyle,
-    sentences::{dates_in_form, framing::dates_and_months, pattern},
+    sentences::{
+        dates_in_form,
+        framing::{self, dates_and_months},
+        pattern,
+    },
 };
 use std::ops::Range;
 
@@ -52,6 +56,8 @@ struct Dated {
     meaning: Meaning,
     is_stamped: bool,
     is_of_cancelled: bool,
+    /// "Original Effective Date".
+    is_of_first_version: bool,
 }
 
 pub fn read(frame: &mut FrameText, facts: &mut Facts) {
@@ -73,17 +79,24 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts) {
         let own = own.unwrap_or(Meaning::Other);
         let follows_authority = own == Meaning::Issued && follows_authority(frame, range.start);
 
-        let is_of_cancelled = frame.stacked(piece, -1.0).is_some_and(|above| frame.cancelled.contains(&above));
+        let before = &frame.text[frame.place_of(piece).start..range.start];
+        let is_of_cancelled = framing::speaks_of_cancelling(before)
+            || frame.stacked(piece, -1.0).is_some_and(|above| frame.cancelled.contains(&above));
+        let is_of_first_version =
+            frame.captions(range.start).iter().take(2).any(|caption| framing::dates_first_version(caption));
         let meaning = if follows_authority { Meaning::Other } else { own };
         found.push(Dated {
             is_stamped: frame.is_stamp(range.start),
             is_of_cancelled,
+            is_of_first_version,
             range: range.clone(),
             day,
             meaning,
         });
         frame.pass_over(range);
     }
+
+    drop_first_versions(&mut found);
 
     // A date under "Superseding" is the old sheet's only if this one has another.
     let is_effective = |own: &Dated| matches!(own.meaning, Meaning::Effective | Meaning::Proposed);
@@ -93,9 +106,24 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts) {
     facts.effective = effective(&found, &mut facts.conflicts);
     let issued = |stamped: bool| found.iter().find(|own| own.meaning == Meaning::Issued && own.is_stamped == stamped);
     facts.issued = issued(false).map(|own| own.day);
+    drop_earlier_effective(&mut found);
     record(frame, &found, facts);
     record_months(frame);
     record_illegible(frame);
+}
+
+/// Where a page also has a date of its own, that of its first version is no field. Staff are asked about it.
+fn drop_first_versions(found: &mut Vec<Dated>) {
+    let own: Vec<Meaning> =
+        found.iter().filter(|date| !date.is_of_first_version && !date.is_stamped).map(|date| date.meaning).collect();
+    found.retain(|date| !date.is_of_first_version || !own.contains(&date.meaning));
+}
+
+/// Two different days cannot both become the next effective date. Staff are asked about the earlier.
+fn drop_earlier_effective(found: &mut Vec<Dated>) {
+    let is_own = |date: &Dated| date.meaning == Meaning::Effective && !date.is_of_cancelled && !date.is_stamped;
+    let latest = found.iter().filter(|date| is_own(date)).map(|date| date.day).max();
+    found.retain(|date| !is_own(date) || Some(date.day) == latest);
 }
 
 /// What follows "Effective:" is the date, even if a scan has garbled it or it was struck out.

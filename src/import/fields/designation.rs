@@ -356,7 +356,10 @@ fn record_revisions(frame: &mut FrameText, found: &[Found], facts: &mut Facts) {
 
         // A footer may repeat the header's revision. Under "Cancels", the same one is a substitute's.
         let is_in_footer = frame.pieces[frame.piece_at(range.start)].zone == Zone::Footer;
-        let is_repeated = number.is_some() && number == facts.revision && (frame.cancelled.is_empty() || is_in_footer);
+        // So may "Revision #2" repeat "Second Revised".
+        let is_in_other_form = !frame.fields.iter().any(|field| field.kind == own_kind);
+        let may_repeat = frame.cancelled.is_empty() || is_in_footer || is_in_other_form;
+        let is_repeated = number.is_some() && number == facts.revision && may_repeat;
         if !is_cancelled && (!has_own || is_repeated) {
             (facts.revision, facts.is_revised, has_own) = (number, number != Some(RevisionNumber::ORIGINAL), true);
             frame.add(range.clone(), own_kind);

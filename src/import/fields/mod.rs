@@ -162,7 +162,7 @@ pub fn adopt_bare_numbers(pages: &mut [Page]) {
 }
 
 /// Where "No. 241 cancels No. 212" differs from one schedule to the next, and nothing else names a
-/// revision, that number is a serial. Each revision then takes the next.
+/// revision or else a sheet, that number is a serial. Each revision then takes the next.
 pub fn adopt_serials(pages: &mut [Page]) {
     let figures = |page: &Page, kind: FieldKind| {
         let field = page.fields.iter().find(|field| field.kind == kind)?;
@@ -170,12 +170,10 @@ pub fn adopt_serials(pages: &mut [Page]) {
     };
     let serials: BTreeSet<u32> = pages.iter().filter_map(|page| figures(page, FieldKind::TariffNumber)).collect();
     let cancels = pages.iter().any(|page| figures(page, FieldKind::CancelsTariffNumber).is_some());
-    let names_revision =
-        |page: &Page| page.facts.revision.is_some() || page.facts.is_revised || page.facts.serial.is_some();
-    if pages.iter().any(names_revision)
-        || !cancels
-        || (serials.len() < 2 && pages.iter().any(|page| page.facts.sheet.is_some()))
-    {
+    let names_revision = pages.iter().any(|page| page.facts.revision.is_some() || page.facts.is_revised);
+    let names_sheet = pages.iter().any(|page| page.facts.sheet.is_some());
+    let is_serial = if serials.len() < 2 { !names_revision && !names_sheet } else { !names_revision || !names_sheet };
+    if !is_serial || !cancels || pages.iter().any(|page| page.facts.serial.is_some()) {
         for page in pages {
             page.fields.retain(|field| !field.kind.is_of_tariff());
         }

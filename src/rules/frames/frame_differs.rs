@@ -1,11 +1,11 @@
-use super::{FramedDraft, side};
+use super::{FramedDraft, caption, fills, side};
 use crate::{
     error::Step,
     model::{
         RevisionNumber, Tariff,
         design::{FieldRole, FrameLine},
         excerpt,
-        sentences::{framing, squash},
+        sentences::{dates_in_form, framing, pattern, squash},
     },
     papers::frames::{Fill, FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
@@ -70,12 +70,38 @@ fn differences(tariff: &Tariff, draft: &FramedDraft, at: usize, page: &FilledPag
     }
 
     for line in page.shown().filter(|line| !line.printed.accepted && at < draft.old_pages.len()) {
-        for fill in line.fills.iter().filter(|fill| is_misplaced(tariff, draft, line, fill)) {
+        for fill in line.fills.iter().filter(|fill| is_misplaced(tariff, draft, page, line, fill)) {
             let (new, old) = (excerpt(line.value(fill)), excerpt(fill.was.as_deref().unwrap_or_default()));
             faults.push(format!("The {} of {name} would put {new} in place of {old}.", side(&line.printed, page)));
         }
     }
+    if at < draft.old_pages.len() {
+        faults.extend(wrong_cancelled_number(page).map(|wrong| format!("{name} would {wrong}.")));
+    }
     faults
+}
+
+/// "No. 12 cancels No. 9" must be followed by a page that cancels No. 12, whatever staff have answered.
+fn wrong_cancelled_number(page: &FilledPage) -> Option<String> {
+    let asked = || {
+        fills(page)
+            .filter(|(line, fill)| matches!(fill.role, FieldRole::Asked(_)) && !line.value(fill).starts_with('_'))
+    };
+    for (line, cancelled) in asked() {
+        let cancelling = caption(line, cancelled, page);
+        for (own_line, own) in asked().filter(|(line, fill)| line.changes(fill)) {
+            let (own_caption, was) = (caption(own_line, own, page), own.was.as_deref().unwrap_or_default());
+            let is_its_pair = framing::speaks_of_cancelling(cancelling)
+                && !framing::speaks_of_cancelling(own_caption)
+                && !squash(own_caption).is_empty()
+                && squash(cancelling).ends_with(&squash(own_caption));
+            if is_its_pair && line.value(cancelled) != was {
+                let (wrong, right) = (excerpt(line.value(cancelled)), excerpt(was));
+                return Some(format!("say that it cancels {wrong}, though the page on file is {right}"));
+            }
+        }
+    }
+    None
 }
 
 fn is_in_place(one: &FrameLine, other: &FrameLine) -> bool {
@@ -109,7 +135,7 @@ fn is_given_up(old: &FilledLine, page: &FilledPage) -> bool {
 }
 
 /// Whether a field stands where the page on file has something else than that field's old value.
-fn is_misplaced(tariff: &Tariff, draft: &FramedDraft, line: &FilledLine, fill: &Fill) -> bool {
+fn is_misplaced(tariff: &Tariff, draft: &FramedDraft, page: &FilledPage, line: &FilledLine, fill: &Fill) -> bool {
     let Some((was, old)) = fill.was.as_deref().filter(|was| was.contains(char::is_alphanumeric)).zip(draft.old) else {
         return false;
     };
@@ -126,6 +152,22 @@ fn is_misplaced(tariff: &Tariff, draft: &FramedDraft, line: &FilledLine, fill: &
         FieldRole::Revised | FieldRole::Nth | FieldRole::Cardinal | FieldRole::Count => {
             tariff.is_counted(old) && framing::count_in(was).is_some_and(|count| count != old.number.0)
         }
+        FieldRole::CancelsRevised | FieldRole::CancelsNth | FieldRole::CancelsCount => {
+            // No page cancels its own revision, unless it is a substitute.
+            let is_substitute =
+                page.before.iter().any(|old| pattern!(r"(?i)\b(?:sub|substitute|corrected)\b").is_match(&old.text));
+            tariff.is_counted(old) && framing::count_in(was) == Some(old.number.0) && !is_substitute
+        }
+        FieldRole::Issued | FieldRole::Effective => is_another_date(page, line, fill),
         _ => false,
     }
+}
+
+/// Whether the same field stands in a second place, where the page on file has a later day or has
+/// the date of its own revision.
+fn is_another_date(page: &FilledPage, line: &FilledLine, fill: &Fill) -> bool {
+    let old_day = |fill: &Fill| Some(dates_in_form(fill.was.as_deref()?).first()?.1);
+    let is_of_first_version = framing::dates_first_version(caption(line, fill, page));
+    let mut others = fills(page).filter(|(_, other)| other.role == fill.role && !std::ptr::eq(*other, fill));
+    others.any(|(_, other)| is_of_first_version || old_day(fill).is_some_and(|day| Some(day) < old_day(other)))
 }

@@ -146,6 +146,9 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
     {
         lacks.push(CANCELLED.to_owned());
     }
+    if draft.old.is_some() && says(pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)\w*:? *(?:new|none|n/a)\b")) {
+        lacks.push(CANCELLED.to_owned());
+    }
     let is_revised =
         draft.old.is_some() || (tariff.is_counted(draft.new) && draft.new.number > RevisionNumber::ORIGINAL);
     if is_revised && speaks_of_revision && !prints(page, FieldRole::names_revision) {
