@@ -115,6 +115,28 @@ pub fn company_in(text: &str) -> Option<&str> {
     named.find(text).filter(|_| !is_other).map(|found| found.as_str())
 }
 
+/// The name that stands over a form's "(Name of Utility)", or that wraps before its "and Power Company".
+fn company_over_two_lines(page: &Page) -> Option<String> {
+    /// The two lines are within this many ems.
+    const REACH: f64 = 2.0;
+    page.frame.iter().find_map(|lower| {
+        let is_above = |upper: &&Piece| {
+            (1.0..REACH * upper.size).contains(&(lower.baseline - upper.baseline))
+                && upper.x < lower.right
+                && lower.x < upper.right
+        };
+        let upper = || page.frame.iter().rfind(is_above).map(|upper| upper.text.trim_matches(['_', ' ']));
+
+        if pattern!(r"(?i)^\(?name of (?:issuing )?(?:utility|company|corporation|carrier)\)?$").is_match(&lower.text) {
+            upper().filter(|name| name.contains(char::is_alphabetic)).map(str::to_owned)
+        } else if pattern!(r"^(?:and|of|&) ").is_match(&lower.text) && company_in(&lower.text).is_some() {
+            company_in(&format!("{} {}", upper()?, lower.text)).map(str::to_owned)
+        } else {
+            None
+        }
+    })
+}
+
 fn is_title(text: &str) -> bool {
     text.len() < MAX_TITLE_LEN
         && !text.ends_with('.')
@@ -139,7 +161,8 @@ pub fn details(front: &[Line], pages: &[Page]) -> Details {
 
     let in_text = || opening(front).iter().chain(&first).find_map(|text| company_in(text).map(str::to_owned));
     let is_name = |text: &&str| {
-        !is_title(text) && fields::cue(text).is_none() && !text.contains(|c: char| c.is_ascii_digit() || c == ',')
+        let is_caption_or_address = text.contains(|c: char| c.is_ascii_digit() || ",/(".contains(c));
+        !is_title(text) && fields::cue(text).is_none() && !is_caption_or_address
     };
     // A header can raise a name to capitals, and nothing can bring its small letters back.
     let in_small_letters = |name: &str| {
@@ -148,7 +171,8 @@ pub fn details(front: &[Line], pages: &[Page]) -> Details {
         });
         found.into_iter().find(|other| other.contains(char::is_lowercase)).unwrap_or(name).to_owned()
     };
-    let company = commonest(framing().filter_map(company_in)).map(in_small_letters).or_else(in_text);
+    let on_one_line = || commonest(framing().filter_map(company_in)).map(in_small_letters);
+    let company = commonest(sample().filter_map(company_over_two_lines)).or_else(on_one_line).or_else(in_text);
     let title = commonest(framing().filter(|text| is_title(text)))
         .or(first.iter().map(String::as_str).find(|text| is_title(text)));
 

@@ -17,8 +17,6 @@ use crate::{
 
 /// From a line to one that is added under it, in ems.
 const LINE_PITCH: f32 = 1.17;
-/// Lines closer than this many ems print over one another.
-const TOUCHING: f32 = 0.85;
 /// A line that names what is cancelled may be this many points wider than the one that it follows.
 const CAPTION_WIDTH: f64 = 75.0;
 
@@ -32,12 +30,13 @@ pub fn add_where_missing(pages: &mut [Framed]) {
     let is_usual = pages.iter().filter(|page| cancels(page)).count() * 2
         > pages.iter().filter(|page| !page.standing.is_original).count();
     for page in pages.iter_mut().filter(|page| !cancels(page) && (page.standing.is_original || is_usual)) {
+        let lenders: Vec<&Lender> = lenders.iter().filter(|lender| lender.suits(page)).collect();
         let lacks_line = lenders.first().is_some_and(|lender| has_more_settings(lender, page));
-        let is_lent = (lacks_line && adopt_header(page, &lenders[0]))
+        let is_lent = (lacks_line && adopt_header(page, lenders[0]))
             || lenders.iter().any(|lender| borrow_cancelling(page, lender))
             || lenders.iter().any(|lender| adopt_header(page, lender));
         if !is_lent {
-            add_cancelling(page, lenders.first());
+            add_cancelling(page, lenders.first().copied());
         }
     }
 }
@@ -53,6 +52,37 @@ struct Lender {
     /// All of its header that is not the sheet's own, and the rules there.
     header: Vec<MarkedLine>,
     rules: Vec<Stroke>,
+    /// What its cancelling lines repeat of its own titles, such as the "RS" of "Supersedes: RS".
+    names: Vec<String>,
+}
+
+impl Lender {
+    /// Whether its lines would be true of `page`, and not name another schedule.
+    fn suits(&self, page: &Framed) -> bool {
+        self.names.iter().all(|name| page.lines.iter().any(|line| has_word(line, name)))
+    }
+}
+
+fn has_word(line: &MarkedLine, word: &str) -> bool {
+    line.printed.text.split([' ', ',', ':', '(', ')']).any(|other| other == word)
+}
+
+fn names_in(cancelling: &[MarkedLine], page: &Framed) -> Vec<String> {
+    let fixed: Vec<String> =
+        cancelling.iter().map(|line| LineTemplate::over(&line.printed.text, &line.spans).words(" ")).collect();
+    let titles = || page.lines.iter().filter(|line| line.owner != Owner::Book);
+    let codes = fixed.iter().flat_map(|words| pattern!(r"\b[A-Z][A-Z0-9-]*\b").find_iter(words));
+    let names = codes.filter(|code| titles().any(|title| has_word(title, code.as_str())));
+    names.map(|name| name.as_str().to_owned()).collect()
+}
+
+/// Whether `line` gives the tariff's own number again, in the blank after "Cancelling P.S.C. No.".
+fn repeats_tariff_number(line: &MarkedLine, page: &Framed) -> bool {
+    let alike: Vec<usize> =
+        (0..page.lines.len()).filter(|&at| page.lines[at].printed.text == line.printed.text).collect();
+    let follows_cancelling =
+        |&at: &usize| page.lines[at].is_level_with(line) && framing::speaks_of_cancelling(page.words_left_of(at));
+    line.spans.is_empty() && alike.len() > 1 && alike.iter().any(follows_cancelling)
 }
 
 /// One for each wording, the newest first.
@@ -74,7 +104,8 @@ fn lenders(pages: &[Framed]) -> Vec<Lender> {
         let is_its_number = |line: &MarkedLine| {
             let is_beside =
                 page.lines.iter().any(|other| other.has(FieldRole::names_cancelled) && other.is_level_with(line));
-            is_beside && line.has(|role| *role == FieldRole::Number) && !line.is_level_with(&page.lines[at])
+            let is_number = is_beside && line.has(|role| *role == FieldRole::Number);
+            (is_number || repeats_tariff_number(line, page)) && !line.is_level_with(&page.lines[at])
         };
         let lines = page.lines.iter().filter(|line| line.printed.if_cancels || is_its_number(line));
         let as_lent = |line: &MarkedLine| MarkedLine {
@@ -86,7 +117,8 @@ fn lenders(pages: &[Framed]) -> Vec<Lender> {
             .map(|line| if is_its_number(line) { as_lent(line) } else { line.clone() })
             .collect();
         let rules = page.rules.iter().filter(|rule| is_of_header(rule, page)).copied().collect();
-        let lender = Lender { designation: page.lines[at].clone(), cancelling, header, rules };
+        let names = names_in(&cancelling, page);
+        let lender = Lender { designation: page.lines[at].clone(), cancelling, header, rules, names };
         if !lender.cancelling.is_empty() && !wordings.contains(&wording(&lender)) {
             wordings.push(wording(&lender));
             lenders.push(lender);
@@ -155,7 +187,7 @@ fn adopt_header(page: &mut Framed, lender: &Lender) -> bool {
     }
 
     // The sheet's own titles make way for the lines that are added above them.
-    let covers_title = |line: &MarkedLine| obstacles(page, line).into_iter().any(|at| !is_shared(&page.lines[at]));
+    let covers_title = |line: &MarkedLine| page.obstacles(line).into_iter().any(|at| !is_shared(&page.lines[at]));
     if lender.header.iter().any(covers_title) {
         let lowest = |lines: Vec<&MarkedLine>| lines.iter().map(|line| line.printed.y.0).fold(0.0, f32::max);
         let drop = lowest(lender.header.iter().collect()) - lowest(shared(page, Zone::Header).collect());
@@ -167,7 +199,7 @@ fn adopt_header(page: &mut Framed, lender: &Lender) -> bool {
     for (line, place) in page.lines.iter_mut().filter(|line| is_shared(line)).zip(places) {
         line.instead = Some(place);
     }
-    page.lines.extend(lent.into_iter().map(added));
+    page.lines.extend(lent.into_iter().map(MarkedLine::added));
     let footer_rules: Vec<Stroke> = page.rules.iter().filter(|rule| !is_of_header(rule, page)).copied().collect();
     page.rules = [lender.rules.clone(), footer_rules].concat();
     true
@@ -176,12 +208,12 @@ fn adopt_header(page: &mut Framed, lender: &Lender) -> bool {
 /// Sets `lines`, the last of which is the designation, in place of line `at`.
 fn move_designation(page: &mut Framed, at: usize, lines: &[MarkedLine]) -> bool {
     let old = page.lines.remove(at);
-    let has_room = lines.iter().all(|line| obstacles(page, line).is_empty() && !is_ruled(page, line));
+    let has_room = lines.iter().all(|line| page.obstacles(line).is_empty() && !is_ruled(page, line));
     page.lines.insert(at, old);
 
     if let Some((designation, cancelling)) = lines.split_last().filter(|_| has_room) {
         page.lines[at].instead = Some(FrameLine { y: designation.printed.y, ..page.lines[at].templated() });
-        page.lines.extend(cancelling.iter().map(added));
+        page.lines.extend(cancelling.iter().map(MarkedLine::added));
     }
     has_room
 }
@@ -203,7 +235,7 @@ fn add_lines(page: &mut Framed, lines: &[MarkedLine]) -> bool {
                 || (is_blank && caption.spans.is_empty()))
     };
     let has_room = |line: &MarkedLine| {
-        let obstacles = obstacles(page, line);
+        let obstacles = page.obstacles(line);
         obstacles.iter().all(|&other| is_caption_of(&page.lines[other], line))
             && (!obstacles.is_empty() || !is_ruled(page, line))
     };
@@ -212,14 +244,14 @@ fn add_lines(page: &mut Framed, lines: &[MarkedLine]) -> bool {
     }
 
     for line in lines {
-        let captions = obstacles(page, line);
+        let captions = page.obstacles(line);
         for (count, &caption) in captions.iter().enumerate() {
             let text = if count == 0 { line.templated().text } else { "{{ rest }}".to_owned() };
             let place = if count == 0 { line.templated() } else { page.lines[caption].printed.clone() };
             page.lines[caption].instead = Some(FrameLine { text, ..place });
         }
         match captions.first() {
-            None => page.lines.push(added(line)),
+            None => page.lines.push(line.added()),
             Some(&caption) => drop_start_of(page, caption),
         }
     }
@@ -241,22 +273,6 @@ fn drop_start_of(page: &mut Framed, at: usize) {
     }
 }
 
-/// `line` as one that only a revision of the page has.
-fn added(line: &MarkedLine) -> MarkedLine {
-    let printed = FrameLine { text: String::new(), ..line.printed.clone() };
-    MarkedLine { printed, spans: Vec::new(), instead: Some(line.templated()), ..line.clone() }
-}
-
-/// The page's lines that `line` would print over.
-fn obstacles(page: &Framed, line: &MarkedLine) -> Vec<usize> {
-    let is_in_way = |other: &MarkedLine| {
-        let is_level =
-            (other.printed.y.0 - line.printed.y.0).abs() < TOUCHING * line.printed.size.0.min(other.printed.size.0);
-        is_level && other.ends[0] < line.ends[1] && line.ends[0] < other.ends[1] && !other.printed.text.is_empty()
-    };
-    (0..page.lines.len()).filter(|&at| is_in_way(&page.lines[at])).collect()
-}
-
 fn is_ruled(page: &Framed, line: &MarkedLine) -> bool {
     let letters = line.printed.y.0 - 0.7 * line.printed.size.0..line.printed.y.0 - 0.5;
     page.rules.iter().any(|rule| {
@@ -270,9 +286,10 @@ fn is_ruled(page: &Framed, line: &MarkedLine) -> bool {
 fn add_cancelling(page: &mut Framed, lender: Option<&Lender>) {
     let Some(at) = page.designation() else { return };
     let own_line = page.lines[at].clone();
-    let has_word =
+    let says_cancelling =
         page.lines.iter().any(|line| line.zone == own_line.zone && framing::speaks_of_cancelling(&line.printed.text));
-    let Some(text) = cancelling_text(&own_line, lender).filter(|_| page.standing.is_original || !has_word) else {
+    let Some(text) = cancelling_text(&own_line, lender).filter(|_| page.standing.is_original || !says_cancelling)
+    else {
         return;
     };
 
@@ -286,8 +303,8 @@ fn add_cancelling(page: &mut Framed, lender: Option<&Lender>) {
     let (y, cancelling) = (own_line.printed.y.0, FrameLine { text, if_cancels: true, ..own_line.printed.clone() });
 
     let below = at_height(y + step, cancelling.clone());
-    if obstacles(page, &below).is_empty() && !is_ruled(page, &below) {
-        page.lines.push(added(&below));
+    if page.obstacles(&below).is_empty() && !is_ruled(page, &below) {
+        page.lines.push(below.added());
     } else if y - step > step {
         move_designation(page, at, &[at_height(y, cancelling), at_height(y - step, own_line.templated())]);
     }

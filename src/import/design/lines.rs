@@ -31,6 +31,8 @@ const NEIGHBOUR_REACH: f64 = 3.2;
 const CAPTION_GAP: f64 = 45.0;
 /// The next line of a block is within this many ems below the last.
 const MAX_DROP: f32 = 1.9;
+/// Lines closer than this many ems print over one another.
+const TOUCHING: f32 = 0.85;
 /// What a blank in a sentence prints until a filing fills it.
 const BLANK: &str = "__________";
 
@@ -77,6 +79,12 @@ impl MarkedLine {
         self.instead.clone().unwrap_or_else(|| FrameLine { text: text(), ..self.printed.clone() })
     }
 
+    /// It as a line that only a revision of the page has.
+    pub fn added(&self) -> Self {
+        let printed = FrameLine { text: String::new(), ..self.printed.clone() };
+        Self { printed, spans: Vec::new(), instead: Some(self.templated()), ..self.clone() }
+    }
+
     pub fn has(&self, is_wanted: impl Fn(&FieldRole) -> bool) -> bool {
         self.spans.iter().any(|span| is_wanted(&span.field.role))
     }
@@ -107,10 +115,24 @@ impl Framed {
     }
 
     /// The line just before line `at` in its row, which may be its caption.
-    pub fn words_left_of(&self, at: usize) -> &str {
+    pub fn left_of(&self, at: usize) -> Option<&MarkedLine> {
         let line = &self.lines[at];
         let left = self.lines.iter().filter(|other| other.is_level_with(line) && other.ends[0] < line.ends[0]);
-        left.max_by(|a, b| a.ends[0].total_cmp(&b.ends[0])).map_or("", |left| &left.printed.text)
+        left.max_by(|a, b| a.ends[0].total_cmp(&b.ends[0]))
+    }
+
+    pub fn words_left_of(&self, at: usize) -> &str {
+        self.left_of(at).map_or("", |left| &left.printed.text)
+    }
+
+    /// The lines that `line` would print over.
+    pub fn obstacles(&self, line: &MarkedLine) -> Vec<usize> {
+        let is_in_way = |other: &MarkedLine| {
+            let is_level =
+                (other.printed.y.0 - line.printed.y.0).abs() < TOUCHING * line.printed.size.0.min(other.printed.size.0);
+            is_level && other.ends[0] < line.ends[1] && line.ends[0] < other.ends[1] && !other.printed.text.is_empty()
+        };
+        (0..self.lines.len()).filter(|&at| is_in_way(&self.lines[at])).collect()
     }
 
     pub fn has(&self, is_wanted: impl Fn(&FieldRole) -> bool) -> bool {

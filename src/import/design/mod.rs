@@ -2,12 +2,13 @@
 //!
 //! Every page keeps its own header and footer. `lines` marks the fields that were read in them,
 //! `officer` who issues the sheets, `citations` their lists of orders, and `unread` the numbers and
-//! dates that are left. `revising` and `cancelling` add
+//! dates that are left. `revising`, `cancelling` and `blanks` add
 //! what only a revision has, and `bands` stores once what pages share. `sheet` gives each sheet its
 //! layout, and `fit` sees that it fits its page. `upgrade` does the same for an earlier workspace.
 
 mod bands;
 mod basics;
+mod blanks;
 mod cancelling;
 mod citations;
 mod fit;

@@ -115,7 +115,8 @@ fn caption_of(page: &Framed, at: usize) -> &str {
     captions.find(|caption| pattern!(r"(?i)\bby\W*$").is_match(caption)).unwrap_or_default()
 }
 
-/// The title that follows a name which ends at `end` of line `at`: in that line, beside it or under it.
+/// The title that follows a name which ends at `end` of line `at`: in that line, beside it or under it,
+/// or else in a form's blank for a title.
 fn title_after(page: &Framed, at: usize, end: usize) -> Option<Stretch> {
     let name = &page.lines[at];
     let is_beside = |line: &MarkedLine| line.is_level_with(name) && line.ends[0] > name.ends[0];
@@ -123,7 +124,9 @@ fn title_after(page: &Framed, at: usize, end: usize) -> Option<Stretch> {
     let under = (0..page.lines.len()).filter(|&other| page.lines[other].is_under(name));
 
     let ends_line = !name.printed.text[end..].contains(char::is_alphanumeric);
-    let others = beside.chain(under).filter(|_| ends_line).map(|line| (line, 0));
+    let in_blank =
+        (0..page.lines.len()).filter(|&other| pattern!(r"(?i)^title\W*$").is_match(page.words_left_of(other)));
+    let others = beside.chain(under).chain(in_blank).filter(|_| ends_line).map(|line| (line, 0));
     [(at, end)]
         .into_iter()
         .chain(others)
@@ -145,7 +148,7 @@ fn title_in(page: &Framed, at: usize, from: usize) -> Option<Range<usize>> {
     let range = start..start + text[start..comma.unwrap_or(text.len())].trim_end_matches([' ', '_', ',', ')']).len();
 
     let title = &text[range.clone()];
-    let is_caption = pattern!(r"(?i)\b(?:name of|issuing|by)\b").is_match(title);
+    let is_caption = pattern!(r"(?i)\b(?:name of|signature|issuing|by)\b").is_match(title);
     let is_another_person = from == 0 && name_in(title).is_some();
     (names_office(title) && !is_caption && !is_another_person && line.is_free(&range)).then_some(range)
 }

@@ -35,6 +35,7 @@ pub fn prepare(pages: &mut [Framed]) {
         }
     }
     super::cancelling::add_where_missing(pages);
+    super::blanks::give_fields_to_empty(pages);
 }
 
 /// "Revision: Original" is followed by "Revision: One" or "Revision: 1", as the book's other pages show.

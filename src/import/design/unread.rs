@@ -148,9 +148,9 @@ fn sightings(page: &Framed, page_at: usize) -> Vec<(Likeness, Sighting)> {
     for (at, line) in page.lines.iter().enumerate().filter(|(_, line)| line.instead.is_none()) {
         let text = &line.printed.text;
         let in_lieu = pattern!(r"(?i)\bin lieu of\b[^)]*").find_iter(text).map(|phrase| phrase.range());
-        let whole =
-            (is_of_earlier_filing(page, line) || is_file_name(text) || gives_reason(text)).then_some(0..text.len());
-        let phrases = whole.into_iter().chain(in_lieu);
+        let whole = (is_of_earlier_filing(page, line) || is_file_name(text)).then_some(0..text.len());
+        let reason = gives_reason(text).then(|| 1..text.len() - 1);
+        let phrases = whole.into_iter().chain(reason).chain(in_lieu);
         let passing = phrases.chain(framing::dates_and_months(text)).chain(framing::revisions(text));
         // The numbers in a sheet's own title are its own, and so are those that staff have typed.
         let numbers = framing::numbers(text).filter(|_| line.owner == Owner::Book && !line.printed.accepted);
@@ -188,7 +188,8 @@ fn sightings(page: &Framed, page_at: usize) -> Vec<(Likeness, Sighting)> {
 fn caption(before: &str) -> String {
     const MAX_WORDS: usize = 2;
     let after_last_value = before.rsplit(|c: char| c.is_ascii_digit() || c == '(').next().unwrap_or_default();
-    let words = slug(after_last_value);
+    // The initials of "A.C.C. No." are one word.
+    let words = slug(&pattern!(r"\b(\p{Lu})\.").replace_all(after_last_value, "$1"));
     let is_telling =
         |word: &&str| word.is_ascii() && !["", "no", "nos", "number", "date", "of", "the", "on", "with"].contains(word);
 
