@@ -154,7 +154,9 @@ fn questions(survey: &Survey) -> String {
     let mut text = String::new();
     for question in &survey.questions {
         let (sheets, name) = (count(question.sheets.len(), "sheet"), &question.name);
-        _ = write!(text, "\n\"{}\", as in \"{}\", is on {sheets}. ", question.value, question.about);
+        let line =
+            if question.about == question.value { String::new() } else { format!(", as in \"{}\",", question.about) };
+        _ = write!(text, "\n\"{}\"{line} is on {sheets}. ", question.value);
         _ = match question.answer {
             Some(answer) => writeln!(text, "You have said of `{name}` that {}.", answer.words()),
             None => {

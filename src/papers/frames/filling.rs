@@ -4,7 +4,7 @@ use super::{
     DrawnFrame, Frame,
     pairing::{self, Pairing},
     spacing,
-    values::{FieldValues, cancelled_day},
+    values::{FieldValues, cancelled_day, in_style},
 };
 use crate::{
     error::Result,
@@ -351,6 +351,7 @@ impl LineFiller<'_> {
                 Some(day) => dates.write(day),
                 None => self.old_date.clone().unwrap_or_default(),
             },
+            FieldRole::Setting(_) if self.design.inherited => in_style(self.values.print(field, line.dates)?, dates),
             _ => self.values.print(field, line.dates)?,
         })
     }

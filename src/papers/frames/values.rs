@@ -107,10 +107,10 @@ impl FieldValues {
 
     /// What becomes of the number or date `name`, which the page before printed as `was`.
     pub fn asked(&self, name: &str, design: &Design, dates: DateStyle, was: &str, is_new_page: bool) -> String {
-        if let Some(given) = self.values["settings"][name].as_str().filter(|given| !given.is_empty()) {
-            return given.to_owned();
-        }
         let dates = DateStyle::of_printed(was, dates).unwrap_or(dates);
+        if let Some(given) = self.values["settings"][name].as_str().filter(|given| !given.is_empty()) {
+            return in_style(given.to_owned(), dates);
+        }
         let value = match design.asked.get(name).and_then(|question| question.answer) {
             Some(FrameAnswer::Stays) => Some(was.to_owned()),
             Some(FrameAnswer::CountsUp) if !is_new_page => counted_up(was),
@@ -120,6 +120,14 @@ impl FieldValues {
             _ => None,
         };
         value.unwrap_or_else(|| "_".repeat(was.chars().count().clamp(BLANK_LEN[0], BLANK_LEN[1])))
+    }
+}
+
+/// A setting as it prints. One that is a day, written as filing.yaml writes its others, takes the page's style.
+pub fn in_style(setting: String, dates: DateStyle) -> String {
+    match setting.parse::<Date>() {
+        Ok(day) if day.to_string() == setting => dates.write(day),
+        _ => setting,
     }
 }
 

@@ -47,10 +47,14 @@ fn check(context: &Context, report: &mut Report) {
             }
             let example = Sequence { year: Some(26), serial: 7, supplement: None };
             match Numbering::write(&numbering.patterns[0], example, &tariff.details) {
-                Ok(example) => report.error(
-                    place,
-                    format!("{number} is not a number of this tariff, whose filings are numbered like {example}."),
-                ),
+                Ok(example) => report
+                    .error(
+                        place,
+                        format!("{number} is not a number of this tariff, whose filings are numbered like {example}."),
+                    )
+                    .remedy(
+                        "Renumber it. A tariff that has a form of its own gives that as `numbering` in tariff.yaml.",
+                    ),
                 Err(error) => report.failure(error, place),
             }
             .cite(&numbering.source)
