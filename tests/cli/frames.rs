@@ -5,9 +5,9 @@ use crate::{
     printer::{PdfPage, pdf},
 };
 
-const DESIGN: &str = "tariff-sheets/main/design.yaml";
-const FILING: &str = "filings/main/8/filing.yaml";
-const TOPICS: [&str; 4] = [
+pub const DESIGN: &str = "tariff-sheets/main/design.yaml";
+pub const FILING: &str = "filings/main/8/filing.yaml";
+pub const TOPICS: [&str; 4] = [
     "A meter costs $4.00 a month, and is read by the Company at the curb.",
     "A deposit of $50.00 is held for one year, and then comes back with interest.",
     "Mains are laid at $9.00 a foot beyond the first hundred feet from the road.",
@@ -15,7 +15,7 @@ const TOPICS: [&str; 4] = [
 ];
 
 /// Page `at` of a book, with `designation` at its top right and `footer` under its dates.
-fn page(at: usize, designation: &[&str], footer: &[&str]) -> PdfPage {
+pub fn page(at: usize, designation: &[&str], footer: &[&str]) -> PdfPage {
     let year = 2015 + at;
     PdfPage::default()
         .text(72, 48, "Sample Water Company")
@@ -25,14 +25,14 @@ fn page(at: usize, designation: &[&str], footer: &[&str]) -> PdfPage {
         .lines(72, 714, footer)
 }
 
-fn sheet(at: usize, footer: &[&str]) -> PdfPage {
+pub fn sheet(at: usize, footer: &[&str]) -> PdfPage {
     let [this, cancelled] =
         ["Second", "Canceling First"].map(|revised| format!("{revised} Revised Sheet No. {}", at + 1));
     page(at, &[&this, &cancelled], footer)
 }
 
 /// The book, with the empty draft filing 8.
-fn imported(pages: &[PdfPage]) -> Desk {
+pub fn imported(pages: &[PdfPage]) -> Desk {
     let desk = Desk::new();
     desk.write("../book.pdf", pdf(pages)).ok("import ../book.pdf --title Water --number 'No. 4' --profile general");
     desk.ok("filing new --purpose Raise. --number 8 --effective 2026-05-01");
@@ -49,7 +49,7 @@ pub fn printings() -> Vec<PdfPage> {
 }
 
 /// The words of the draft's pages as they would be filed.
-fn printed(desk: &Desk, filing: &str) -> String {
+pub fn printed(desk: &Desk, filing: &str) -> String {
     desk.run(&format!("build {filing} --out ../out"));
     let page = desk.read("../out/sheets-clean.html");
     let text = &page[page.find("<article").unwrap()..];

@@ -15,6 +15,7 @@ mod comparing;
 mod corpus;
 mod desk;
 mod faults;
+mod frame_styles;
 mod frames;
 mod impact;
 mod importing;

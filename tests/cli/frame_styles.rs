@@ -1,0 +1,175 @@
+//! House styles in which a header or footer is easily mistaken. The utility is an invented sample.
+
+use crate::{
+    desk::*,
+    frames::{DESIGN, FILING, TOPICS, imported, page, printed, sheet},
+    printer::PdfPage,
+};
+
+fn errors(desk: &Desk, rule: &str) -> String {
+    desk.found(rule).iter().map(|finding| finding["message"].to_string()).collect()
+}
+
+#[test]
+fn a_line_that_is_reworded_to_nothing_is_left_off() {
+    let titled = |at: usize| sheet(at, &["12 Mill Street"]).text(200, 48, ["METER SCHEDULE", "DEPOSIT SCHEDULE"][at]);
+    let desk = imported(&[0, 1].map(titled));
+    desk.ok("revise 1");
+    desk.ok("frame --reword '12 Mill Street' --to ''");
+    desk.ok("frame --reword 'METER SCHEDULE' --to ''");
+
+    let page = printed(&desk, "8");
+    assert!(page.contains("Third Revised") && !page.contains("Mill") && !page.contains("METER SCHEDULE"), "{page}");
+    assert_eq!(errors(&desk, "frame-differs") + &errors(&desk, "invalid-file"), "");
+}
+
+/// The commission's stamp stands beside the header, in the same typeface, and in type of this size.
+fn approved(at: usize, size: u32) -> PdfPage {
+    let line = |y: u32, text: &str| format!("BT /Sans {size} Tf 190 {y} Td ({text}) Tj ET ");
+    sheet(at, &[]).raw(&(line(768, "UTILITIES COMMISSION") + &line(758, "Approved") + &line(748, "Per O.N. 3604")))
+}
+
+#[test]
+fn a_stamp_in_small_type_is_not_copied() {
+    let desk = imported(&[0, 1].map(|at| approved(at, 7)));
+    desk.ok("revise 1");
+    let page = printed(&desk, "8");
+    assert!(page.contains("Third Revised") && !page.contains("Approved") && !page.contains("O.N."), "{page}");
+}
+
+#[test]
+fn a_stamp_that_was_taken_for_the_header_stops_the_page_until_staff_say_what_it_is() {
+    let stamp = |at: usize| sheet(at, &[]).lines(340, 76, &["UTILITIES COMMISSION", "Approved"]);
+    let desk = imported(&[0, 1].map(stamp));
+    desk.ok("revise 1");
+    has(&errors(&desk, "stale-frame"), &["Approved"]);
+
+    desk.ok("frame 1 --words Approved --are stamp");
+    desk.ok("frame 1 --words COMMISSION --are stamp");
+    assert!(!printed(&desk, "8").contains("UTILITIES"));
+    assert_eq!(errors(&desk, "stale-frame") + &errors(&desk, "frame-differs"), "");
+}
+
+#[test]
+fn the_date_of_a_sheets_first_version_is_not_made_the_new_one() {
+    let desk = imported(&[0, 1].map(|at| sheet(at, &["Original Effective Date: April 25, 1983"])));
+    desk.ok("revise 1");
+    has(&printed(&desk, "8"), &["Original Effective Date: ___", "Effective: May 1, 2026"]);
+
+    let misread = desk.copy();
+    misread.edit(DESIGN, "asked.original_effective_date", "filing.effective");
+    has(&errors(&misread, "frame-differs"), &["in place of", "April 25, 1983"]);
+
+    desk.ok("frame --answer original_effective_date=stays");
+    has(&printed(&desk, "8"), &["Original Effective Date: April 25, 1983"]);
+    assert_eq!(errors(&desk, "frame-differs"), "");
+}
+
+#[test]
+fn staff_can_say_that_a_date_is_the_cancelled_revisions() {
+    let desk = imported(&[0, 1].map(|at| sheet(at, &[&format!("Formerly from March 9, 201{at}")])));
+    desk.ok("revise 1");
+    desk.ok("frame 1 --words 'March 9, 2010' --are cancelled-date");
+    has(&printed(&desk, "8"), &["Formerly from June 3, 2015"]);
+}
+
+#[test]
+fn a_page_that_supersedes_by_date_gives_its_predecessors_and_an_original_is_not_lent_anothers_schedule() {
+    let styled = |at: usize, code: &str, revised: &str, count: u32, superseded: &str| {
+        page(at, &[&format!("Page {}.1", at + 1), revised, &format!("Supersedes: {superseded}")], &[]).lines(
+            72,
+            62,
+            &[&format!("SCHEDULE {code}"), &format!("Revision #{count}")],
+        )
+    };
+    let desk = imported(&[
+        styled(0, "RS", "Second Revised", 2, "RS effective May 2, 2011"),
+        styled(1, "GS", "First Revised", 1, "GS effective May 9, 2012"),
+        styled(2, "LGS", "Original", 0, "New Schedule"),
+    ]);
+    desk.ok("revise 1.1");
+    has(&printed(&desk, "8"), &["Third Revised", "Revision #3", "Supersedes: RS effective June 3, 2015"]);
+    assert_eq!(errors(&desk, "frame-differs") + &errors(&desk, "incomplete-frame"), "");
+
+    let misread = desk.copy();
+    misread.write(DESIGN, misread.read(DESIGN).replace("#{{ sheet.count }}", "#{{ sheet.cancels_count }}"));
+    has(&errors(&misread, "frame-differs"), &["in place of"]);
+
+    desk.ok("revise 3.1");
+    has(&errors(&desk, "incomplete-frame"), &["Page 3.1 would not print its cancelled revision"]);
+}
+
+#[test]
+fn a_schedule_may_have_both_a_serial_and_a_revision() {
+    let numbered = |at: usize| {
+        page(at, &[&format!("A.C.C. No. 61{at}0"), &format!("Canceling A.C.C. No. 59{at}0"), "Revision No. 2"], &[])
+    };
+    let desk = imported(&[0, 1].map(numbered));
+    desk.ok("revise 1");
+    desk.ok("mark");
+    has(&printed(&desk, "8"), &["A.C.C. No. 6111", "Canceling A.C.C. No. 6100", "Revision No. 3"]);
+
+    desk.ok("import ../book.pdf --out ../guessed");
+    has(&desk.read("../guessed/tariff-sheets/main/tariff.yaml"), &["profile: general"]);
+}
+
+#[test]
+fn no_answer_makes_a_page_cancel_another_number_than_its_predecessors() {
+    let numbered =
+        |at: usize| sheet(at, &[&format!("Folio {}", 40 + 7 * at), &format!("Replaces Folio {}", 9 + 3 * at)]);
+    let desk = imported(&[0, 1].map(numbered));
+    desk.ok("revise 1");
+    desk.ok("frame --answer folio_number=counts-up --answer replaces_folio_number=counts-up");
+    has(&errors(&desk, "frame-differs"), &["cancels", "10", "40"]);
+
+    desk.append(FILING, "settings: {replaces_folio_number: 40}\n");
+    assert_eq!(errors(&desk, "frame-differs"), "");
+}
+
+/// A printed form, whose blanks have captions beside and under them. The last page is an Original.
+fn form(at: usize) -> PdfPage {
+    let is_original = at == 2;
+    let number = (at + 1).to_string();
+    let page = PdfPage::default()
+        .lines(72, 48, &["Sample Fork Water District", "(Name of Utility)"])
+        .row(36, &[(300, "P.S.C. KY. NO."), (500, "7")])
+        .row(52, &[(300, if is_original { "Original" } else { "2nd Revised" }), (400, "SHEET NO."), (500, &number)])
+        .text(300, 68, "CANCELLING P.S.C. KY. NO.")
+        .text(400, 84, "SHEET NO.")
+        .text(72, 160, TOPICS[at])
+        .row(660, &[(72, "DATE EFFECTIVE"), (220, &format!("June 3, 201{at}"))])
+        .row(680, &[(72, "ISSUED BY"), (220, "B. Later")])
+        .text(220, 692, "(Signature of Officer)")
+        .row(710, &[(72, "TITLE"), (220, "Chairman")])
+        .row(730, &[(72, "IN CASE NO."), (300, "DATED")]);
+    if is_original {
+        return page;
+    }
+    page.text(500, 68, "7")
+        .row(84, &[(300, "1st Revised"), (500, &number)])
+        .row(730, &[(180, &format!("201{at}-00412")), (380, &format!("May 8, 201{at}"))])
+}
+
+#[test]
+fn a_forms_captions_are_not_its_values_and_its_empty_blanks_are_filled() {
+    let desk = imported(&[0, 1, 2].map(form));
+    has(&desk.read("tariff-sheets/main/tariff.yaml"), &["company: Sample Fork Water District"]);
+    desk.ok("revise 3");
+    desk.ok("frame --officer 'C. Newest' --officer-title Treasurer");
+    desk.append(FILING, "settings: {docket: 2026-00009, order_date: 2026-02-17}\n");
+
+    let page = printed(&desk, "8");
+    has(&page, &["(Signature of Officer)", "TITLE Treasurer", "CANCELLING P.S.C. KY. NO. 7"]);
+    has(&page, &["IN CASE NO. 2026-00009 DATED February 17, 2026"]);
+    assert_eq!(errors(&desk, "frame-differs"), "");
+}
+
+#[test]
+fn a_companys_name_may_wrap() {
+    let wrapped = |at: usize| {
+        let named = PdfPage::default().lines(72, 48, &["Sample Light", "and Power Company"]);
+        named.text(340, 48, &format!("Original Sheet No. {}", at + 1)).text(72, 140, TOPICS[at])
+    };
+    let details = imported(&[0, 1].map(wrapped)).read("tariff-sheets/main/tariff.yaml");
+    has(&details, &["company: Sample Light and Power Company"]);
+}
