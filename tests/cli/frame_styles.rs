@@ -6,7 +6,7 @@ use crate::{
     printer::PdfPage,
 };
 
-fn errors(desk: &Desk, rule: &str) -> String {
+fn messages(desk: &Desk, rule: &str) -> String {
     desk.found(rule).iter().map(|finding| finding["message"].to_string()).collect()
 }
 
@@ -20,7 +20,7 @@ fn a_line_that_is_reworded_to_nothing_is_left_off() {
 
     let page = printed(&desk, "8");
     assert!(page.contains("Third Revised") && !page.contains("Mill") && !page.contains("METER SCHEDULE"), "{page}");
-    assert_eq!(errors(&desk, "frame-differs") + &errors(&desk, "invalid-file"), "");
+    assert_eq!(messages(&desk, "frame-differs") + &messages(&desk, "invalid-file"), "");
 }
 
 /// The commission's stamp stands beside the header, in the same typeface, and in type of this size.
@@ -42,12 +42,12 @@ fn a_stamp_that_was_taken_for_the_header_stops_the_page_until_staff_say_what_it_
     let stamp = |at: usize| sheet(at, &[]).lines(340, 76, &["UTILITIES COMMISSION", "Approved"]);
     let desk = imported(&[0, 1].map(stamp));
     desk.ok("revise 1");
-    has(&errors(&desk, "stale-frame"), &["Approved"]);
+    has(&messages(&desk, "stale-frame"), &["Approved"]);
 
     desk.ok("frame 1 --words Approved --are stamp");
     desk.ok("frame 1 --words COMMISSION --are stamp");
     assert!(!printed(&desk, "8").contains("UTILITIES"));
-    assert_eq!(errors(&desk, "stale-frame") + &errors(&desk, "frame-differs"), "");
+    assert_eq!(messages(&desk, "stale-frame") + &messages(&desk, "frame-differs"), "");
 }
 
 #[test]
@@ -58,11 +58,11 @@ fn the_date_of_a_sheets_first_version_is_not_made_the_new_one() {
 
     let misread = desk.copy();
     misread.edit(DESIGN, "asked.original_effective_date", "filing.effective");
-    has(&errors(&misread, "frame-differs"), &["in place of", "April 25, 1983"]);
+    has(&messages(&misread, "frame-differs"), &["in place of", "April 25, 1983"]);
 
     desk.ok("frame --answer original_effective_date=stays");
     has(&printed(&desk, "8"), &["Original Effective Date: April 25, 1983"]);
-    assert_eq!(errors(&desk, "frame-differs"), "");
+    assert_eq!(messages(&desk, "frame-differs"), "");
 }
 
 #[test]
@@ -89,14 +89,14 @@ fn a_page_that_supersedes_by_date_gives_its_predecessors_and_an_original_is_not_
     ]);
     desk.ok("revise 1.1");
     has(&printed(&desk, "8"), &["Third Revised", "Revision #3", "Supersedes: RS effective June 3, 2015"]);
-    assert_eq!(errors(&desk, "frame-differs") + &errors(&desk, "incomplete-frame"), "");
+    assert_eq!(messages(&desk, "frame-differs") + &messages(&desk, "incomplete-frame"), "");
 
     let misread = desk.copy();
     misread.write(DESIGN, misread.read(DESIGN).replace("#{{ sheet.count }}", "#{{ sheet.cancels_count }}"));
-    has(&errors(&misread, "frame-differs"), &["in place of"]);
+    has(&messages(&misread, "frame-differs"), &["in place of"]);
 
     desk.ok("revise 3.1");
-    has(&errors(&desk, "incomplete-frame"), &["Page 3.1 would not print its cancelled revision"]);
+    has(&messages(&desk, "incomplete-frame"), &["Page 3.1 would not print its cancelled revision"]);
 }
 
 #[test]
@@ -120,10 +120,10 @@ fn no_answer_makes_a_page_cancel_another_number_than_its_predecessors() {
     let desk = imported(&[0, 1].map(numbered));
     desk.ok("revise 1");
     desk.ok("frame --answer folio_number=counts-up --answer replaces_folio_number=counts-up");
-    has(&errors(&desk, "frame-differs"), &["cancels", "10", "40"]);
+    has(&messages(&desk, "frame-differs"), &["cancels", "10", "40"]);
 
     desk.append(FILING, "settings: {replaces_folio_number: 40}\n");
-    assert_eq!(errors(&desk, "frame-differs"), "");
+    assert_eq!(messages(&desk, "frame-differs"), "");
 }
 
 /// A printed form, whose blanks have captions beside and under them. The last page is an Original.
@@ -161,7 +161,7 @@ fn a_forms_captions_are_not_its_values_and_its_empty_blanks_are_filled() {
     let page = printed(&desk, "8");
     has(&page, &["(Signature of Officer)", "TITLE Treasurer", "CANCELLING P.S.C. KY. NO. 7"]);
     has(&page, &["IN CASE NO. 2026-00009 DATED February 17, 2026"]);
-    assert_eq!(errors(&desk, "frame-differs"), "");
+    assert_eq!(messages(&desk, "frame-differs"), "");
 }
 
 #[test]
@@ -172,4 +172,18 @@ fn a_companys_name_may_wrap() {
     };
     let details = imported(&[0, 1].map(wrapped)).read("tariff-sheets/main/tariff.yaml");
     has(&details, &["company: Sample Light and Power Company"]);
+}
+
+#[test]
+fn staff_are_told_what_a_corrected_name_of_the_company_will_replace() {
+    let desk = imported(&[0, 1].map(|at| sheet(at, &[])));
+    desk.ok("revise 1");
+    assert_eq!(messages(&desk, "frame-question"), "");
+
+    desk.edit("tariff-sheets/main/tariff.yaml", "Sample Water Company", "Sample Springs Company");
+    has(&messages(&desk, "frame-question"), &["Sample Springs Company", "in place of", "Sample Water Company"]);
+
+    desk.ok("frame 1 --words 'Sample Water Company' --are fixed");
+    has(&printed(&desk, "8"), &["Sample Water Company"]);
+    assert_eq!(messages(&desk, "frame-question"), "");
 }

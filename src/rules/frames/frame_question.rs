@@ -1,14 +1,14 @@
 use super::{fills, open_question};
 use crate::{
     error::Step,
-    model::{count, design::FieldRole, excerpt},
+    model::{count, design::FieldRole, excerpt, sentences::squash},
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
 use std::collections::{BTreeMap, BTreeSet};
 
 pub static RULE: Rule = Rule {
     name: "frame-question",
-    what: "A header or footer has a number or date that the tool does not understand, or an officer whom nobody has confirmed.",
+    what: "A header or footer has a number or date that the tool does not understand, an officer whom nobody has confirmed, or another company's name than the page on file.",
     why: "The old value may be the last filing's, so the place prints as a blank until you say what becomes of it.",
     fix: "Say whether it stays, counts up or comes with each filing. One answer serves every sheet that has it.",
     step: Some(Step::Frame),
@@ -24,6 +24,7 @@ fn check(context: &Context, report: &mut Report) {
     for open in context.drafts() {
         let mut blanks: BTreeMap<&str, BTreeSet<_>> = BTreeMap::new();
         let (mut names_officer, mut changes_officer) = (false, false);
+        let mut renamed: BTreeMap<&str, &str> = BTreeMap::new();
 
         for draft in context.frames.iter().filter(|draft| draft.new.is_in(&open.filing.number)) {
             for (line, fill) in draft.pages.iter().flat_map(fills) {
@@ -33,6 +34,11 @@ fn check(context: &Context, report: &mut Report) {
                 if fill.role == FieldRole::OfficerName {
                     names_officer = true;
                     changes_officer |= line.changes(fill);
+                }
+                if fill.role == FieldRole::Company
+                    && let Some(was) = fill.was.as_deref().filter(|was| squash(was) != squash(line.value(fill)))
+                {
+                    renamed.insert(was, line.value(fill));
                 }
             }
         }
@@ -44,6 +50,15 @@ fn check(context: &Context, report: &mut Report) {
             let message =
                 format!("{sheets} will print a blank for `{name}`, which is on file as in {}.", excerpt(about));
             report.warning(place.clone(), message).in_filing(open.filing);
+        }
+
+        // The import may have taken a title, or half of a name that wraps, for the company's name.
+        for (was, name) in renamed.into_iter().filter(|_| design.inherited) {
+            let message = format!("The sheets will print {} in place of {}.", excerpt(name), excerpt(was));
+            let finding = report.warning(place.clone(), message).in_filing(open.filing);
+            finding
+                .remedy("That is right if the company has changed its name. If not, say that the old words are fixed.")
+                .then(Step::Frame);
         }
 
         if let Some(officer) = design.officer.as_ref().filter(|officer| names_officer && !officer.confirmed) {
