@@ -140,10 +140,11 @@ impl Framed {
     }
 }
 
-pub fn of_sheet(sheet: &Sheet, design: &Design) -> Vec<Framed> {
+/// With `counts_across`, the book's "Page 2 of 3" runs on from one sheet to the next.
+pub fn of_sheet(sheet: &Sheet, design: &Design, counts_across: bool) -> Vec<Framed> {
     let mut framed = Vec::new();
     for ((page, owners), at) in sheet.pages.iter().zip(0..) {
-        let may_run_on = page.look.as_ref().is_some_and(|look| look.may_run_on);
+        let may_run_on = !counts_across && page.look.as_ref().is_some_and(|look| look.may_run_on);
         let count = sheet.page_count.unwrap_or(sheet.pages.len() as u32);
         let standing = SheetStanding {
             sheet: sheet.number.clone(),

@@ -62,7 +62,9 @@ pub fn learn(
     let pages: Vec<&Page> = sheets.iter().flat_map(|sheet| &sheet.pages).map(|(page, _)| page).collect();
     let mut design = basics::basics(sheets, &pages)?;
 
-    let mut framed: Vec<Framed> = sheets.par_iter().flat_map_iter(|sheet| lines::of_sheet(sheet, &design)).collect();
+    let counts_across = sheets.iter().any(goes_on_counting);
+    let mut framed: Vec<Framed> =
+        sheets.par_iter().flat_map_iter(|sheet| lines::of_sheet(sheet, &design, counts_across)).collect();
     let mut cut_out = Vec::new();
     for (page, framed) in pages.iter().zip(&mut framed) {
         let logos = page.look.iter().flat_map(|look| &look.logos);
@@ -78,6 +80,11 @@ pub fn learn(
         sheet::lay_out(sheet, pages, &design);
     }
     Some(design)
+}
+
+/// Whether `sheet` starts at "Page 2 of 2", and so the book counts the pages of something larger.
+fn goes_on_counting(sheet: &Sheet) -> bool {
+    sheet.pages.first().and_then(|(page, _)| page.facts.page).is_some_and(|page| page > sheet.number.page())
 }
 
 /// Makes a field of all in `pages` that the next revision changes, and tells `design` what it must know.

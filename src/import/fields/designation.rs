@@ -297,6 +297,9 @@ fn mark_cancelled(frame: &mut FrameText, found: &mut [Found]) {
         let mut scope: Vec<usize> = (0..found.len())
             .filter(|&at| (cue.end()..frame.row_end(cue.end())).contains(&found[at].range.start))
             .collect();
+        if is_in_another_column(frame, piece, cue.as_str(), scope.first().map(|&first| &found[first])) {
+            continue;
+        }
         if scope.iter().all(|&at| found[at].part == Part::Tariff)
             && (scope.is_empty() || frame.piece_at(found[scope[0]].range.start) != piece)
         {
@@ -312,6 +315,14 @@ fn mark_cancelled(frame: &mut FrameText, found: &mut [Found]) {
         frame.cancelled.push(piece);
         frame.add(cue.start()..cue.start(), FieldKind::CancelsCaption);
     }
+}
+
+/// Whether a `cue` that stands alone between two lines of its own column, as in "Tariff No. 2 / cancels /
+/// Tariff No. 1", is only by chance level with what is `next` on its row.
+fn is_in_another_column(frame: &FrameText, piece: usize, cue: &str, next: Option<&Found>) -> bool {
+    let own = &frame.pieces[piece];
+    let is_far = |next: &Found| frame.pieces[frame.piece_at(next.range.start)].x - own.right > CANCELS_REACH;
+    own.text == cue && next.is_some_and(is_far) && frame.stacked(piece, 1.0).is_some()
 }
 
 /// One page may stand for a run of empty sheets, and name each. With no word of cancelling, a

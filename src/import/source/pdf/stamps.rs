@@ -80,17 +80,19 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
         .collect();
     // On a scan all is in one type and colour. But no footer sets "FILED" over its commission.
     let is_stacked = |chunk: &Chunk, row: &Row| {
-        let is_below = |other: &&Stamp| {
-            (1.0..2.0 * MAX_LINE_GAP * row.size).contains(&(other.y - row.y)) && lines_up(chunk, &other.chunk)
+        let is_near = |other: &&Stamp| {
+            (1.0..2.0 * MAX_LINE_GAP * row.size).contains(&(other.y - row.y).abs()) && lines_up(chunk, &other.chunk)
         };
-        all.iter().filter(is_below).any(|other| speaks_as_stamp(&other.chunk.text()))
+        all.iter().filter(is_near).any(|other| speaks_as_stamp(&other.chunk.text()))
     };
     // "Issued under authority of the" goes on with the commission's name.
     let ends_sentence = |chunk: &Chunk, row: &Row| {
         let is_above = |other: &&Stamp| {
             (1.0..MAX_LINE_GAP * row.size / 2.0).contains(&(row.y - other.y)) && lines_up(chunk, &other.chunk)
         };
-        all.iter().filter(is_above).any(|other| pattern!(r"\b(?:the|of|before|with)$").is_match(&other.chunk.text()))
+        all.iter()
+            .filter(is_above)
+            .any(|other| pattern!(r"(?i)\b(?:the|of|before|with)$").is_match(&other.chunk.text()))
     };
 
     let approval = approval_block(&all, median(rows.iter().map(|row| row.size)).unwrap_or_default());
@@ -108,12 +110,14 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
             (chunk.text(), chunk.words.iter().all(|word| word.coloured && !word.words.0[0].1.underline));
         let is_repeated = others.of_chunk(chunk, row) >= Recurrence::Nearby;
         let is_footer = row.y > height / 2.0;
+        // A footer may itself name the commission, or an officer of the same title as the commission's.
+        let is_only_stamped = is_repeated && !framing::names_commission(&text) && !framing::names_office(&text);
         text.to_lowercase().starts_with("/s/")
             || (is_coloured && is_repeated && is_footer)
             || pattern!(r"(?i)^(?:status: *(?:effective|cancell?ed|pending|suspended)|received: *\d)").is_match(&text)
             || (speaks_as_stamp(&text)
                 && !ends_sentence(chunk, row)
-                && (is_foreign(chunk) || is_coloured || (is_footer && (is_repeated || is_stacked(chunk, row)))))
+                && (is_foreign(chunk) || is_coloured || (is_footer && (is_only_stamped || is_stacked(chunk, row)))))
     });
 
     // A stamp's other lines are in its type, or are centred over it.
