@@ -187,3 +187,74 @@ fn staff_are_told_what_a_corrected_name_of_the_company_will_replace() {
     has(&printed(&desk, "8"), &["Sample Water Company"]);
     assert_eq!(messages(&desk, "frame-question"), "");
 }
+
+#[test]
+fn a_footer_may_name_the_commission_and_an_executive_director() {
+    for line in ["SAMPLE UTILITY REGULATORY COMMISSION", "Executive Director"] {
+        let desk = imported(&[0, 1].map(|at| sheet(at, &["ISSUED UNDER AUTHORITY FROM", line])));
+        desk.ok("revise 1");
+        has(&printed(&desk, "8"), &[line]);
+    }
+}
+
+/// The tariff cancels another, in a column to the left of the sheet's own designation.
+fn two_columns(at: usize) -> PdfPage {
+    let number = (at + 1).to_string();
+    let page = page(at, &[], &[])
+        .lines(72, 60, &["Tariff No. 1-B", "cancels", "Tariff No. 1-A"])
+        .row(72, &[(380, ["3rd Revised", "Original"][at]), (460, "Sheet No."), (530, &number)])
+        .row(84, &[(310, "Cancelling"), (460, "Sheet No.")]);
+    if at == 0 { page.row(84, &[(380, "2nd Revised"), (530, &number)]) } else { page }
+}
+
+#[test]
+fn a_word_in_another_column_does_not_cancel_the_sheets_own_revision() {
+    let desk = imported(&[0, 1].map(two_columns));
+    desk.ok("revise 1 2");
+    has(&printed(&desk, "8"), &["4th Revised Sheet No. 1", "Cancelling 3rd Revised Sheet No. 1"]);
+    has(&printed(&desk, "8"), &["1st Revised Sheet No. 2", "Cancelling Original Sheet No. 2"]);
+    assert_eq!(messages(&desk, "incomplete-frame"), "");
+}
+
+#[test]
+fn a_row_that_cancels_no_sheet_or_always_the_original_is_stopped() {
+    for row in ["Canceling Sheet No.", "Canceling Original Sheet No. {{ sheet.printed }}"] {
+        let desk = imported(&[0, 1].map(|at| sheet(at, &[])));
+        desk.ok("revise 1");
+        let cancelling = "Canceling {{ sheet.cancels_revised }} Sheet No. {{ sheet.printed }}";
+        desk.write(DESIGN, desk.read(DESIGN).replace(cancelling, row));
+        has(&messages(&desk, "incomplete-frame"), &["cancelled revision"]);
+    }
+}
+
+#[test]
+fn a_count_of_pages_that_runs_across_sheets_is_kept() {
+    let desk = imported(&[0, 1].map(|at| sheet(at, &[&format!("Page {} of 2", at + 1)])));
+    desk.ok("revise 1");
+    has(&printed(&desk, "8"), &["Page 1 of 2"]);
+    assert_eq!(messages(&desk, "frame-differs"), "");
+
+    desk.write(DESIGN, desk.read(DESIGN).replace("of {{ running }}", "of {{ sheet.pages }}"));
+    has(&messages(&desk, "frame-differs"), &["in place of"]);
+}
+
+#[test]
+fn an_original_goes_on_in_figures_whatever_staff_point_at() {
+    let counted = |at: usize| {
+        page(at, &[&format!("Sheet No. {}", at + 1), ["Revision No. 21", "Revision No. Original"][at]], &[])
+    };
+    let desk = imported(&[0, 1].map(counted));
+    desk.ok("revise 2");
+    assert_eq!(messages(&desk, "frame-differs"), "");
+
+    desk.ok("frame 2 --words Original --are revision");
+    has(&printed(&desk, "8"), &["Revision No. 1"]);
+}
+
+#[test]
+fn a_lesson_about_the_cancelled_revision_spares_an_original() {
+    let revised = page(0, &["Second Revised Sheet No. 1", "Canceling", "First Revised Sheet No. 1"], &[]);
+    let desk = imported(&[revised, page(1, &["Original Sheet No. 2"], &[])]);
+    let taught = desk.json("frame 1 --words 'First Revised' --are cancels");
+    assert_eq!(column(&taught["sheets"], "sheet"), ["1"]);
+}

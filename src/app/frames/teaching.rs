@@ -106,6 +106,11 @@ impl Occurrence<'_> {
         &self.on_file[self.range.clone()]
     }
 
+    fn has_field(&self, is_wanted: fn(&FieldRole) -> bool) -> bool {
+        let mut spans = self.line.follows.iter().flat_map(|pairing| &pairing.spans);
+        spans.any(|span| span.range == self.range && is_wanted(&span.field.role))
+    }
+
     /// The line's other fields, where the page on file has their values.
     fn other_fields(&self) -> Vec<FieldSpan> {
         let spans = self.line.follows.iter().flat_map(|pairing| &pairing.spans);
@@ -119,7 +124,11 @@ pub fn teach(bench: &Workbench, lesson: &Lesson) -> Result<Taught> {
     let before = NextBook::of(&editing.tariff, &editing.workspace.templates, bench.today)?;
 
     let example = pointed_at(&before, lesson)?;
-    let found = occurrences(&before, &example, &field(lesson.meaning, example.words())?);
+    let mut found = occurrences(&before, &example, &field(lesson.meaning, example.words())?);
+    if lesson.meaning == Meaning::Cancels && names_two_revisions(&before, &example) {
+        // An Original may have its own revision just where a revised page names the one that it cancels.
+        found.retain(|occurrence| names_two_revisions(&before, occurrence));
+    }
     for occurrence in &found {
         mend(&mut design, occurrence, lesson.meaning);
     }
@@ -263,7 +272,17 @@ fn occurrences<'a>(book: &'a NextBook, example: &Occurrence, taught: &FrameField
     found
 }
 
+fn names_two_revisions(book: &NextBook, occurrence: &Occurrence) -> bool {
+    let lines = &book.pages[occurrence.sheet][occurrence.page].before;
+    lines.iter().flat_map(|line| pattern!(r"(?i)\b(?:original|rev)").find_iter(&line.text)).count() > 1
+}
+
 fn mend(design: &mut Design, occurrence: &Occurrence, meaning: Meaning) {
+    // "Original" does not show how the book counts, so a field that is there already knows better.
+    let is_original = framing::count_in(occurrence.words()) == Some(0);
+    if meaning == Meaning::Revision && is_original && occurrence.has_field(FieldRole::names_revision) {
+        return;
+    }
     let Ok(field) = field(meaning, occurrence.words()) else { return };
     let (mut spans, range) = match meaning {
         Meaning::Stamp => (Vec::new(), 0..occurrence.on_file.len()),

@@ -158,6 +158,9 @@ fn add_designations(sheet: &mut Value, tariff: &Tariff, revision: &Revision, des
 
 /// "12" as "13", "2.09" as "2.10", "3rd" as "4th" and "Third" as "Fourth".
 fn counted_up(value: &str) -> Option<String> {
+    if let Some(revised) = pattern!(r"(?i)^(?<ordinal>.+)(?<word> rev\w*\.?)$").captures(value) {
+        return Some(counted_up(&revised["ordinal"])? + &revised["word"]);
+    }
     if let Some(number) = ordinal::read(value).filter(|_| value.ends_with(char::is_alphabetic)) {
         let next = number.checked_add(1)?;
         let spelling = Spelling { joiner: '-', small_unit: false, with_and: false };
@@ -187,6 +190,7 @@ mod tests {
             ("2.09", "2.10"),
             ("E-99a", "E-100a"),
             ("3rd", "4th"),
+            ("2nd Revised", "3rd Revised"),
             ("Third", "Fourth"),
         ] {
             assert_eq!(counted_up(was).as_deref(), Some(next));

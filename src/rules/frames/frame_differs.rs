@@ -146,7 +146,12 @@ fn is_misplaced(tariff: &Tariff, draft: &FramedDraft, page: &FilledPage, line: &
     match &fill.role {
         // In that blank an Original may name the whole tariff that it replaced.
         _ if line.printed.if_cancels && old.number == RevisionNumber::ORIGINAL => false,
+        FieldRole::Count if was.eq_ignore_ascii_case("original") => old.number != RevisionNumber::ORIGINAL,
         role if !role.could_be(was) => true,
+        // The count of a sheet's pages changes only with their number.
+        FieldRole::Pages => {
+            draft.new.pages.is_none() && draft.pages.len() == draft.old_pages.len() && line.changes(fill)
+        }
         FieldRole::Revised if framing::names_volume(&line.printed.text[fill.range.end..]) => true,
         FieldRole::Number | FieldRole::Page => !is_of_cancelled && squash(was) != squash(line.value(fill)),
         FieldRole::Revised | FieldRole::Nth | FieldRole::Cardinal | FieldRole::Count => {

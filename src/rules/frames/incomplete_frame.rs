@@ -109,6 +109,7 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
                 was,
                 page,
             ),
+            FieldRole::Same if fill.range.is_empty() && framing::is_caption_of_sheet(caption) => Some("number"),
             FieldRole::Effective if date_named(caption) == Some(FieldRole::Issued) => Some("issue date"),
             FieldRole::Issued if date_named(caption) == Some(FieldRole::Effective) => Some("effective date"),
             FieldRole::Revised | FieldRole::Nth | FieldRole::Count
@@ -146,12 +147,16 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
     {
         lacks.push(CANCELLED.to_owned());
     }
-    if draft.old.is_some() && says(pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)\w*:? *(?:new|none|n/a)\b")) {
+    let cancels_nothing = says(pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)\w*:? *(?:new|none|n/a)\b"));
+    if draft.old.is_some() && (cancels_nothing || (!is_told && has_unfilled_cancelling_row(page))) {
         lacks.push(CANCELLED.to_owned());
     }
     let is_revised =
         draft.old.is_some() || (tariff.is_counted(draft.new) && draft.new.number > RevisionNumber::ORIGINAL);
-    if is_revised && speaks_of_revision && !prints(page, FieldRole::names_revision) {
+    if is_revised
+        && (speaks_of_revision || prints(page, FieldRole::names_cancelled))
+        && !prints(page, FieldRole::names_revision)
+    {
         lacks.push("revision".to_owned());
     }
     let own_revisions =
@@ -163,6 +168,18 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
         lacks.push(CANCELLED.to_owned());
     }
     lacks
+}
+
+/// Whether a row cancels a sheet that it does not name, or one that its fixed words call Original.
+fn has_unfilled_cancelling_row(page: &FilledPage) -> bool {
+    page.shown().filter(|line| framing::speaks_of_cancelling(&line.printed.text)).any(|start| {
+        let goes_on = |other: &&FilledLine| {
+            (other.printed.y.0 - start.printed.y.0).abs() < start.printed.size.0 / 2.0 && other.printed.x >= start.printed.x
+        };
+        let row: Vec<String> = page.shown().filter(goes_on).map(|line| line.template.words("…")).collect();
+        pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)\w*(?:[^…\d]*\b(?:sheet|page|leaf)(?: no\.?)?[\s:_]*$|[\s_]+original\b[^…]*\b(?:sheet|page|leaf)\b)")
+            .is_match(&row.join(" "))
+    })
 }
 
 /// Whether staff decide the value that `line` is the caption of. Until they do it is a blank, and
