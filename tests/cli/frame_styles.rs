@@ -258,3 +258,14 @@ fn a_lesson_about_the_cancelled_revision_spares_an_original() {
     let taught = desk.json("frame 1 --words 'First Revised' --are cancels");
     assert_eq!(column(&taught["sheets"], "sheet"), ["1"]);
 }
+
+#[test]
+fn each_filing_gives_its_reason_within_the_pages_brackets() {
+    let desk = imported(&[0, 1].map(|at| sheet(at, &["(To revise the meter charge)"])));
+    desk.ok("revise 1");
+    assert_eq!(messages(&desk, "incomplete-frame"), "");
+
+    desk.ok("frame --answer reason_for_revision=each-filing");
+    desk.append(FILING, "settings: {reason_for_revision: To add a fee}\n");
+    has(&printed(&desk, "8"), &["(To add a fee)"]);
+}

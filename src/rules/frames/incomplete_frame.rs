@@ -210,7 +210,7 @@ fn blank_fact(caption: &str, onward: &str, was: &str, page: &FilledPage) -> Opti
         };
     }
 
-    if framing::revisions(was).next().is_none() && pattern!(r"(?i)^\w+\.? ?rev(?:is|\b)").is_match(onward) {
+    if framing::revisions(was).next().is_none() && pattern!(r"(?i)^\w+\.? ?rev(?:ised|ision|\b)").is_match(onward) {
         return Some("revision");
     }
     if framing::revisions(was).next().is_some()
