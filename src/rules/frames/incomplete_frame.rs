@@ -99,75 +99,98 @@ fn prints_placeholder(draft: &FramedDraft) -> bool {
 }
 
 fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPage) -> Vec<String> {
-    let mut lacks = Vec::new();
-    for (line, fill) in fills(page) {
-        let (caption, was) = (caption(line, fill, page), fill.was.as_deref().unwrap_or_default());
-        let lack = match &fill.role {
-            _ if open_question(line, fill, design).is_some() => blank_fact(
-                caption,
-                &format!("{was}{}", line.printed.text.get(fill.range.end..).unwrap_or_default()),
-                was,
-                page,
-            ),
-            FieldRole::Same if fill.range.is_empty() && framing::is_caption_of_sheet(caption) => Some("number"),
-            FieldRole::Effective if date_named(caption) == Some(FieldRole::Issued) => Some("issue date"),
-            FieldRole::Issued if date_named(caption) == Some(FieldRole::Effective) => Some("effective date"),
-            FieldRole::Revised | FieldRole::Nth | FieldRole::Count
-                if framing::count_in(was).is_some_and(|count| count > 0) =>
-            {
-                Some("revision").filter(|_| framing::count_in(line.value(fill)).is_none())
-            }
-            _ => None,
-        };
-        lacks.extend(lack.map(str::to_owned));
+    let mut lacks: Vec<&str> = fills(page).filter_map(|(line, fill)| lack_of_field(design, page, line, fill)).collect();
+
+    let fixed = FixedWords::of(page);
+    let has_empty_date = fixed.say(pattern!(r"(?i)^(?:date )?effective(?: date)?:?[ _]*$"));
+    if has_empty_date && !prints(page, |role| *role == FieldRole::Effective) {
+        lacks.push("effective date");
+    }
+    if gains_cancelling_without_number(page) {
+        lacks.push("number");
+    }
+    if lacks_revision(tariff, draft, page, &fixed) {
+        lacks.push("revision");
+    }
+    if lacks_cancelled(draft, page, &fixed) {
+        lacks.push(CANCELLED);
+    }
+    lacks.into_iter().map(str::to_owned).collect()
+}
+
+/// What a page lacks because `fill` is blank, or prints another fact than its caption calls for.
+fn lack_of_field(design: &Design, page: &FilledPage, line: &FilledLine, fill: &Fill) -> Option<&'static str> {
+    let (caption, was) = (caption(line, fill, page), fill.was.as_deref().unwrap_or_default());
+    if open_question(line, fill, design).is_some() {
+        let onward = format!("{was}{}", line.printed.text.get(fill.range.end..).unwrap_or_default());
+        return blank_fact(caption, &onward, was, page);
     }
 
-    let of_book =
-        page.shown().filter(|line| !matches!(line.home, LineHome::Sheet(_)) || line.printed.text.contains(':'));
-    let unexplained = of_book.filter(|line| !is_left_to_staff(line, page));
-    let fixed_words: Vec<String> = unexplained.map(|line| line.template.words(" … ")).collect();
-    let says = |wording: &regex::Regex| fixed_words.iter().any(|words| wording.is_match(words));
-    if !prints(page, |role| *role == FieldRole::Effective)
-        && says(pattern!(r"(?i)^(?:date )?effective(?: date)?:?[ _]*$"))
-    {
-        lacks.push("effective date".to_owned());
+    let loses_count =
+        || framing::count_in(was).is_some_and(|count| count > 0) && framing::count_in(line.value(fill)).is_none();
+    match &fill.role {
+        FieldRole::Same if fill.range.is_empty() && framing::is_caption_of_sheet(caption) => Some("number"),
+        FieldRole::Effective if date_named(caption) == Some(FieldRole::Issued) => Some("issue date"),
+        FieldRole::Issued if date_named(caption) == Some(FieldRole::Effective) => Some("effective date"),
+        FieldRole::Revised | FieldRole::Nth | FieldRole::Count if loses_count() => Some("revision"),
+        _ => None,
     }
-    let speaks_of_revision = says(pattern!(
+}
+
+/// A page's lines without their fields, but for its titles and the lines that staff are asked about.
+struct FixedWords(Vec<String>);
+
+impl FixedWords {
+    fn of(page: &FilledPage) -> Self {
+        let of_book =
+            page.shown().filter(|line| !matches!(line.home, LineHome::Sheet(_)) || line.printed.text.contains(':'));
+        let unexplained = of_book.filter(|line| !is_left_to_staff(line, page));
+        Self(unexplained.map(|line| line.template.words(" … ")).collect())
+    }
+
+    fn say(&self, wording: &regex::Regex) -> bool {
+        self.0.iter().any(|words| wording.is_match(words))
+    }
+}
+
+fn lacks_revision(tariff: &Tariff, draft: &FramedDraft, page: &FilledPage, fixed: &FixedWords) -> bool {
+    let is_revised =
+        draft.old.is_some() || (tariff.is_counted(draft.new) && draft.new.number > RevisionNumber::ORIGINAL);
+    let speaks_of_revision = fixed.say(pattern!(
         r"(?xi) \b (?: original | revised ) (?: $ | \  (?: \w+ \  )? (?: sheet | page | leaf | no ) \b )
           | (?: ^ | \  ) (?: revision | version ) (?: \  (?: no \.? | number ) )? (?: $ | : | \  \d )"
     ));
-    // Whatever a page says that it cancels, its next revision cancels something else.
-    let cancels = fixed_words.iter().any(|words| framing::speaks_of_cancelling(words));
+    let has_place = speaks_of_revision || prints(page, FieldRole::names_cancelled);
+    is_revised && has_place && !prints(page, FieldRole::names_revision)
+}
+
+/// Whatever a page says that it cancels, its next revision cancels something else.
+fn lacks_cancelled(draft: &FramedDraft, page: &FilledPage, fixed: &FixedWords) -> bool {
+    let cancels = fixed.0.iter().any(|words| framing::speaks_of_cancelling(words));
+    let own_revisions = fills(page).filter(|(line, fill)| {
+        fill.role.names_revision() && fill.role != FieldRole::Count && side(&line.printed, page) == "header"
+    });
+    if cancels && own_revisions.count() > 1 && !prints(page, FieldRole::names_cancelled) {
+        return true;
+    }
+    if draft.old.is_none() {
+        return false;
+    }
+
+    let cancels_nothing = fixed.say(pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)\w*:? *(?:new|none|n/a)\b"));
+    // Beside a revision that is understood, the word may be said of the whole tariff.
+    let is_unexplained = cancels && !prints(page, FieldRole::names_revision) && !draft.new.sheet.is_title_page();
     let is_told = prints(page, FieldRole::tells_of_cancelled);
-    if cancels
-        && draft.old.is_some()
-        && !is_told
-        && !prints(page, FieldRole::names_revision)
-        && !draft.new.sheet.is_title_page()
-    {
-        lacks.push(CANCELLED.to_owned());
-    }
-    let cancels_nothing = says(pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)\w*:? *(?:new|none|n/a)\b"));
-    if draft.old.is_some() && (cancels_nothing || (!is_told && has_unfilled_cancelling_row(page))) {
-        lacks.push(CANCELLED.to_owned());
-    }
-    let is_revised =
-        draft.old.is_some() || (tariff.is_counted(draft.new) && draft.new.number > RevisionNumber::ORIGINAL);
-    if is_revised
-        && (speaks_of_revision || prints(page, FieldRole::names_cancelled))
-        && !prints(page, FieldRole::names_revision)
-    {
-        lacks.push("revision".to_owned());
-    }
-    let own_revisions =
-        fills(page).filter(|(line, fill)| fill.role.names_revision() && side(&line.printed, page) == "header");
-    if cancels
-        && own_revisions.filter(|(_, fill)| fill.role != FieldRole::Count).count() > 1
-        && !prints(page, FieldRole::names_cancelled)
-    {
-        lacks.push(CANCELLED.to_owned());
-    }
-    lacks
+    cancels_nothing || (!is_told && (is_unexplained || has_unfilled_cancelling_row(page)))
+}
+
+/// A line about what is cancelled comes from another page. It cannot repeat a number that was never read.
+fn gains_cancelling_without_number(page: &FilledPage) -> bool {
+    let is_gained = |line: &FilledLine| line.follows.is_none() && line.template.has(FieldRole::names_cancelled);
+    let captions_number = |line: &FilledLine| pattern!(r"(?i)\b(?:sheet|page|leaf)\b").is_match(&line.printed.text);
+    page.shown().any(is_gained)
+        && page.shown().any(captions_number)
+        && !prints(page, |role| matches!(role, FieldRole::Number | FieldRole::Serial | FieldRole::Page))
 }
 
 /// Whether a row cancels a sheet that it does not name, or one that its fixed words call Original.
