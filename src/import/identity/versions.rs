@@ -21,8 +21,13 @@ pub fn part_clashes(
         let history = histories.entry(number.clone()).or_default();
         let is_distinct = history.iter().all(|&other| differ_in_edition(&drafts[at], &drafts[other]));
         let is_related = history.iter().any(|&other| {
-            are_related(&drafts[at], &drafts[other])
-                || (!drafts[at].is_told_apart_from(&drafts[other]) && likeness[at].may_be_like(&likeness[other]))
+            // Two sheets whose numbers were misread as one may also seem to cancel each other.
+            let is_alike = || likeness[at].may_be_like(&likeness[other]);
+            if are_related(&drafts[at], &drafts[other]) {
+                other + 1 == at || drafts[at].facts.serial.is_some() || is_alike()
+            } else {
+                !drafts[at].is_told_apart_from(&drafts[other]) && is_alike()
+            }
         });
         if history.is_empty() || (is_distinct && is_related) {
             history.push(at);
