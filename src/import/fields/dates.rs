@@ -114,9 +114,9 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts) {
 
 /// Where a page also has a date of its own, that of its first version is no field. Staff are asked about it.
 fn drop_first_versions(found: &mut Vec<Dated>) {
-    let own: Vec<Meaning> =
+    let of_this_revision: Vec<Meaning> =
         found.iter().filter(|date| !date.is_of_first_version && !date.is_stamped).map(|date| date.meaning).collect();
-    found.retain(|date| !date.is_of_first_version || !own.contains(&date.meaning));
+    found.retain(|date| !date.is_of_first_version || !of_this_revision.contains(&date.meaning));
 }
 
 /// Two different days cannot both become the next effective date. Staff are asked about the earlier.

@@ -320,9 +320,10 @@ fn mark_cancelled(frame: &mut FrameText, found: &mut [Found]) {
 /// Whether a `cue` that stands alone between two lines of its own column, as in "Tariff No. 2 / cancels /
 /// Tariff No. 1", is only by chance level with what is `next` on its row.
 fn is_in_another_column(frame: &FrameText, piece: usize, cue: &str, next: Option<&Found>) -> bool {
-    let own = &frame.pieces[piece];
-    let is_far = |next: &Found| frame.pieces[frame.piece_at(next.range.start)].x - own.right > CANCELS_REACH;
-    own.text == cue && next.is_some_and(is_far) && frame.stacked(piece, 1.0).is_some()
+    let Some(next) = next else { return false };
+    let stands_alone = frame.pieces[piece].text == cue;
+    let gap = frame.pieces[frame.piece_at(next.range.start)].x - frame.pieces[piece].right;
+    stands_alone && gap > CANCELS_REACH && frame.stacked(piece, 1.0).is_some()
 }
 
 /// One page may stand for a run of empty sheets, and name each. With no word of cancelling, a

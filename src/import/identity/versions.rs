@@ -20,15 +20,7 @@ pub fn part_clashes(
         let Some(number) = number else { continue };
         let history = histories.entry(number.clone()).or_default();
         let is_distinct = history.iter().all(|&other| differ_in_edition(&drafts[at], &drafts[other]));
-        let is_related = history.iter().any(|&other| {
-            // Two sheets whose numbers were misread as one may also seem to cancel each other.
-            let is_alike = || likeness[at].may_be_like(&likeness[other]);
-            if are_related(&drafts[at], &drafts[other]) {
-                other + 1 == at || drafts[at].facts.serial.is_some() || is_alike()
-            } else {
-                !drafts[at].is_told_apart_from(&drafts[other]) && is_alike()
-            }
-        });
+        let is_related = history.iter().any(|&earlier| are_one_sheet(drafts, likeness, earlier, at));
         if history.is_empty() || (is_distinct && is_related) {
             history.push(at);
             continue;
@@ -44,6 +36,18 @@ pub fn part_clashes(
         remarks.push(Remark::new(drafts[at].at(), message));
         *number = renamed;
     }
+}
+
+/// Whether two pages that bear one number are versions of one sheet.
+fn are_one_sheet(drafts: &[Draft], likeness: &[Likeness], earlier: usize, later: usize) -> bool {
+    let is_alike = || likeness[later].may_be_like(&likeness[earlier]);
+    if !are_related(&drafts[later], &drafts[earlier]) {
+        return !drafts[later].is_told_apart_from(&drafts[earlier]) && is_alike();
+    }
+
+    // Two sheets whose numbers were misread as one may also seem to cancel each other.
+    let is_next_page = earlier + 1 == later;
+    is_next_page || drafts[later].facts.serial.is_some() || is_alike()
 }
 
 /// Whether something says which of the two is the later.

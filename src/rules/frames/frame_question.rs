@@ -35,7 +35,8 @@ fn check(context: &Context, report: &mut Report) {
                     names_officer = true;
                     changes_officer |= line.changes(fill);
                 }
-                if fill.role == FieldRole::Company
+                if design.inherited
+                    && fill.role == FieldRole::Company
                     && let Some(was) = fill.was.as_deref().filter(|was| squash(was) != squash(line.value(fill)))
                 {
                     renamed.insert(was, line.value(fill));
@@ -53,7 +54,7 @@ fn check(context: &Context, report: &mut Report) {
         }
 
         // The import may have taken a title, or half of a name that wraps, for the company's name.
-        for (was, name) in renamed.into_iter().filter(|_| design.inherited) {
+        for (was, name) in renamed {
             let message = format!("The sheets will print {} in place of {}.", excerpt(name), excerpt(was));
             let finding = report.warning(place.clone(), message).in_filing(open.filing);
             finding

@@ -1,4 +1,4 @@
-use super::{FramedDraft, caption, fills, left_of, open_question, prints, side};
+use super::{FramedDraft, caption, fills, is_in_row_of, left_of, open_question, prints, side};
 use crate::{
     error::Step,
     model::{
@@ -195,14 +195,21 @@ fn gains_cancelling_without_number(page: &FilledPage) -> bool {
 
 /// Whether a row cancels a sheet that it does not name, or one that its fixed words call Original.
 fn has_unfilled_cancelling_row(page: &FilledPage) -> bool {
-    page.shown().filter(|line| framing::speaks_of_cancelling(&line.printed.text)).any(|start| {
-        let goes_on = |other: &&FilledLine| {
-            (other.printed.y.0 - start.printed.y.0).abs() < start.printed.size.0 / 2.0 && other.printed.x >= start.printed.x
-        };
-        let row: Vec<String> = page.shown().filter(goes_on).map(|line| line.template.words("…")).collect();
-        pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)\w*(?:[^…\d]*\b(?:sheet|page|leaf)(?: no\.?)?[\s:_]*$|[\s_]+original\b[^…]*\b(?:sheet|page|leaf)\b)")
-            .is_match(&row.join(" "))
-    })
+    let unfilled = pattern!(
+        r"(?xi) \b (?: cancel | super[sc]ed | replac ) \w*
+          (?: [^…\d]* \b (?: sheet | page | leaf ) (?: \ no \.? )? [\s:_]* $      # Cancelling ____ Sheet No. ____
+            | [\s_]+ original \b [^…]* \b (?: sheet | page | leaf ) \b )         # Cancelling Original Sheet No. 4
+        "
+    );
+    let mut starts = page.shown().filter(|line| framing::speaks_of_cancelling(&line.printed.text));
+    starts.any(|start| unfilled.is_match(&row_from(start, page)))
+}
+
+/// The fixed words of `start` and of the lines to its right, with "…" for each field.
+fn row_from(start: &FilledLine, page: &FilledPage) -> String {
+    let row =
+        page.shown().filter(|line| is_in_row_of(&start.printed, &line.printed) && line.printed.x >= start.printed.x);
+    row.map(|line| line.template.words("…")).collect::<Vec<_>>().join(" ")
 }
 
 /// Whether staff decide the value that `line` is the caption of. Until they do it is a blank, and

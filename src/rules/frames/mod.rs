@@ -109,9 +109,13 @@ fn side(line: &FrameLine, page: &FilledPage) -> &'static str {
     if line.y.0 > page.paper[1] / 2.0 { "footer" } else { "header" }
 }
 
+fn is_in_row_of(line: &FrameLine, other: &FrameLine) -> bool {
+    (other.y.0 - line.y.0).abs() < line.size.0 / 2.0
+}
+
 /// The words of the line that stands just before `line` in its row.
 fn left_of<'a>(line: &FrameLine, others: impl Iterator<Item = &'a FrameLine>) -> &'a str {
-    let left = others.filter(|other| (other.y.0 - line.y.0).abs() < line.size.0 / 2.0 && other.x.0 < line.x.0);
+    let left = others.filter(|other| is_in_row_of(line, other) && other.x.0 < line.x.0);
     left.max_by(|a, b| a.x.0.total_cmp(&b.x.0)).map_or("", |left| &left.text)
 }
 

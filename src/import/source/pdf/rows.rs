@@ -17,7 +17,7 @@ const MAX_RAISED_SIZE: f64 = 0.87;
 const RAISED_BY: Range<f64> = 0.18..0.62;
 const MAX_RAISED_LETTERS: usize = 16;
 /// A gap of more ems than this parts words; the larger one where the page draws its spaces.
-const WORD_GAP: f64 = 0.15;
+pub const WORD_GAP: f64 = 0.15;
 const WORD_GAP_AMONG_SPACES: f64 = 0.24;
 /// The same letter again within this many ems is overprinted, to make it bold. An "ll" is 0.22 apart.
 const OVERPRINT: f64 = 0.12;

@@ -3,7 +3,7 @@
 //! A sheet's text cannot be turned. So each title is set upright in its own cell, as if the page had
 //! printed it that way, and the table's reader does the rest.
 
-use super::{letter::Letter, marks::Sideways};
+use super::{letter::Letter, marks::Sideways, rows::WORD_GAP};
 use crate::import::printed::{Area, Rules};
 use kurbo::Point;
 
@@ -13,9 +13,8 @@ const MIN_TITLES: usize = 2;
 const PADDING: f64 = 2.0;
 /// From one line of a title to the next, in ems.
 const PITCH: f64 = 1.15;
-/// The gap that is left between words, and the least that parts two, in ems.
+/// The gap that is left between words, in ems.
 const SPACE: f64 = 0.28;
-const WORD_GAP: f64 = 0.15;
 /// The middle of a small letter is this many ems above its baseline.
 const MIDDLE: f64 = 0.3;
 
