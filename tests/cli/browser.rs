@@ -14,6 +14,8 @@ const PATIENCE: Duration = Duration::from_secs(90);
 const BETWEEN_TRIES: Duration = Duration::from_millis(50);
 /// WebDriver's name for the id of an element.
 const ELEMENT: &str = "element-6066-11e4-a52e-4f735466cecf";
+/// What a person could use now: it is neither behind a dialog nor on a screen that is being replaced.
+const USABLE: &str = "[ancestor::dialog or not(//dialog or ancestor::*[@inert])]";
 
 pub const ENTER: &str = "\u{E007}";
 pub const END: &str = "\u{E010}";
@@ -100,8 +102,7 @@ impl Browser {
     /// Clicks the button or link whose words start so.
     #[track_caller]
     pub fn click(&self, words: &str) -> &Self {
-        let usable = "//*[self::a or self::button][ancestor::dialog or not(//dialog or ancestor::*[@aria-busy])]";
-        self.click_on(&format!("{usable}[starts-with(normalize-space(), \"{words}\")]"))
+        self.click_on(&format!("//*[self::a or self::button]{USABLE}[starts-with(normalize-space(), \"{words}\")]"))
     }
 
     /// Clicks the paragraph or cell of the sheet that has `words`.
@@ -113,13 +114,13 @@ impl Browser {
     /// Clicks words of a header or footer that is on file.
     #[track_caller]
     pub fn point_at(&self, words: &str) -> &Self {
-        self.click_on(&format!("//*[@role = 'button'][. = \"{words}\"]"))
+        self.click_on(&format!("//*[@role = 'button']{USABLE}[. = \"{words}\"]"))
     }
 
     /// Chooses the option whose words start so.
     #[track_caller]
     pub fn choose(&self, words: &str) -> &Self {
-        self.click_on(&format!("//option[ancestor::dialog or not(//dialog)][starts-with(., \"{words}\")]"))
+        self.click_on(&format!("//option{USABLE}[starts-with(., \"{words}\")]"))
     }
 
     /// Replaces what is in the field with this label.

@@ -4,7 +4,7 @@ import { act, chooseTariff, session } from "./api.js";
 import { byId, callout, el, fill } from "./dom.js";
 import { editor } from "./editor/screen.js";
 import { refusalText } from "./forms.js";
-import { here, show } from "./routes.js";
+import { here, markBusy, show } from "./routes.js";
 import { book } from "./screens/book.js";
 import { company } from "./screens/company.js";
 import { filing } from "./screens/filing.js";
@@ -55,13 +55,13 @@ let shownAt = "";
 async function draw() {
   const turn = ++latest;
   const main = byId("screen");
-  main.setAttribute("aria-busy", "true");
+  markBusy(true);
   const screen = await load().catch((error) => el("div", { class: "screen narrow" }, callout("error", refusalText(error))));
   // Staff have gone on to another screen meanwhile.
   if (turn !== latest) return;
 
   fill(main, screen);
-  main.removeAttribute("aria-busy");
+  markBusy(false);
   document.title = [main.querySelector("h1")?.textContent, "Tariff Workbench"].filter(Boolean).join(" · ");
   main.focus({ preventScroll: true });
   if (shownAt !== location.hash) scrollTo(0, 0);

@@ -18,6 +18,14 @@ export function here() {
 
 /** Shows the screen at `hash`, or this one, with what the files say now. @param {string} [hash] */
 export function show(hash = location.hash) {
+  markBusy(true);
   if (hash === location.hash) dispatchEvent(new Event("hashchange"));
   else location.hash = hash;
+}
+
+/** A screen that is about to be replaced takes no input, which would be lost with it. @param {boolean} isBusy */
+export function markBusy(isBusy) {
+  const screen = document.getElementById("screen");
+  screen?.toggleAttribute("inert", isBusy);
+  screen?.setAttribute("aria-busy", String(isBusy));
 }
