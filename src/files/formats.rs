@@ -17,7 +17,7 @@ use std::{collections::BTreeMap, sync::OnceLock};
 
 /// The workspace format that this release writes, and the newest that it reads. Each format only
 /// adds keys to the one before, so older workspaces are read as they are.
-pub const FORMAT: u32 = 3;
+pub const FORMAT: u32 = 4;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -121,6 +121,8 @@ pub(super) struct SheetFile {
     layout: Option<SheetLayout>,
     /// For an imported revision, the lines of each page that the design would print otherwise.
     on_file: Option<Vec<OnFile>>,
+    /// For an imported revision, what its pages show and this file does not hold.
+    left_out: Option<Vec<Omission>>,
     /// What staff have said of its changes. `tariff answer` writes these.
     answers: Option<Vec<Answer>>,
     /// How many of each symbol it had when it was last marked.
@@ -191,6 +193,7 @@ pub fn revision(source: String, file: &str) -> Result<Revision> {
         number: value.revision,
         layout: value.layout,
         on_file: value.on_file.unwrap_or_default(),
+        left_out: value.left_out.unwrap_or_default(),
         filing: value.filing,
         serial: value.serial,
         based_on: value.based_on,

@@ -9,6 +9,7 @@ pub mod design;
 mod fields;
 mod identity;
 mod legend;
+mod omissions;
 mod page;
 // Word needs only its tables. The rest is for PDF.
 #[cfg_attr(not(feature = "pdf"), allow(dead_code))]
@@ -28,7 +29,7 @@ mod words;
 use crate::{
     error::{Error, Result},
     model::{
-        Details, Kind, Pictures, RevisionNumber, SheetNumber, Symbol, Unknown,
+        Details, Kind, Omission, OmissionKind, Pictures, RevisionNumber, SheetNumber, Symbol, Unknown,
         body::PAGE_BREAK,
         design::{BlockLayout, Design, OnFile, SheetLayout},
         excerpt,
@@ -91,6 +92,7 @@ pub struct Sheet {
     pub at: usize,
     pub layout: Option<SheetLayout>,
     pub on_file: Vec<OnFile>,
+    pub left_out: Vec<Omission>,
     pages: Vec<(Page, Vec<titles::Owner>)>,
     looks: Vec<(usize, BlockLayout)>,
 }
@@ -129,11 +131,14 @@ pub struct Remark {
     /// A reader sees something here that was not read, so nothing can be said of the whole document.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub unread: bool,
+    /// What its page's sheet therefore lacks.
+    #[serde(skip)]
+    omission: Option<Omission>,
 }
 
 impl Remark {
     fn new(at: usize, message: impl Into<String>) -> Self {
-        Self { at, message: message.into(), text: Vec::new(), unread: false }
+        Self { at, message: message.into(), text: Vec::new(), unread: false, omission: None }
     }
 
     fn unread(at: usize, message: impl Into<String>) -> Self {
@@ -142,6 +147,13 @@ impl Remark {
 
     fn quoting(self, text: impl IntoIterator<Item = String>) -> Self {
         Self { text: text.into_iter().collect(), ..self }
+    }
+
+    /// The sheet lacks something of this kind: the words that are quoted, if it has words.
+    fn omitting(self, kind: OmissionKind) -> Self {
+        let has_words = !matches!(kind, OmissionKind::Object | OmissionKind::Scan);
+        let words = if has_words { self.text.join("\n") } else { String::new() };
+        Self { omission: Some(Omission { kind, words }), ..self }
     }
 
     /// For a document that is counted in pages.
@@ -170,7 +182,7 @@ pub fn read(bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Document> 
 }
 
 pub fn read_with(recognisers: Recognisers, bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Document> {
-    let mut source = source::read(bytes, name, Paging::AsPrinted, progress)?;
+    let mut source = source::read(bytes, name, Paging::AsPrinted, recognisers, progress)?;
     let words = source.pages.par_iter().map(verify::count_words).sum();
     let mut remarks = std::mem::take(&mut source.remarks);
 
@@ -192,6 +204,7 @@ pub fn read_with(recognisers: Recognisers, bytes: Vec<u8>, name: &str, progress:
         let message = format!("Sheet {} is several pages long, so breaks in it were probably lost.", sheet.number);
         remarks.push(Remark::new(sheet.at, message));
     }
+    omissions::record(&mut sheets, &mut remarks);
     remarks.sort_by_key(|remark| remark.at);
 
     Ok(Document {
@@ -232,8 +245,12 @@ fn drafts(pages: Vec<Page>, converted: bool, remarks: &mut Vec<Remark>) -> (Vec<
     let lost: Vec<Vec<String>> =
         pages.par_iter().zip(&bodies).map(|(page, body)| verify::lost(&page.lines, body)).collect();
     for ((page, body), lost) in pages.iter().zip(&mut bodies).zip(&lost) {
-        let message = format!("These words did not reach the sheet: {}. Its source was:", lost.join(" "));
-        remarks.extend(Remark::holding(&message, if lost.is_empty() { &[] } else { &page.lines }));
+        if !lost.is_empty() {
+            let words = lost.join(" ");
+            let message = format!("These words did not reach the sheet: {words}. Its source was:");
+            let omission = Some(Omission { kind: OmissionKind::Text, words });
+            remarks.extend(Remark::holding(&message, &page.lines).map(|remark| Remark { omission, ..remark }));
+        }
         remarks.extend(page.facts.conflicts.iter().map(|conflict| Remark::new(page.at, conflict)));
         remarks.append(&mut body.remarks);
     }
@@ -268,7 +285,7 @@ pub struct DocumentText {
 
 /// The whole of a document as one body, without its headers and footers.
 pub fn text(bytes: Vec<u8>, name: &str) -> Result<DocumentText> {
-    let source = source::read(bytes, name, Paging::AsTyped, &|_, _| {})?;
+    let source = source::read(bytes, name, Paging::AsTyped, Recognisers::default(), &|_, _| {})?;
     let mut pages = Vec::new();
     for page in &source.pages {
         let body = tidy::body(&page.lines, source.converted);

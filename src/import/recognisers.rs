@@ -11,6 +11,7 @@ pub enum Recogniser {
     Authority,
     Dates,
     Officer,
+    Stamps,
     /// The one that asks about what the others leave.
     Questions,
 }

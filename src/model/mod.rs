@@ -39,6 +39,7 @@ pub mod flow;
 mod naming;
 pub mod numerals;
 mod offering;
+mod omission;
 pub mod ordinal;
 mod origin;
 mod picture;
@@ -60,6 +61,7 @@ pub use offering::{
     ClassImpact, CustomerEvent, Impact, Offering, PriceSource, Reckoning, Subscribers, TermEnd, TypedFacts,
     WorkedExample,
 };
+pub use omission::{Omission, OmissionKind};
 pub use origin::Origin;
 pub use picture::{Picture, Pictures};
 pub use revision_number::RevisionNumber;

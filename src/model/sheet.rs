@@ -1,5 +1,5 @@
 use super::{
-    Digest, FilingNumber, Offering, Origin, RevisionNumber, SheetNumber,
+    Digest, FilingNumber, Offering, Omission, Origin, RevisionNumber, SheetNumber,
     answer::Answers,
     body::Body,
     design::{OnFile, SheetLayout},
@@ -34,6 +34,8 @@ pub struct Revision {
     pub layout: Option<SheetLayout>,
     /// For an imported revision, one entry a page.
     pub on_file: Vec<OnFile>,
+    /// For an imported revision, what its pages show and it does not hold.
+    pub left_out: Vec<Omission>,
     /// The body as typed.
     pub text: String,
     pub position: BodyPosition,

@@ -119,7 +119,7 @@ fn a_misnamed_file_is_not_passed_over() {
 #[test]
 fn a_later_format_asks_for_a_later_release() {
     let desk = draft();
-    desk.edit("tariff-sheets/main/tariff.yaml", "format: 3", "format: 4\nnew_key: 1");
+    desk.edit("tariff-sheets/main/tariff.yaml", "format: 4", "format: 5\nnew_key: 1");
     has(&desk.refused("show"), &["format 4", "newer release"]);
 }
 

@@ -24,6 +24,7 @@ mod law;
 mod life;
 mod manual;
 mod offerings;
+mod omissions;
 mod options;
 mod packet;
 mod pages;

@@ -261,6 +261,13 @@ const SCENES: &[(&str, Scene)] = &[
         desk.edit("tariff-sheets/main/15/r1.yaml", "pages: 4", "pages: 3");
         Some(desk)
     }),
+    ("left-out", |_, passes| {
+        let desk = crate::omissions::with_sideways("Summer only");
+        desk.edit(crate::omissions::DRAFT, "A meter", "Summer only: A meter");
+        passes(&desk);
+        desk.edit(crate::omissions::DRAFT, "Summer only: ", "");
+        Some(desk)
+    }),
     ("unsettled-sheet", |_, passes| {
         let desk = Desk::new();
         desk.write("../book.txt", "The fee is $5.00.\n\nEffective: March 3, 2021\n")

@@ -38,6 +38,7 @@ pub fn revision(tariff: &Tariff, sheet: &Sheet, filing: &FilingNumber) -> Result
         ("unknown", json!(Some(&sheet.unknown).filter(|unknown| !unknown.is_empty()))),
         ("layout", json!(sheet.layout)),
         ("on_file", json!(Some(&sheet.on_file).filter(|pages| !pages.is_empty()))),
+        ("left_out", json!(Some(&sheet.left_out).filter(|omissions| !omissions.is_empty()))),
     ];
     source.extend(keys.iter().filter(|(_, value)| !value.is_null()).map(|(key, value)| yaml::block(key, value)));
     edit::new_revision(source, &sheet.body, &files::revision_path(&tariff.id, &sheet.number, sheet.revision))

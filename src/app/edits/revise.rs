@@ -165,7 +165,7 @@ fn next_revision(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> R
     let mut yaml = edit::Yaml::new(&base.source, &beside(&base, number));
     yaml.set("revision", &number.to_string())?;
     yaml.set("filing", &yaml::scalar(filing.number.as_str()))?;
-    ["serial", "cancels_serial", "unknown", "on_file", "cancelled", "marked"]
+    ["serial", "cancels_serial", "unknown", "on_file", "left_out", "cancelled", "marked"]
         .iter()
         .try_for_each(|key| yaml.unset(key))?;
     if base.answers.given.iter().any(|answer| answer.edit.is_some()) {

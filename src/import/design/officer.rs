@@ -82,8 +82,8 @@ fn signature(page: &Framed) -> Option<Signature> {
         let caption = format!("{} {}", caption_of(page, at), &line.printed.text[..range.start]);
 
         let title = title_after(page, at, range.end);
-        let is_issuer = pattern!(r"(?i)\bissued by\W*$").is_match(&caption);
-        let is_by = pattern!(r"(?i)\b(?:by|name|officer)\W*$").is_match(&caption);
+        let is_issuer = pattern!(r"(?i)\bissued by(?:\W*/s/)?\W*$").is_match(&caption);
+        let is_by = pattern!(r"(?i)\b(?:by|name|officer)\W*$|/s/\s*$").is_match(&caption);
         (is_by || title.is_some()).then_some((is_issuer, Signature { name: Stretch { line: at, range }, title }))
     });
     found.min_by_key(|(is_issuer, _)| !is_issuer).map(|(_, signature)| signature)

@@ -45,7 +45,7 @@ pub fn cue(text: &str) -> Option<Cue> {
         | ^ -? \s? \d{1,4} \s? -? $"
     );
 
-    let names_issuer = pattern!(r"(?i)^issued by\b").is_match(text);
+    let names_issuer = pattern!(r"(?i)^(?:issued by\b|/s/ *\w)").is_match(text);
     if names_issuer || (text.split(' ').count() <= MAX_FIELD_WORDS && field.is_match(text)) {
         Some(Cue::Field)
     } else if authority.is_match(text) {

@@ -140,5 +140,6 @@ fn sheet(draft: Draft, number: &SheetNumber, revision: RevisionNumber, unknown: 
         pages: draft.pages,
         layout: None,
         on_file: Vec::new(),
+        left_out: Vec::new(),
     }
 }

@@ -6,10 +6,10 @@ mod symbol_fonts;
 mod text;
 mod word;
 
-use super::{Line, Page, Paging, Progress, Remark, printed::Area};
+use super::{Line, Page, Paging, Progress, Remark, printed::Area, recognisers::Recognisers};
 use crate::{
     error::{Error, Result},
-    model::{Picture, Pictures},
+    model::{OmissionKind, Picture, Pictures},
 };
 use std::sync::Arc;
 
@@ -79,8 +79,14 @@ fn unreadable(name: &str, why: impl std::fmt::Display) -> Error {
 }
 
 /// The content decides the kind: files are often renamed.
-pub fn read(bytes: Vec<u8>, name: &str, paging: Paging, progress: Progress) -> Result<Source> {
-    let mut source = by_kind(bytes, name, paging, progress)?;
+pub fn read(
+    bytes: Vec<u8>,
+    name: &str,
+    paging: Paging,
+    recognisers: Recognisers,
+    progress: Progress,
+) -> Result<Source> {
+    let mut source = by_kind(bytes, name, paging, recognisers, progress)?;
     for page in &source.pages {
         let garbled: Vec<String> =
             texts(&page.lines).filter(|line| line.contains(symbol_fonts::UNKNOWN)).map(str::to_owned).collect();
@@ -92,13 +98,13 @@ pub fn read(bytes: Vec<u8>, name: &str, paging: Paging, progress: Progress) -> R
     Ok(source)
 }
 
-fn by_kind(bytes: Vec<u8>, name: &str, paging: Paging, progress: Progress) -> Result<Source> {
+fn by_kind(bytes: Vec<u8>, name: &str, paging: Paging, recognisers: Recognisers, progress: Progress) -> Result<Source> {
     match &bytes[..] {
         [b'P', b'K', 3, 4, ..] => word::read(&bytes, name, paging),
         [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(unreadable(name, "it is in Word's old format, or has a password")),
         [b'{', b'\\', b'r', b't', b'f', ..] => Err(unreadable(name, "it is in Rich Text Format")),
         start if start[..start.len().min(1024)].windows(5).any(|five| five == b"%PDF-") => {
-            pdf::read(bytes, name, progress)
+            pdf::read(bytes, name, recognisers, progress)
         }
         _ if is_document(name) => Err(unreadable(name, "it is not the kind of file that its name says, or is damaged")),
         _ => text::read(bytes, name),
@@ -107,7 +113,7 @@ fn by_kind(bytes: Vec<u8>, name: &str, paging: Paging, progress: Progress) -> Re
 
 #[cfg(not(feature = "pdf"))]
 mod pdf {
-    pub fn read(_: Vec<u8>, name: &str, _: super::Progress) -> super::Result<super::Source> {
+    pub fn read(_: Vec<u8>, name: &str, _: super::Recognisers, _: super::Progress) -> super::Result<super::Source> {
         Err(super::Error::new(
             format!("{name} is a PDF, and this copy of the tool was built without PDF."),
             "Install it again with its default features.",
@@ -128,7 +134,7 @@ fn check_whole<'a>(found: &str, kept: impl Iterator<Item = &'a str>, at: usize) 
 
     let lacking: isize = ascii.iter().chain(others.values()).filter(|count| **count > 0).sum();
     let message = format!("{lacking} letters or digits here could not be put in order. All the text found was:");
-    (lacking > 0).then(|| Remark { text: vec![found.to_owned()], ..Remark::new(at, message) })
+    (lacking > 0).then(|| Remark::new(at, message).omitting(OmissionKind::Text).quoting([found.to_owned()]))
 }
 
 fn texts(lines: &[Line]) -> impl Iterator<Item = &str> {

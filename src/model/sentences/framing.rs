@@ -107,7 +107,46 @@ pub fn is_verdict(text: &str) -> bool {
 
 /// Whether `text` ends with the name of a body that stamps pages.
 pub fn names_commission(text: &str) -> bool {
-    pattern!(r"(?i)\b(?:commission|public utilities|regulatory authority|utilities board)$").is_match(text)
+    pattern!(r"(?i)\b(?:commission|public utilities|regulatory authority|(?:utilities|utility|service) board)$")
+        .is_match(text)
+}
+
+/// Whether all of `text` is what only a stamp says.
+pub fn speaks_as_stamp(text: &str) -> bool {
+    pattern!(
+        r"(?x) ^ (?:
+            (?: APPROVED | Approved | ACCEPTED | RECEIVED | CANCELL?ED | FILED ) (?: \s+ (?: BY | FOR \s FILING ) )?
+          | (?i: (?: status | received | approved | accepted (?: \s for \s filing )? ) \s* : .* )
+          | (?i: cancell?ed \s by \s .* )
+          | (?i: (?: \w+ \s ){0,2} (?: public \s+ (?: service | utilit\w+ ) | regulatory | corporation | commerce ) \s+ commission )
+          | (?i: service \s commission | executive \s (?: director | secretary ) )
+        ) $"
+    )
+    .is_match(text)
+}
+
+/// Whether `text` opens with the "/s/" of a typed signature.
+pub fn is_signed(text: &str) -> bool {
+    pattern!(r"(?i)^/s/").is_match(text)
+}
+
+/// Whether `text` would be at home in a stamp or a signature, as "Received May 4, 2015" would.
+pub fn is_stamp_wording(text: &str) -> bool {
+    let records_receipt = pattern!(r"(?i)\b(?:received|accepted for|electronic(?:ally)? fil(?:ed|ing))\b");
+    speaks_as_stamp(text)
+        || is_verdict(text)
+        || names_commission(text)
+        || is_signed(text)
+        || records_receipt.is_match(text)
+}
+
+/// Whether `text` opens as only the filer's own lines do: "Issued by", "Advice No.", "Second Revised Sheet".
+pub fn is_filers_wording(text: &str) -> bool {
+    let opening = pattern!(
+        r"(?xi) ^ (?: issued (?: \ by | \ on | : ) | date \ (?: of \ )? issued? | advice \b
+                    | (?: (?: [\w-]+ \  ){1,2} revised \  | original \  )? (?: sheet | leaf ) \b )"
+    );
+    opening.is_match(text)
 }
 
 /// Whether the date after `caption` is that of the sheet's first version, and not of this revision.

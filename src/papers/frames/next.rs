@@ -57,6 +57,7 @@ impl NextBook {
                 cancels_serial: None,
                 unknown: Vec::new(),
                 on_file: Vec::new(),
+                left_out: Vec::new(),
                 ..old.clone()
             };
             if let Some(history) = tariff.sheets.get_mut(&old.sheet) {

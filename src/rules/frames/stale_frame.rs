@@ -50,7 +50,7 @@ fn check(context: &Context, report: &mut Report) {
                 let former = newest.as_ref().and_then(|newest| former_officer(line, page, newest));
                 let fact = old_fact(&line.template.words(GAP)).or_else(|| varying.find(line, page)).or(former);
                 let fact = fact.or_else(|| another_number(line, page, draft.new)).or_else(|| old_qualifier(line));
-                let fact = fact.or_else(|| old_verdict(line, page));
+                let fact = fact.or_else(|| old_verdict(line, page)).or_else(|| old_signature(line));
                 let side = side(&line.printed, page);
                 faults.extend(fact.map(|fact| format!("The {side} of {name} would still say {}.", excerpt(&fact))));
             }
@@ -125,6 +125,11 @@ fn old_verdict(line: &FilledLine, page: &FilledPage) -> Option<String> {
             && framing::names_commission(&other.printed.text)
     };
     (framing::is_verdict(&words) && !line.printed.accepted && page.shown().any(is_stamper)).then_some(words)
+}
+
+/// The tool signs for nobody, and a signature was given for one revision.
+fn old_signature(line: &FilledLine) -> Option<String> {
+    (!line.printed.accepted && line.template.words(GAP).contains("/s/")).then(|| line.printed.text.clone())
 }
 
 /// The fixed lines of a design whose numbers differ from one kind of page to another.
@@ -235,6 +240,7 @@ fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
         (lacks_date && gives_date(words))
             || (lacks_revision && gives_revision(words))
             || (lacks_filing && gives_filing(words))
+            || (framing::is_signed(words) && words.contains(char::is_uppercase))
     };
 
     let slots = draft.new.body().slots();

@@ -3,6 +3,7 @@
 pub mod blank_field;
 pub mod empty_sheet;
 pub mod invalid_file;
+pub mod left_out;
 pub mod missing_picture;
 pub mod overlong_row;
 pub mod sheet_overflow;
@@ -18,6 +19,7 @@ pub const RULES: &[&Rule] = &[
     &unchanged_sheet::RULE,
     &sheet_overflow::RULE,
     &missing_picture::RULE,
+    &left_out::RULE,
     &blank_field::RULE,
     &stale_derived_sheet::RULE,
 ];

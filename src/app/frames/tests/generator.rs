@@ -29,6 +29,8 @@ pub struct BookStyle {
     reference: Option<&'static str>,
     signature: Signature,
     footer_floats: bool,
+    /// What the commission has stamped at the foot of each page on file, above its name and a day.
+    verdict: Option<&'static str>,
     /// The later sheets are riders, with a header of another kind.
     has_riders: bool,
     revisions: Vec<u16>,
@@ -58,6 +60,8 @@ enum Signature {
     None,
     OneLine,
     Stacked,
+    /// "/s/" and a name, with no title.
+    Typed,
 }
 
 pub fn book_style() -> impl Strategy<Value = BookStyle> {
@@ -77,15 +81,16 @@ pub fn book_style() -> impl Strategy<Value = BookStyle> {
     let reference = select(
         &[None, Some("Docket No."), Some("Supplement No."), Some("Ordinance No."), Some("Printing"), Some("Ref.")][..],
     );
-    let signature = select(&[Signature::None, Signature::OneLine, Signature::Stacked][..]);
+    let signature = select(&[Signature::None, Signature::OneLine, Signature::Stacked, Signature::Typed][..]);
+    let verdict = select(&[None, None, Some("APPROVED"), Some("FILED"), Some("ACCEPTED FOR FILING")][..]);
     let revisions = prop::collection::vec(select(&[0, 0, 1, 2, 5, 19, 20, 41][..]), SHEETS as usize);
 
-    (designation, dating, reference, signature, any::<[bool; 2]>(), revisions).prop_map(
+    (designation, dating, reference, (signature, verdict), any::<[bool; 2]>(), revisions).prop_map(
         |(
             (caption, numbering, ordinals, cancels, is_left),
             (date_captions, in_figures, in_header),
             reference,
-            signature,
+            (signature, verdict),
             [floats, riders],
             mut revisions,
         )| {
@@ -104,6 +109,7 @@ pub fn book_style() -> impl Strategy<Value = BookStyle> {
                 reference,
                 signature,
                 footer_floats: floats,
+                verdict,
                 has_riders: riders,
                 revisions,
             }
@@ -131,7 +137,7 @@ struct Placed {
 impl BookStyle {
     pub fn pages(&self) -> Vec<PdfPage> {
         let page = |at: u32| {
-            let placed = self.frame(at, &self.on_file(at)).into_iter().chain(text(at));
+            let placed = self.frame(at, &self.on_file(at)).into_iter().chain(text(at)).chain(self.stamp(at));
             placed.fold(PdfPage::default(), |page, Placed { x, y, words }| page.text(x, y, &words))
         };
         (0..SHEETS).map(page).collect()
@@ -160,6 +166,12 @@ impl BookStyle {
             reference,
             officer: OFFICERS[era],
         }
+    }
+
+    fn stamp(&self, at: u32) -> Vec<Placed> {
+        let Some(verdict) = self.verdict else { return Vec::new() };
+        let lines = [verdict.to_owned(), "Public Service Commission".to_owned(), self.on_file(at).effective.long()];
+        (0..).zip(lines).map(|(line, words)| Placed { x: 420, y: 752 + 11 * line, words }).collect()
     }
 
     fn frame(&self, at: u32, facts: &PageFacts) -> Vec<Placed> {
@@ -192,6 +204,10 @@ impl BookStyle {
             Signature::None => {}
             Signature::OneLine => {
                 frame.push(place(60, footer + 13, &format!("Issued by {}, President", facts.officer)))
+            }
+            Signature::Typed => {
+                let mark = if facts.reference.is_empty() { "" } else { "/s/ " };
+                frame.push(place(60, footer + 13, &format!("{mark}{}", facts.officer)));
             }
             Signature::Stacked => {
                 frame.extend([place(60, footer + 13, facts.officer), place(60, footer + 25, "Vice President, Rates")])

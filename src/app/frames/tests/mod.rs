@@ -59,13 +59,14 @@ fn revise_every_page(style: &BookStyle, recognisers: Recognisers) -> Vec<Outcome
     (0..pages.len()).map(outcome).collect()
 }
 
-const RECOGNISERS: [Recogniser; 7] = [
+const RECOGNISERS: [Recogniser; 8] = [
     Recogniser::Number,
     Recogniser::Revision,
     Recogniser::Pages,
     Recogniser::Authority,
     Recogniser::Dates,
     Recogniser::Officer,
+    Recogniser::Stamps,
     Recogniser::Questions,
 ];
 

@@ -24,8 +24,9 @@ use crate::{
     import::{
         Progress, Remark, commonest,
         printed::{Area, Row, Rules},
+        recognisers::Recognisers,
     },
-    model::design::Typeface,
+    model::{OmissionKind, design::Typeface},
 };
 use hayro_interpret::{
     InterpreterCache,
@@ -69,7 +70,7 @@ struct SidewaysTable {
     top: f64,
 }
 
-pub fn read(bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Source> {
+pub fn read(bytes: Vec<u8>, name: &str, recognisers: Recognisers, progress: Progress) -> Result<Source> {
     // The interpreter is not ours, and a damaged file must not end in a crash.
     let outcome = catch_unwind(AssertUnwindSafe(|| open(bytes, progress)));
     let (pdf, printed) =
@@ -79,7 +80,8 @@ pub fn read(bytes: Vec<u8>, name: &str, progress: Progress) -> Result<Source> {
         return Err(Error::new(message, "Import the Word original, or have the scan's text recognised (OCR) first."));
     }
 
-    let read: Vec<page::Read> = (0..printed.len()).into_par_iter().map(|at| page::read(&pdf, &printed, at)).collect();
+    let read: Vec<page::Read> =
+        (0..printed.len()).into_par_iter().map(|at| page::read(&pdf, &printed, at, recognisers)).collect();
     let trace = |page: Printed| pictures::tracing(&page.rows, &page.rules, &page.pictures, [page.width, page.height]);
     let tracings = printed.into_par_iter().map(trace).collect();
 
@@ -163,7 +165,7 @@ fn printed(mut marks: marks::Marks) -> std::result::Result<Printed, String> {
     }
     if marks.has_scan && (1..=MAX_WORDS_ON_SCAN).contains(&rows.iter().flat_map(Row::words).count()) {
         let message = "This page is a scan with only a line or two of text on it. The rest must be typed in.";
-        remarks.push(Remark::unread(0, message).quoting(rows.iter().map(Row::text)));
+        remarks.push(Remark::unread(0, message).quoting(rows.iter().map(Row::text)).omitting(OmissionKind::Scan));
     }
     Ok(Printed {
         width: marks.width,
@@ -204,7 +206,8 @@ fn omissions(
     let mut set_upright: String = sideways.iter().flat_map(|table| &table.rows).map(Row::text).collect();
     set_upright.extend(titles.iter().map(|letter| letter.text));
     if marks.slanted.chars().filter(is_letter).count() > set_upright.chars().filter(is_letter).count() {
-        add(Remark::unread(0, "Text at an angle was left out."), &marks.slanted);
+        let remark = Remark::unread(0, "Text at an angle was left out.").quoting([marks.slanted.trim().to_owned()]);
+        add(remark.omitting(OmissionKind::Turned), &marks.slanted);
     }
 
     // Whatever is laid over a page is taken for a stamp, but no stamp has a price.
@@ -215,10 +218,9 @@ fn omissions(
 
     for note in &marks.notes {
         let remark = Remark::new(0, format!("An annotation ({}) was left out.", note.kind));
-        remarks.push(Remark {
-            unread: note.is_unread,
-            ..remark.quoting(Some(note.text.clone()).filter(|text| !text.is_empty()))
-        });
+        let remark = remark.quoting(Some(note.text.clone()).filter(|text| !text.is_empty()));
+        let kind = if note.text.is_empty() { OmissionKind::Object } else { OmissionKind::Text };
+        remarks.push(if note.is_unread { Remark { unread: true, ..remark.omitting(kind) } } else { remark });
     }
     remarks.extend(sideways.map(|_| Remark::new(0, "A table that is printed sideways was set upright.")));
     if !titles.is_empty() {

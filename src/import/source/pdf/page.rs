@@ -11,10 +11,11 @@ use crate::{
     import::{
         Page, PageLook, Piece, PrintedLogo, Remark, Zone,
         printed::{self, Area, Block, Chunk, Row, Rule, Rules},
+        recognisers::{Recogniser, Recognisers},
         source::{PICTURE_REMARK, check_whole, keep_picture, texts},
     },
     model::{
-        Pictures,
+        OmissionKind, Pictures,
         body::picture_source,
         design::{BlockLayout, Points},
     },
@@ -37,11 +38,15 @@ pub struct Read {
 }
 
 /// The page at `index`, counted from 0.
-pub fn read(pdf: &Pdf, book: &[Printed], index: usize) -> Read {
+pub fn read(pdf: &Pdf, book: &[Printed], index: usize, recognisers: Recognisers) -> Read {
     let (printed, at) = (&book[index], index + 1);
     let others = Comparison::of(book, index);
     let mut rows = printed.rows.clone();
-    let stamps = stamps::take(&mut rows, printed.typeface, printed.height, &others);
+    let stamps = if recognisers.has(Recogniser::Stamps) {
+        stamps::take(&mut rows, printed.typeface, printed.height, &others)
+    } else {
+        Vec::new()
+    };
 
     let weigher = Weigher { page: printed, others: &others, is_first: index == 0 };
     let cut = weigher.cut(&rows);
@@ -90,7 +95,7 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize) -> Read {
     read.page.lines = printed::lines(blocks, at);
     read.page.frame = pieces(&header, &footer, stamps);
 
-    let found: String = printed.rows.iter().map(|row| row.text().replace("/s/", "").replace('x', "") + " ").collect();
+    let found: String = printed.rows.iter().map(|row| row.text().replace('x', "") + " ").collect();
     let letters: String = body.iter().flat_map(Row::symbols).map(|symbol| symbol.to_string()).collect();
     let kept = texts(&read.page.lines).chain(read.page.frame.iter().map(|piece| piece.text.as_str()));
     let lost = check_whole(&found, kept.chain([letters.as_str(), on_pictures.as_str()]), at);
@@ -107,7 +112,8 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize) -> Read {
 fn remarks(printed: &Printed, at: usize) -> Vec<Remark> {
     let mut remarks = Vec::new();
     if printed.rows.is_empty() && !printed.pictures.is_empty() {
-        remarks.push(Remark::unread(at, "This page has no text. If it is a scan, its sheet must be typed in."));
+        let message = "This page has no text. If it is a scan, its sheet must be typed in.";
+        remarks.push(Remark::unread(at, message).omitting(OmissionKind::Scan));
     }
     remarks.extend(printed.remarks.iter().map(|remark| Remark { at, ..remark.clone() }));
     remarks
@@ -156,7 +162,9 @@ fn without_words_on(rows: Vec<Row>, pictures: &[Area]) -> (Vec<Row>, String) {
 
 fn picture_block(pdf: &Pdf, at: usize, area: Area, read: &mut Read) -> Option<Block> {
     let Some(picture) = pictures::picture(pdf, at, Some(area), PICTURE_DPI) else {
-        read.remarks.push(Remark::unread(at, "A picture could not be drawn, and is not on the sheet."));
+        read.remarks.push(
+            Remark::unread(at, "A picture could not be drawn, and is not on the sheet.").omitting(OmissionKind::Object),
+        );
         return None;
     };
     read.remarks.push(Remark::unread(at, PICTURE_REMARK));

@@ -14,6 +14,8 @@ use crate::{
 const STAMP_REACH: f64 = 0.28;
 /// The lines of one stamp are within this many ems of each other.
 const MAX_LINE_GAP: f64 = 3.2;
+/// No stamp is taller than this many ems.
+const STAMP_HEIGHT: f64 = 8.0;
 /// The lines of a centred stamp have their middles within this many points.
 const SAME_CENTRE: f64 = 6.0;
 /// Sizes of type within this many points are the same.
@@ -48,31 +50,11 @@ impl Stamp {
     }
 }
 
-/// Whether `text` is what only a stamp or a signature says.
-fn speaks_as_stamp(text: &str) -> bool {
-    pattern!(
-        r"(?x) ^ (?:
-            (?: APPROVED | Approved | ACCEPTED | RECEIVED | CANCELL?ED | FILED ) (?: \s+ (?: BY | FOR \s FILING ) )?
-          | (?i: (?: status | received | approved | accepted (?: \s for \s filing )? ) \s* : .* )
-          | (?i: cancell?ed \s by \s .* )
-          | (?i: (?: \w+ \s ){0,2} (?: public \s+ (?: service | utilit\w+ ) | regulatory | corporation | commerce ) \s+ commission )
-          | (?i: service \s commission | executive \s (?: director | secretary ) )
-        ) $"
-    )
-    .is_match(text)
-}
-
 /// Takes the stamps out of `rows`. `typeface` is that of the page's own text.
 pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Comparison) -> Vec<Stamp> {
     let is_at_edge = |row: &Row| row.y < STAMP_REACH * height / 2.0 || row.y > (1.0 - STAMP_REACH) * height;
     let is_foreign = |chunk: &Chunk| chunk.words.iter().all(|word| word.typeface.is_some_and(|own| own != typeface));
 
-    for row in rows.iter_mut() {
-        let is_captioned = pattern!(r"(?i)\bby:? +/s/").is_match(&row.text());
-        for chunk in &mut row.chunks {
-            unsign(chunk, is_captioned);
-        }
-    }
     let all: Vec<Stamp> = rows
         .iter()
         .filter(|row| is_at_edge(row))
@@ -83,7 +65,7 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
         let is_near = |other: &&Stamp| {
             (1.0..2.0 * MAX_LINE_GAP * row.size).contains(&(other.y - row.y).abs()) && lines_up(chunk, &other.chunk)
         };
-        all.iter().filter(is_near).any(|other| speaks_as_stamp(&other.chunk.text()))
+        all.iter().filter(is_near).any(|other| framing::speaks_as_stamp(&other.chunk.text()))
     };
     // "Issued under authority of the" goes on with the commission's name.
     let ends_sentence = |chunk: &Chunk, row: &Row| {
@@ -95,11 +77,18 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
             .any(|other| pattern!(r"(?i)\b(?:the|of|before|with)$").is_match(&other.chunk.text()))
     };
 
-    let approval = approval_block(&all, median(rows.iter().map(|row| row.size)).unwrap_or_default());
+    // A company may print its own address or motto in colour.
+    let is_among_stamps = |row: &Row| {
+        let mut near = all.iter().filter(|other| (other.y - row.y).abs() < STAMP_HEIGHT * row.size);
+        near.any(|other| other.chunk.words[0].coloured && framing::is_stamp_wording(&other.chunk.text()))
+    };
+
+    let mut plain = approval_block(&all, median(rows.iter().map(|row| row.size)).unwrap_or_default());
+    plain.extend(all.iter().filter(|line| is_mere_signature(line, &all)));
 
     let mut stamps = extract(rows, |chunk, row| {
-        let is_approval = approval.iter().any(|line| line.y == row.y && line.chunk.x() == chunk.x());
-        if is_approval || chunk.words.iter().all(|word| word.overlaid) {
+        let is_plain = plain.iter().any(|line| line.y == row.y && line.chunk.x() == chunk.x());
+        if is_plain || chunk.words.iter().all(|word| word.overlaid) {
             return true;
         }
         if !is_at_edge(row) || chunk.words.len() > MAX_STAMP_WORDS {
@@ -112,10 +101,9 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
         let is_footer = row.y > height / 2.0;
         // A footer may itself name the commission, or an officer of the same title as the commission's.
         let is_only_stamped = is_repeated && !framing::names_commission(&text) && !framing::names_office(&text);
-        text.to_lowercase().starts_with("/s/")
-            || (is_coloured && is_repeated && is_footer)
+        (is_coloured && is_repeated && is_footer && is_among_stamps(row) && !framing::is_filers_wording(&text))
             || pattern!(r"(?i)^(?:status: *(?:effective|cancell?ed|pending|suspended)|received: *\d)").is_match(&text)
-            || (speaks_as_stamp(&text)
+            || (framing::speaks_as_stamp(&text)
                 && !ends_sentence(chunk, row)
                 && (is_foreign(chunk) || is_coloured || (is_footer && (is_only_stamped || is_stacked(chunk, row)))))
     });
@@ -126,6 +114,7 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
         let found = extract(rows, |chunk, row| {
             is_at_edge(row)
                 && chunk.words.len() <= MAX_STAMP_WORDS
+                && !framing::is_filers_wording(&chunk.text())
                 && stamps[searched..].iter().any(|stamp| is_more_of(stamp, chunk, row, is_foreign(chunk)))
         });
         searched = stamps.len();
@@ -152,16 +141,21 @@ fn approval_block(lines: &[Stamp], usual_size: f64) -> Vec<&Stamp> {
     if says(framing::names_commission) && !is_own { block } else { Vec::new() }
 }
 
-/// In "/s/ A. Name, Vice President" only the "/s/" is the signature. The rest says who issues sheets,
-/// and so does a name that `is_captioned` by "Issued by".
-fn unsign(chunk: &mut Chunk, is_captioned: bool) {
-    if chunk.words.len() > 2
-        && chunk.words[0].text.eq_ignore_ascii_case("/s/")
-        && (is_captioned || chunk.text().contains(", "))
-    {
-        let mark = chunk.words.remove(0);
-        chunk.words[0].x = mark.x;
+/// Whether `line` is a signature and no more. One that is the only place to name who issues the
+/// sheet is not, for the next revision must name somebody there.
+fn is_mere_signature(line: &Stamp, all: &[Stamp]) -> bool {
+    /// "/s/", a first name and a last.
+    const MIN_NAMING_WORDS: usize = 3;
+    let words = &line.chunk.words;
+    if !framing::is_signed(&line.chunk.text()) {
+        return false;
     }
+
+    let mut others = all.iter().filter(|other| !std::ptr::eq(*other, line));
+    let is_typed_too = |other: &Stamp| other.chunk.text().contains(&words[words.len() - 1].text);
+    let is_stamper = |other: &Stamp| other.adjoins(line) && framing::is_stamp_wording(&other.chunk.text());
+    let gives_title = line.chunk.text().contains(", ");
+    words.len() < MIN_NAMING_WORDS || others.any(|other| is_stamper(other) || (!gives_title && is_typed_too(other)))
 }
 
 fn lines_up(one: &Chunk, other: &Chunk) -> bool {
@@ -171,7 +165,7 @@ fn lines_up(one: &Chunk, other: &Chunk) -> bool {
 fn is_more_of(stamp: &Stamp, chunk: &Chunk, row: &Row, is_foreign: bool) -> bool {
     let (word, stamped) = (&chunk.words[0], &stamp.chunk.words[0]);
     let same_type = word.typeface == stamped.typeface && (word.coloured || !stamped.coloured);
-    if stamp.chunk.words[0].text.to_lowercase().starts_with("/s/") || stamp.chunk.words[0].overlaid || !same_type {
+    if framing::is_signed(&stamp.chunk.text()) || stamp.chunk.words[0].overlaid || !same_type {
         return false;
     }
     let is_close = (row.y - stamp.y).abs() < MAX_LINE_GAP * stamp.size().max(row.size);
@@ -179,7 +173,7 @@ fn is_more_of(stamp: &Stamp, chunk: &Chunk, row: &Row, is_foreign: bool) -> bool
     // A stamp that is set flush has only a day or a docket in its other lines.
     let gives_record = pattern!(r"^(?:Effective Date: [\d/]+|\d\d-[A-Z]+-\d+[\w-]*|[A-Z][a-z]+ \d\d?, \d{4})$")
         .is_match(&chunk.text());
-    let is_flush = lines_up(chunk, &stamp.chunk) && (gives_record || speaks_as_stamp(&chunk.text()));
+    let is_flush = lines_up(chunk, &stamp.chunk) && (gives_record || framing::speaks_as_stamp(&chunk.text()));
     is_close && (is_foreign || is_centred || is_flush)
 }
 

@@ -16,6 +16,7 @@ use crate::{
         words::Words,
     },
     model::{
+        OmissionKind,
         body::picture_source,
         design::{Alignment, BlockLayout, Points, Typeface},
     },
@@ -101,7 +102,7 @@ impl<'r, 'a, 'i> Pager<'r, 'a, 'i> {
                 self.table(block);
             } else if block.is("altChunk") {
                 let text = block.get("id").and_then(|id| self.media.embedded_text(id));
-                self.reader.remarks.push(Remark::unread(0, EMBEDDED_REMARK).quoting(text));
+                self.reader.remarks.push(Remark::unread(0, EMBEDDED_REMARK).quoting(text).omitting(OmissionKind::Text));
             } else {
                 let mut paragraph = self.reader.with_text_boxes(block);
                 joined.append("", &paragraph.words);
@@ -201,7 +202,7 @@ impl<'r, 'a, 'i> Pager<'r, 'a, 'i> {
         else {
             if drawing.picture().is_some() || drawing.is_embedded_object() {
                 let message = "A chart, an embedded object, or a picture that is no PNG or JPEG was left out.";
-                self.reader.remarks.push(Remark::unread(0, message));
+                self.reader.remarks.push(Remark::unread(0, message).omitting(OmissionKind::Object));
             }
             return;
         };

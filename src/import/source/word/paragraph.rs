@@ -18,7 +18,7 @@ use crate::{
         symbols,
         words::Words,
     },
-    model::{body::Style, design::Typeface},
+    model::{OmissionKind, body::Style, design::Typeface},
 };
 use roxmltree::Node;
 
@@ -164,7 +164,8 @@ impl<'a, 'i> Reader<'a, 'i> {
         match shown {
             Some(Shown::Text(text)) => words.push(&text, style),
             Some(Shown::Unknown(code)) => {
-                self.remarks.push(Remark::unread(0, "A field shows something that could not be read.").quoting([code]))
+                let remark = Remark::unread(0, "A field shows something that could not be read.");
+                self.remarks.push(remark.omitting(OmissionKind::Text).quoting([code]));
             }
             None => {}
         }
@@ -210,10 +211,10 @@ impl<'a, 'i> Reader<'a, 'i> {
                 | "endnoteRef"
                 | "annotationRef"
                 | "delInstrText" => {}
-                unknown => self.remarks.push(Remark::unread(
-                    0,
-                    format!("Word's element `{unknown}` is not understood, and was left out."),
-                )),
+                unknown => self.remarks.push(
+                    Remark::unread(0, format!("Word's element `{unknown}` is not understood, and was left out."))
+                        .omitting(OmissionKind::Object),
+                ),
             }
         }
     }

@@ -15,6 +15,7 @@ use crate::{
         words::Words,
     },
     model::{
+        OmissionKind,
         amount::{Amount, Measure},
         body::{Merge, Style, opening_label},
         design::{Alignment, Anchor, BlockLayout, Points, Ruling},
@@ -134,7 +135,9 @@ fn read_row<'a, 'i>(reader: &mut Reader<'a, 'i>, row: Node<'a, 'i>) -> Option<Wo
             .flat_map(|own| &own.drawings)
             .any(|drawing| drawing.picture().is_some() || drawing.is_embedded_object())
         {
-            reader.remarks.push(Remark::unread(0, "A picture or object in a table's cell was left out."));
+            reader.remarks.push(
+                Remark::unread(0, "A picture or object in a table's cell was left out.").omitting(OmissionKind::Object),
+            );
         }
         let is_continued = cell
             .child("tcPr")

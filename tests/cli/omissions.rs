@@ -1,0 +1,100 @@
+//! What a page on file shows is on its next revision, or `check` says that it is not.
+
+use crate::{
+    desk::*,
+    frames::{imported, printed, sheet},
+    printer::PdfPage,
+};
+
+pub const DRAFT: &str = "tariff-sheets/main/1/r3.yaml";
+
+/// A book of two sheets, each made by `page`, with a draft that raises the rate on the first.
+fn drafted(page: impl Fn(usize) -> PdfPage) -> Desk {
+    let desk = imported(&[0, 1].map(page));
+    desk.ok("revise 1");
+    desk.edit(DRAFT, "$4.00", "$4.50").ok("mark");
+    desk
+}
+
+pub fn with_sideways(words: &str) -> Desk {
+    drafted(|at| sheet(at, &[]).raw(&format!("BT /Sans 10 Tf 0 1 -1 0 50 500 Tm ({words}) Tj ET")))
+}
+
+/// The severity and message of each finding about what was left out.
+fn said(desk: &Desk) -> String {
+    desk.found("left-out").iter().map(|finding| format!("{} {}", finding["severity"], finding["message"])).collect()
+}
+
+#[test]
+fn sideways_words_are_asked_for_and_a_sideways_price_stops_the_page() {
+    has(&said(&with_sideways("Summer only")), &["warning", "Summer only", "at an angle"]);
+    has(&said(&with_sideways("Plus $2.00 in summer")), &["error", "$2.00"]);
+    has(&said(&with_sideways("Received May 4, 2015")), &["note"]);
+}
+
+#[test]
+fn words_that_the_sheet_has_elsewhere_do_not_make_up_for_those_that_it_lost() {
+    has(&said(&with_sideways("a month")), &["warning"]);
+}
+
+#[test]
+fn a_note_that_was_typed_on_the_finished_page_is_asked_for() {
+    let noted =
+        |at| sheet(at, &[]).annotated("/Subtype/FreeText/Rect[72 400 200 420]/Contents(Closed to new customers)");
+    has(&said(&drafted(noted)), &["warning", "Closed to new customers"]);
+}
+
+#[test]
+fn what_was_left_out_is_not_asked_for_again_once_the_sheet_is_filed() {
+    let desk = with_sideways("Summer only");
+    desk.file().ok("filing new --purpose Again. --number 9 --effective 2026-07-01");
+    desk.ok("revise 1");
+    assert_eq!(said(&desk), "");
+}
+
+#[test]
+fn a_character_that_could_not_be_read_is_never_filed() {
+    let desk = drafted(|at| sheet(at, &[]));
+    has(&said(desk.edit(DRAFT, "a month", "a month \u{fffd}")), &["error", "could not be read"]);
+}
+
+fn in_blue(y: u32, words: &str) -> String {
+    format!("0 0 1 rg BT /Sans 10 Tf 250 {y} Td ({words}) Tj ET 0 g ")
+}
+
+#[test]
+fn a_stamp_is_shown_to_staff_once() {
+    let desk = drafted(|at| sheet(at, &[]).raw(&(in_blue(50, "APPROVED") + &in_blue(38, "Tariff Section"))));
+    desk.ok("revise 2");
+
+    assert!(!printed(&desk, "8").contains("Tariff Section"));
+    assert_eq!(desk.found("left-out").len(), 1);
+    has(&said(&desk), &["note", "APPROVED Tariff Section"]);
+    has(&desk.read("filings/main/import-report.md"), &["taken for a stamp"]);
+}
+
+#[test]
+fn a_footer_in_colour_is_no_stamp() {
+    let desk = drafted(|at| sheet(at, &[]).raw(&in_blue(50, "Owned by those we serve")));
+    has(&printed(&desk, "8"), &["Owned by those we serve"]);
+}
+
+#[test]
+fn a_line_of_the_filer_that_is_centred_under_a_stamp_stays() {
+    let footer = |at| sheet(at, &[]).stamped(250, 735, "APPROVED").stamped(209, 745, "Issued by B. Later, Owner");
+    let page = printed(&drafted(footer), "8");
+    assert!(page.contains("Issued by B. Later, Owner") && !page.contains("APPROVED"), "{page}");
+}
+
+#[test]
+fn an_officer_who_is_named_only_by_a_signature_is_named_again_unsigned() {
+    let desk = drafted(|at| sheet(at, &[["/s/ A. Earlier", "/s/ B. Later"][at]]));
+    let page = printed(&desk, "8");
+    assert!(page.contains("B. Later") && !page.contains("/s/"), "{page}");
+}
+
+#[test]
+fn a_second_signature_stops_the_page() {
+    let desk = drafted(|at| sheet(at, &["Issued by B. Later, Treasurer", "", "", "/s/ C. Witness"]));
+    has(&desk.found("stale-frame")[0]["message"].to_string(), &["/s/ C. Witness"]);
+}
