@@ -1,6 +1,6 @@
 //! What comes before the sheets, and whose tariff it is.
 
-use super::{Facts, Line, Page, Piece, Zone, commonest, fields, frame_lines, tidy};
+use super::{Facts, Line, Page, Piece, Zone, commonest, fields, frame_lines, tidy, titles};
 use crate::model::{
     Details,
     body::Body,
@@ -10,6 +10,7 @@ use crate::model::{
         pattern,
     },
 };
+use std::collections::BTreeSet;
 
 /// A letter greets its reader within this many lines of the top of a page, and ends within this many.
 const GREETING_REACH: usize = 25;
@@ -173,8 +174,13 @@ pub fn details(front: &[Line], pages: &[Page]) -> Details {
     };
     let on_one_line = || commonest(framing().filter_map(company_in)).map(in_small_letters);
     let company = commonest(sample().filter_map(company_over_two_lines)).or_else(on_one_line).or_else(in_text);
-    let title = commonest(framing().filter(|text| is_title(text)))
-        .or(first.iter().map(String::as_str).find(|text| is_title(text)));
+
+    // One schedule's name is the title only of a document that has no other.
+    let openings: Vec<String> = sample().flat_map(|page| opening(&page.lines)).collect();
+    let codes: BTreeSet<String> =
+        framing().chain(openings.iter().map(String::as_str)).filter_map(titles::code).collect();
+    let is_of_book = |text: &&str| is_title(text) && (codes.len() < 2 || titles::code(text).is_none());
+    let title = commonest(framing().filter(is_of_book)).or(first.iter().map(String::as_str).find(is_of_book));
 
     Details {
         title: title.unwrap_or_default().to_owned(),

@@ -186,6 +186,7 @@ pub fn read_with(recognisers: Recognisers, bytes: Vec<u8>, name: &str, progress:
     let words = source.pages.par_iter().map(verify::count_words).sum();
     let mut remarks = std::mem::take(&mut source.remarks);
 
+    let unread_frame = if source.unframed { omissions::of_word_frames(&source.pages) } else { None };
     let (pages, front) = framed_pages(&mut source, recognisers);
     remarks.extend(Remark::holding("The cover letter and its enclosures are not sheets.", &front));
     let details = cover::details(&front, &pages);
@@ -205,6 +206,9 @@ pub fn read_with(recognisers: Recognisers, bytes: Vec<u8>, name: &str, progress:
         remarks.push(Remark::new(sheet.at, message));
     }
     omissions::record(&mut sheets, &mut remarks);
+    for sheet in &mut sheets {
+        sheet.left_out.extend(unread_frame.clone());
+    }
     remarks.sort_by_key(|remark| remark.at);
 
     Ok(Document {
@@ -232,7 +236,10 @@ fn framed_pages(source: &mut source::Source, recognisers: Recognisers) -> (Vec<P
     }
 
     pages.retain(|page| !page.frame.is_empty() || page.lines.iter().any(|line| !line.is_blank()));
-    pages.par_iter_mut().for_each(|page| (page.facts, page.fields) = fields::read_with(recognisers, &page.frame));
+    pages.par_iter_mut().for_each(|page| {
+        fields::pair_with_captions(&mut page.frame);
+        (page.facts, page.fields) = fields::read_with(recognisers, &page.frame);
+    });
     let front = cover::take_letter_pages(&mut pages);
     fields::adopt_bare_numbers(&mut pages);
     fields::adopt_serials(&mut pages);

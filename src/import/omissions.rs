@@ -35,6 +35,15 @@ pub fn record(sheets: &mut [Sheet], remarks: &mut Vec<Remark>) {
     }
 }
 
+/// The words of a Word file's first header and footer, for a book that will print on a standard page.
+/// That page has its own count of pages.
+pub fn of_word_frames(pages: &[Page]) -> Option<Omission> {
+    let framed = pages.iter().find(|page| !page.frame.is_empty())?;
+    let is_worded = |text: &&str| !matches!(framing::shape(text).as_str(), "" | "page" | "pageof");
+    let lines: Vec<&str> = framed.frame.iter().map(|piece| piece.text.as_str()).filter(is_worded).collect();
+    (!lines.is_empty()).then(|| Omission { kind: OmissionKind::Frame, words: lines.join("\n") })
+}
+
 /// The lines of each of a page's stamps.
 fn stamps(page: &Page) -> Vec<Vec<String>> {
     let mut stamps: Vec<Vec<&Piece>> = Vec::new();

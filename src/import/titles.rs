@@ -99,7 +99,7 @@ pub struct ScheduleName {
 }
 
 /// The code in "Schedule No. GR" or "RATE CODE A06". That of a rule or a section keeps its word.
-fn code(text: &str) -> Option<String> {
+pub fn code(text: &str) -> Option<String> {
     const NO_CODES: [&str; 14] = [
         "SCHEDULE",
         "SCHEDULES",

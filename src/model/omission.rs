@@ -20,6 +20,8 @@ pub enum OmissionKind {
     Stamp,
     /// Text that is printed at an angle.
     Turned,
+    /// A header or footer that says nothing of its sheet, and gave way to the standard one.
+    Frame,
     /// Any other text that did not reach the sheet.
     Text,
     /// A picture, a chart or some other thing that has no words to read.

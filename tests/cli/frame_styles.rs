@@ -269,3 +269,49 @@ fn each_filing_gives_its_reason_within_the_pages_brackets() {
     desk.append(FILING, "settings: {reason_for_revision: To add a fee}\n");
     has(&printed(&desk, "8"), &["(To add a fee)"]);
 }
+
+#[test]
+fn a_header_with_its_captions_above_its_values_is_read_down_each_column() {
+    let tabled = |at: usize| {
+        let month = format!("Bills for the Month of June, 201{at}");
+        PdfPage::default()
+            .text(72, 48, "Sample Water Company")
+            .row(70, &[(72, "PAGE"), (180, "EFFECTIVE DATE"), (380, "REVISION"), (480, "PAGE NO.")])
+            .row(
+                84,
+                &[(72, "1 of 1"), (150, &month), (380, ["Original", "First Revised"][at]), (480, ["1.00", "3.00"][at])],
+            )
+            .text(72, 180, TOPICS[at])
+    };
+    let desk = imported(&[0, 1].map(tabled));
+    desk.ok("revise 3.00");
+
+    let page = printed(&desk, "8");
+    has(&page, &["Second Revised", "Month of May, 2026", "1 of 1"]);
+    assert_eq!(page.matches("2026").count(), 1, "{page}");
+}
+
+#[test]
+fn sheets_that_are_numbered_in_each_section_are_known_by_it() {
+    let placed = |at: usize| {
+        let (section, number) = [(5, 1), (5, 2), (6, 2)][at];
+        page(at, &[&format!("Section No. {section}"), &format!("Original Sheet No. {number}")], &[])
+    };
+    let desk = imported(&[0, 1, 2].map(placed));
+    desk.ok("revise 'Sheet No. 2 of Section 6'");
+    printed(&desk, "8");
+    has(&desk.read("../out/letter.md"), &["Original Sheet No. 2 of Section 6"]);
+}
+
+#[test]
+fn a_heading_just_under_the_header_is_text() {
+    let headed = |at: usize| sheet(at, &[]).text(72, 74, ["METERS", "DEPOSITS"][at]).text(72, 88, TOPICS[at + 2]);
+    let desk = imported(&[0, 1].map(headed));
+    has(desk.json("show 1")["body"].as_str().unwrap(), &["METERS"]);
+}
+
+#[test]
+fn a_heading_that_opens_every_page_is_text() {
+    let headed = |at: usize| sheet(at, &[]).text(72, 126, "AVAILABILITY");
+    has(imported(&[0, 1, 2].map(headed)).json("show 1")["body"].as_str().unwrap(), &["AVAILABILITY"]);
+}

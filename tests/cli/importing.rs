@@ -139,7 +139,7 @@ fn a_table_is_replaced_from_a_spreadsheet() {
     }
 }
 
-fn docx(body: &str, parts: &[(&str, &str)]) -> Vec<u8> {
+pub fn docx(body: &str, parts: &[(&str, &str)]) -> Vec<u8> {
     let part = |(name, xml): (&str, &str)| {
         (format!("word/{name}.xml"), format!("<w:{name} xmlns:w=\"urn:w\">{xml}</w:{name}>"))
     };

@@ -39,6 +39,7 @@ mod sending;
 mod served;
 #[cfg(feature = "web")]
 mod serving;
+mod word_frames;
 #[cfg(feature = "web")]
 mod workbench;
 mod workbooks;

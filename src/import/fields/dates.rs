@@ -156,10 +156,18 @@ fn record_months(frame: &mut FrameText) {
 
         if pattern!(r"(?i)^\W*(?:supersedes|cancels|replaces)\W*$").is_match(&caption) {
             frame.add(range, FieldKind::CancelsEffective(styles));
-        } else if pattern!(r"(?i)^\W*(?:\w+ )?effective(?: date| with| for)?(?: the)?\W*$").is_match(&caption) {
+        } else if pattern!(r"(?i)^\W*(?:\w+ )?effective(?: date| with| for)?(?: the)?\W*$").is_match(&caption)
+            || names_first_bills(frame, &range)
+        {
             frame.add(range, FieldKind::Effective(styles));
         }
     }
+}
+
+/// "Effective with bills rendered for the billing month of May 2019", however that wraps.
+fn names_first_bills(frame: &FrameText, month: &Range<usize>) -> bool {
+    let is_dated = frame.fields.iter().any(|field| matches!(field.kind, FieldKind::Effective(_)));
+    !is_dated && pattern!(r"(?i)\beffective\b[^\d\t\n]*\bmonth of $").is_match(&frame.text[..month.start])
 }
 
 /// After a docket's number, "Filed on May 5" is said of the order, even where the sentence wraps.
@@ -225,9 +233,10 @@ fn record(frame: &mut FrameText, found: &[Dated], facts: &Facts) {
             FieldKind::Issued(_) => !is_effective,
             _ => false,
         });
-        if let Some(blank) = caption
-            .name("blank")
-            .filter(|blank| !is_filled && !frame.is_stamp(blank.start()) && (is_effective || !blank.is_empty()))
+        if let Some(blank) = caption.name("blank")
+            && !is_filled
+            && !frame.is_stamp(blank.start())
+            && (!blank.is_empty() || (is_effective && !has_date_below(frame, blank.start())))
         {
             frame.add(
                 blank.range(),
@@ -235,4 +244,13 @@ fn record(frame: &mut FrameText, found: &[Dated], facts: &Facts) {
             );
         }
     }
+}
+
+/// Whether the caption that ends at `end` is the title of a column, and so has no blank after it.
+fn has_date_below(frame: &FrameText, end: usize) -> bool {
+    let below = frame.stacked(frame.piece_at(end.saturating_sub(1)), 1.0);
+    below.is_some_and(|below| {
+        let text = &frame.pieces[below].text;
+        !dates_and_months(text).is_empty() && meaning(text).is_none()
+    })
 }

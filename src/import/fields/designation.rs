@@ -50,6 +50,7 @@ struct Found {
 
 pub fn read(frame: &mut FrameText, facts: &mut Facts, recognisers: Recognisers) {
     pass_over_other_sheets(frame);
+    facts.section = section(frame);
     let is_page_revised = recognisers.has(Recogniser::Pages) && read_pages(frame, facts);
 
     let mut found = if recognisers.has(Recogniser::Revision) { revisions(frame) } else { Vec::new() };
@@ -79,6 +80,12 @@ fn pass_over_other_sheets(frame: &mut FrameText) {
     );
     let ranges: Vec<Range<usize>> = other.find_iter(&frame.text).map(|found| found.range()).collect();
     ranges.into_iter().for_each(|range| frame.pass_over(range));
+}
+
+/// The 5 of a "Section No. 5" or "Section 5" that is all of its line.
+fn section(frame: &FrameText) -> Option<String> {
+    let named = pattern!(r"(?m)(?:^|\t)(?i:section(?: no\.?)?:?)[ \t]+(?<section>\d[\w.]*|[A-Z]{1,4})(?:$|\t)");
+    Some(named.captures(&frame.text)?["section"].to_owned())
 }
 
 /// Reads "Page 2 of 3", and says whether the revision is that page's alone.

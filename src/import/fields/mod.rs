@@ -4,6 +4,7 @@
 //! revision, `dates` its dates, and `authority` its filing, docket and order.
 
 mod authority;
+mod columns;
 mod cues;
 mod dates;
 mod designation;
@@ -14,6 +15,7 @@ use super::{
     recognisers::{Recogniser, Recognisers},
 };
 use crate::model::{Date, FilingNumber, RevisionNumber, SheetNumber, design::DateStyle};
+pub use columns::pair_with_captions;
 pub use cues::{Cue, cue};
 use std::{collections::BTreeSet, ops::Range};
 use text::FrameText;
@@ -23,6 +25,8 @@ pub struct Facts {
     pub sheet: Option<PrintedNumber>,
     /// A number that stands with no caption. It is the sheet's only if the book has no better.
     pub bare_number: Option<PrintedNumber>,
+    /// The 5 of "Section No. 5", in which the sheets' numbers may start again.
+    pub section: Option<String>,
     pub revision: Option<RevisionNumber>,
     /// It says "Revised", and not how often.
     pub is_revised: bool,
@@ -207,7 +211,7 @@ impl Facts {
 
         let pieces = Piece::of_lines([line].into_iter());
         let (facts, fields) = read(&pieces);
-        let facts = Self { bare_number: None, page: None, pages: None, ..facts };
+        let facts = Self { bare_number: None, section: None, page: None, pages: None, ..facts };
         let left = cues::without_captions(&pieces, &fields, facts.tariff.as_deref());
         let words = || left.split_whitespace().filter(|word| word.contains(char::is_alphanumeric));
 
@@ -233,6 +237,7 @@ impl Facts {
         Self {
             sheet: self.sheet.or(more.sheet),
             bare_number: self.bare_number.or(more.bare_number),
+            section: self.section.or(more.section),
             revision: self.revision.or(more.revision),
             is_revised: self.is_revised || more.is_revised,
             cancels: self.cancels.or(more.cancels),

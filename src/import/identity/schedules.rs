@@ -17,6 +17,10 @@ struct Run<'a> {
 
 /// Each draft's number, in its schedule if it needs one; None where it prints none.
 pub fn numbers(drafts: &[Draft]) -> Vec<Option<SheetNumber>> {
+    if numbers_by_section(drafts) {
+        return drafts.iter().map(in_section).collect();
+    }
+
     let mut numbers: Vec<Option<SheetNumber>> = drafts.iter().map(|draft| draft.number().cloned()).collect();
     let by_schedule = numbers_by_schedule(drafts);
     let runs = runs(drafts, by_schedule);
@@ -48,6 +52,24 @@ pub fn numbers(drafts: &[Draft]) -> Vec<Option<SheetNumber>> {
 
 fn numbered(drafts: &[Draft]) -> impl Iterator<Item = (usize, &Draft, &SheetNumber)> {
     drafts.iter().enumerate().filter_map(|(at, draft)| Some((at, draft, draft.number()?)))
+}
+
+/// Whether the numbers start again with a new "Section No.", and never within one.
+fn numbers_by_section(drafts: &[Draft]) -> bool {
+    let in_sections: Vec<_> = numbered(drafts).filter(|(_, draft, _)| draft.facts.section.is_some()).collect();
+    let is_new_section = |pair: &[(usize, &Draft, &SheetNumber)]| pair[0].1.facts.section != pair[1].1.facts.section;
+    let goes_back = |pair: &&[(usize, &Draft, &SheetNumber)]| {
+        pair[1].2 < pair[0].2 || (pair[1].2 == pair[0].2 && is_new_section(pair))
+    };
+
+    let mut restarts = in_sections.windows(2).filter(goes_back).peekable();
+    in_sections.len() * 2 > numbered(drafts).count() && restarts.peek().is_some() && restarts.all(is_new_section)
+}
+
+fn in_section(draft: &Draft) -> Option<SheetNumber> {
+    let number = draft.number()?;
+    let placed = draft.facts.section.as_ref().and_then(|section| number.in_schedule(&format!("SECTION-{section}")));
+    Some(placed.unwrap_or(number.clone()))
 }
 
 /// Whether a new title often comes with numbers that start again. Where each revision has a serial

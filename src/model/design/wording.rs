@@ -123,7 +123,7 @@ impl FromStr for RevisionStyle {
 }
 
 /// The ways that tariffs write a date, as chrono's patterns. The commonest come first.
-const DATE_PATTERNS: [&str; 19] = [
+const DATE_PATTERNS: [&str; 20] = [
     "%B %-d, %Y",
     "%B %d, %Y",
     "%b %-d, %Y",
@@ -144,6 +144,7 @@ const DATE_PATTERNS: [&str; 19] = [
     // For rates that start with a month's bills.
     "%B %Y",
     "%b %Y",
+    "%B, %Y",
 ];
 
 /// "March 5, 2021", "MARCH 5, 2021", "03-05-21".
@@ -169,7 +170,7 @@ impl DateStyle {
 
     /// Each style that would write a date, or a month and its year, just as `printed`.
     pub fn all_of_printed(printed: &str) -> Vec<Self> {
-        let first_of_month = || dates_in_form(&printed.replacen(' ', " 1, ", 1)).pop();
+        let first_of_month = || dates_in_form(&printed.replace(',', "").replacen(' ', " 1, ", 1)).pop();
         let day = dates_in_form(&printed.replace('.', "/"))
             .pop()
             .or_else(|| dates_in_form(printed).pop())

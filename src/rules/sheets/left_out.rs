@@ -24,7 +24,7 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     for open in context.drafts() {
-        // Stamps and notes in the margin are on page after page, and are said once.
+        // A stamp or a header is on page after page, and is said once.
         let mut said = BTreeSet::new();
         for sheet in open.sheets.iter().filter(|sheet| !sheet.new.cancelled) {
             let name = context.tariff.sheet_name(&sheet.new.sheet);
@@ -36,7 +36,8 @@ fn check(context: &Context, report: &mut Report) {
             let Some(old) = sheet.old else { continue };
             for omission in old.left_out.iter().filter(|omission| !is_made_good(omission, old, sheet.new)) {
                 let severity = severity(omission);
-                if severity == Severity::Note && !said.insert(framing::shape(&omission.words)) {
+                let is_of_book = severity == Severity::Note || omission.kind == OmissionKind::Frame;
+                if is_of_book && !said.insert(framing::shape(&omission.words)) {
                     continue;
                 }
                 let finding = report.add(severity, sheet.new.origin.at("revision"), message(omission, &name));
@@ -78,7 +79,7 @@ fn is_made_good(omission: &Omission, old: &Revision, new: &Revision) -> bool {
     match omission.kind {
         OmissionKind::Object => new_pictures.len() > old_pictures.len(),
         OmissionKind::Scan => new_pictures.is_disjoint(&old_pictures) && new.text != old.text,
-        OmissionKind::Stamp | OmissionKind::Turned | OmissionKind::Text => has_gained(&omission.words, old, new),
+        _ => has_gained(&omission.words, old, new),
     }
 }
 
@@ -94,6 +95,7 @@ fn message(omission: &Omission, name: &str) -> String {
     match omission.kind {
         OmissionKind::Stamp => format!("{name} leaves off {words}, which was taken for a stamp or a signature."),
         OmissionKind::Turned => format!("{name} leaves off {words}, which the page on file has at an angle."),
+        OmissionKind::Frame => format!("{name} prints on the standard page, without the document's {words}."),
         OmissionKind::Text if omission.words.is_empty() => format!("{name} lacks text that could not be read."),
         OmissionKind::Text => format!("{name} leaves off {words}, which the import could not place."),
         OmissionKind::Object => format!("{name} lacks a picture or other object that the page on file has."),

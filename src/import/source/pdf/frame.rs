@@ -66,7 +66,11 @@ impl Weigher<'_> {
     pub fn cut(&self, rows: &[Row]) -> Cut {
         let height = self.page.height;
         let top: Vec<&Row> = rows.iter().take_while(|row| row.y < HEADER_REACH * height).collect();
-        let header = self.depth(&top, rows.get(top.len()));
+        let mut header = self.depth(&top, rows.get(top.len()));
+        // Many schedules open with "AVAILABILITY", in the same place on their pages.
+        if header > 1 && self.opens_text(&rows[header - 2], &rows[header - 1]) {
+            header -= 1;
+        }
 
         let reach = if self.is_first { FIRST_FOOTER_REACH } else { FOOTER_REACH };
         let bottom: Vec<&Row> = rows[header..].iter().rev().take_while(|row| row.y > (1.0 - reach) * height).collect();
@@ -81,6 +85,15 @@ impl Weigher<'_> {
             Some(header) => Cut { header, footer },
             None => Cut { header, footer: self.title_page_dates(rows, header..footer).unwrap_or(footer) },
         }
+    }
+
+    /// Whether `row` is the heading of the first paragraph, and no part of the header that is `above` it.
+    fn opens_text(&self, above: &Row, row: &Row) -> bool {
+        // One or two plain words. A schedule's name has more, or a code.
+        let is_plain = pattern!(r"^\p{L}{4,}(?: \p{L}{4,})?:?$").is_match(&row.text());
+        let below = self.page.rows.iter().find(|other| other.y > row.y);
+        let is_nearer_text = below.is_some_and(|below| below.y - row.y < row.y - above.y);
+        is_plain && is_nearer_text && is_side_heading(row, self.page) && self.rule_after(row, below).is_none()
     }
 
     /// A footer may follow the text, however short that is. It then repeats at the end of the other
@@ -139,7 +152,9 @@ impl Weigher<'_> {
         // The rest of a block of short lines, such as a title of two lines, goes with its first.
         let is_close = |at: usize| {
             next(at).is_some_and(|row| {
-                (row.y - rows[at - 1].y).abs() < BLOCK_PITCH * row.size
+                let is_in_column = row.x() < rows[at - 1].right() && rows[at - 1].x() < row.right();
+                (is_in_column || !is_side_heading(row, self.page))
+                    && (row.y - rows[at - 1].y).abs() < BLOCK_PITCH * row.size
                     && self.rule_after(rows[at - 1], Some(row)).is_none()
             })
         };
@@ -278,6 +293,14 @@ impl Weigher<'_> {
             down,
         )
     }
+}
+
+/// Whether `row` stands alone at the left, straight above a sentence that starts where it does.
+fn is_side_heading(row: &Row, page: &Printed) -> bool {
+    let below = page.rows.iter().find(|other| other.y > row.y);
+    row.chunks.len() == 1
+        && row.y < page.height / 2.0
+        && below.is_some_and(|below| (below.x() - row.x()).abs() < row.size && below.chunks.iter().any(is_sentence))
 }
 
 fn has_rate(row: &Row) -> bool {

@@ -4,7 +4,7 @@ use super::{
     drawing::{Drawing, Offset},
     package::{Element, within},
     paragraph::{NEW_PAGE, Paragraph, Reader},
-    table::column_edges,
+    table::{column_edges, table_borders},
     tabs,
 };
 use crate::{
@@ -81,28 +81,40 @@ impl<'a, 'i> Setter<'_, 'a, 'i> {
 
     fn table(&mut self, table: Node<'a, 'i>, across: &Range<f64>, mut y: f64) -> f64 {
         let edges = column_edges(table, across);
-        let border = |side: &str| {
-            table
-                .child("tblPr")
-                .and_then(|own| own.child("tblBorders")?.value(side))
-                .is_some_and(|kind| kind == "single")
-        };
-        if border("top") {
-            self.rule(across, y);
-        }
+        let outline = edges[0]..edges[edges.len() - 1];
+        let rows = within(table.children(), &["tr"]);
 
-        for row in within(table.children(), &["tr"]) {
-            let (mut column, top) = (0, y);
+        for (at, row) in rows.iter().enumerate() {
+            let (mut column, top, mut cells) = (0, y, Vec::new());
             for cell in within(row.children(), &["tc"]) {
                 let span = cell.child("tcPr").and_then(|own| own.value("gridSpan")?.parse::<u8>().ok()).unwrap_or(1);
                 let [left, right] = [column, column + usize::from(span)].map(|edge| edges[edge.min(edges.len() - 1)]);
                 y = y.max(self.blocks(cell, &(left..right), top));
+                cells.push((cell, left..right));
                 column += usize::from(span);
             }
-        }
 
-        if border("bottom") {
-            self.rule(across, y);
+            for (cell, across) in cells {
+                let sides = [
+                    Side { name: "top", is_outer: at == 0, ends: [[across.start, top], [across.end, top]] },
+                    Side { name: "bottom", is_outer: at + 1 == rows.len(), ends: [[across.start, y], [across.end, y]] },
+                    Side {
+                        name: "left",
+                        is_outer: across.start == outline.start,
+                        ends: [[across.start, top], [across.start, y]],
+                    },
+                    Side {
+                        name: "right",
+                        is_outer: across.end == outline.end,
+                        ends: [[across.end, top], [across.end, y]],
+                    },
+                ];
+                for side in sides {
+                    if side.is_ruled(cell, &table_borders(self.reader, table)) {
+                        self.stroke(side.ends);
+                    }
+                }
+            }
         }
         y
     }
@@ -168,8 +180,38 @@ impl<'a, 'i> Setter<'_, 'a, 'i> {
     }
 
     fn rule(&mut self, across: &Range<f64>, y: f64) {
-        let [from, to] = [across.start, across.end].map(|x| [x, y].map(Points::of));
-        self.band.rules.push(Stroke { from, to, weight: Points::of(RULE_WEIGHT) });
+        self.stroke([[across.start, y], [across.end, y]]);
+    }
+
+    /// Two cells share the side between them, and it is drawn once.
+    fn stroke(&mut self, ends: [[f64; 2]; 2]) {
+        let [from, to] = ends.map(|end| end.map(Points::of));
+        let stroke = Stroke { from, to, weight: Points::of(RULE_WEIGHT) };
+        if !self.band.rules.contains(&stroke) {
+            self.band.rules.push(stroke);
+        }
+    }
+}
+
+/// One side of a table's cell.
+struct Side {
+    name: &'static str,
+    /// It is on the table's outline.
+    is_outer: bool,
+    ends: [[f64; 2]; 2],
+}
+
+impl Side {
+    /// What the cell says of it comes before what its table's `borders` say.
+    fn is_ruled(&self, cell: Node, borders: &[Node]) -> bool {
+        let of_table = match self.name {
+            name if self.is_outer => name,
+            "top" | "bottom" => "insideH",
+            _ => "insideV",
+        };
+        let of_cell = cell.child("tcPr").and_then(|properties| properties.child("tcBorders")?.value(self.name));
+        let kind = of_cell.or_else(|| borders.iter().find_map(|borders| borders.value(of_table)));
+        kind.is_some_and(|kind| kind != "none" && kind != "nil")
     }
 }
 

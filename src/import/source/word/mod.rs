@@ -15,7 +15,7 @@ mod tabs;
 use super::{Locator, Source, check_whole, keep_picture, texts, unreadable};
 use crate::{
     error::Result,
-    import::{Page, PageLook, Paging, PrintedLogo, Remark, Zone},
+    import::{Page, PageLook, Paging, Piece, PrintedLogo, Remark, Zone},
     model::{Picture, Pictures, design::Typeface, is_safe_name, sentences::pattern},
 };
 use package::{Element, Parts};
@@ -122,10 +122,7 @@ fn source(parts: &Parts, paging: Paging) -> std::result::Result<Source, String> 
     let mut remarks = Vec::new();
     let pages = pages(body, main, &mut reader, &mut media, &mut remarks);
     remarks.extend(remarks_on_whole(body, &pages, &reader));
-    let is_framed = pages.iter().any(|page| {
-        let facts = crate::import::fields::read(&page.frame).0;
-        facts.names_sheet() || facts.effective.is_some()
-    });
+    let is_framed = pages.iter().any(has_frame_of_sheet);
     let lines: usize = pages.iter().map(|page| page.lines.len()).sum();
     Ok(Source {
         paged: is_framed || (pages.len() > 1 && lines / pages.len() < MAX_LINES_A_PAGE),
@@ -137,6 +134,15 @@ fn source(parts: &Parts, paging: Paging) -> std::result::Result<Source, String> 
         pictures: media.kept,
         original: None,
     })
+}
+
+/// Whether the header or footer is that of a page on file, even if no reader understands it. A
+/// letterhead, or a count of the file's pages, may stand over text that has its own frames typed in it.
+fn has_frame_of_sheet(page: &Page) -> bool {
+    let facts = crate::import::fields::read(&page.frame).0;
+    let tells_of_revision =
+        |piece: &Piece| pattern!(r"(?i)\b(?:effective|revis(?:ed|ion)|issued)\b").is_match(&piece.text);
+    facts.names_sheet() || facts.effective.is_some() || page.frame.iter().any(tells_of_revision)
 }
 
 fn pages<'a, 'i>(

@@ -332,11 +332,7 @@ fn anchor(rows: &[WordRow], edges: &[f64], column: usize) -> Anchor {
 }
 
 fn ruling(reader: &Reader, table: Node) -> Ruling {
-    let properties = table.child("tblPr");
-    let styled =
-        reader.styles.chain(properties.and_then(|own| own.value("tblStyle"))).filter_map(|style| style.child("tblPr"));
-    let mut borders: Vec<Node> =
-        properties.into_iter().chain(styled).filter_map(|own| own.child("tblBorders")).collect();
+    let mut borders = table_borders(reader, table);
     borders.extend(table.descendants().rfind(|node| node.is("tcBorders")));
 
     let has = |sides: &[&str]| {
@@ -350,4 +346,12 @@ fn ruling(reader: &Reader, table: Node) -> Ruling {
         (false, true) => Ruling::Columns,
         (false, false) => Ruling::None,
     }
+}
+
+/// The table's own borders, and then those of its style.
+pub fn table_borders<'a, 'i>(reader: &Reader<'a, 'i>, table: Node<'a, 'i>) -> Vec<Node<'a, 'i>> {
+    let properties = table.child("tblPr");
+    let styles = reader.styles.chain(properties.and_then(|properties| properties.value("tblStyle")));
+    let styled = styles.filter_map(|style| style.child("tblPr"));
+    properties.into_iter().chain(styled).filter_map(|properties| properties.child("tblBorders")).collect()
 }
