@@ -1,6 +1,6 @@
 use super::{
     Filing, FilingNumber, Origin, Pictures, Revision, RevisionNumber, SheetNumber, Suppression, Unknown,
-    design::Design,
+    design::{Design, FieldRole, LineTemplate},
     profile::{PageFrame, Profile, Sequence},
     sentences::states,
 };
@@ -185,6 +185,17 @@ impl Tariff {
             Unknown::Sheet => has("sheet.printed"),
             _ => true,
         }
+    }
+
+    /// A letter lists each serial. So a page that prints a number which staff give, in the place where
+    /// others print a serial, takes none.
+    pub fn takes_serial(&self, revision: &Revision) -> bool {
+        let Some(design) = &self.design else { return true };
+        let lines = design.bands_on(revision).flat_map(|band| &band.lines);
+        let templates: Vec<LineTemplate> = lines.map(|line| LineTemplate::parse(&line.text)).collect();
+
+        let prints = |is_wanted: fn(&FieldRole) -> bool| templates.iter().any(|line| line.has(is_wanted));
+        prints(|role| *role == FieldRole::Serial) || !prints(|role| matches!(role, FieldRole::Asked(_)))
     }
 
     /// The first sheet after `sheet` in the book.

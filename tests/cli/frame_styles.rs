@@ -304,6 +304,58 @@ fn sheets_that_are_numbered_in_each_section_are_known_by_it() {
 }
 
 #[test]
+fn a_list_of_earlier_filings_moves_down_a_row() {
+    let listed = |at: usize| {
+        let rows = [
+            ["(Effective)", "(Order No.)"],
+            ["June 3, 2020", "7456"],
+            ["May 1, 2018", "7282"],
+            ["July 1, 2014", "6793"],
+        ];
+        let page =
+            PdfPage::default().text(340, 48, &format!("Third Revised Sheet No. {}", at + 1)).text(72, 140, TOPICS[at]);
+        (0..).zip(rows).fold(page, |page, (row, [day, order])| page.row(700 + 12 * row, &[(72, day), (220, order)]))
+    };
+    let desk = imported(&[0, 1].map(listed));
+    desk.ok("revise 1");
+    desk.ok("frame --answer earlier_filings=stays");
+    has(&messages(&desk, "frame-question"), &["lose that of the page on file"]);
+
+    desk.ok("frame --answer earlier_filings=moves-down");
+    let page = printed(&desk, "8");
+    has(&page, &["May 1, 2026", "June 3, 2020", "7456", "May 1, 2018", "7282"]);
+    assert!(!page.contains("2014") && messages(&desk, "frame-question").is_empty(), "{page}");
+}
+
+#[test]
+fn a_number_that_is_left_off_takes_its_caption_with_it() {
+    for (line, left) in [
+        ("Docket No. E-7, Printing #, as ordered", "Docket No. __________, as ordered"),
+        ("Docket No. E-7 (Printing #) as ordered", "Docket No. __________ as ordered"),
+        ("Printing #, Docket No. E-7 as ordered", "Docket No. __________ as ordered"),
+    ] {
+        let desk = imported(&[0, 1].map(|at| sheet(at, &[&line.replace('#', ["7", "12"][at])])));
+        desk.ok("revise 1");
+        desk.ok("frame --answer printing_number=left-off");
+
+        let page = printed(&desk, "8");
+        assert!(page.contains(left) && !page.contains("Printing"), "{page}");
+    }
+}
+
+#[test]
+fn the_officers_title_comes_from_another_page_or_is_asked_for() {
+    let signed = |footers: [&'static str; 3]| imported(&[0, 1, 2].map(|at| sheet(at, &[footers[at]])));
+    let desk = signed(["Issued by A. Earlier, President", "Issued by B. Later, Treasurer", "Issued by B. Later"]);
+    desk.ok("revise 1");
+    has(&printed(&desk, "8"), &["B. Later, Treasurer"]);
+
+    let desk = signed(["Issued by A. Earlier, President", "Issued by B. Later", "Issued by B. Later"]);
+    desk.ok("revise 1");
+    has(&messages(&desk, "incomplete-frame"), &["officer's title"]);
+}
+
+#[test]
 fn a_heading_just_under_the_header_is_text() {
     let headed = |at: usize| sheet(at, &[]).text(72, 74, ["METERS", "DEPOSITS"][at]).text(72, 88, TOPICS[at + 2]);
     let desk = imported(&[0, 1].map(headed));

@@ -78,8 +78,8 @@ fn give_serials(tariff: &mut Tariff, filing: &Filing, first: Option<u32>) -> Res
     }
     let all = tariff.revisions().chain(tariff.filings.iter().flat_map(|filing| &filing.set_aside));
     let next = all.filter_map(|revision| revision.serial).max().map_or(1, |last| last.saturating_add(1));
-    let lacking: Vec<Revision> =
-        tariff.sheets_of(filing).into_iter().filter(|revision| revision.serial.is_none()).cloned().collect();
+    let is_lacking = |revision: &&Revision| revision.serial.is_none() && tariff.takes_serial(revision);
+    let lacking: Vec<Revision> = tariff.sheets_of(filing).into_iter().filter(is_lacking).cloned().collect();
     for (revision, serial) in lacking.iter().zip(first.unwrap_or(next)..=u32::MAX) {
         let mut yaml = edit::Yaml::new(&revision.source, &revision.origin.file);
         yaml.set("serial", &serial.to_string())?;

@@ -63,6 +63,7 @@ pub fn answer(bench: &Workbench, request: &AnswerFrames) -> Result<AnsweredFrame
             .then(Step::Frame)
         })?;
         question.answer = Some(*answer);
+        question.with_caption = *answer == FrameAnswer::LeftOff;
     }
     if request.confirm || request.officer.is_some() || request.officer_title.is_some() {
         design.officer = Some(confirmed(design.officer.take(), request)?);

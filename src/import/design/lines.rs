@@ -149,13 +149,19 @@ pub fn of_sheet(sheet: &Sheet, design: &Design, counts_across: bool) -> Vec<Fram
         let standing = SheetStanding {
             sheet: sheet.number.clone(),
             printed_number: sheet.printed_number().to_owned(),
-            is_original: sheet.revision.0 == 0 && sheet.facts.revision.is_some(),
+            is_original: is_original(sheet, page),
             effective: sheet.facts.effective,
             page_of: (!may_run_on).then_some([sheet.number.page() + at, count]),
         };
         framed.push(of_page(page, owners, standing, design));
     }
     framed
+}
+
+/// A page that has a serial number in place of a revision is an Original if it cancels nothing.
+fn is_original(sheet: &Sheet, page: &Page) -> bool {
+    let cancels = page.fields.iter().any(|field| field.kind.is_of_cancelled());
+    sheet.revision.0 == 0 && (sheet.facts.revision.is_some() || (sheet.facts.serial.is_some() && !cancels))
 }
 
 pub fn of_page(page: &Page, owners: &[Owner], standing: SheetStanding, design: &Design) -> Framed {

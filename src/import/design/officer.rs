@@ -41,11 +41,16 @@ pub fn mark(pages: &mut [Framed]) -> Option<Officer> {
         let is_typed_by_staff = page.lines[found.name.line].printed.accepted;
         (is_typed_by_staff, page.standing.effective, counts[found.name.words(page)], found.title.is_some())
     })?;
-    let present = Officer {
-        name: signature.name.words(newest).to_owned(),
-        title: signature.title.as_ref().map_or("", |title| title.words(newest)).to_owned(),
-        confirmed: false,
+    let name = signature.name.words(newest).to_owned();
+
+    // The newest page may give no title, or one that was not found. The same person's other pages then do.
+    let titled = signed().filter(|(page, found)| found.title.is_some() && found.name.words(page) == name);
+    let (page, found) = match signature.title {
+        Some(_) => (newest, signature),
+        None => titled.max_by_key(|(page, _)| page.standing.effective).unwrap_or((newest, signature)),
     };
+    let title = found.title.as_ref().map_or("", |title| title.words(page)).to_owned();
+    let present = Officer { name, title, confirmed: false };
 
     for (page, signature) in pages.iter_mut().zip(signatures) {
         let Some(Signature { name, title }) = signature else { continue };

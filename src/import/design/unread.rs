@@ -85,7 +85,7 @@ pub fn mark(pages: &mut [Framed]) -> BTreeMap<String, FrameQuestion> {
         if let FieldRole::Asked(name) = &role {
             let about = pages[group[0].page].lines[group[0].line].printed.text.clone();
             let answer = is_file_name(&about).then_some(FrameAnswer::LeftOff);
-            questions.entry(name.clone()).or_insert(FrameQuestion { about, answer });
+            questions.entry(name.clone()).or_insert(FrameQuestion { about, answer, with_caption: false });
         }
         for sighting in group {
             pages[sighting.page].lines[sighting.line].mark(sighting.range, role.clone());

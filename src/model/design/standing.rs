@@ -31,6 +31,9 @@ pub struct FrameQuestion {
     /// With none, it prints as a blank.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub answer: Option<FrameAnswer>,
+    /// If it is left off, its caption goes with it, even where the rest of its line stays.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub with_caption: bool,
 }
 
 /// What becomes of such a number or date in the next revision.
@@ -41,6 +44,8 @@ pub enum FrameAnswer {
     Stays,
     /// Each sheet's goes up by one.
     CountsUp,
+    /// It is in a list of earlier filings, and gives way to the one above it.
+    MovesDown,
     /// Each filing gives it, as a setting.
     EachFiling,
     /// It is the day that the filing is issued.
@@ -56,6 +61,7 @@ impl FrameAnswer {
         match self {
             Self::Stays => "it stays as it is",
             Self::CountsUp => "it counts up",
+            Self::MovesDown => "it moves down its list",
             Self::EachFiling => "it comes with each filing",
             Self::Issued => "it is the issue date",
             Self::Effective => "it is the effective date",

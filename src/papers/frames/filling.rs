@@ -2,16 +2,17 @@
 
 use super::{
     DrawnFrame, Frame,
+    line_filler::LineFiller,
     pairing::{self, Pairing},
     spacing,
-    values::{FieldValues, cancelled_day, in_style},
+    values::FieldValues,
 };
 use crate::{
     error::Result,
     model::{
         Filing, FilingNumber, Revision, RevisionNumber, Tariff,
         body::Block,
-        design::{Design, FieldRole, FrameAnswer, FrameField, FrameLine, LinePart, LineTemplate, MAIN, PageLayout},
+        design::{Design, FieldRole, FrameLine, LineTemplate, MAIN, PageLayout},
     },
     papers::{SheetFacts, Writer},
 };
@@ -225,7 +226,7 @@ fn followed<'a>(tariff: &'a Tariff, revision: &Revision) -> Option<&'a Revision>
 }
 
 /// Whether a field takes its value from another page.
-fn is_carried(role: &FieldRole, design: &Design) -> bool {
+pub(super) fn is_carried(role: &FieldRole, design: &Design) -> bool {
     matches!(role, FieldRole::Same | FieldRole::Running | FieldRole::Asked(_))
         || (design.inherited && *role == FieldRole::CancelsEffective)
 }
@@ -283,76 +284,4 @@ fn old_effective_words(page: &FilledPage) -> Option<String> {
         let span = pairing.spans.iter().find(|span| span.field.role == FieldRole::Effective)?;
         Some(page.before[pairing.line].text[span.range.clone()].to_owned())
     })
-}
-
-/// Fills in the lines of one page.
-struct LineFiller<'a> {
-    tariff: &'a Tariff,
-    revision: &'a Revision,
-    design: &'a Design,
-    values: &'a FieldValues,
-    old_date: Option<String>,
-    is_new_page: bool,
-}
-
-impl LineFiller<'_> {
-    /// `sealed` gives the carried words of a sealed sheet, one after another.
-    fn fill(
-        &self,
-        line: &mut FilledLine,
-        before: &[FrameLine],
-        mut sealed: Option<&mut std::slice::Iter<String>>,
-    ) -> Result<()> {
-        let mut text = String::new();
-        for part in &line.template.0 {
-            let field = match part {
-                LinePart::Field(field) => field,
-                LinePart::Words(words) => {
-                    text += words;
-                    continue;
-                }
-            };
-            let was = line
-                .follows
-                .as_ref()
-                .map(|pairing| before[pairing.line].text[pairing.spans[line.fills.len()].range.clone()].to_owned());
-            let value = match &mut sealed {
-                Some(words) if is_carried(&field.role, self.design) => words.next().cloned().unwrap_or_default(),
-                _ => self.value(field, &line.printed, was.as_deref().unwrap_or_default())?,
-            };
-            line.fills.push(Fill { role: field.role.clone(), range: text.len()..text.len() + value.len(), was });
-            text += &value;
-        }
-
-        // A caption does not outlive a value that is left off.
-        let is_left_off = |fill: &Fill| fill.range.is_empty() && self.may_be_left_off(&fill.role);
-        let is_gone = !line.fills.is_empty() && line.fills.iter().all(is_left_off);
-        line.printed.text = if is_gone { String::new() } else { text };
-        Ok(())
-    }
-
-    fn may_be_left_off(&self, role: &FieldRole) -> bool {
-        match role {
-            FieldRole::Asked(name) => {
-                self.design.asked.get(name).is_some_and(|asked| asked.answer == Some(FrameAnswer::LeftOff))
-            }
-            role => *role == FieldRole::Running,
-        }
-    }
-
-    fn value(&self, field: &FrameField, line: &FrameLine, was: &str) -> Result<String> {
-        let dates = line.dates.unwrap_or(self.design.dates);
-        Ok(match &field.role {
-            FieldRole::Rest => String::new(),
-            FieldRole::Running if self.is_new_page => String::new(),
-            FieldRole::Running | FieldRole::Same => was.to_owned(),
-            FieldRole::Asked(name) => self.values.asked(name, self.design, dates, was, self.is_new_page),
-            FieldRole::CancelsEffective if self.design.inherited => match cancelled_day(self.tariff, self.revision) {
-                Some(day) => dates.write(day),
-                None => self.old_date.clone().unwrap_or_default(),
-            },
-            FieldRole::Setting(_) if self.design.inherited => in_style(self.values.print(field, line.dates)?, dates),
-            _ => self.values.print(field, line.dates)?,
-        })
-    }
 }

@@ -1,9 +1,10 @@
 //! Headers and footers, with their fields filled in.
 //!
-//! `filling` fills in a tariff's own lines, `pairing` finds each on the page that it cancels, `spacing`
+//! `filling` and `line_filler` fill in a tariff's own lines, `pairing` finds each on the page that it cancels, `spacing`
 //! keeps them clear of one another, and `next` shows what the next revisions would be.
 
 mod filling;
+mod line_filler;
 mod next;
 mod pairing;
 mod spacing;
@@ -22,6 +23,7 @@ pub use filling::{Fill, FilledLine, FilledPage, Framer, LineHome};
 pub use next::{FrameFaults, FrameKind, NextBook};
 pub use spacing::{collisions, ends};
 use std::ops::Range;
+pub(super) use values::cancelled_day;
 
 /// Two lines of a header are in one row if their baselines differ by less than this share of the type size.
 const SAME_ROW: f32 = 0.7;

@@ -5,7 +5,7 @@ use crate::{
     files,
     model::{
         Date, Filing, Revision, RevisionNumber, Tariff, Unknown,
-        design::{DateStyle, Design, FieldRole, FrameAnswer, FrameField},
+        design::{DateStyle, Design, FieldRole, FrameAnswer, FrameField, FrameLine},
         ordinal::{self, Spelling},
         profile::PageFrame,
         sentences::pattern,
@@ -25,6 +25,30 @@ pub struct FieldValues {
     effective: Option<Date>,
     /// The issue date of the revision that the present sheet cancels.
     cancels_issued: Option<Date>,
+}
+
+/// What the page before has in the place of a field.
+pub struct OldValue<'a> {
+    pub words: &'a str,
+    /// The line that they are in, and all of that page's lines.
+    pub line: Option<&'a FrameLine>,
+    pub page: &'a [FrameLine],
+}
+
+impl OldValue<'_> {
+    /// The line above it in its column, if it is a whole line itself. It is empty if that row has none.
+    fn above(&self) -> Option<&str> {
+        /// The rows of a list are within this many ems of each other, and its columns line up within this many.
+        const REACH: [f32; 2] = [2.0, 3.0];
+        let line = self.line.filter(|line| line.text == self.words)?;
+        let is_above = |other: &&FrameLine| {
+            let [rise, offset] =
+                [line.y.0 - other.y.0, (line.x.0 - other.x.0).abs()].map(|length| length / line.size.0);
+            (0.5..REACH[0]).contains(&rise) && offset < REACH[1]
+        };
+        let above = self.page.iter().filter(is_above).max_by(|a, b| a.y.0.total_cmp(&b.y.0));
+        Some(above.map_or("", |above| &above.text))
+    }
 }
 
 impl FieldValues {
@@ -105,15 +129,18 @@ impl FieldValues {
         }
     }
 
-    /// What becomes of the number or date `name`, which the page before printed as `was`.
-    pub fn asked(&self, name: &str, design: &Design, dates: DateStyle, was: &str, is_new_page: bool) -> String {
+    /// What becomes of the number or date `name`.
+    pub fn asked(&self, name: &str, design: &Design, dates: DateStyle, old: &OldValue, is_new_page: bool) -> String {
+        let was = old.words;
         let dates = DateStyle::of_printed(was, dates).unwrap_or(dates);
         if let Some(given) = self.values["settings"][name].as_str().filter(|given| !given.is_empty()) {
             return in_style(given.to_owned(), dates);
         }
         let value = match design.asked.get(name).and_then(|question| question.answer) {
             Some(FrameAnswer::Stays) => Some(was.to_owned()),
-            Some(FrameAnswer::CountsUp) if !is_new_page => counted_up(was),
+            Some(FrameAnswer::CountsUp) if !is_new_page => next_letter(old).or_else(|| counted_up(was)),
+            Some(FrameAnswer::MovesDown) if is_new_page => Some(String::new()),
+            Some(FrameAnswer::MovesDown) => old.above().map(str::to_owned),
             Some(FrameAnswer::Issued) => self.issued.map(|day| dates.write(day)),
             Some(FrameAnswer::Effective) => self.effective.map(|day| dates.write(day)),
             Some(FrameAnswer::LeftOff) => Some(String::new()),
@@ -154,6 +181,16 @@ fn add_designations(sheet: &mut Value, tariff: &Tariff, revision: &Revision, des
         sheet[format!("{prefix}revised_word")] = json!(word);
         sheet[format!("{prefix}count")] = json!(number.as_ref().map(RevisionNumber::to_string).unwrap_or_default());
     }
+}
+
+/// "513B" as "513C", on a page whose "513A" or "513C" shows that it is the letter which counts.
+fn next_letter(old: &OldValue) -> Option<String> {
+    let lettered = pattern!(r"\b(?<stem>\d+-?)(?<letter>[A-Y])\b");
+    let value = lettered.captures(old.words).filter(|value| value[0] == *old.words)?;
+    let mut others = old.page.iter().flat_map(|line| lettered.captures_iter(&line.text));
+
+    let is_counted = others.any(|other| other["stem"] == value["stem"] && other["letter"] != value["letter"]);
+    is_counted.then(|| format!("{}{}", &value["stem"], char::from(value["letter"].as_bytes()[0] + 1)))
 }
 
 /// "12" as "13", "2.09" as "2.10", "3rd" as "4th" and "Third" as "Fourth".

@@ -1,4 +1,4 @@
-use super::{FramedDraft, caption, fills, side};
+use super::{FramedDraft, asked_pairs, caption, fills, side};
 use crate::{
     error::Step,
     model::{
@@ -83,25 +83,13 @@ fn differences(tariff: &Tariff, draft: &FramedDraft, at: usize, page: &FilledPag
 
 /// "No. 12 cancels No. 9" must be followed by a page that cancels No. 12, whatever staff have answered.
 fn wrong_cancelled_number(page: &FilledPage) -> Option<String> {
-    let asked = || {
-        fills(page)
-            .filter(|(line, fill)| matches!(fill.role, FieldRole::Asked(_)) && !line.value(fill).starts_with('_'))
-    };
-    for (line, cancelled) in asked() {
-        let cancelling = caption(line, cancelled, page);
-        for (own_line, own) in asked().filter(|(line, fill)| line.changes(fill)) {
-            let (own_caption, was) = (caption(own_line, own, page), own.was.as_deref().unwrap_or_default());
-            let is_its_pair = framing::speaks_of_cancelling(cancelling)
-                && !framing::speaks_of_cancelling(own_caption)
-                && !squash(own_caption).is_empty()
-                && squash(cancelling).ends_with(&squash(own_caption));
-            if is_its_pair && line.value(cancelled) != was {
-                let (wrong, right) = (excerpt(line.value(cancelled)), excerpt(was));
-                return Some(format!("say that it cancels {wrong}, though the page on file is {right}"));
-            }
-        }
-    }
-    None
+    let mut pairs = asked_pairs(page);
+    let wrong = pairs.find(|pair| pair.cancels != pair.on_file)?;
+    Some(format!(
+        "say that it cancels {}, though the page on file is {}",
+        excerpt(wrong.cancels),
+        excerpt(wrong.on_file)
+    ))
 }
 
 fn is_in_place(one: &FrameLine, other: &FrameLine) -> bool {

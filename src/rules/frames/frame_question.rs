@@ -1,7 +1,13 @@
 use super::{fills, open_question};
 use crate::{
     error::Step,
-    model::{count, design::FieldRole, excerpt, sentences::squash},
+    model::{
+        count,
+        design::FieldRole,
+        excerpt,
+        sentences::{framing, squash},
+    },
+    papers::frames::{FilledLine, FilledPage},
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
 use std::collections::{BTreeMap, BTreeSet};
@@ -24,9 +30,11 @@ fn check(context: &Context, report: &mut Report) {
     for open in context.drafts() {
         let mut blanks: BTreeMap<&str, BTreeSet<_>> = BTreeMap::new();
         let (mut names_officer, mut changes_officer) = (false, false);
+        let mut gaps: BTreeSet<&str> = BTreeSet::new();
         let mut renamed: BTreeMap<&str, &str> = BTreeMap::new();
 
         for draft in context.frames.iter().filter(|draft| draft.new.is_in(&open.filing.number)) {
+            gaps.extend(draft.pages.iter().filter_map(list_with_gap));
             for (line, fill) in draft.pages.iter().flat_map(fills) {
                 if let Some(name) = open_question(line, fill, design) {
                     blanks.entry(name).or_default().insert(&draft.new.sheet);
@@ -53,6 +61,12 @@ fn check(context: &Context, report: &mut Report) {
             report.warning(place.clone(), message).in_filing(open.filing);
         }
 
+        for name in gaps {
+            let message = format!("The list `{name}` would keep its older dates, and lose that of the page on file.");
+            let finding = report.warning(place.clone(), message).in_filing(open.filing);
+            finding.remedy("If it lists the sheet's earlier filings, say that it moves down.").then(Step::Frame);
+        }
+
         // The import may have taken a title, or half of a name that wraps, for the company's name.
         for (was, name) in renamed {
             let message = format!("The sheets will print {} in place of {}.", excerpt(name), excerpt(was));
@@ -71,4 +85,22 @@ fn check(context: &Context, report: &mut Report) {
             finding.remedy("Confirm that, or say who issues them now.").then(Step::Frame);
         }
     }
+}
+
+/// The name of a question whose date stays, just under an effective date that is replaced.
+fn list_with_gap(page: &FilledPage) -> Option<&str> {
+    /// The rows of a list are within this many ems of each other, across and down.
+    const REACH: f32 = 2.0;
+    let (newest, _) = fills(page).find(|(_, fill)| fill.role == FieldRole::Effective)?;
+    let is_just_under = |line: &FilledLine| {
+        let (above, reach) = (&newest.printed, REACH * newest.printed.size.0);
+        (1.0..reach).contains(&(line.printed.y.0 - above.y.0)) && (line.printed.x.0 - above.x.0).abs() < reach
+    };
+
+    fills(page).find_map(|(line, fill)| {
+        let FieldRole::Asked(name) = &fill.role else { return None };
+        let is_date_alone =
+            framing::dates_and_months(&line.printed.text).first() == Some(&(0..line.printed.text.len()));
+        (is_date_alone && !line.changes(fill) && is_just_under(line)).then_some(name.as_str())
+    })
 }

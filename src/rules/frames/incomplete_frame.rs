@@ -1,9 +1,9 @@
-use super::{FramedDraft, caption, fills, is_in_row_of, left_of, open_question, prints, side};
+use super::{FramedDraft, asked_pairs, caption, fills, is_in_row_of, left_of, open_question, prints, side};
 use crate::{
     error::Step,
     model::{
         Revision, RevisionNumber, Tariff, Unknown,
-        design::{Design, FieldRole, LineTemplate},
+        design::{Design, FieldRole, FrameLine, LineTemplate},
         sentences::{framing, list, pattern},
     },
     papers::frames::{Fill, FilledLine, FilledPage, LineHome},
@@ -75,10 +75,13 @@ fn usual_facts(tariff: &Tariff, design: &Design) -> Vec<PageFact> {
     let book = tariff.on_file();
     let sample: Vec<&Revision> = book.iter().copied().step_by(book.len().div_ceil(SAMPLE).max(1)).collect();
 
-    let is_usual = |(_, says_it): &PageFact| {
-        let has = |sheet: &Revision| {
-            design.bands_on(sheet).flat_map(|band| &band.lines).any(|line| LineTemplate::parse(&line.text).has(says_it))
+    let is_usual = |(noun, says_it): &PageFact| {
+        let says = |line: &FrameLine| {
+            let template = LineTemplate::parse(&line.text);
+            let is_asked = template.has(|role| matches!(role, FieldRole::Asked(_)));
+            template.has(says_it) || (*noun == CANCELLED && is_asked && framing::speaks_of_cancelling(&line.text))
         };
+        let has = |sheet: &Revision| design.bands_on(sheet).flat_map(|band| &band.lines).any(says);
         sample.iter().filter(|sheet| has(sheet)).count() * 2 > sample.len()
     };
     facts.into_iter().filter(is_usual).collect()
@@ -86,7 +89,11 @@ fn usual_facts(tariff: &Tariff, design: &Design) -> Vec<PageFact> {
 
 /// A page whose frame was not found at all shows no place for anything. Only the other pages do.
 fn lacks_of_usual(draft: &FramedDraft, usual: &[PageFact]) -> Vec<String> {
-    let is_printed = |says_it: fn(&FieldRole) -> bool| draft.pages.iter().any(|page| prints(page, says_it));
+    // "No. 513B cancels No. 513A" says which sheet and revision it is, once staff have said how it goes on.
+    let is_named_by_staff = draft.pages.iter().any(|page| asked_pairs(page).next().is_some());
+    let is_printed = |says_it: fn(&FieldRole) -> bool| {
+        draft.pages.iter().any(|page| prints(page, says_it)) || (is_named_by_staff && !says_it(&FieldRole::Effective))
+    };
     let is_due = |noun: &str| !draft.new.sheet.is_title_page() && (noun != CANCELLED || draft.old.is_some());
     let lacking = usual.iter().filter(|(noun, says_it)| is_due(noun) && !is_printed(*says_it));
     lacking.map(|(noun, _)| (*noun).to_owned()).collect()
@@ -130,11 +137,18 @@ fn lack_of_field(design: &Design, page: &FilledPage, line: &FilledLine, fill: &F
         || framing::count_in(was).is_some_and(|count| count > 0) && framing::count_in(line.value(fill)).is_none();
     match &fill.role {
         FieldRole::Same if fill.range.is_empty() && framing::is_caption_of_sheet(caption) => Some("number"),
+        FieldRole::OfficerTitle if fill.range.is_empty() && !was.is_empty() && !is_officer_confirmed(design) => {
+            Some("officer's title")
+        }
         FieldRole::Effective if date_named(caption) == Some(FieldRole::Issued) => Some("issue date"),
         FieldRole::Issued if date_named(caption) == Some(FieldRole::Effective) => Some("effective date"),
         FieldRole::Revised | FieldRole::Nth | FieldRole::Count if loses_count() => Some("revision"),
         _ => None,
     }
+}
+
+fn is_officer_confirmed(design: &Design) -> bool {
+    design.officer.as_ref().is_some_and(|officer| officer.confirmed)
 }
 
 /// A page's lines without their fields, but for its titles and the lines that staff are asked about.

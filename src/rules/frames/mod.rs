@@ -17,6 +17,7 @@ use crate::{
     model::{
         Revision, Tariff,
         design::{Design, FieldRole, FrameLine},
+        sentences::{framing, squash},
     },
     papers::{
         Writer,
@@ -102,6 +103,37 @@ fn open_question<'a>(line: &FilledLine, fill: &'a Fill, design: &Design) -> Opti
     let FieldRole::Asked(name) = &fill.role else { return None };
     let is_unanswered = design.asked.get(name).is_none_or(|question| question.answer.is_none());
     (is_unanswered && line.value(fill).starts_with('_')).then_some(name)
+}
+
+/// A number of the page's own and the one that it cancels, which staff's answers have both filled in.
+struct AskedPair<'a> {
+    /// The first, as the page on file has it.
+    on_file: &'a str,
+    /// The second, as the new page has it.
+    cancels: &'a str,
+}
+
+/// They are a pair if their captions are, as "No." and "Cancels No." are.
+fn asked_pairs(page: &FilledPage) -> impl Iterator<Item = AskedPair<'_>> {
+    let answered = move || {
+        fills(page)
+            .filter(|(line, fill)| matches!(fill.role, FieldRole::Asked(_)) && !line.value(fill).starts_with('_'))
+    };
+    answered().filter_map(move |(line, cancelled)| {
+        let cancelling = caption(line, cancelled, page);
+        let is_its_pair = |(line, fill): &(&FilledLine, &Fill)| {
+            let plain = squash(caption(line, fill, page));
+            line.changes(fill)
+                && !plain.is_empty()
+                && plain != squash(cancelling)
+                && squash(cancelling).ends_with(&plain)
+        };
+        if !framing::speaks_of_cancelling(cancelling) {
+            return None;
+        }
+        let (_, number) = answered().find(is_its_pair)?;
+        Some(AskedPair { on_file: number.was.as_deref().unwrap_or_default(), cancels: line.value(cancelled) })
+    })
 }
 
 /// "header" or "footer".

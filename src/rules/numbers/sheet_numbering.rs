@@ -44,6 +44,7 @@ fn check(context: &Context, report: &mut Report) {
         let message =
             match new.serial.map(|serial| (serial, holders[&serial].iter().find(|r| r.origin.file != new.origin.file)))
             {
+                None if !tariff.takes_serial(new) => continue,
                 None => format!("{name} has no serial number."),
                 Some((serial, Some(other))) => {
                     format!("{name} has serial {serial}, as does {}.", tariff.designation(other))

@@ -10,6 +10,7 @@ import { show } from "../routes.js";
 const ANSWERS = {
   stays: "It stays as each sheet has it",
   "counts-up": "It counts up with each revision",
+  "moves-down": "It moves down a row, in a list of earlier filings",
   "each-filing": "It comes with each filing",
   issued: "It is the issue date",
   effective: "It is the effective date",

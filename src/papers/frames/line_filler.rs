@@ -1,0 +1,104 @@
+//! Fills in the fields of one line.
+
+use super::{
+    Fill, FilledLine,
+    filling::is_carried,
+    values::{FieldValues, OldValue, cancelled_day, in_style},
+};
+use crate::{
+    error::Result,
+    model::{
+        Revision, Tariff,
+        design::{Design, FieldRole, FrameAnswer, FrameField, FrameLine, FrameQuestion, LinePart},
+        sentences::pattern,
+    },
+};
+
+/// Fills in the lines of one page.
+pub struct LineFiller<'a> {
+    pub tariff: &'a Tariff,
+    pub revision: &'a Revision,
+    pub design: &'a Design,
+    pub values: &'a FieldValues,
+    pub old_date: Option<String>,
+    pub is_new_page: bool,
+}
+
+impl LineFiller<'_> {
+    /// `sealed` gives the carried words of a sealed sheet, one after another.
+    pub fn fill(
+        &self,
+        line: &mut FilledLine,
+        before: &[FrameLine],
+        mut sealed: Option<&mut std::slice::Iter<String>>,
+    ) -> Result<()> {
+        let (mut text, mut mark_to_drop) = (String::new(), None);
+        for part in &line.template.0 {
+            let field = match part {
+                LinePart::Field(field) => field,
+                LinePart::Words(words) => {
+                    let rest = mark_to_drop.take().and_then(|mark| words.strip_prefix(mark));
+                    text += rest.unwrap_or(words);
+                    continue;
+                }
+            };
+            let old_line = line.follows.as_ref().map(|pairing| &before[pairing.line]);
+            let was = (line.follows.as_ref())
+                .map(|pairing| before[pairing.line].text[pairing.spans[line.fills.len()].range.clone()].to_owned());
+            let old = OldValue { words: was.as_deref().unwrap_or_default(), line: old_line, page: before };
+            let value = match &mut sealed {
+                Some(words) if is_carried(&field.role, self.design) => words.next().cloned().unwrap_or_default(),
+                _ => self.value(field, &line.printed, &old)?,
+            };
+
+            if value.is_empty() && self.question(&field.role).is_some_and(|question| question.with_caption) {
+                mark_to_drop = drop_caption(&mut text, line.fills.last().map_or(0, |fill| fill.range.end));
+            }
+            line.fills.push(Fill { role: field.role.clone(), range: text.len()..text.len() + value.len(), was });
+            text += &value;
+        }
+
+        // A caption does not outlive a value that is left off.
+        let is_left_off = |fill: &Fill| fill.range.is_empty() && self.may_be_left_off(&fill.role);
+        let is_gone = !line.fills.is_empty() && line.fills.iter().all(is_left_off);
+        line.printed.text = if is_gone { String::new() } else { text };
+        Ok(())
+    }
+
+    fn may_be_left_off(&self, role: &FieldRole) -> bool {
+        let answer = self.question(role).and_then(|question| question.answer);
+        answer == Some(FrameAnswer::LeftOff) || *role == FieldRole::Running
+    }
+
+    fn question(&self, role: &FieldRole) -> Option<&FrameQuestion> {
+        let FieldRole::Asked(name) = role else { return None };
+        self.design.asked.get(name)
+    }
+
+    fn value(&self, field: &FrameField, line: &FrameLine, old: &OldValue) -> Result<String> {
+        let dates = line.dates.unwrap_or(self.design.dates);
+        Ok(match &field.role {
+            FieldRole::Rest => String::new(),
+            FieldRole::Running if self.is_new_page => String::new(),
+            FieldRole::Running | FieldRole::Same => old.words.to_owned(),
+            FieldRole::Asked(name) => self.values.asked(name, self.design, dates, old, self.is_new_page),
+            FieldRole::CancelsEffective if self.design.inherited => match cancelled_day(self.tariff, self.revision) {
+                Some(day) => dates.write(day),
+                None => self.old_date.clone().unwrap_or_default(),
+            },
+            FieldRole::Setting(_) if self.design.inherited => in_style(self.values.print(field, line.dates)?, dates),
+            _ => self.values.print(field, line.dates)?,
+        })
+    }
+}
+
+/// Cuts the caption, such as ", Sub " or " (Supp. ", from the end of `text`, whose last field ends at
+/// `fixed_from`. Returns the mark after the value that must go with it.
+fn drop_caption(text: &mut String, fixed_from: usize) -> Option<&'static str> {
+    // A word or two, and perhaps "No.". More than that may be the line's own words.
+    let caption = pattern!(r"(?:^|[,;]| ?\() ?(?:[\p{L}.]+ ?){1,2}(?:No\. ?)?[:#]? ?$").find(&text[fixed_from..])?;
+    let (start, is_bracketed) = (fixed_from + caption.start(), caption.as_str().contains('('));
+    text.truncate(start);
+
+    if is_bracketed { Some(")") } else { text.is_empty().then_some(", ") }
+}
