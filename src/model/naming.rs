@@ -19,6 +19,21 @@ impl Tariff {
         self.cited_around(sheet, "")
     }
 
+    /// The same for a letter, which cannot cite a number that is on no page.
+    pub fn cited_in_papers(&self, sheet: &SheetNumber) -> String {
+        self.title_alone(sheet).unwrap_or_else(|| self.cited(sheet))
+    }
+
+    /// The title in quotation marks, of a page that prints no number and shares its title with no page beside it.
+    pub fn title_alone(&self, sheet: &SheetNumber) -> Option<String> {
+        let title = self.title_in_place_of_number(sheet)?;
+        let before = self.sheets.range(..sheet).next_back().map(|(other, _)| other);
+        let mut beside = before.into_iter().chain(self.sheet_after(sheet));
+
+        let is_shared = beside.any(|other| self.title_in_place_of_number(other).as_ref() == Some(&title));
+        (!is_shared).then(|| format!("“{title}”"))
+    }
+
     /// "Sheet 138".
     pub fn sheet_name(&self, sheet: &SheetNumber) -> String {
         if sheet.is_title_page() && !sheet.number().contains('-') && sheet.schedule().is_none() {

@@ -28,7 +28,7 @@ impl ListedRate {
     fn of(tariff: &Tariff, sheet: &Revision, kind: Kind, rate: &RateChange) -> Self {
         Self {
             sheet: sheet.sheet.clone(),
-            cited: tariff.cited(&sheet.sheet),
+            cited: tariff.cited_in_papers(&sheet.sheet),
             section: rate.section.clone(),
             subject: rate.subject.clone(),
             name: rate.name.clone(),

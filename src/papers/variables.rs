@@ -1,6 +1,6 @@
 //! The values that templates can print. Dates are spelt out, and what is unknown is empty text.
 
-use super::Writer;
+use super::{Writer, frames::cancelled_day};
 use crate::{
     comparison::SheetDiff,
     history::Status,
@@ -32,6 +32,8 @@ pub struct SheetFacts {
     cancels_revision: String,
     serial: String,
     cancels_serial: String,
+    /// The day on which the cancelled revision took effect.
+    cancels_effective: String,
     cancels_original: bool,
     cancelled: bool,
 }
@@ -60,6 +62,7 @@ impl SheetFacts {
             cancels_serial: revision
                 .cancels_serial
                 .map_or_else(|| serial(tariff.predecessor(revision)), |n| n.to_string()),
+            cancels_effective: cancelled_day(tariff, revision).map(Date::long).unwrap_or_default(),
             cancels_original: is_counted && cancels == Some(RevisionNumber::ORIGINAL),
             cancelled: revision.cancelled,
         }
@@ -69,7 +72,12 @@ impl SheetFacts {
     /// The names of the revision, of the one that it cancels, and of those that it stands in lieu of.
     pub(super) fn names(tariff: &Tariff, revision: &Revision) -> Vec<String> {
         let sheet = &revision.sheet;
-        three_names(tariff, revision, &tariff.sheet_name(sheet), |number| tariff.revision_name(sheet, number))
+        match tariff.title_alone(sheet) {
+            Some(title) => three_names(tariff, revision, &title, |number| format!("{} {title}", number.in_words())),
+            None => {
+                three_names(tariff, revision, &tariff.sheet_name(sheet), |number| tariff.revision_name(sheet, number))
+            }
+        }
     }
 
     /// The same by the sheet's id alone. A sealed page prints these, unless its seal holds others.
@@ -119,7 +127,9 @@ impl BookEntry {
         let doubt = |revision: &Revision| if revision.unknown.contains(&Unknown::Sheet) { "?" } else { "" };
         let entry = |revision: &Revision| Self {
             sheet: revision.sheet.to_string() + doubt(revision),
-            cited: tariff.cited(&revision.sheet) + doubt(revision),
+            cited: tariff
+                .title_alone(&revision.sheet)
+                .unwrap_or_else(|| tariff.cited(&revision.sheet) + doubt(revision)),
             revision: match revision.serial {
                 _ if tariff.is_counted(revision) => {
                     revision.number.in_words() + if revision.cancelled { ", cancelled" } else { "" }
@@ -222,7 +232,7 @@ impl Writer<'_> {
             (kind, numbers)
         };
         let cited = |(kind, numbers): (Kind, Vec<&SheetNumber>)| {
-            (kind, numbers.into_iter().map(|sheet| self.tariff.cited(sheet)).collect::<Vec<_>>())
+            (kind, numbers.into_iter().map(|sheet| self.tariff.cited_in_papers(sheet)).collect::<Vec<_>>())
         };
         json!({
             "sheets": sheets.iter().map(|sheet| SheetFacts::of(self.tariff, sheet.new)).collect::<Vec<_>>(),

@@ -303,6 +303,38 @@ fn sheets_that_are_numbered_in_each_section_are_known_by_it() {
     has(&desk.read("../out/letter.md"), &["Original Sheet No. 2 of Section 6"]);
 }
 
+/// Each schedule has a number of its own. One counts its revisions in a letter, and one cancels nothing.
+fn lettered() -> Desk {
+    let numbers = [["No. 512", "No. 488"], ["No. 513B", "No. 513A"], ["No. 540", ""]];
+    let numbered = |at: usize| {
+        let [this, old] = numbers[at];
+        let cancels = if old.is_empty() { String::new() } else { format!("Cancels D.P.U. {old}") };
+        page(at, &[&format!("D.P.U. {this}"), &cancels], &[]).text(250, 80, ["METERS", "DEPOSITS", "MAINS"][at])
+    };
+    imported(&[0, 1, 2].map(numbered))
+}
+
+#[test]
+fn a_number_that_counts_in_letters_goes_on_in_them_and_takes_no_serial() {
+    let desk = lettered();
+    desk.ok("frame --answer dpu_number=counts-up --answer cancels_dpu_number=counts-up");
+    desk.ok("revise 2");
+    desk.ok("mark");
+
+    has(&printed(&desk, "8"), &["D.P.U. No. 513C", "Cancels D.P.U. No. 513B"]);
+    assert_eq!(["incomplete-frame", "frame-differs", "sheet-numbering"].map(|rule| messages(&desk, rule)).concat(), "");
+    has(&desk.read("../out/letter.md"), &["| “DEPOSITS” | “DEPOSITS”, effective June 3, 2016 |"]);
+}
+
+#[test]
+fn a_schedule_that_cancelled_nothing_gains_a_cancelling_line() {
+    let desk = lettered();
+    desk.ok("revise 3");
+    desk.ok("mark");
+    has(&printed(&desk, "8"), &["D.P.U. No. 541", "Cancels D.P.U. No. 540"]);
+    has(&desk.read("../out/letter.md"), &["| “MAINS” (No. 541) | “MAINS” (No. 540) |"]);
+}
+
 #[test]
 fn a_list_of_earlier_filings_moves_down_a_row() {
     let listed = |at: usize| {

@@ -14,7 +14,15 @@ pub struct Cover {
     /// The dates are in words.
     pub issued: String,
     pub effective: String,
-    pub errors: Vec<Finding>,
+    pub errors: Vec<CitedError>,
+}
+
+#[derive(Serialize)]
+pub struct CitedError {
+    #[serde(flatten)]
+    pub finding: Finding,
+    /// What follows the word "Sheet" in the name of its sheet.
+    cited: Option<String>,
 }
 
 impl Cover {
@@ -29,7 +37,10 @@ impl Cover {
             purpose: filing.purpose.clone(),
             issued: filing.issued.long(),
             effective: filing.effective.long(),
-            errors,
+            errors: errors
+                .into_iter()
+                .map(|finding| CitedError { cited: finding.sheet.as_ref().map(|sheet| tariff.cited(sheet)), finding })
+                .collect(),
         }
     }
 }

@@ -49,6 +49,8 @@ pub struct Sheet {
     /// What it is compared with.
     pub was: String,
     pub number: Option<SheetNumber>,
+    /// What follows the word "Sheet" in its name.
+    pub cited: String,
     pub file: String,
     pub position: BodyPosition,
     pub diff: Diff,
@@ -80,7 +82,7 @@ struct Remark<'a> {
 impl Remark<'_> {
     /// "12, line 31"
     fn place(&self) -> String {
-        format!("{}, line {}", self.sheet.short_name(), self.sheet.position.line(self.change.line))
+        format!("{}, line {}", self.sheet.cited, self.sheet.position.line(self.change.line))
     }
 }
 
@@ -147,7 +149,7 @@ impl Review {
     /// Its changes of rate, with real numbers in their printed formats.
     pub fn workbook(&self) -> Result<Vec<u8>> {
         let row = |(_, sheet, change, rate): (usize, &Sheet, &Change, &RateChange)| {
-            let [number, name, .., effect] = &rate_row(sheet, change, rate)[..] else { return Vec::new() };
+            let [_, name, .., effect] = &rate_row(sheet, change, rate)[..] else { return Vec::new() };
             let percent = rate.percent.map(|percent| Cell::Number {
                 value: percent / Decimal::ONE_HUNDRED,
                 format: "+0.0#%;-0.0#%".to_owned(),
@@ -155,7 +157,7 @@ impl Review {
             let [old, new] = [&rate.old, &rate.new]
                 .map(|printed| Spelling::read(printed).map_or(Cell::text(printed), |own| own.cell()));
             vec![
-                Cell::text(number),
+                Cell::text(&sheet.short_name()),
                 Cell::text(name),
                 old,
                 new,
@@ -257,5 +259,5 @@ const RATE_TITLES: [&str; 6] = ["Sheet", "Rate", "Old", "New", "Change", "Effect
 fn rate_row(sheet: &Sheet, change: &Change, rate: &RateChange) -> Vec<String> {
     let effect =
         format!("({}) {}", change.shown_symbol(), if change.is_undecided() { "undecided" } else { change.kind.noun() });
-    vec![sheet.short_name(), rate_item(rate), rate.old.clone(), rate.new.clone(), rate.signed_percent(), effect]
+    vec![sheet.cited.clone(), rate_item(rate), rate.old.clone(), rate.new.clone(), rate.signed_percent(), effect]
 }

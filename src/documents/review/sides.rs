@@ -20,6 +20,7 @@ pub struct Side {
     name: String,
     file: String,
     number: Option<SheetNumber>,
+    cited: String,
     body: Body,
     position: BodyPosition,
     offerings: Vec<Offering>,
@@ -43,7 +44,11 @@ fn is_yaml(name: &str) -> bool {
 impl Side {
     pub fn in_tariff(tariff: &Tariff, revision: &Revision) -> Self {
         let is_closed = !matches!(tariff.standing(revision), Standing::Draft(_));
-        Self { is_closed, ..Self::from_revision(revision, tariff.designation(revision)) }
+        Self {
+            is_closed,
+            cited: tariff.cited(&revision.sheet),
+            ..Self::from_revision(revision, tariff.designation(revision))
+        }
     }
 
     fn standing(&self) -> Standing<'_> {
@@ -59,6 +64,7 @@ impl Side {
             name,
             file: revision.origin.file.clone(),
             number: Some(revision.sheet.clone()),
+            cited: revision.sheet.cited(),
             body: Body::parse(&revision.text),
             position: revision.position,
             offerings: revision.offerings.clone(),
@@ -91,6 +97,7 @@ impl Side {
         let (name, body) = (file.to_owned(), Body::parse(&text));
         Ok(Self {
             file: name.clone(),
+            cited: name.clone(),
             name,
             number: None,
             body,
@@ -198,9 +205,9 @@ pub fn review(title: String, sides: Vec<Sides>, legend: Legend) -> Review {
         let was = old.as_ref().map_or("new".to_owned(), |old| {
             if new.is_some() { format!("against {}", old.name) } else { "removed".to_owned() }
         });
-        let Side { name, file, number, position, schedule, .. } = new.or(old)?;
+        let Side { name, file, number, cited, position, schedule, .. } = new.or(old)?;
         diff.name_schedule(&schedule);
-        Some(Sheet { name, was, number, file, position, diff, whole: false, data })
+        Some(Sheet { name, was, number, cited, file, position, diff, whole: false, data })
     };
     Review {
         unread,
@@ -239,6 +246,7 @@ pub fn review_filing(tariff: &Tariff, filing: &Filing) -> Review {
         name: tariff.designation(sheet.new),
         was: sheet.old.map_or("new".to_owned(), |old| format!("against {}", tariff.designation(old))),
         number: Some(sheet.new.sheet.clone()),
+        cited: tariff.cited(&sheet.new.sheet),
         file: sheet.new.origin.file.clone(),
         position: sheet.new.position,
         whole: sheet.unmarked,

@@ -83,7 +83,7 @@ fn compare(book: &Book, entries: &[(&Page, &Entry)], report: &mut Report) {
             Some((_, section)) => match stands.filter(|revision| revision.sheet != *sheet && !section.continued) {
                 Some(revision) => (
                     book.unless_damage(Severity::Error),
-                    format!("on sheet {sheet}, but it starts on sheet {}", revision.sheet),
+                    format!("on sheet {sheet}, but it starts on sheet {}", revision.sheet.cited()),
                 ),
                 None if section.is_reserved() || is_same_title(&entry.title, &section.title) => continue,
                 None => (

@@ -27,14 +27,14 @@ fn check(context: &Context, report: &mut Report) {
             if let Err(error) = listed.prices(context.tariff) {
                 report.failure(error, listed.place("prices"));
             }
-            for (key, fault) in faults(listed) {
+            for (key, fault) in faults(context, listed) {
                 report.error(listed.place(key), format!("Offering `{}` {fault}.", listed.offering.id));
             }
         }
     });
 }
 
-fn faults(listed: &Listed) -> Vec<(&'static str, String)> {
+fn faults(context: &Context, listed: &Listed) -> Vec<(&'static str, String)> {
     let whole = &listed.offering;
     let mut faults = Vec::new();
     if whole.id.is_empty() || whole.name.is_empty() {
@@ -43,10 +43,9 @@ fn faults(listed: &Listed) -> Vec<(&'static str, String)> {
     for (revision, at) in &listed.entries {
         let dates = revision.offerings[*at].dates().into_iter().zip(whole.dates());
         let differing = dates.filter(|(own, all)| own.1.is_some() && own != all);
-        faults.extend(
-            differing
-                .map(|((key, _), _)| (key, format!("has two dates for `{key}`; one is on sheet {}", revision.sheet))),
-        );
+        faults.extend(differing.map(|((key, _), _)| {
+            (key, format!("has two dates for `{key}`; one is on sheet {}", context.tariff.cited(&revision.sheet)))
+        }));
     }
     for (index, terms) in [whole].into_iter().chain(&whole.parts).enumerate() {
         let key = |own| if index == 0 { own } else { "parts" };

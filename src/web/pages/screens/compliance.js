@@ -4,6 +4,7 @@ import { act } from "../api.js";
 import { badge, card, el, items, quiet } from "../dom.js";
 import { ask, button, field } from "../forms.js";
 import { sheetRoute, show } from "../routes.js";
+import { sheetNamer } from "../sheet-names.js";
 
 /** @param {FormItem} item */
 function standing({ passes, answer, by_staff: byStaff }) {
@@ -11,14 +12,14 @@ function standing({ passes, answer, by_staff: byStaff }) {
   return answer === null ? badge("warning", "needs your answer") : badge("error", `answered ${answer}, and does not pass`);
 }
 
-/** @param {string} filing @param {FormItem} item @param {string[]} faults */
-function formItem(filing, item, faults) {
+/** @param {string} filing @param {FormItem} item @param {string[]} faults @param {(sheet: string) => string} nameOf */
+function formItem(filing, item, faults, nameOf) {
   const answer = (/** @type {string} */ word) => () => act("form", { filing, answers: { [item.id]: word } }).then(() => show());
   const waive = () =>
     ask("A waiver was filed", [field("Where it was filed", "reference", { required: true })], "Save", (typed) =>
       act("set-filing", { filing, change: { kind: "form-waiver", item: item.id, reference: typed.text("reference") } }).then(() => show()),
     );
-  const evidence = item.evidence.map(({ sheet, what }) => el("p", { class: "quiet" }, el("a", { href: sheetRoute(filing, sheet) }, `Sheet ${sheet}`), `: ${what}`));
+  const evidence = item.evidence.map(({ sheet, what }) => el("p", { class: "quiet" }, el("a", { href: sheetRoute(filing, sheet) }, nameOf(sheet)), `: ${what}`));
 
   return el(
     "li",
@@ -34,6 +35,7 @@ function formItem(filing, item, faults) {
 /** @param {FilingView} view */
 export async function complianceForm({ number }) {
   const filled = await act("form", { filing: number, answers: {} });
+  const nameOf = await sheetNamer();
   const note = el("p", {}, "Answer only what you know to be so. The tool answers an item only if it can check all of it.");
-  return card(filled.title, note, items(filled.items.map((item) => formItem(number, item, filled.faults[item.id] ?? [])), ""));
+  return card(filled.title, note, items(filled.items.map((item) => formItem(number, item, filled.faults[item.id] ?? [], nameOf)), ""));
 }
