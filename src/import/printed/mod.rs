@@ -7,6 +7,7 @@
 mod margin;
 mod paragraphs;
 mod row;
+mod tab_stops;
 pub mod table;
 
 use super::{Line, words::Words};
@@ -70,6 +71,7 @@ pub struct Block {
 
 /// The paragraphs and tables of `rows`, from the top down.
 pub fn blocks(rows: &[Row], rules: &Rules, paper_width: f64) -> Vec<Block> {
+    let rows = &tab_stops::part_at_stops(rows);
     let tables = table::find(rows, rules);
     let prose = paragraphs::Prose::of(rows, paper_width);
 

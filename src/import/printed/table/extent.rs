@@ -93,7 +93,9 @@ fn opens_another(table: &[Row], between: &[Row], rest: &[Row]) -> bool {
     let above = between.last().unwrap_or(last);
     let is_apart = !between.is_empty() || next.y - above.y > MAX_WRAP_PITCH * next.size;
     if !table.iter().any(has_money) {
-        return false;
+        // Rows such as "On-Peak:   5 p.m." are a list of their own, and no titles for what follows.
+        let is_list = table.len() > 1 && table.iter().all(|row| row.chunks[0].text().ends_with(':'));
+        return is_list && !between.is_empty() && has_money(next);
     }
     if has_money(next) {
         return is_apart && !lines_up(table, next);

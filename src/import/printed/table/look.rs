@@ -161,7 +161,12 @@ fn anchor(rows: &[Joined], edges: &[f64], column: usize, is_title: bool) -> Anch
 
     // Names are set in from the leftmost of them, by their indents.
     let leftmost = chunks.iter().map(|chunk| chunk.x()).reduce(f64::min).filter(|_| align == Alignment::Left);
-    Anchor { align, x: Points::whole(leftmost.unwrap_or(place(align).0)) }
+    let x = leftmost.unwrap_or(place(align).0);
+
+    // Text that is centred outside its own column would have no room, and wrap at every word.
+    let (left, right) = (edges[column], edges[column + 1]);
+    let is_outside = align == Alignment::Center && !(left..right).contains(&x);
+    Anchor { align, x: Points::whole(if is_outside { (left + right) / 2.0 } else { x }) }
 }
 
 fn cells_of(rows: &[Joined], edges: &[f64], anchors: &[Anchor]) -> Table {

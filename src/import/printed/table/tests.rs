@@ -45,3 +45,17 @@ fn a_sentence_between_two_tables_parts_them() {
     let page = "Farm        $4.00\nThese rates also apply to every mill in the county.\nMill        $6.00";
     assert_eq!(source(page).split("\n\n").count(), 3);
 }
+
+#[test]
+fn a_name_that_runs_up_to_its_rate_is_still_a_row() {
+    let page = "Meter              $4.00\nEach further meter $3.00\nHydrant            $9.00";
+    assert_eq!(source(page), "| Meter | $4.00 |\n| Each further meter | $3.00 |\n| Hydrant | $9.00 |");
+}
+
+#[test]
+fn a_list_of_hours_is_no_title_for_the_rates_below_it() {
+    let page =
+        "On-peak:       noon to five, daily\nOff-peak:      all other hours\n\nRATE\n\nEach meter          $4.00";
+    let tables = source(page);
+    assert!(tables.contains("all other hours |\n\n") && tables.ends_with("\n\n| Each meter | $4.00 |"), "{tables}");
+}
