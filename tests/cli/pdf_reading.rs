@@ -138,3 +138,18 @@ fn a_book_of_several_volumes_has_every_page_in_order() {
     let read = desk.json("import ../site/tariff.pdf --tariff again --dry-run");
     assert_eq!(column(&read["sheets"], "sheet"), (1..=165).map(|number| number.to_string()).collect::<Vec<_>>());
 }
+
+#[test]
+fn places_that_a_blank_line_parts_in_a_cell_are_not_run_together() {
+    let across = [560, 540, 470].map(|y| format!("70 {y} m 290 {y} l S ")).concat();
+    let down = [70, 180, 290].map(|x| format!("{x} 470 m {x} 560 l S ")).concat();
+    let page = PdfPage::default()
+        .row(246, &[(74, "To"), (184, "Rate")])
+        .row(268, &[(74, "Mill Yard, North County"), (184, "$14.50")])
+        .text(74, 292, "Quarry Siding")
+        .raw(&(across + &down));
+
+    let desk = Desk::new();
+    desk.write("../book.pdf", pdf(&[page])).ok("import ../book.pdf");
+    assert!(!desk.json("show 1")["body"].to_string().contains("County Quarry"));
+}

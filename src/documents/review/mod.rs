@@ -157,7 +157,7 @@ impl Review {
             let [old, new] = [&rate.old, &rate.new]
                 .map(|printed| Spelling::read(printed).map_or(Cell::text(printed), |own| own.cell()));
             vec![
-                Cell::text(&sheet.short_name()),
+                Cell::text(sheet.short_name()),
                 Cell::text(name),
                 old,
                 new,

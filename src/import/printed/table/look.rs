@@ -18,6 +18,8 @@ use crate::{
 
 /// The lines of a cell, in ems, where no cell of the table wraps to show it.
 const USUAL_PITCH: f64 = 1.15;
+/// Lines of a cell that are more ems apart than this have a blank line between them.
+const BLANK_LINE: f64 = 1.8;
 /// Less extra space than this above a row, in points, is only unevenness.
 const MIN_ROW_SPACE: f64 = 2.5;
 /// Room beyond an outer column's text, in points.
@@ -218,6 +220,7 @@ fn cell(entries: &[&Entry], width: f64, is_title: bool) -> Cell {
             let is_small = next_word.text.starts_with(char::is_lowercase);
             entry.y > above.y
                 && (is_title
+                    || entry.y - above.y > BLANK_LINE * next_word.size
                     || entry.chunk.is_money()
                     || next_word.text.starts_with('•')
                     || (!is_small && needed < widest.max(0.8 * width)))
