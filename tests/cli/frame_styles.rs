@@ -399,3 +399,17 @@ fn a_heading_that_opens_every_page_is_text() {
     let headed = |at: usize| sheet(at, &[]).text(72, 126, "AVAILABILITY");
     has(imported(&[0, 1, 2].map(headed)).json("show 1")["body"].as_str().unwrap(), &["AVAILABILITY"]);
 }
+
+#[test]
+fn a_symbol_in_a_header_or_footer_does_not_carry_on_and_a_legend_does() {
+    let marked = |at: usize| sheet(at, &["Compiled at [N]Mill Street", "[I] Increase"]).text(570, 48, "(T)");
+    let desk = imported(&[0, 1].map(marked));
+    desk.ok("revise 1");
+
+    let page = printed(&desk, "8");
+    has(&page, &["Compiled at Mill Street", "[I] Increase"]);
+    assert!(!page.contains("(T)") && messages(&desk, "frame-differs").is_empty(), "{page}");
+
+    desk.edit(DESIGN, "at {{ rest }}Mill", "at [N]Mill");
+    has(&messages(&desk, "stale-frame"), &["[N]"]);
+}

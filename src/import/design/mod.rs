@@ -1,7 +1,8 @@
 //! Learns a tariff's design from its pages, so that the next sheet looks like the last.
 //!
 //! Every page keeps its own header and footer. `lines` marks the fields that were read in them,
-//! `officer` who issues the sheets, `citations` their lists of orders, and `unread` the numbers and
+//! `officer` who issues the sheets, `citations` their lists of orders, `old_symbols` the last
+//! filing's symbols, and `unread` the numbers and
 //! dates that are left. `revising`, `cancelling` and `blanks` add
 //! what only a revision has, and `bands` stores once what pages share. `sheet` gives each sheet its
 //! layout, and `fit` sees that it fits its page. `upgrade` does the same for an earlier workspace.
@@ -14,6 +15,7 @@ mod citations;
 mod fit;
 mod lines;
 mod officer;
+mod old_symbols;
 mod revising;
 mod sheet;
 mod unread;
@@ -94,6 +96,7 @@ fn understand(pages: &mut [Framed], design: &mut Design, recognisers: Recogniser
     }
     for page in pages.iter_mut() {
         citations::make_one_blank_of_each_list(page);
+        old_symbols::leave_off(page);
     }
     if recognisers.has(Recogniser::Questions) {
         design.asked = unread::mark(pages);

@@ -41,6 +41,11 @@ pub fn count_in(words: &str) -> Option<u16> {
     if ordinal[1].eq_ignore_ascii_case("original") { Some(0) } else { ordinal::read(&ordinal[1]) }
 }
 
+/// The word in `text` which says that a page stands in for one that was filed before it.
+pub fn substitute_word(text: &str) -> Option<&str> {
+    pattern!(r"(?i)\b(?:sub|substitute|corrected)\b").find(text).map(|word| word.as_str())
+}
+
 /// Each word that has a figure in it.
 pub fn numbers(text: &str) -> impl Iterator<Item = Range<usize>> {
     let number = pattern!(r"[^\s(),;:_\[\]]*\d(?:,\d{3}\b|[^\s(),;:_\[\]])*");
@@ -147,6 +152,20 @@ pub fn is_filers_wording(text: &str) -> bool {
                     | (?: (?: [\w-]+ \  ){1,2} revised \  | original \  )? (?: sheet | leaf ) \b )"
     );
     opening.is_match(text)
+}
+
+/// The change symbols in a line: each like "[N]", or a "(T)" that is all of it. One that opens a
+/// legend's entry or a heading is none, and `next` has the words just to the line's right to show that.
+pub fn change_symbols(text: &str, next: &str) -> Vec<Range<usize>> {
+    let symbols = pattern!(r"\[[A-Z]\]|^\([A-Z]\)$").find_iter(text);
+    let is_explained = |symbol: &regex::Match| {
+        let after = format!("{} {next}", &text[symbol.end()..]);
+        let is_alone = symbol.len() == text.len();
+        let explanation =
+            pattern!(r"(?i)^[\s=:–-]*(?:indicat|denot|signif|increase|decrease|reduc|new\b|cancel|change|unchanged)");
+        explanation.is_match(&after) || (is_alone && next.starts_with(char::is_alphabetic))
+    };
+    symbols.filter(|symbol| !is_explained(symbol)).map(|symbol| symbol.range()).collect()
 }
 
 /// Whether the date after `caption` is that of the sheet's first version, and not of this revision.

@@ -5,7 +5,7 @@ use crate::{
         RevisionNumber, Tariff,
         design::{FieldRole, FrameLine},
         excerpt,
-        sentences::{dates_in_form, framing, pattern, squash},
+        sentences::{dates_in_form, framing, squash},
     },
     papers::frames::{Fill, FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
@@ -147,8 +147,7 @@ fn is_misplaced(tariff: &Tariff, draft: &FramedDraft, page: &FilledPage, line: &
         }
         FieldRole::CancelsRevised | FieldRole::CancelsNth | FieldRole::CancelsCount => {
             // No page cancels its own revision, unless it is a substitute.
-            let is_substitute =
-                page.before.iter().any(|old| pattern!(r"(?i)\b(?:sub|substitute|corrected)\b").is_match(&old.text));
+            let is_substitute = page.before.iter().any(|old| framing::substitute_word(&old.text).is_some());
             tariff.is_counted(old) && framing::count_in(was) == Some(old.number.0) && !is_substitute
         }
         FieldRole::Issued | FieldRole::Effective => is_another_date(page, line, fill),

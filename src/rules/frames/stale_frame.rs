@@ -1,4 +1,4 @@
-use super::{FramedDraft, left_of, prints, side};
+use super::{FramedDraft, is_in_row_of, left_of, prints, side};
 use crate::{
     error::Step,
     model::{
@@ -20,7 +20,7 @@ use std::{
 
 pub static RULE: Rule = Rule {
     name: "stale-frame",
-    what: "A draft's page still gives a fact of an earlier filing: its date, docket, revision, officer or stamp.",
+    what: "A draft's page still gives a fact of an earlier filing: its date, docket, revision, officer, symbol or stamp.",
     why: "The new page would claim a date or an authority that is not its own.",
     fix: "Say what the words are, so that each filing fills them in. If they are meant to stay, say that they are fixed.",
     step: Some(Step::Frame),
@@ -51,6 +51,7 @@ fn check(context: &Context, report: &mut Report) {
                 let fact = old_fact(&line.template.words(GAP)).or_else(|| varying.find(line, page)).or(former);
                 let fact = fact.or_else(|| another_number(line, page, draft.new)).or_else(|| old_qualifier(line));
                 let fact = fact.or_else(|| old_verdict(line, page)).or_else(|| old_signature(line));
+                let fact = fact.or_else(|| old_symbol(line, page));
                 let side = side(&line.printed, page);
                 faults.extend(fact.map(|fact| format!("The {side} of {name} would still say {}.", excerpt(&fact))));
             }
@@ -111,8 +112,9 @@ fn old_qualifier(line: &FilledLine) -> Option<String> {
     }
 
     let is_qualified = line.template.has(|role| role.names_revision() || *role == FieldRole::Filing);
-    let qualifier = pattern!(r"(?i)\b(?:sub|substitute|corrected|amended)\b").find(&words).filter(|_| is_qualified)?;
-    Some(qualifier.as_str().to_owned())
+    let amended = pattern!(r"(?i)\bamended\b").find(&words).map(|word| word.as_str());
+    let qualifier = framing::substitute_word(&words).or(amended)?;
+    is_qualified.then(|| qualifier.to_owned())
 }
 
 /// "Approved", beside the commission's name. No filer may say that of a page that it has yet to file.
@@ -125,6 +127,17 @@ fn old_verdict(line: &FilledLine, page: &FilledPage) -> Option<String> {
             && framing::names_commission(&other.printed.text)
     };
     (framing::is_verdict(&words) && !line.printed.accepted && page.shown().any(is_stamper)).then_some(words)
+}
+
+/// A symbol that told of a change to the header or footer itself.
+fn old_symbol(line: &FilledLine, page: &FilledPage) -> Option<String> {
+    let to_right =
+        page.shown().filter(|other| is_in_row_of(&line.printed, &other.printed) && other.printed.x > line.printed.x);
+    let next = to_right.min_by(|a, b| a.printed.x.0.total_cmp(&b.printed.x.0)).map_or("", |next| &next.printed.text);
+
+    let words = line.template.words(GAP);
+    let symbol = framing::change_symbols(&words, next).into_iter().next()?;
+    (!line.printed.accepted).then(|| words[symbol].to_owned())
 }
 
 /// The tool signs for nobody, and a signature was given for one revision.
