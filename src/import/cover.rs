@@ -142,6 +142,7 @@ fn is_title(text: &str) -> bool {
     text.len() < MAX_TITLE_LEN
         && !text.ends_with('.')
         && !text.starts_with('(')
+        && !text.contains(": ")
         && pattern!(r"(?i-u)\b(tariff|guidebook|price list|rate book|schedule)\b").is_match(text)
 }
 

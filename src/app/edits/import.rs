@@ -72,6 +72,16 @@ pub fn settings(tariff: &Tariff, document: &Document) -> Option<(String, String)
     None
 }
 
+/// In "512-99" and "498-99" it is the first number that counts. The second is the utility's.
+fn numbering_with_suffix(newest: &FilingNumber, document: &Document) -> Option<String> {
+    let parts = pattern!(r"^(?<before>\D*)\d+(?<suffix>-\d+)$").captures(newest.as_str())?;
+    let numbers: BTreeSet<&FilingNumber> =
+        document.sheets.iter().filter_map(|sheet| sheet.facts.filing.as_ref()).collect();
+
+    let is_constant = numbers.len() > 1 && numbers.iter().all(|number| number.as_str().ends_with(&parts["suffix"]));
+    is_constant.then(|| format!("{}{{serial}}{}", &parts["before"], &parts["suffix"]))
+}
+
 /// The form of the newest filing number in the document, where the profile would not write it so.
 pub fn numbering(tariff: &Tariff, document: &Document) -> Option<String> {
     let newest = document
@@ -99,6 +109,11 @@ pub fn numbering(tariff: &Tariff, document: &Document) -> Option<String> {
     };
 
     let serial = parts.name("serial")?;
+    if !is_year(&serial)
+        && let Some(pattern) = numbering_with_suffix(number, document)
+    {
+        return Some(pattern);
+    }
     let before = match parts.name("year").filter(is_year) {
         Some(year) => format!("{}{{yy}}{}", &number.as_str()[..year.start()], &parts["between"]),
         None => number.as_str()[..serial.start()].to_owned(),

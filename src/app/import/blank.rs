@@ -65,7 +65,8 @@ fn likely_profile(document: &Document, templates: &Templates) -> String {
     let profiles = templates.profiles().into_iter().filter_map(|id| templates.profile(&id).ok());
     let named =
         profiles.filter(|profile| !profile.commission.name.is_empty() && evidence(profile) >= (false, MIN_MENTIONS));
-    if let Some(profile) = named.max_by_key(evidence) {
+    // Of one commission's profiles, that with the shortest name is for any kind of utility.
+    if let Some(profile) = named.max_by_key(|profile| (evidence(profile), std::cmp::Reverse(profile.id.len()))) {
         return profile.id;
     }
 

@@ -97,7 +97,8 @@ fn date_style(pages: &[&Page]) -> DateStyle {
         .collect();
 
     // Most days are written alike in several styles, and of those the commonest in tariffs is first.
-    let styles: Vec<DateStyle> = DateStyle::all().collect();
+    // A line that gives only a month says so itself, or an order's date would lose its day too.
+    let styles: Vec<DateStyle> = DateStyle::all().filter(|style| style.gives_day()).collect();
     styles
         .into_iter()
         .rev()

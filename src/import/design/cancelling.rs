@@ -192,7 +192,8 @@ fn adopt_header(page: &mut Framed, lender: &Lender) -> bool {
         let lowest = |lines: Vec<&MarkedLine>| lines.iter().map(|line| line.printed.y.0).fold(0.0, f32::max);
         let drop = lowest(lender.header.iter().collect()) - lowest(shared(page, Zone::Header).collect());
         for title in page.lines.iter_mut().filter(|line| line.zone == Zone::Header && !is_shared(line)) {
-            title.printed.y.0 += drop.max(0.0);
+            // The header's other side may be as long with the added line as without it.
+            title.printed.y.0 += if drop > 1.0 { drop } else { (LINE_PITCH * title.printed.size.0).round() };
         }
     }
 

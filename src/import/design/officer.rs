@@ -65,17 +65,24 @@ pub fn mark(pages: &mut [Framed]) -> Option<Officer> {
     Some(present)
 }
 
-/// A name may stand twice, signed and typed. The tool signs for nobody, so the "/s/" goes.
+/// The tool signs for nobody, so a "/s/" goes. So does the name after it, if that is typed again below.
 fn mark_name(page: &mut Framed, name: &str) {
+    let is_typed_too =
+        page.lines.iter().any(|line| line.printed.text.contains(name) && !line.printed.text.contains("/s/"));
     for line in &mut page.lines {
         let Some(start) = line.printed.text.find(name).filter(|&start| line.is_free(&(start..start + name.len())))
         else {
             continue;
         };
-        if let Some(signed) = line.printed.text[..start].rfind("/s/") {
-            line.mark(signed..start, FieldRole::Rest);
+        let end = start + name.len();
+        match line.printed.text[..start].rfind("/s/") {
+            Some(signed) if is_typed_too && end == line.printed.text.len() => line.mark(signed..end, FieldRole::Rest),
+            Some(signed) => {
+                line.mark(signed..start, FieldRole::Rest);
+                line.mark(start..end, FieldRole::OfficerName);
+            }
+            None => line.mark(start..end, FieldRole::OfficerName),
         }
-        line.mark(start..start + name.len(), FieldRole::OfficerName);
     }
 }
 
@@ -98,7 +105,7 @@ fn signature(page: &Framed) -> Option<Signature> {
 fn name_in(text: &str) -> Option<Range<usize>> {
     let named = pattern!(
         r"(?x) (?: ^ | (?i: \b by | \b name | \b officer ) \s* :? [\s_.]+ ) (?: /s/ \s* )?
-          (?<name> (?: \p{Lu} (?: \. (?: \p{Lu} \. )? | [\p{L}'’-]+ ) \  | (?: de | van | von | la ) \  ){1,3} \p{Lu} [\p{L}'’-]+
+          (?<name> (?: \p{Lu} (?: \. (?: \p{Lu} \. )? | [\p{L}'’-]* ) \  | (?: de | van | von | la ) \  ){1,3} \p{Lu} [\p{L}'’-]+
                    (?: ,? \  (?: Jr | Sr | JR | SR ) \.? $ | ,? \  (?: Jr \.? | JR \.? | III | II | IV ) )? )
           (?: $ | \s* [,–(_] | \ -\  )"
     );
@@ -106,7 +113,7 @@ fn name_in(text: &str) -> Option<Range<usize>> {
         r"(?xi) \b (?: issued? | by | date | effective | vice | senior | general | regulatory | affairs | rates? | services? | tariff | sheet | page
           | commission | company | corporation | cooperative | electric | gas | water | power | energy | light | public | utilit\w+
           | schedule | rider | revised | original | name | title | address | order | board | department | division | authority | advice
-          | decision | resolution | filed | submitted | docket | street | avenue | district | area ) \b"
+          | decision | resolution | filed | submitted | docket | street | avenue | district | area | state | of | the ) \b"
     );
     let mut names = named.captures_iter(text).filter_map(|found| found.name("name"));
     let name = names.find(|name| !is_thing.is_match(name.as_str()) && !names_office(name.as_str()))?;
@@ -129,8 +136,9 @@ fn title_after(page: &Framed, at: usize, end: usize) -> Option<Stretch> {
     let under = (0..page.lines.len()).filter(|&other| page.lines[other].is_under(name));
 
     let ends_line = !name.printed.text[end..].contains(char::is_alphanumeric);
-    let in_blank =
-        (0..page.lines.len()).filter(|&other| pattern!(r"(?i)^title\W*$").is_match(page.words_left_of(other)));
+    let in_blank = (0..page.lines.len()).filter(|&other| {
+        page.lines[other].zone == name.zone && pattern!(r"(?i)^title\W*$").is_match(page.words_left_of(other))
+    });
     let others = beside.chain(under).chain(in_blank).filter(|_| ends_line).map(|line| (line, 0));
     [(at, end)]
         .into_iter()

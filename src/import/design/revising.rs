@@ -40,9 +40,14 @@ pub fn prepare(pages: &mut [Framed]) {
 
 /// "Revision: Original" is followed by "Revision: One" or "Revision: 1", as the book's other pages show.
 fn write_originals_as_the_rest(pages: &mut [Framed]) {
+    // The caption may also be the title of a column, in a book that then never says "Revised".
+    let mut revised = pages.iter().filter(|page| !page.standing.is_original);
+    let is_bare = revised.clone().any(|page| page.has(|role| *role == FieldRole::Nth))
+        && !revised.any(|page| page.has(|role| matches!(role, FieldRole::Revised | FieldRole::RevisedWord)));
     let follows_caption = |line: &MarkedLine, span: &FieldSpan| {
-        span.field.role.names_revision()
-            && pattern!(r"(?i)\brevision(?: no\.?| number)?:? *$").is_match(&line.printed.text[..span.range.start])
+        let caption = pattern!(r"(?i)\brevision(?: no\.?| number)?:? *$");
+        let is_alone = is_bare && span.range.len() == line.printed.text.len();
+        span.field.role.names_revision() && (is_alone || caption.is_match(&line.printed.text[..span.range.start]))
     };
     let revised = pages.iter().filter(|page| !page.standing.is_original).flat_map(|page| &page.lines);
     let roles = revised.flat_map(|line| line.spans.iter().filter(|span| follows_caption(line, span)));

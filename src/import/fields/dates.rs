@@ -167,7 +167,7 @@ fn record_months(frame: &mut FrameText) {
 /// "Effective with bills rendered for the billing month of May 2019", however that wraps.
 fn names_first_bills(frame: &FrameText, month: &Range<usize>) -> bool {
     let is_dated = frame.fields.iter().any(|field| matches!(field.kind, FieldKind::Effective(_)));
-    !is_dated && pattern!(r"(?i)\beffective\b[^\d\t\n]*\bmonth of $").is_match(&frame.text[..month.start])
+    !is_dated && pattern!(r"(?i)\beffective(?: date|\b[^\d\t\n]*\bmonth of) $").is_match(&frame.text[..month.start])
 }
 
 /// After a docket's number, "Filed on May 5" is said of the order, even where the sentence wraps.

@@ -184,6 +184,10 @@ impl DateStyle {
         if styles.contains(&usual) { Some(usual) } else { styles.first().copied() }
     }
 
+    pub fn gives_day(self) -> bool {
+        self.pattern.contains('d')
+    }
+
     pub fn write(self, date: Date) -> String {
         let text = NaiveDate::from(date).format(self.pattern).to_string();
         if self.capitals { text.to_uppercase() } else { text }

@@ -110,9 +110,9 @@ pub fn is_verdict(text: &str) -> bool {
     pattern!(r"(?i)^(?:approved|accepted|received|filed)(?: for filing| effective)?$").is_match(text)
 }
 
-/// Whether `text` ends with the name of a body that stamps pages.
+/// Whether `text` ends with the name of a body that stamps pages, and perhaps with its state.
 pub fn names_commission(text: &str) -> bool {
-    pattern!(r"(?i)\b(?:commission|public utilities|regulatory authority|(?:utilities|utility|service) board)$")
+    pattern!(r"(?i)\b(?:commission|public utilities|regulatory authority|(?:utilities|utility|service) board)(?: of(?: \w+){1,2})?$")
         .is_match(text)
 }
 

@@ -93,7 +93,13 @@ pub fn tariff_numbers(frame: &FrameText, others: &[Found]) -> Vec<Found> {
     };
     let ranges = tariff.find_iter(&frame.text).map(|found| found.range());
     let own = ranges.filter(|range| is_apart(range) && frame.is_free(range) && !frame.is_stamp(range.start));
-    own.filter(|range| !pattern!(r"Box|Docket|Case|Order").is_match(&frame.text[range.clone()]))
+    // "U-5316" is a tariff in one state, and a docket in another.
+    let is_docket = |range: &Range<usize>| {
+        pattern!(r"Box|Docket|Case|Order").is_match(&frame.text[range.clone()])
+            || pattern!(r"(?i)\b(?:docket|case|order|pursuant to)(?: no\.?)?[\s:#]*$")
+                .is_match(&frame.text[..range.start])
+    };
+    own.filter(|range| !is_docket(range))
         .map(|range| Found { part: Part::Tariff, range, is_cancelled: false })
         .collect()
 }

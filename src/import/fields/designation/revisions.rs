@@ -70,7 +70,7 @@ fn ends_in_number_word(before: &str) -> bool {
 
 /// The "Four" or "12th" after "Revision:". An "Original" there is found by itself.
 fn spelt_count_after(after: &str) -> Option<(Range<usize>, u16)> {
-    let count = pattern!(r"(?i)^(?: no\.?| number)?:[ \t]*(?<count>\w+(?:[ -]\w+)?)(?:$|[\t\n])")
+    let count = pattern!(r"(?i)^(?: no\.?| number)?(?::[ \t]*| )(?<count>\w+(?:[ -]\w+)?)(?:$|[\t\n])")
         .captures(after)?
         .name("count")?;
     Some((count.range(), ordinal::read(count.as_str())?))

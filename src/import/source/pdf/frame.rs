@@ -261,7 +261,7 @@ impl Weigher<'_> {
         let has_neighbour_inside = self.page.rules.down.iter().any(|other| {
             (other.at / self.page.width - 0.5).abs() <= 0.3
                 && (other.from - rule.from).abs() < 3.0
-                && other.length() > rule.length() / 10.0
+                && other.to > HEADER_REACH * self.page.height
         });
         rule.length() > LONG_RULE * self.page.height
             && is_at_side

@@ -73,9 +73,8 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize, recognisers: Recognisers)
     blocks.extend(sorted.in_body.iter().filter_map(|area| picture_block(pdf, at, *area, &mut read)));
     blocks.sort_by(|a, b| a.top.total_cmp(&b.top));
 
-    let is_own = |rule: &&Rule| {
-        rule.length() > printed.width / 2.0 || !stamps.iter().any(|stamp| stamp.is_near(&rule.area_across()))
-    };
+    let is_own =
+        |rule: &&Rule| rule.length() > printed.width / 2.0 || !stamps.iter().any(|stamp| stamp.is_boxed_by(rule));
     let is_own_upright = |rule: &&Rule| {
         rule.length() > printed.height / 2.0 || !stamps.iter().any(|stamp| stamp.is_near(&rule.area_down()))
     };

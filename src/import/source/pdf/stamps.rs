@@ -3,7 +3,7 @@
 
 use super::repetition::{Comparison, Recurrence};
 use crate::{
-    import::printed::{Area, Chunk, Row, median},
+    import::printed::{Area, Chunk, Row, Rule, median},
     model::{
         design::Typeface,
         sentences::{framing, pattern},
@@ -38,6 +38,13 @@ impl Stamp {
             && area.top < self.y + BOX_REACH[1]
     }
 
+    /// Whether `rule` is the top or the foot of its box. The line that is signed on is the form's own.
+    pub fn is_boxed_by(&self, rule: &Rule) -> bool {
+        self.is_near(&rule.area_across())
+            && rule.reaches(self.chunk.middle(), 0.0)
+            && !framing::is_signed(&self.chunk.text())
+    }
+
     /// Whether it stands on the line above or below `other`, or is `other`.
     fn adjoins(&self, other: &Self) -> bool {
         (self.y - other.y).abs() < MAX_LINE_GAP * self.size() / 2.0
@@ -55,11 +62,8 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
     let is_at_edge = |row: &Row| row.y < STAMP_REACH * height / 2.0 || row.y > (1.0 - STAMP_REACH) * height;
     let is_foreign = |chunk: &Chunk| chunk.words.iter().all(|word| word.typeface.is_some_and(|own| own != typeface));
 
-    let all: Vec<Stamp> = rows
-        .iter()
-        .filter(|row| is_at_edge(row))
-        .flat_map(|row| row.chunks.iter().map(|chunk| Stamp { chunk: chunk.clone(), y: row.y }))
-        .collect();
+    let all = lines_of(rows.iter().filter(|row| is_at_edge(row)));
+    let near_edge = lines_of(rows.iter().filter(|row| row.y < STAMP_REACH * height || is_at_edge(row)));
     // On a scan all is in one type and colour. But no footer sets "FILED" over its commission.
     let is_stacked = |chunk: &Chunk, row: &Row| {
         let is_near = |other: &&Stamp| {
@@ -84,6 +88,7 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
     };
 
     let mut plain = approval_block(&all, median(rows.iter().map(|row| row.size)).unwrap_or_default());
+    plain.extend(centred_block(&near_edge));
     plain.extend(all.iter().filter(|line| is_mere_signature(line, &all)));
 
     let mut stamps = extract(rows, |chunk, row| {
@@ -141,6 +146,29 @@ fn approval_block(lines: &[Stamp], usual_size: f64) -> Vec<&Stamp> {
     if says(framing::names_commission) && !is_own { block } else { Vec::new() }
 }
 
+/// A verdict in capitals, with a commission's name among the lines that are centred under it. A
+/// rubber stamp sets each of its lines in another size.
+fn centred_block(lines: &[Stamp]) -> Vec<&Stamp> {
+    let is_in_capitals = |line: &Stamp| !line.chunk.text().contains(char::is_lowercase);
+    let verdict = lines.iter().find(|line| framing::is_verdict(&line.chunk.text()) && is_in_capitals(line));
+    let Some(verdict) = verdict else { return Vec::new() };
+
+    let mut block = vec![verdict];
+    for line in lines.iter().filter(|line| line.y > verdict.y) {
+        let last = block[block.len() - 1];
+        let is_centred = (line.chunk.middle() - verdict.chunk.middle()).abs() < SAME_CENTRE;
+        if is_centred && line.y - last.y < MAX_LINE_GAP * line.size() && !framing::is_filers_wording(&line.chunk.text())
+        {
+            block.push(line);
+        }
+    }
+
+    // The commission's name ends it, so that a title which happens to be below is not taken too.
+    let end = block.iter().rposition(|line| framing::names_commission(&line.chunk.text()));
+    block.truncate(end.map_or(0, |end| end + 1));
+    block
+}
+
 /// Whether `line` is a signature and no more. One that is the only place to name who issues the
 /// sheet is not, for the next revision must name somebody there.
 fn is_mere_signature(line: &Stamp, all: &[Stamp]) -> bool {
@@ -156,6 +184,11 @@ fn is_mere_signature(line: &Stamp, all: &[Stamp]) -> bool {
     let is_stamper = |other: &Stamp| other.adjoins(line) && framing::is_stamp_wording(&other.chunk.text());
     let gives_title = line.chunk.text().contains(", ");
     words.len() < MIN_NAMING_WORDS || others.any(|other| is_stamper(other) || (!gives_title && is_typed_too(other)))
+}
+
+/// Each chunk of `rows`, as a line that may be a stamp's.
+fn lines_of<'a>(rows: impl Iterator<Item = &'a Row>) -> Vec<Stamp> {
+    rows.flat_map(|row| row.chunks.iter().map(|chunk| Stamp { chunk: chunk.clone(), y: row.y })).collect()
 }
 
 fn lines_up(one: &Chunk, other: &Chunk) -> bool {
