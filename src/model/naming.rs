@@ -134,18 +134,33 @@ fn schedule_name(sheet: &SheetNumber, schedule: &str, revision: Option<&Revision
 
 /// Words that are all in capitals, as running text would have them.
 pub fn as_title(words: &str) -> String {
-    const SMALL_WORDS: [&str; 7] = ["of", "and", "for", "the", "to", "in", "on"];
     if words.contains(char::is_lowercase) {
         return words.to_owned();
     }
 
     let mut title = String::new();
-    for word in words.to_lowercase().split_inclusive([' ', '-']) {
+    for printed in words.split_inclusive(' ') {
+        // "(A-16)" and "C&I" are codes, and no words.
+        if printed.contains(|c: char| c.is_ascii_digit() || c == '&') && !is_ordinal(printed) {
+            title += printed;
+        } else {
+            add_word(&mut title, &printed.to_lowercase());
+        }
+    }
+    title
+}
+
+fn add_word(title: &mut String, whole: &str) {
+    const SMALL_WORDS: [&str; 7] = ["of", "and", "for", "the", "to", "in", "on"];
+    for word in whole.split_inclusive('-') {
         let mut letters = word.chars();
         if title.is_empty() || !SMALL_WORDS.contains(&word.trim_end()) {
             title.extend(letters.next().into_iter().flat_map(char::to_uppercase));
         }
         title.extend(letters);
     }
-    title
+}
+
+fn is_ordinal(word: &str) -> bool {
+    word.trim_end().ends_with(char::is_alphabetic) && super::ordinal::read(word.trim_end()).is_some()
 }

@@ -198,6 +198,24 @@ impl Tariff {
         prints(|role| *role == FieldRole::Serial) || !prints(|role| matches!(role, FieldRole::Asked(_)))
     }
 
+    /// Whether two drafts are sheets of one schedule, in a book that gives a whole schedule one serial.
+    /// A new sheet goes with the schedule that it is added to.
+    pub fn share_serial(&self, one: &Revision, other: &Revision) -> bool {
+        if one.sheet == other.sheet || one.sheet.schedule() != other.sheet.schedule() {
+            return false;
+        }
+        let [serial, others] = [one, other].map(|draft| self.predecessor(draft).map(|old| old.serial));
+        match (serial, others) {
+            (Some(serial), Some(others)) => serial.is_some() && serial == others,
+            _ => one.sheet.schedule().is_some() && self.has_serial_on_two_sheets(),
+        }
+    }
+
+    fn has_serial_on_two_sheets(&self) -> bool {
+        let firsts: Vec<&Revision> = self.sheets.values().filter_map(|history| history.first()).collect();
+        firsts.windows(2).any(|pair| pair[0].serial.is_some() && pair[0].serial == pair[1].serial)
+    }
+
     /// The first sheet after `sheet` in the book.
     pub fn sheet_after(&self, sheet: &SheetNumber) -> Option<&SheetNumber> {
         self.sheets.range(sheet..).map(|(number, _)| number).find(|number| !number.is_same_sheet(sheet))

@@ -80,7 +80,10 @@ fn give_serials(tariff: &mut Tariff, filing: &Filing, first: Option<u32>) -> Res
     let next = all.filter_map(|revision| revision.serial).max().map_or(1, |last| last.saturating_add(1));
     let is_lacking = |revision: &&Revision| revision.serial.is_none() && tariff.takes_serial(revision);
     let lacking: Vec<Revision> = tariff.sheets_of(filing).into_iter().filter(is_lacking).cloned().collect();
-    for (revision, serial) in lacking.iter().zip(first.unwrap_or(next)..=u32::MAX) {
+    let mut unused = first.unwrap_or(next)..=u32::MAX;
+    for revision in &lacking {
+        let mut fellows = tariff.sheets_of(filing).into_iter().filter(|other| tariff.share_serial(revision, other));
+        let Some(serial) = fellows.find_map(|other| other.serial).or_else(|| unused.next()) else { break };
         let mut yaml = edit::Yaml::new(&revision.source, &revision.origin.file);
         yaml.set("serial", &serial.to_string())?;
         tariff.put(yaml.into_revision(&revision.text)?);

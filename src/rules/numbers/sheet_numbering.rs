@@ -1,12 +1,13 @@
 use crate::{
     error::Step,
+    model::{Revision, Tariff},
     rules::{Context, Relief, Report, Rule},
 };
 use std::collections::HashMap;
 
 pub static RULE: Rule = Rule {
     name: "sheet-numbering",
-    what: "Inserted sheets mix two styles, or a serial number is missing or used twice.",
+    what: "Inserted sheets mix two styles, or a serial number is missing, used twice, or cancelled on only some of the sheets that bear it.",
     why: "Some commissions allow inserted sheets like 44A or like 44.1, but not both. Others give every revision a \
         serial number of its own.",
     fix: "Renumber the new sheet. Marking the draft gives out serial numbers.",
@@ -26,10 +27,13 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     let (tariff, profile) = (context.tariff, context.profile);
-    let mut holders: HashMap<u32, Vec<_>> = HashMap::new();
-    tariff
-        .revisions()
-        .for_each(|revision| revision.serial.into_iter().for_each(|n| holders.entry(n).or_default().push(revision)));
+    let mut holders: HashMap<u32, Vec<&Revision>> = HashMap::new();
+    for revision in tariff.revisions() {
+        if let Some(serial) = revision.serial {
+            holders.entry(serial).or_default().push(revision);
+        }
+    }
+
     let decimal = tariff.sheets.keys().find(|sheet| sheet.is_decimal_insert());
     let lettered = tariff.sheets.keys().find(|sheet| sheet.is_lettered_insert());
     for sheet in context.drafts().flat_map(|open| &open.sheets) {
@@ -40,17 +44,40 @@ fn check(context: &Context, report: &mut Report) {
             let message = format!("{name} is numbered in another style than {}.", tariff.sheet_name(other));
             report.error(new.origin.at("sheet"), message).cite(source).on(new);
         }
+
         let Some(source) = &profile.serials else { continue };
-        let message =
-            match new.serial.map(|serial| (serial, holders[&serial].iter().find(|r| r.origin.file != new.origin.file)))
-            {
-                None if !tariff.takes_serial(new) => continue,
-                None => format!("{name} has no serial number."),
-                Some((serial, Some(other))) => {
-                    format!("{name} has serial {serial}, as does {}.", tariff.designation(other))
-                }
-                Some(_) => continue,
-            };
-        report.error(new.origin.at("serial"), message).cite(source).on(new);
+        if let Some(fault) = fault_of_serial(tariff, new, &holders) {
+            report.error(new.origin.at("serial"), format!("{name} {fault}.")).cite(source).on(new);
+        }
+        if let Some((serial, left)) = left_behind(tariff, new, &holders) {
+            let message =
+                format!("{name} cancels No. {serial}, which {} would still bear.", tariff.sheet_name(&left.sheet));
+            let finding = report.error(new.origin.at("serial"), message).cite(source).on(new);
+            finding.remedy("Revise every sheet that has that number in the same filing.").then(Step::Revise);
+        }
     }
+}
+
+/// `holders` has the revisions that bear each serial.
+fn fault_of_serial(tariff: &Tariff, draft: &Revision, holders: &HashMap<u32, Vec<&Revision>>) -> Option<String> {
+    let Some(serial) = draft.serial else {
+        return tariff.takes_serial(draft).then(|| "has no serial number".to_owned());
+    };
+    let is_fellow = |other: &Revision| other.filing == draft.filing && tariff.share_serial(draft, other);
+    let other = holders[&serial].iter().find(|other| other.origin.file != draft.origin.file && !is_fellow(other))?;
+    Some(format!("has serial {serial}, as does {}", tariff.designation(other)))
+}
+
+/// The serial that `draft` cancels, and another sheet of its schedule that bears it and is not revised.
+fn left_behind<'a>(
+    tariff: &Tariff,
+    draft: &Revision,
+    holders: &HashMap<u32, Vec<&'a Revision>>,
+) -> Option<(u32, &'a Revision)> {
+    let serial = tariff.predecessor(draft)?.serial?;
+    let is_left = |other: &&&Revision| {
+        let is_last = tariff.history(&other.sheet).last().is_some_and(|last| last.number == other.number);
+        is_last && !other.cancelled && other.sheet != draft.sheet && other.sheet.schedule() == draft.sheet.schedule()
+    };
+    Some((serial, holders.get(&serial)?.iter().find(is_left)?))
 }
