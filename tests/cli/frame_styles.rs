@@ -413,3 +413,109 @@ fn a_symbol_in_a_header_or_footer_does_not_carry_on_and_a_legend_does() {
     desk.edit(DESIGN, "at {{ rest }}Mill", "at [N]Mill");
     has(&messages(&desk, "stale-frame"), &["[N]"]);
 }
+
+#[test]
+fn a_rubber_stamp_in_several_sizes_is_not_copied_or_taken_for_the_officer() {
+    let line = |size: u32, x: u32, y: u32, text: &str| format!("BT /Bold {size} Tf {x} {y} Td ({text}) Tj ET ");
+    let stamp = line(14, 214, 760, "RECEIVED")
+        + &line(10, 220, 744, "MAY 4 2015")
+        + &line(7, 186, 730, "UTILITIES COMMISSION OF ALASKA");
+    let desk = imported(&[0, 1].map(|at| sheet(at, &[]).raw(&stamp)));
+    desk.ok("revise 1");
+
+    let page = printed(&desk, "8");
+    assert!(page.contains("Third Revised") && !page.contains("RECEIVED") && !page.contains("ALASKA"), "{page}");
+}
+
+#[test]
+fn fixed_words_are_stopped_where_most_sheets_have_a_field() {
+    let by = ["Issued by A. Earlier", "Issued by the late receiver", "Issued by Bee C Later"];
+    let desk = imported(&[0, 1, 2].map(|at| sheet(at, &[by[at]])));
+    desk.ok("revise 1");
+    assert_eq!(messages(&desk, "stale-frame"), "");
+
+    desk.ok("revise 2");
+    has(&messages(&desk, "stale-frame"), &["the late receiver", "where most sheets give"]);
+}
+
+#[test]
+fn the_sheets_of_a_schedule_that_share_a_serial_share_the_next() {
+    let numbered = |at: usize| {
+        let (serial, sheet, title) =
+            [(255, 1, "HOME RATE (A-16)"), (255, 2, "HOME RATE (A-16)"), (226, 1, "SHOP RATE (C-6)")][at];
+        let header =
+            [format!("D.P.U. No. {serial}"), format!("Sheet {sheet}"), format!("Canceling D.P.U. No. {}", serial - 40)];
+        page(at, &header.each_ref().map(String::as_str), &[]).text(250, 90, title)
+    };
+    let desk = imported(&[0, 1, 2].map(numbered));
+    desk.ok("revise HOME-RATE-A-16_2");
+    desk.ok("mark");
+    has(&messages(&desk, "sheet-numbering"), &["cancels No. 255", "Sheet 1 of “Home Rate (A-16)” would still bear"]);
+
+    desk.ok("revise HOME-RATE-A-16_1");
+    desk.ok("mark");
+    assert_eq!(printed(&desk, "8").matches("D.P.U. No. 256").count(), 2);
+    assert_eq!(messages(&desk, "sheet-numbering"), "");
+}
+
+#[test]
+fn an_answer_that_does_not_fit_leaves_the_question_open() {
+    let desk = imported(&[0, 1].map(|at| sheet(at, &[&format!("Former text of July 1, 201{at}")])));
+    desk.ok("revise 1");
+    desk.ok("frame --answer former_text_date=moves-down");
+    has(&messages(&desk, "frame-question"), &["will print a blank"]);
+
+    desk.ok("frame --answer former_text_date=cancelled-date");
+    has(&printed(&desk, "8"), &["Former text of June 3, 2015"]);
+    assert_eq!(messages(&desk, "frame-question"), "");
+}
+
+#[test]
+fn a_page_that_would_still_supersede_none_is_stopped() {
+    let desk = imported(
+        &[0, 1].map(|at| page(at, &[&format!("Original Sheet No. {}", at + 1)], &["Superseded Schedule No.: None"])),
+    );
+    desk.ok("revise 1");
+    has(&messages(&desk, "incomplete-frame"), &["cancelled revision"]);
+}
+
+#[test]
+fn an_advice_number_counts_in_the_part_that_varies() {
+    let desk = imported(&[0, 1].map(|at| sheet(at, &[["Advice No. 498-99", "Advice No. 512-99"][at]])));
+    has(&desk.read("tariff-sheets/main/tariff.yaml"), &["{serial}-99"]);
+}
+
+#[test]
+fn a_title_under_an_originals_number_makes_way_for_the_cancelling_line() {
+    let headed = |at: usize| {
+        let lines: &[&str] = if at == 1 {
+            &["Original Page 2", "Rate G"]
+        } else {
+            &["6th Revised Page 1", "Superseding 5th Revised Page 1", "Rate R"]
+        };
+        page(at, lines, &[]).lines(72, 60, &["Water Delivery", "Valley Division"])
+    };
+    let desk = imported(&[0, 1].map(headed));
+    let lines = desk.json("frame 2")["kinds"][0]["next"].clone();
+    let height =
+        |words: &str| items(&lines).iter().find(|line| line["text"].to_string().contains(words)).unwrap()["y"].as_f64();
+    assert!(height("Rate G") > height("Superseding"), "{lines:#}");
+}
+
+#[test]
+fn a_bare_ordinal_under_its_caption_goes_on_bare() {
+    let tabled = |at: usize| {
+        PdfPage::default()
+            .text(72, 48, "Sample Water Company")
+            .row(70, &[(72, "SHEET NO."), (200, "EFFECTIVE DATE"), (400, "REVISION")])
+            .row(84, &[(72, ["4", "5"][at]), (200, "June, 2023 Billings"), (400, ["Thirty-Fourth", "Original"][at])])
+            .text(72, 720, &format!("Filed under an Order dated May 2, 202{at}"))
+            .text(72, 180, TOPICS[at])
+    };
+    let desk = imported(&[0, 1].map(tabled));
+    desk.append(FILING, "settings: {order_date: 2026-02-10}\n").ok("revise 4 5");
+
+    let page = printed(&desk, "8");
+    has(&page, &["Thirty-Fifth", "First", "May, 2026 Billings", "February 10, 2026"]);
+    assert!(!page.contains("Revised"), "{page}");
+}

@@ -94,6 +94,12 @@ fn an_officer_who_is_named_only_by_a_signature_is_named_again_unsigned() {
 }
 
 #[test]
+fn a_name_that_is_signed_and_typed_is_only_typed_again() {
+    let desk = drafted(|at| sheet(at, &["Issued by: /s/ B. Later", "B. Later", "Treasurer"]));
+    assert_eq!(printed(&desk, "8").matches("B. Later").count(), 1);
+}
+
+#[test]
 fn a_second_signature_stops_the_page() {
     let desk = drafted(|at| sheet(at, &["Issued by B. Later, Treasurer", "", "", "/s/ C. Witness"]));
     has(&desk.found("stale-frame")[0]["message"].to_string(), &["/s/ C. Witness"]);

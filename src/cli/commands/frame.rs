@@ -13,7 +13,7 @@ use std::fmt::Write;
 #[derive(clap::Args)]
 #[command(after_help = "\
 With no options it shows one page of each kind, and what it needs to know.
-An ANSWER is stays, counts-up, moves-down, each-filing, issued, effective or left-off.
+An ANSWER is stays, counts-up, moves-down, each-filing, issued, effective, cancelled-date or left-off.
 
 Examples:
   tariff frame
@@ -64,7 +64,7 @@ fn answer(typed: &str) -> Result<(String, FrameAnswer)> {
         .and_then(|(name, answer)| Some((name.to_owned(), FrameAnswer::from_str(answer, true).ok()?)));
     parsed.ok_or_else(|| {
         let remedy =
-            "Write it as NAME=stays, or with counts-up, moves-down, each-filing, issued, effective or left-off.";
+            "Write it as NAME=stays, or with counts-up, moves-down, each-filing, issued, effective, cancelled-date or left-off.";
         Error::new(format!("\"{typed}\" is no answer."), remedy)
     })
 }
@@ -166,7 +166,8 @@ fn questions(survey: &Survey) -> String {
         };
     }
     if survey.questions.iter().any(|question| question.answer.is_none()) {
-        text += "An ANSWER is stays, counts-up, moves-down, each-filing, issued, effective or left-off.\n";
+        text +=
+            "An ANSWER is stays, counts-up, moves-down, each-filing, issued, effective, cancelled-date or left-off.\n";
     }
 
     if let Some(officer) = &survey.officer {

@@ -52,6 +52,8 @@ pub enum FrameAnswer {
     Issued,
     /// It is the day that the filing takes effect.
     Effective,
+    /// It is the day that the cancelled revision took effect.
+    CancelledDate,
     /// It was true of that printing alone.
     LeftOff,
 }
@@ -65,6 +67,7 @@ impl FrameAnswer {
             Self::EachFiling => "it comes with each filing",
             Self::Issued => "it is the issue date",
             Self::Effective => "it is the effective date",
+            Self::CancelledDate => "it is the effective date of the cancelled revision",
             Self::LeftOff => "it is left off",
         }
     }

@@ -25,6 +25,8 @@ pub struct FieldValues {
     effective: Option<Date>,
     /// The issue date of the revision that the present sheet cancels.
     cancels_issued: Option<Date>,
+    /// And its effective date.
+    cancels_effective: Option<Date>,
 }
 
 /// What the page before has in the place of a field.
@@ -64,7 +66,7 @@ impl FieldValues {
         let Some(design) = tariff.design_of(revision) else {
             let engine = Engine::for_frame(tariff.frame_of(revision), &tariff.profile.id)?;
             values["words"]["sheet"] = json!(tariff.profile.words.sheet);
-            return Ok(Self { engine, values, issued, effective, cancels_issued: None });
+            return Ok(Self { engine, values, issued, effective, cancels_issued: None, cancels_effective: None });
         };
 
         for (name, day) in [("issued", issued), ("effective", effective)] {
@@ -79,7 +81,7 @@ impl FieldValues {
         values["officer"] = json!(design.officer.clone().unwrap_or_default());
 
         let engine = Engine::for_design(design, &files::tariff_path(&tariff.id, Design::FILE))?;
-        Ok(Self { engine, values, issued, effective, cancels_issued: None })
+        Ok(Self { engine, values, issued, effective, cancels_issued: None, cancels_effective: None })
     }
 
     /// The profile's header and footer. `names` are those of [`SheetFacts::names`].
@@ -104,8 +106,9 @@ impl FieldValues {
         self.cancels_issued =
             earlier.filter(|filing| !filing.unknown.contains(&Unknown::Issued)).map(|filing| filing.issued);
         sheet["cancels_issued"] = json!(self.cancels_issued.map(|day| design.dates.write(day)).unwrap_or_default());
-        let cancelled = cancelled_day(tariff, revision);
-        sheet["cancels_effective"] = json!(cancelled.map(|day| design.dates.write(day)).unwrap_or_default());
+        self.cancels_effective = cancelled_day(tariff, revision);
+        sheet["cancels_effective"] =
+            json!(self.cancels_effective.map(|day| design.dates.write(day)).unwrap_or_default());
     }
 
     /// What `field` prints, in a line that may write dates in a style of its own.
@@ -143,6 +146,8 @@ impl FieldValues {
             Some(FrameAnswer::MovesDown) => old.above().map(str::to_owned),
             Some(FrameAnswer::Issued) => self.issued.map(|day| dates.write(day)),
             Some(FrameAnswer::Effective) => self.effective.map(|day| dates.write(day)),
+            Some(FrameAnswer::CancelledDate) if is_new_page => Some(String::new()),
+            Some(FrameAnswer::CancelledDate) => self.cancels_effective.map(|day| dates.write(day)),
             Some(FrameAnswer::LeftOff) => Some(String::new()),
             _ => None,
         };

@@ -3,7 +3,7 @@ use crate::{
     error::Step,
     model::{
         Revision, RevisionNumber, Tariff, Unknown,
-        design::{Design, FieldRole, FrameLine, LineTemplate},
+        design::{Design, FieldRole, FrameAnswer, FrameLine, LineTemplate},
         sentences::{framing, list, pattern},
     },
     papers::frames::{Fill, FilledLine, FilledPage, LineHome},
@@ -33,8 +33,9 @@ fn check(context: &Context, report: &mut Report) {
 
     for draft in &context.frames {
         let name = context.tariff.sheet_name(&draft.new.sheet);
-        let of_page =
-            |_, page: &FilledPage| [lacks(context.tariff, design, draft, page), lacks_of_usual(draft, &usual)].concat();
+        let of_page = |_, page: &FilledPage| {
+            [lacks(context.tariff, design, draft, page), lacks_of_usual(context, design, draft, &usual)].concat()
+        };
         let lacking = draft.faults(of_page);
         if !lacking.is_empty() {
             report.error(draft.place(), format!("{name} would not print its {}.", list(&lacking, "or"))).on(draft.new);
@@ -88,15 +89,31 @@ fn usual_facts(tariff: &Tariff, design: &Design) -> Vec<PageFact> {
 }
 
 /// A page whose frame was not found at all shows no place for anything. Only the other pages do.
-fn lacks_of_usual(draft: &FramedDraft, usual: &[PageFact]) -> Vec<String> {
+fn lacks_of_usual(context: &Context, design: &Design, draft: &FramedDraft, usual: &[PageFact]) -> Vec<String> {
     // "No. 513B cancels No. 513A" says which sheet and revision it is, once staff have said how it goes on.
     let is_named_by_staff = draft.pages.iter().any(|page| asked_pairs(page).next().is_some());
+    // A schedule that has one serial for all its sheets may be dated on its last alone.
+    let is_dated = || {
+        let fellows = context.frames.iter().filter(|other| context.tariff.share_serial(draft.new, other.new));
+        [draft].into_iter().chain(fellows).flat_map(|sheet| &sheet.pages).any(|page| gives_effective_date(design, page))
+    };
     let is_printed = |says_it: fn(&FieldRole) -> bool| {
-        draft.pages.iter().any(|page| prints(page, says_it)) || (is_named_by_staff && !says_it(&FieldRole::Effective))
+        let is_said_otherwise = if says_it(&FieldRole::Effective) { is_dated() } else { is_named_by_staff };
+        draft.pages.iter().any(|page| prints(page, says_it)) || is_said_otherwise
     };
     let is_due = |noun: &str| !draft.new.sheet.is_title_page() && (noun != CANCELLED || draft.old.is_some());
     let lacking = usual.iter().filter(|(noun, says_it)| is_due(noun) && !is_printed(*says_it));
     lacking.map(|(noun, _)| (*noun).to_owned()).collect()
+}
+
+/// In a field for it, or in a place that staff have said is for it.
+fn gives_effective_date(design: &Design, page: &FilledPage) -> bool {
+    prints(page, |role| match role {
+        FieldRole::Asked(name) => {
+            design.asked.get(name).is_some_and(|asked| asked.answer == Some(FrameAnswer::Effective))
+        }
+        role => *role == FieldRole::Effective,
+    })
 }
 
 fn prints_placeholder(draft: &FramedDraft) -> bool {
@@ -110,7 +127,7 @@ fn lacks(tariff: &Tariff, design: &Design, draft: &FramedDraft, page: &FilledPag
 
     let fixed = FixedWords::of(page);
     let has_empty_date = fixed.say(pattern!(r"(?i)^(?:date )?effective(?: date)?:?[ _]*$"));
-    if has_empty_date && !prints(page, |role| *role == FieldRole::Effective) {
+    if has_empty_date && !gives_effective_date(design, page) {
         lacks.push("effective date");
     }
     if gains_cancelling_without_number(page) {
@@ -191,7 +208,8 @@ fn lacks_cancelled(draft: &FramedDraft, page: &FilledPage, fixed: &FixedWords) -
         return false;
     }
 
-    let cancels_nothing = fixed.say(pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)\w*:? *(?:new|none|n/a)\b"));
+    let cancels_nothing =
+        fixed.say(pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)\w*(?: [\w.]+){0,3}:? *(?:new|none|n/a)\b"));
     // Beside a revision that is understood, the word may be said of the whole tariff.
     let is_unexplained = cancels && !prints(page, FieldRole::names_revision) && !draft.new.sheet.is_title_page();
     let is_told = prints(page, FieldRole::tells_of_cancelled);

@@ -9,6 +9,7 @@ pub mod incomplete_frame;
 pub mod overprinted_frame;
 pub mod page_count;
 pub mod stale_frame;
+mod unfilled_place;
 
 use super::Rule;
 use crate::{
@@ -16,7 +17,7 @@ use crate::{
     files::Templates,
     model::{
         Revision, Tariff,
-        design::{Design, FieldRole, FrameLine},
+        design::{Design, FieldRole, FrameAnswer, FrameLine},
         sentences::{framing, squash},
     },
     papers::{
@@ -98,11 +99,13 @@ fn prints(page: &FilledPage, is_wanted: impl Fn(&FieldRole) -> bool) -> bool {
     fills(page).any(|(_, fill)| is_wanted(&fill.role))
 }
 
-/// The name of the question that `fill` is, if it prints as a blank for want of an answer.
+/// The name of the question that `fill` is, if it prints as a blank for want of an answer that fits.
 fn open_question<'a>(line: &FilledLine, fill: &'a Fill, design: &Design) -> Option<&'a str> {
     let FieldRole::Asked(name) = &fill.role else { return None };
-    let is_unanswered = design.asked.get(name).is_none_or(|question| question.answer.is_none());
-    (is_unanswered && line.value(fill).starts_with('_')).then_some(name)
+    // An answer may not fit every page, as "counts up" does not fit one with no number there.
+    let answer = design.asked.get(name).and_then(|question| question.answer);
+    let is_open = !matches!(answer, Some(FrameAnswer::EachFiling | FrameAnswer::Stays));
+    (is_open && line.value(fill).starts_with('_')).then_some(name)
 }
 
 /// A number of the page's own and the one that it cancels, which staff's answers have both filled in.

@@ -1,4 +1,4 @@
-use super::{FramedDraft, is_in_row_of, left_of, prints, side};
+use super::{FramedDraft, fills, is_in_row_of, left_of, prints, side, unfilled_place::UsualFields};
 use crate::{
     error::Step,
     model::{
@@ -40,6 +40,7 @@ const MAX_FRAME_WORDS: usize = 14;
 fn check(context: &Context, report: &mut Report) {
     let Some(design) = context.tariff.design.as_ref().filter(|_| !context.frames.is_empty()) else { return };
     let varying = VaryingNumbers::of(design);
+    let usual = UsualFields::of(context.tariff, design);
     let newest = newest_page(context);
 
     for draft in &context.frames {
@@ -47,13 +48,25 @@ fn check(context: &Context, report: &mut Report) {
         let in_frame = |_, page: &FilledPage| {
             let mut faults = Vec::new();
             for line in page.shown().filter(|line| line.follows.is_some()) {
-                let former = newest.as_ref().and_then(|newest| former_officer(line, page, newest));
-                let fact = old_fact(&line.template.words(GAP)).or_else(|| varying.find(line, page)).or(former);
-                let fact = fact.or_else(|| another_number(line, page, draft.new)).or_else(|| old_qualifier(line));
-                let fact = fact.or_else(|| old_verdict(line, page)).or_else(|| old_signature(line));
-                let fact = fact.or_else(|| old_symbol(line, page));
-                let side = side(&line.printed, page);
-                faults.extend(fact.map(|fact| format!("The {side} of {name} would still say {}.", excerpt(&fact))));
+                let would = format!("The {} of {name} would still say", side(&line.printed, page));
+                let fact = old_fact(&line.template.words(GAP))
+                    .or_else(|| varying.find(line, page))
+                    .or_else(|| former_officer(line, page, newest.as_ref()?))
+                    .or_else(|| another_number(line, page, draft.new))
+                    .or_else(|| old_qualifier(line))
+                    .or_else(|| old_verdict(line, page))
+                    .or_else(|| old_signature(line))
+                    .or_else(|| old_symbol(line, page));
+
+                if let Some(fact) = fact {
+                    faults.push(format!("{would} {}.", excerpt(&fact)));
+                } else if let Some(role) = usual.missing_at(line, page) {
+                    faults.push(format!(
+                        "{would} {}, where most sheets give {}.",
+                        excerpt(&line.printed.text),
+                        role.noun()
+                    ));
+                }
             }
             faults
         };
@@ -120,7 +133,7 @@ fn old_qualifier(line: &FilledLine) -> Option<String> {
 /// "Approved", beside the commission's name. No filer may say that of a page that it has yet to file.
 fn old_verdict(line: &FilledLine, page: &FilledPage) -> Option<String> {
     /// The lines of a stamp are within this many ems of one another.
-    const REACH: f32 = 4.0;
+    const REACH: f32 = 8.0;
     let words = line.template.words(GAP);
     let is_stamper = |other: &FilledLine| {
         (other.printed.y.0 - line.printed.y.0).abs() < REACH * line.printed.size.0
@@ -209,12 +222,9 @@ fn former_officer(line: &FilledLine, page: &FilledPage, newest: &[FrameLine]) ->
     /// A name is within this many ems above or below its title.
     const REACH: f32 = 2.0;
     let is_near = |other: &FilledLine| (other.printed.y.0 - line.printed.y.0).abs() < REACH * line.printed.size.0;
+    let is_officer_named_near = fills(page).any(|(other, fill)| fill.role == FieldRole::OfficerName && is_near(other));
     let is_signed = page.shown().any(|other| is_near(other) && framing::names_office(&other.printed.text));
-    if !is_signed
-        || line.printed.accepted
-        || side(&line.printed, page) != "footer"
-        || prints(page, |role| *role == FieldRole::OfficerName)
-    {
+    if !is_signed || line.printed.accepted || side(&line.printed, page) != "footer" || is_officer_named_near {
         return None;
     }
 

@@ -14,6 +14,7 @@ const ANSWERS = {
   "each-filing": "It comes with each filing",
   issued: "It is the issue date",
   effective: "It is the effective date",
+  "cancelled-date": "It is the effective date of the revision that it cancels",
   "left-off": "It is left off",
 };
 
