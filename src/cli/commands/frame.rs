@@ -13,7 +13,7 @@ use std::fmt::Write;
 #[derive(clap::Args)]
 #[command(after_help = "\
 With no options it shows one page of each kind, and what it needs to know.
-An ANSWER is stays, counts-up, moves-down, each-filing, issued, effective, cancelled-date or left-off.
+An ANSWER is stays, counts-up, moves-down, each-filing, issued, effective, cancelled-date, from-cancelled or left-off.
 
 Examples:
   tariff frame
@@ -64,7 +64,7 @@ fn answer(typed: &str) -> Result<(String, FrameAnswer)> {
         .and_then(|(name, answer)| Some((name.to_owned(), FrameAnswer::from_str(answer, true).ok()?)));
     parsed.ok_or_else(|| {
         let remedy =
-            "Write it as NAME=stays, or with counts-up, moves-down, each-filing, issued, effective, cancelled-date or left-off.";
+            "Write it as NAME=stays, or with counts-up, moves-down, each-filing, issued, effective, cancelled-date, from-cancelled or left-off.";
         Error::new(format!("\"{typed}\" is no answer."), remedy)
     })
 }
@@ -159,15 +159,14 @@ fn questions(survey: &Survey) -> String {
             if question.about == question.value { String::new() } else { format!(", as in \"{}\",", question.about) };
         _ = write!(text, "\n\"{}\"{line} is on {sheets}. ", question.value);
         _ = match question.answer {
-            Some(answer) => writeln!(text, "You have said of `{name}` that {}.", answer.words()),
+            Some(answer) => writeln!(text, "The answer for `{name}` is that {}.", answer.words()),
             None => {
                 writeln!(text, "It prints as a blank until you say what it is:\n  tariff frame --answer {name}=ANSWER")
             }
         };
     }
     if survey.questions.iter().any(|question| question.answer.is_none()) {
-        text +=
-            "An ANSWER is stays, counts-up, moves-down, each-filing, issued, effective, cancelled-date or left-off.\n";
+        text += "An ANSWER is stays, counts-up, moves-down, each-filing, issued, effective, cancelled-date, from-cancelled or left-off.\n";
     }
 
     if let Some(officer) = &survey.officer {

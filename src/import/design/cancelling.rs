@@ -34,7 +34,8 @@ pub fn add_where_missing(pages: &mut [Framed]) {
         let lacks_line = lenders.first().is_some_and(|lender| has_more_settings(lender, page));
         let is_lent = (lacks_line && adopt_header(page, lenders[0]))
             || lenders.iter().any(|lender| borrow_cancelling(page, lender))
-            || lenders.iter().any(|lender| adopt_header(page, lender));
+            || lenders.iter().any(|lender| adopt_header(page, lender))
+            || lenders.iter().any(|lender| insert_cancelling(page, lender));
         if !is_lent {
             add_cancelling(page, lenders.first().copied());
         }
@@ -156,6 +157,50 @@ fn borrow_cancelling(page: &mut Framed, lender: &Lender) -> bool {
     let is_alone = page.lines[at].has(|role| *role == FieldRole::Number);
     let as_lent: Vec<MarkedLine> = lender.cancelling.iter().chain([&lender.designation]).cloned().collect();
     is_alone && move_designation(page, at, &as_lent)
+}
+
+/// Sets the lender's one line straight under the page's designation, and moves the rest of that
+/// column down to make room. Says whether it could.
+fn insert_cancelling(page: &mut Framed, lender: &Lender) -> bool {
+    let ([lent], Some(at)) = (&lender.cancelling[..], page.designation()) else { return false };
+    let designation = page.lines[at].clone();
+    let is_alike = designation.templated().text == lender.designation.templated().text;
+    if !is_alike || !lent.is_under(&lender.designation) || designation.zone != Zone::Header {
+        return false;
+    }
+
+    let step = lent.printed.y.0 - lender.designation.printed.y.0;
+    let mut added = lent.clone();
+    added.printed.y.0 = designation.printed.y.0 + step;
+
+    // A line under the header moves down with all that is below it. A form of boxes has no room to grow.
+    let middle = page.paper[1].0 / 2.0;
+    let is_in_way = |rule: &Stroke| rule.from[1].0 < middle && rule.to[1] > designation.printed.y;
+    if page.rules.iter().any(|rule| is_in_way(rule) && rule.from[1] != rule.to[1]) {
+        return false;
+    }
+    let mut first_rule = middle;
+    for rule in page.rules.iter_mut().filter(|rule| is_in_way(rule)) {
+        first_rule = first_rule.min(rule.from[1].0);
+        rule.from[1].0 += step;
+        rule.to[1].0 += step;
+    }
+
+    let is_below = |line: &MarkedLine| {
+        let is_in_column = line.ends[0] < added.ends[1] && added.ends[0] < line.ends[1];
+        let moves = (is_in_column && line.printed.y > designation.printed.y) || line.printed.y.0 > first_rule;
+        line.zone == Zone::Header && moves
+    };
+    for line in page.lines.iter_mut().filter(|line| is_below(line)) {
+        let y = Points(line.printed.y.0 + step);
+        if line.owner == Owner::Book {
+            line.instead = Some(FrameLine { y, ..line.templated() });
+        } else {
+            line.printed.y = y;
+        }
+    }
+    page.lines.push(added.added());
+    true
 }
 
 fn is_of_header(rule: &Stroke, page: &Framed) -> bool {

@@ -3,13 +3,15 @@
 //! Every page keeps its own header and footer. `lines` marks the fields that were read in them,
 //! `officer` who issues the sheets, `citations` their lists of orders, `old_symbols` the last
 //! filing's symbols, and `unread` the numbers and
-//! dates that are left. `revising`, `cancelling` and `blanks` add
+//! dates that are left. `cancelled_block` finds what repeats the cancelled page.
+//! `revising`, `cancelling` and `blanks` add
 //! what only a revision has, and `bands` stores once what pages share. `sheet` gives each sheet its
 //! layout, and `fit` sees that it fits its page. `upgrade` does the same for an earlier workspace.
 
 mod bands;
 mod basics;
 mod blanks;
+mod cancelled_block;
 mod cancelling;
 mod citations;
 mod fit;
@@ -100,6 +102,9 @@ fn understand(pages: &mut [Framed], design: &mut Design, recognisers: Recogniser
     }
     if recognisers.has(Recogniser::Questions) {
         design.asked = unread::mark(pages);
+    }
+    for page in pages.iter_mut() {
+        cancelled_block::carry_over(page, &mut design.asked);
     }
     revising::prepare(pages);
     design.called = commonest(pages.iter().filter_map(caption_of_number));

@@ -96,6 +96,7 @@ fn signature(page: &Framed) -> Option<Signature> {
         let title = title_after(page, at, range.end);
         let is_issuer = pattern!(r"(?i)\bissued by(?:\W*/s/)?\W*$").is_match(&caption);
         let is_by = pattern!(r"(?i)\b(?:by|name|officer)\W*$|/s/\s*$").is_match(&caption);
+        let is_by = is_by || has_caption_below(page, line, pattern!(r"(?i)^\(?(?:issuing|name of) officer\)?$"));
         (is_by || title.is_some()).then_some((is_issuer, Signature { name: Stretch { line: at, range }, title }))
     });
     found.min_by_key(|(is_issuer, _)| !is_issuer).map(|(_, signature)| signature)
@@ -120,6 +121,11 @@ fn name_in(text: &str) -> Option<Range<usize>> {
     Some(name.range())
 }
 
+/// A form may print its captions under its blanks.
+fn has_caption_below(page: &Framed, line: &MarkedLine, caption: &regex::Regex) -> bool {
+    page.lines.iter().any(|below| below.is_under(line) && caption.is_match(&below.printed.text))
+}
+
 /// "Issued by", where it stands apart: just to the left of the name, or above it.
 fn caption_of(page: &Framed, at: usize) -> &str {
     let above = page.lines.iter().find(|above| page.lines[at].is_under(above)).map_or("", |above| &above.printed.text);
@@ -137,7 +143,9 @@ fn title_after(page: &Framed, at: usize, end: usize) -> Option<Stretch> {
 
     let ends_line = !name.printed.text[end..].contains(char::is_alphanumeric);
     let in_blank = (0..page.lines.len()).filter(|&other| {
-        page.lines[other].zone == name.zone && pattern!(r"(?i)^title\W*$").is_match(page.words_left_of(other))
+        let (line, caption) = (&page.lines[other], pattern!(r"(?i)^\(?title\W*$"));
+        line.zone == name.zone
+            && (caption.is_match(page.words_left_of(other)) || has_caption_below(page, line, caption))
     });
     let others = beside.chain(under).chain(in_blank).filter(|_| ends_line).map(|line| (line, 0));
     [(at, end)]

@@ -149,7 +149,7 @@ fn sightings(page: &Framed, page_at: usize) -> Vec<(Likeness, Sighting)> {
         let text = &line.printed.text;
         let in_lieu = pattern!(r"(?i)\bin lieu of\b[^)]*").find_iter(text).map(|phrase| phrase.range());
         let whole = (is_of_earlier_filing(page, line) || is_file_name(text)).then_some(0..text.len());
-        let reason = gives_reason(text).then(|| 1..text.len() - 1);
+        let reason = reason_in(page, at);
         let phrases = whole.into_iter().chain(reason).chain(in_lieu);
         let passing = phrases.chain(framing::dates_and_months(text)).chain(framing::revisions(text));
         // The numbers in a sheet's own title are its own, and so are those that staff have typed.
@@ -248,9 +248,19 @@ fn is_listed_after_docket(line: &MarkedLine, number: &Range<usize>) -> bool {
     between.any(|words| pattern!(r"^(?:,? and|,| &) (?:[A-Z.]+ )?$").is_match(words))
 }
 
-/// "(To revise the customer charge)" says why this revision was made.
-fn gives_reason(text: &str) -> bool {
-    pattern!(r"^\(To [a-z][^)]*\)$").is_match(text) && !text.starts_with("(To be ")
+/// The words of line `at` that say why this revision was made: those of "(To revise the customer
+/// charge)", or those after "Type of filing:".
+fn reason_in(page: &Framed, at: usize) -> Option<Range<usize>> {
+    let text = &page.lines[at].printed.text;
+    if pattern!(r"^\(To [a-z][^)]*\)$").is_match(text) && !text.starts_with("(To be ") {
+        return Some(1..text.len() - 1);
+    }
+
+    let caption = pattern!(r"(?i)^(?:type of|reason for|purpose of) (?:filing|revision|change)[ :–-]*");
+    let is_beside_caption =
+        caption.find(page.words_left_of(at)).is_some_and(|found| found.len() == page.words_left_of(at).len());
+    let start = if is_beside_caption { 0 } else { caption.find(text)?.end() };
+    (start < text.len()).then_some(start..text.len())
 }
 
 /// A word processor printed it, and it says nothing of the tariff.
@@ -266,7 +276,7 @@ fn question_name(likeness: &Likeness, example: &Sighting, pages: &[Framed]) -> S
     if is_of_earlier_filing(page, line) {
         return "earlier_filings".to_owned();
     }
-    if gives_reason(&line.printed.text) {
+    if reason_in(page, example.line).is_some() {
         return "reason_for_revision".to_owned();
     }
     if is_file_name(&line.printed.text) {

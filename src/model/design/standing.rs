@@ -54,6 +54,8 @@ pub enum FrameAnswer {
     Effective,
     /// It is the day that the cancelled revision took effect.
     CancelledDate,
+    /// It is what the cancelled page gave for itself, in its other line of the same wording.
+    FromCancelled,
     /// It was true of that printing alone.
     LeftOff,
 }
@@ -68,6 +70,7 @@ impl FrameAnswer {
             Self::Issued => "it is the issue date",
             Self::Effective => "it is the effective date",
             Self::CancelledDate => "it is the effective date of the cancelled revision",
+            Self::FromCancelled => "it repeats what the cancelled page gave for itself",
             Self::LeftOff => "it is left off",
         }
     }

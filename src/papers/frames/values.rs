@@ -38,6 +38,14 @@ pub struct OldValue<'a> {
 }
 
 impl OldValue<'_> {
+    /// What stands in its place in another line of the same wording.
+    fn twin(&self) -> Option<&str> {
+        let line = self.line?;
+        let (before, after) = line.text.split_once(self.words)?;
+        let mut others = self.page.iter().filter(|other| !std::ptr::eq(*other, line) && !before.is_empty());
+        others.find_map(|other| other.text.strip_prefix(before)?.strip_suffix(after))
+    }
+
     /// The line above it in its column, if it is a whole line itself. It is empty if that row has none.
     fn above(&self) -> Option<&str> {
         /// The rows of a list are within this many ems of each other, and its columns line up within this many.
@@ -142,11 +150,13 @@ impl FieldValues {
         let value = match design.asked.get(name).and_then(|question| question.answer) {
             Some(FrameAnswer::Stays) => Some(was.to_owned()),
             Some(FrameAnswer::CountsUp) if !is_new_page => next_letter(old).or_else(|| counted_up(was)),
-            Some(FrameAnswer::MovesDown) if is_new_page => Some(String::new()),
+            Some(FrameAnswer::MovesDown | FrameAnswer::CancelledDate | FrameAnswer::FromCancelled) if is_new_page => {
+                Some(String::new())
+            }
             Some(FrameAnswer::MovesDown) => old.above().map(str::to_owned),
             Some(FrameAnswer::Issued) => self.issued.map(|day| dates.write(day)),
             Some(FrameAnswer::Effective) => self.effective.map(|day| dates.write(day)),
-            Some(FrameAnswer::CancelledDate) if is_new_page => Some(String::new()),
+            Some(FrameAnswer::FromCancelled) => old.twin().map(str::to_owned),
             Some(FrameAnswer::CancelledDate) => self.cancels_effective.map(|day| dates.write(day)),
             Some(FrameAnswer::LeftOff) => Some(String::new()),
             _ => None,

@@ -15,6 +15,7 @@ const ANSWERS = {
   issued: "It is the issue date",
   effective: "It is the effective date",
   "cancelled-date": "It is the effective date of the revision that it cancels",
+  "from-cancelled": "It repeats what the cancelled page gave for itself",
   "left-off": "It is left off",
 };
 
