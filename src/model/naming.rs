@@ -1,6 +1,6 @@
 //! What letters, findings and screens call a sheet. It is what the sheet's own header calls it.
 
-use super::{Revision, RevisionNumber, SheetNumber, Tariff, Unknown, design::RevisionStyle};
+use super::{Revision, RevisionNumber, SheetNumber, Tariff, Unknown};
 
 /// A schedule's name in an id is its code, such as TOU-GS-3, if it is no longer than this.
 const MAX_CODE_LEN: usize = 12;
@@ -44,8 +44,7 @@ impl Tariff {
 
     /// "4th Revised Sheet 138", or "Sheet 15, First Revised Page 2".
     pub fn revision_name(&self, sheet: &SheetNumber, number: RevisionNumber) -> String {
-        let revised =
-            self.revision_style().map_or_else(|| number.in_words(), |style| as_title(&style.write(Some(number))));
+        let revised = self.revised(number);
         if self.is_page(sheet) {
             format!("{} {}", self.sheet_word(), self.cited_around(sheet, &format!("{revised} ")))
         } else {
@@ -67,11 +66,13 @@ impl Tariff {
         sheet.page() > 1 || self.history(sheet).last().is_some_and(|last| last.pages.is_some())
     }
 
-    fn revision_style(&self) -> Option<&RevisionStyle> {
-        match &self.design {
-            Some(design) => Some(&design.revised).filter(|style| style.counts()),
+    /// "Fourth Revised", in the book's own words. Some books only ever say "Revised".
+    pub fn revised(&self, number: RevisionNumber) -> String {
+        let style = match &self.design {
+            Some(design) => Some(&design.revised),
             None => self.profile.words.revised.as_ref(),
-        }
+        };
+        style.map_or_else(|| number.in_words(), |style| as_title(&style.write(Some(number))))
     }
 
     fn cited_around(&self, sheet: &SheetNumber, before_page: &str) -> String {

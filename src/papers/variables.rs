@@ -73,7 +73,9 @@ impl SheetFacts {
     pub(super) fn names(tariff: &Tariff, revision: &Revision) -> Vec<String> {
         let sheet = &revision.sheet;
         match tariff.title_alone(sheet) {
-            Some(title) => three_names(tariff, revision, &title, |number| format!("{} {title}", number.in_words())),
+            Some(title) => {
+                three_names(tariff, revision, &title, |number| format!("{} {title}", tariff.revised(number)))
+            }
             None => {
                 three_names(tariff, revision, &tariff.sheet_name(sheet), |number| tariff.revision_name(sheet, number))
             }
@@ -125,12 +127,14 @@ pub struct BookEntry {
 impl BookEntry {
     pub fn all(tariff: &Tariff, filing: &Filing) -> Vec<Self> {
         let doubt = |revision: &Revision| if revision.unknown.contains(&Unknown::Sheet) { "?" } else { "" };
+        let counts_revisions = tariff.design.as_ref().is_none_or(|design| design.revised.counts());
         let entry = |revision: &Revision| Self {
             sheet: revision.sheet.to_string() + doubt(revision),
             cited: tariff
                 .title_alone(&revision.sheet)
                 .unwrap_or_else(|| tariff.cited(&revision.sheet) + doubt(revision)),
             revision: match revision.serial {
+                Some(serial) if !counts_revisions && !revision.cancelled => format!("No. {serial}"),
                 _ if tariff.is_counted(revision) => {
                     revision.number.in_words() + if revision.cancelled { ", cancelled" } else { "" }
                 }
