@@ -120,7 +120,7 @@ fn a_misnamed_file_is_not_passed_over() {
 fn a_later_format_asks_for_a_later_release() {
     let desk = draft();
     desk.edit("tariff-sheets/main/tariff.yaml", "format: 4", "format: 5\nnew_key: 1");
-    has(&desk.refused("show"), &["format 4", "newer release"]);
+    has(&desk.refused("show"), &["format 5", "newer release"]);
 }
 
 #[test]

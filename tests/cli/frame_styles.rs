@@ -519,3 +519,92 @@ fn a_bare_ordinal_under_its_caption_goes_on_bare() {
     has(&page, &["Thirty-Fifth", "First", "May, 2026 Billings", "February 10, 2026"]);
     assert!(!page.contains("Revised"), "{page}");
 }
+
+/// A footer whose left column repeats what the cancelled page said. The last rate cancelled none.
+fn superseding_column() -> Desk {
+    let rate = |at: usize| {
+        let dockets = [format!("Docket No. 1{at}-01"), format!("Docket No. 2{at}-07")];
+        let page = PdfPage::default().text(72, 48, "Sample Water Company").text(72, 140, TOPICS[at]);
+        let page = page.lines(340, 712, &[&format!("Effective July 1, 202{at}"), &dockets[1]]);
+        if at == 2 {
+            return page;
+        }
+        page.lines(
+            72,
+            700,
+            &[&format!("Supersedes Rate {}", at + 1), &format!("Effective May 1, 201{at}"), &dockets[0]],
+        )
+    };
+    imported(&[0, 1, 2].map(rate))
+}
+
+#[test]
+fn the_docket_under_supersedes_is_that_of_the_cancelled_page() {
+    let desk = superseding_column();
+    desk.append(FILING, "settings: {docket: 26-99}\n").ok("revise 2");
+
+    let page = printed(&desk, "8");
+    has(&page, &["Effective July 1, 2021", "Docket No. 21-07", "Docket No. 26-99"]);
+    assert!(!page.contains("11-01") && desk.found("blank-field").is_empty(), "{page}");
+}
+
+#[test]
+fn a_borrowed_footer_may_not_name_its_lender() {
+    let desk = superseding_column();
+    desk.ok("revise 3");
+    desk.ok("frame 3 --like 1");
+    has(&messages(&desk, "frame-differs"), &["Supersedes Rate 1"]);
+}
+
+#[test]
+fn captions_under_the_officer_are_read_and_the_type_of_filing_is_asked() {
+    let form = |at: usize| {
+        let [name, title, kind] = [["A. EARLIER", "MANAGER", "Transfer"], ["B. LATER", "PRESIDENT", "Price Index"]][at];
+        sheet(at, &[&format!("TYPE OF FILING - {kind}")]).lines(
+            400,
+            726,
+            &[name, "ISSUING OFFICER", "", title, "TITLE"],
+        )
+    };
+    let desk = imported(&[0, 1].map(form));
+    desk.ok("revise 1");
+
+    has(&printed(&desk, "8"), &["B. LATER", "PRESIDENT", "TYPE OF FILING - ___"]);
+    has(&messages(&desk, "frame-question"), &["reason_for_revision"]);
+}
+
+#[test]
+fn a_former_officers_title_is_stopped_beside_the_new_name() {
+    let desk = imported(
+        &[0, 1].map(|at| sheet(at, &[["Issued by A. Earlier, President", "Issued by B. Later, Treasurer"][at]])),
+    );
+    desk.ok("revise 1");
+    desk.edit(DESIGN, "{{ officer.title }}", "President");
+    has(&messages(&desk, "stale-frame"), &["President"]);
+}
+
+#[test]
+fn a_list_of_changes_that_still_names_the_last_supplement_is_warned_of() {
+    let listed = |at: usize| {
+        sheet(at, &["Supplement No. 24"]).text(72, 170, ["Supplement No. 24 raises it.", "See Supplement No. 240."][at])
+    };
+    let desk = imported(&[0, 1].map(listed));
+    desk.ok("revise 1 2");
+    assert_eq!(desk.found("stale-frame").len(), 1);
+    has(&messages(&desk, "stale-frame"), &["Sheet No. 1 still speaks of"]);
+}
+
+#[test]
+fn the_lines_under_an_originals_number_move_down_for_the_cancelling_line() {
+    let headers: [&[&str]; 2] = [
+        &["Section: RS", "Second Revised Sheet No. 1", "Replaces First Revised Sheet No. 1", "Page 1 of 1"],
+        &["Section: GS", "Original Sheet No. 2", "Page 1 of 1"],
+    ];
+    let desk = imported(
+        &[0, 1].map(|at| page(at, headers[at], &[]).rule([72, 90 - 12 * at as u32], [540, 90 - 12 * at as u32])),
+    );
+    desk.ok("revise 2");
+
+    has(&printed(&desk, "8"), &["Section: GS", "Replaces Original Sheet No. 2", "Page 1 of 1"]);
+    assert!(desk.faults().iter().all(|rule| !rule.contains("frame")));
+}

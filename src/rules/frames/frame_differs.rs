@@ -2,8 +2,8 @@ use super::{FramedDraft, asked_pairs, caption, fills, side};
 use crate::{
     error::Step,
     model::{
-        RevisionNumber, Tariff,
-        design::{FieldRole, FrameLine},
+        Revision, RevisionNumber, Tariff,
+        design::{FieldRole, FrameLine, LineTemplate},
         excerpt,
         sentences::{dates_in_form, framing, squash},
     },
@@ -38,11 +38,40 @@ fn check(context: &Context, report: &mut Report) {
     let is_borrowed = |draft: &FramedDraft| {
         context.tariff.design.as_ref().is_some_and(|design| design.borrowed.contains_key(&draft.new.sheet))
     };
-    for draft in context.frames.iter().filter(|draft| !is_borrowed(draft)) {
-        for fault in draft.faults(|at, page| differences(context.tariff, draft, at, page)) {
+    for draft in &context.frames {
+        let find = if is_borrowed(draft) { lenders_numbers } else { differences };
+        for fault in draft.faults(|at, page| find(context.tariff, draft, at, page)) {
             report.add(severity, draft.place(), fault).on(draft.new);
         }
     }
+}
+
+/// A borrowed header or footer differs on purpose. But a number in it that few other sheets have is
+/// its lender's, as in "Supersedes Rate 1".
+fn lenders_numbers(tariff: &Tariff, draft: &FramedDraft, _: usize, page: &FilledPage) -> Vec<String> {
+    let Some(design) = &tariff.design else { return Vec::new() };
+    let others: Vec<_> =
+        tariff.on_file().into_iter().filter(|sheet| !design.borrowed.contains_key(&sheet.sheet)).collect();
+    let is_usual = |line: &FilledLine| {
+        let has_it = |sheet: &Revision| {
+            design
+                .bands_on(sheet)
+                .flat_map(|band| &band.lines)
+                .any(|other| LineTemplate::parse(&other.text) == line.template)
+        };
+        others.iter().filter(|sheet| has_it(sheet)).count() * 2 > others.len()
+    };
+
+    let name = tariff.sheet_name(&draft.new.sheet);
+    let mut faults = Vec::new();
+    for line in page.shown().filter(|line| line.follows.is_none() && !line.printed.accepted) {
+        let has_number = framing::numbers(&line.template.words(" ")).next().is_some();
+        if has_number && !matches!(line.home, LineHome::Sheet(_)) && !is_usual(line) {
+            let (side, words) = (side(&line.printed, page), excerpt(&line.printed.text));
+            faults.push(format!("The {side} of {name} would say {words}, as the sheet that it was taken from does."));
+        }
+    }
+    faults
 }
 
 fn differences(tariff: &Tariff, draft: &FramedDraft, at: usize, page: &FilledPage) -> Vec<String> {

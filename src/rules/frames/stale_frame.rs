@@ -1,4 +1,4 @@
-use super::{FramedDraft, fills, is_in_row_of, left_of, prints, side, unfilled_place::UsualFields};
+use super::{FramedDraft, caption, fills, is_in_row_of, left_of, prints, side, unfilled_place::UsualFields};
 use crate::{
     error::Step,
     model::{
@@ -52,6 +52,7 @@ fn check(context: &Context, report: &mut Report) {
                 let fact = old_fact(&line.template.words(GAP))
                     .or_else(|| varying.find(line, page))
                     .or_else(|| former_officer(line, page, newest.as_ref()?))
+                    .or_else(|| former_title(line, page, newest.as_ref()?))
                     .or_else(|| another_number(line, page, draft.new))
                     .or_else(|| old_qualifier(line))
                     .or_else(|| old_verdict(line, page))
@@ -74,6 +75,13 @@ fn check(context: &Context, report: &mut Report) {
             report.error(draft.place(), fault).on(draft.new);
         }
 
+        if let Some((line, words)) = old_filing_in_text(draft) {
+            let message = format!("The text of {name} still speaks of {}, which was the last filing.", excerpt(&words));
+            report
+                .warning(draft.new.place(line), message)
+                .on(draft.new)
+                .remedy("Bring it up to date, unless it is meant.");
+        }
         if let Some((line, words)) = left_in_text(draft) {
             let message =
                 format!("The text of {name} still says {}, which reads like the last filing's.", excerpt(&words));
@@ -234,6 +242,38 @@ fn former_officer(line: &FilledLine, page: &FilledPage, newest: &[FrameLine]) ->
     let name = &name["name"];
     let is_present = newest.iter().any(|line| squash(&line.text).contains(&squash(name)));
     (!is_present && !framing::names_office(name)).then(|| name.to_owned())
+}
+
+/// An office in fixed words, beside a name that changes, on a page that has no field for the title.
+fn former_title(line: &FilledLine, page: &FilledPage, newest: &[FrameLine]) -> Option<String> {
+    /// A form may have a caption and a blank line between the name and the title. This is in ems.
+    const REACH: f32 = 4.0;
+    let is_beside_new_name = fills(page).any(|(other, fill)| {
+        let is_near = (other.printed.y.0 - line.printed.y.0).abs() < REACH * line.printed.size.0;
+        fill.role == FieldRole::OfficerName && other.changes(fill) && is_near
+    });
+    if !is_beside_new_name || line.printed.accepted || prints(page, |role| *role == FieldRole::OfficerTitle) {
+        return None;
+    }
+
+    let words = line.template.words(GAP);
+    let office = words.split(GAP).find(|part| framing::names_office(part))?.trim_matches([' ', ',']);
+    let is_present = newest.iter().any(|line| squash(&line.text).contains(&squash(office)));
+    (!is_present).then(|| office.to_owned())
+}
+
+/// The last filing's supplement or advice number, which the frame gave and the text gives too, as a
+/// list of changes does. Returns its line of the body, and its words.
+fn old_filing_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
+    let page = draft.pages.first()?;
+    let is_of_filing =
+        |role: &FieldRole| *role == FieldRole::Filing || *role == FieldRole::Setting("supplement".to_owned());
+    let (line, fill) = fills(page).find(|(line, fill)| is_of_filing(&fill.role) && line.changes(fill))?;
+
+    let caption = pattern!(r"(?i)\b(?:supplement|advice|transmittal)\b\D*$").find(caption(line, fill, page))?;
+    let cited = format!("{} {}", caption.as_str().trim(), fill.was.as_deref().filter(|was| !was.is_empty())?);
+    let cites = |text: &str| text.split(&cited).skip(1).any(|after| !after.starts_with(char::is_alphanumeric));
+    Some((draft.new.text.lines().position(cites)?, cited))
 }
 
 /// A line at either end of the text that gives the page's date, revision or filing, where its frame does
