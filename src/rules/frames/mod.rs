@@ -9,7 +9,6 @@ pub mod incomplete_frame;
 pub mod overprinted_frame;
 pub mod page_count;
 pub mod stale_frame;
-mod unfilled_place;
 
 use super::Rule;
 use crate::{

@@ -1,9 +1,8 @@
-//! Part of `stale-frame` that knows no wording: fixed words, just where most of the book has a field.
+//! Fixed words, just where most of the book has a field.
 //!
 //! A reader that fails on one page leaves that page's old value among its fixed words. The pages on
 //! which it did not fail still show what belongs in that place.
 
-use super::prints;
 use crate::{
     model::{
         Tariff,
@@ -11,6 +10,7 @@ use crate::{
         sentences::squash,
     },
     papers::frames::{FilledLine, FilledPage, LineHome},
+    rules::frames::prints,
 };
 use std::collections::BTreeMap;
 

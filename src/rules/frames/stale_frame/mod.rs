@@ -1,22 +1,26 @@
-use super::{FramedDraft, caption, fills, is_in_row_of, left_of, prints, side, unfilled_place::UsualFields};
+mod in_text;
+mod officer;
+mod unfilled_place;
+
+use super::{is_in_row_of, left_of, prints, side};
 use crate::{
     error::Step,
     model::{
         Revision,
-        design::{Design, FieldRole, FrameLine, LineTemplate},
+        design::{Design, FieldRole, LineTemplate},
         excerpt,
         sentences::{framing, pattern, squash},
     },
-    papers::{
-        Writer,
-        frames::{FilledLine, FilledPage, Framer, LineHome},
-    },
+    papers::frames::{FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
+use in_text::{left_in_text, old_filing_in_text};
+use officer::{former_officer, former_title, newest_page};
 use std::{
     collections::{BTreeSet, HashMap},
     ops::Range,
 };
+use unfilled_place::UsualFields;
 
 pub static RULE: Rule = Rule {
     name: "stale-frame",
@@ -33,9 +37,6 @@ pub static RULE: Rule = Rule {
 
 /// What stands for a field among a line's fixed words, so that no caption reaches over it.
 const GAP: &str = " … ";
-/// A header or footer that was taken for text is within this many paragraphs of the sheet's ends.
-const EDGE_PARAGRAPHS: usize = 6;
-const MAX_FRAME_WORDS: usize = 14;
 
 fn check(context: &Context, report: &mut Report) {
     let Some(design) = context.tariff.design.as_ref().filter(|_| !context.frames.is_empty()) else { return };
@@ -212,108 +213,4 @@ impl VaryingNumbers {
         let (wording, _) = Self::read(&line.template.words(GAP), left)?;
         self.0.contains_key(&wording).then(|| line.printed.text.clone())
     }
-}
-
-/// The first page of the sheet that took effect last, if it names an officer.
-fn newest_page(context: &Context) -> Option<Vec<FrameLine>> {
-    let tariff = context.tariff;
-    let effective = |revision: &&Revision| tariff.filing_of(revision).map(|filing| filing.effective);
-    let newest = tariff.on_file().into_iter().max_by_key(effective)?;
-
-    let pages = Framer::new(Writer { tariff, templates: context.templates }).pages(newest).ok()?;
-    let lines: Vec<FrameLine> = pages.first()?.shown().map(|line| line.printed.clone()).collect();
-    lines.iter().any(|line| framing::names_office(&line.text)).then_some(lines)
-}
-
-/// A name beside an office, in fixed words, that the newest page does not have.
-fn former_officer(line: &FilledLine, page: &FilledPage, newest: &[FrameLine]) -> Option<String> {
-    /// A name is within this many ems above or below its title.
-    const REACH: f32 = 2.0;
-    let is_near = |other: &FilledLine| (other.printed.y.0 - line.printed.y.0).abs() < REACH * line.printed.size.0;
-    let is_officer_named_near = fills(page).any(|(other, fill)| fill.role == FieldRole::OfficerName && is_near(other));
-    let is_signed = page.shown().any(|other| is_near(other) && framing::names_office(&other.printed.text));
-    if !is_signed || line.printed.accepted || side(&line.printed, page) != "footer" || is_officer_named_near {
-        return None;
-    }
-
-    let words = line.template.words(GAP);
-    let name = pattern!(r"(?:^|(?i:\bby)\W+)(?<name>(?:\p{Lu}[\p{L}.'’-]* ){1,3}\p{Lu}[\p{L}'’-]+)(?:,|$)")
-        .captures(&words)?;
-    let name = &name["name"];
-    let is_present = newest.iter().any(|line| squash(&line.text).contains(&squash(name)));
-    (!is_present && !framing::names_office(name)).then(|| name.to_owned())
-}
-
-/// An office in fixed words, beside a name that changes, on a page that has no field for the title.
-fn former_title(line: &FilledLine, page: &FilledPage, newest: &[FrameLine]) -> Option<String> {
-    /// A form may have a caption and a blank line between the name and the title. This is in ems.
-    const REACH: f32 = 4.0;
-    let is_beside_new_name = fills(page).any(|(other, fill)| {
-        let is_near = (other.printed.y.0 - line.printed.y.0).abs() < REACH * line.printed.size.0;
-        fill.role == FieldRole::OfficerName && other.changes(fill) && is_near
-    });
-    if !is_beside_new_name || line.printed.accepted || prints(page, |role| *role == FieldRole::OfficerTitle) {
-        return None;
-    }
-
-    let words = line.template.words(GAP);
-    let office = words.split(GAP).find(|part| framing::names_office(part))?.trim_matches([' ', ',']);
-    let is_present = newest.iter().any(|line| squash(&line.text).contains(&squash(office)));
-    (!is_present).then(|| office.to_owned())
-}
-
-/// The last filing's supplement or advice number, which the frame gave and the text gives too, as a
-/// list of changes does. Returns its line of the body, and its words.
-fn old_filing_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
-    let page = draft.pages.first()?;
-    let is_of_filing =
-        |role: &FieldRole| *role == FieldRole::Filing || *role == FieldRole::Setting("supplement".to_owned());
-    let (line, fill) = fills(page).find(|(line, fill)| is_of_filing(&fill.role) && line.changes(fill))?;
-
-    let caption = pattern!(r"(?i)\b(?:supplement|advice|transmittal)\b\D*$").find(caption(line, fill, page))?;
-    let cited = format!("{} {}", caption.as_str().trim(), fill.was.as_deref().filter(|was| !was.is_empty())?);
-    let cites = |text: &str| text.split(&cited).skip(1).any(|after| !after.starts_with(char::is_alphanumeric));
-    Some((draft.new.text.lines().position(cites)?, cited))
-}
-
-/// A line at either end of the text that gives the page's date, revision or filing, where its frame does
-/// not. Returns its line of the body, and its words.
-fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
-    let old_text = draft.old?.body().plain_text();
-    let lacks = |is_wanted: fn(&FieldRole) -> bool| !draft.pages.iter().any(|page| prints(page, is_wanted));
-    let (lacks_date, lacks_revision) = (lacks(|role| *role == FieldRole::Effective), lacks(FieldRole::names_revision));
-    let lacks_filing = lacks(|role| *role == FieldRole::Filing);
-    if draft.pages.is_empty() {
-        return None;
-    }
-
-    let gives_date = |words: &str| {
-        let captioned =
-            pattern!(r"(?i)\b(?:effective|issued)(?: date)? ?:|^issued\b.*\beffective\b|^(?:rates|prices) effective\b");
-        captioned.is_match(words) && !framing::dates_and_months(words).is_empty()
-    };
-    let gives_revision = |words: &str| {
-        pattern!(r"(?i)^(?:[\w-]+ ){0,2}(?:original|revised) (?:sheet|page|leaf) (?:no\. )?\S+$").is_match(words)
-    };
-
-    let gives_filing = |words: &str| {
-        pattern!(r"(?i)^\W*(?:this (?:page|sheet|leaf) (?:is )?)?(?:filed|issued) (?:under|with|by) (?:transmittal|advice)\b.*\d").is_match(words)
-    };
-    let is_of_frame = |words: &&str| {
-        (lacks_date && gives_date(words))
-            || (lacks_revision && gives_revision(words))
-            || (lacks_filing && gives_filing(words))
-            || (framing::is_signed(words) && words.contains(char::is_uppercase))
-    };
-
-    let slots = draft.new.body().slots();
-    let at_edge =
-        slots.iter().enumerate().filter(|(at, _)| *at < EDGE_PARAGRAPHS || at + EDGE_PARAGRAPHS >= slots.len());
-    at_edge.map(|(_, slot)| slot).find_map(|slot| {
-        let is_old = slot.cells().iter().all(|cell| old_text.contains(&cell.text));
-        let text = slot.text();
-        let mut lines = text.lines().filter(|words| is_old && words.split_whitespace().count() <= MAX_FRAME_WORDS);
-        let words = lines.find(is_of_frame)?;
-        Some((slot.extent().line, words.to_owned()))
-    })
 }

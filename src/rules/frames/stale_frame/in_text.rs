@@ -1,0 +1,69 @@
+//! Facts of the last filing that stand in a sheet's text, where no field fills them in.
+
+use crate::{
+    model::{
+        design::FieldRole,
+        sentences::{framing, pattern},
+    },
+    rules::frames::{FramedDraft, caption, fills, prints},
+};
+
+/// A header or footer that was taken for text is within this many paragraphs of the sheet's ends.
+const EDGE_PARAGRAPHS: usize = 6;
+const MAX_FRAME_WORDS: usize = 14;
+
+/// The last filing's supplement or advice number, which the frame gave and the text gives too, as a
+/// list of changes does. Returns its line of the body, and its words.
+pub fn old_filing_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
+    let page = draft.pages.first()?;
+    let is_of_filing =
+        |role: &FieldRole| *role == FieldRole::Filing || *role == FieldRole::Setting("supplement".to_owned());
+    let (line, fill) = fills(page).find(|(line, fill)| is_of_filing(&fill.role) && line.changes(fill))?;
+
+    let caption = pattern!(r"(?i)\b(?:supplement|advice|transmittal)\b\D*$").find(caption(line, fill, page))?;
+    let cited = format!("{} {}", caption.as_str().trim(), fill.was.as_deref().filter(|was| !was.is_empty())?);
+    let cites = |text: &str| text.split(&cited).skip(1).any(|after| !after.starts_with(char::is_alphanumeric));
+    Some((draft.new.text.lines().position(cites)?, cited))
+}
+
+/// A line at either end of the text that gives the page's date, revision or filing, where its frame does
+/// not. Returns its line of the body, and its words.
+pub fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
+    let old_text = draft.old?.body().plain_text();
+    let lacks = |is_wanted: fn(&FieldRole) -> bool| !draft.pages.iter().any(|page| prints(page, is_wanted));
+    let (lacks_date, lacks_revision) = (lacks(|role| *role == FieldRole::Effective), lacks(FieldRole::names_revision));
+    let lacks_filing = lacks(|role| *role == FieldRole::Filing);
+    if draft.pages.is_empty() {
+        return None;
+    }
+
+    let gives_date = |words: &str| {
+        let captioned =
+            pattern!(r"(?i)\b(?:effective|issued)(?: date)? ?:|^issued\b.*\beffective\b|^(?:rates|prices) effective\b");
+        captioned.is_match(words) && !framing::dates_and_months(words).is_empty()
+    };
+    let gives_revision = |words: &str| {
+        pattern!(r"(?i)^(?:[\w-]+ ){0,2}(?:original|revised) (?:sheet|page|leaf) (?:no\. )?\S+$").is_match(words)
+    };
+
+    let gives_filing = |words: &str| {
+        pattern!(r"(?i)^\W*(?:this (?:page|sheet|leaf) (?:is )?)?(?:filed|issued) (?:under|with|by) (?:transmittal|advice)\b.*\d").is_match(words)
+    };
+    let is_of_frame = |words: &&str| {
+        (lacks_date && gives_date(words))
+            || (lacks_revision && gives_revision(words))
+            || (lacks_filing && gives_filing(words))
+            || (framing::is_signed(words) && words.contains(char::is_uppercase))
+    };
+
+    let slots = draft.new.body().slots();
+    let at_edge =
+        slots.iter().enumerate().filter(|(at, _)| *at < EDGE_PARAGRAPHS || at + EDGE_PARAGRAPHS >= slots.len());
+    at_edge.map(|(_, slot)| slot).find_map(|slot| {
+        let is_old = slot.cells().iter().all(|cell| old_text.contains(&cell.text));
+        let text = slot.text();
+        let mut lines = text.lines().filter(|words| is_old && words.split_whitespace().count() <= MAX_FRAME_WORDS);
+        let words = lines.find(is_of_frame)?;
+        Some((slot.extent().line, words.to_owned()))
+    })
+}
