@@ -1,6 +1,6 @@
 //! What letters, findings and screens call a sheet. It is what the sheet's own header calls it.
 
-use super::{Revision, RevisionNumber, SheetNumber, Tariff, Unknown};
+use super::{Revision, RevisionNumber, SheetNumber, Tariff, Unknown, sheet::is_stock_heading};
 
 /// A schedule's name in an id is its code, such as TOU-GS-3, if it is no longer than this.
 const MAX_CODE_LEN: usize = 12;
@@ -106,8 +106,11 @@ impl Tariff {
             .collect();
         let lines = first.layout.iter().flat_map(|layout| layout.pages.first()).flat_map(|page| &page.lines);
         let is_telling = |words: &&str| others.is_empty() || !others.iter().all(|other| other.contains(words));
-        let telling: Vec<&str> =
-            lines.filter(|line| line.title).map(|line| line.text.as_str()).filter(is_telling).collect();
+        let telling: Vec<&str> = lines
+            .filter(|line| line.title && !is_stock_heading(&line.text))
+            .map(|line| line.text.as_str())
+            .filter(is_telling)
+            .collect();
 
         let title = if telling.is_empty() { first.subject() } else { telling.join(" ") };
         let words: Vec<&str> = title.split_whitespace().take(MAX_TITLE_WORDS).collect();

@@ -115,12 +115,9 @@ impl Revision {
 
         let slots = self.body().slots();
         let titles = || slots.iter().filter_map(|slot| slot.paragraph()).filter(|paragraph| paragraph.is_title());
-        // "APPLICABILITY" opens every schedule, so it does not tell them apart.
-        let is_stock =
-            |text: &str| super::sentences::pattern!(r"(?i)^(applicab(le|ility)|availab(le|ility))\W*$").is_match(text);
         let title = titles()
             .find(|title| title.role != super::body::Role::Heading(1))
-            .filter(|title| !is_stock(&title.passage.text));
+            .filter(|title| !is_stock_heading(&title.passage.text));
         let title = title.or_else(|| titles().next());
         let text =
             title.map(|title| title.passage.text.replace('\n', " ")).or_else(|| slots.first().map(|slot| slot.text()));
@@ -134,6 +131,11 @@ impl Revision {
     pub fn is_in(&self, filing: &FilingNumber) -> bool {
         self.filing.as_ref() == Some(filing)
     }
+}
+
+/// "APPLICABILITY" opens every schedule, so it does not tell them apart.
+pub(super) fn is_stock_heading(text: &str) -> bool {
+    super::sentences::pattern!(r"(?i)^(applicab(le|ility)|availab(le|ility))\W*$").is_match(text)
 }
 
 /// A sheet that the tool writes from the rest of the tariff.
