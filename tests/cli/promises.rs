@@ -50,6 +50,20 @@ fn a_workspace_of_format_3_opens_whole_and_prints_as_it_was_sealed() {
 }
 
 #[test]
+fn a_workspace_of_format_4_opens_whole_and_prints_as_it_was_sealed() {
+    let desk = frozen_in("format-4");
+    assert!(desk.faults().iter().all(|rule| rule == "left-out"));
+    has(&desk.found("left-out")[0]["message"].to_string(), &["Summer only"]);
+    for sealed in desk.files().keys().filter(|path| path.ends_with("/r2.yaml") || path.contains("/filed/")) {
+        assert!(!desk.copy().append(sealed, "# Edited\n").found("filed-sheet-changed").is_empty(), "{sealed}");
+    }
+
+    desk.ok("frame --answer printing_number=stays --answer earlier_filings=stays");
+    has(&desk.ok("show 2 --revision 3"), &["Issued: January 5, 2026\n", "June 3, 2019", "7451"]);
+    desk.ok("filing submit 9");
+}
+
+#[test]
 fn a_draft_of_format_2_gets_its_own_frame_and_sealed_pages_keep_theirs() {
     let desk = frozen_in("format-2");
     let on_file = desk.ok("show RS_1 --revision 2");

@@ -1,0 +1,15 @@
+sheet: "2"
+revision: 3
+filing: "8"
+layout:
+  size: 10
+  pitch: 11.7
+  right: 542
+  pages:
+    - {top: 131}
+  blocks:
+    - {at: deposit-of-is, left: 72}
+based_on: 2
+marked: {R: 1}
+body: |
+  A deposit of $40.00 is held for one year, and then comes back with interest. {R}
