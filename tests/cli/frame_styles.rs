@@ -608,3 +608,16 @@ fn the_lines_under_an_originals_number_move_down_for_the_cancelling_line() {
     has(&printed(&desk, "8"), &["Section: GS", "Replaces Original Sheet No. 2", "Page 1 of 1"]);
     assert!(desk.faults().iter().all(|rule| !rule.contains("frame")));
 }
+
+#[test]
+fn an_asterisk_that_marked_the_last_change_is_warned_of() {
+    let marked = |note: &str| {
+        let desk = imported(
+            &[0, 1]
+                .map(|at| sheet(at, &[note]).text(72, 170, ["*Hydrants are flushed in May.", "Valves are ours."][at])),
+        );
+        desk.ok("revise 1 2");
+        desk.found("stale-frame").len()
+    };
+    assert_eq!([marked("* Indicates Addition."), marked("* Closed to new customers.")], [1, 0]);
+}

@@ -67,3 +67,20 @@ pub fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
         Some((slot.extent().line, words.to_owned()))
     })
 }
+
+/// Some books mark a change with an asterisk, and say so on the page. Returns the line of the body on
+/// which one from the last filing still stands.
+pub fn old_asterisk(draft: &FramedDraft) -> Option<usize> {
+    // "* Indicates Addition", or "Asterisk (*) indicates change".
+    let legend = pattern!(r"(?i)\*\)? ?(?:indicates|denotes) (?:an? )?(?:addition|change|new|reissue|revis)");
+    let old = draft.old?.body().plain_text();
+    let mut frame = draft.pages.iter().flat_map(|page| page.shown());
+    if !legend.is_match(&old) && !frame.any(|line| legend.is_match(&line.printed.text)) {
+        return None;
+    }
+
+    let is_old_mark = |text: &str| text.starts_with('*') && !legend.is_match(text) && old.contains(text);
+    let slots = draft.new.body().slots();
+    let marked = slots.iter().find(|slot| slot.cells().iter().any(|cell| is_old_mark(&cell.text)))?;
+    Some(marked.extent().line)
+}

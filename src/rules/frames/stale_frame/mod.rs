@@ -2,7 +2,7 @@ mod in_text;
 mod officer;
 mod unfilled_place;
 
-use super::{is_in_row_of, left_of, prints, side};
+use super::{FramedDraft, is_in_row_of, left_of, prints, side};
 use crate::{
     error::Step,
     model::{
@@ -14,7 +14,7 @@ use crate::{
     papers::frames::{FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
-use in_text::{left_in_text, old_filing_in_text};
+use in_text::{left_in_text, old_asterisk, old_filing_in_text};
 use officer::{former_officer, former_title, newest_page};
 use std::{
     collections::{BTreeSet, HashMap},
@@ -76,18 +76,25 @@ fn check(context: &Context, report: &mut Report) {
             report.error(draft.place(), fault).on(draft.new);
         }
 
-        if let Some((line, words)) = old_filing_in_text(draft) {
-            let message = format!("The text of {name} still speaks of {}, which was the last filing.", excerpt(&words));
-            report
-                .warning(draft.new.place(line), message)
-                .on(draft.new)
-                .remedy("Bring it up to date, unless it is meant.");
-        }
-        if let Some((line, words)) = left_in_text(draft) {
-            let message =
-                format!("The text of {name} still says {}, which reads like the last filing's.", excerpt(&words));
-            report.error(draft.new.place(line), message).on(draft.new).remedy("Bring it up to date, or delete it.");
-        }
+        check_text(draft, &name, report);
+    }
+}
+
+fn check_text(draft: &FramedDraft, name: &str, report: &mut Report) {
+    if let Some(line) = old_asterisk(draft) {
+        let message = format!("{name} still has the asterisk that marked a change of the last filing.");
+        report
+            .warning(draft.new.place(line), message)
+            .on(draft.new)
+            .remedy("Delete it, unless this filing changes that text too.");
+    }
+    if let Some((line, words)) = old_filing_in_text(draft) {
+        let message = format!("The text of {name} still speaks of {}, which was the last filing.", excerpt(&words));
+        report.warning(draft.new.place(line), message).on(draft.new).remedy("Bring it up to date, unless it is meant.");
+    }
+    if let Some((line, words)) = left_in_text(draft) {
+        let message = format!("The text of {name} still says {}, which reads like the last filing's.", excerpt(&words));
+        report.error(draft.new.place(line), message).on(draft.new).remedy("Bring it up to date, or delete it.");
     }
 }
 
