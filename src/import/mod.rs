@@ -151,7 +151,7 @@ impl Remark {
 
     /// The sheet lacks something of this kind: the words that are quoted, if it has words.
     fn omitting(self, kind: OmissionKind) -> Self {
-        let has_words = !matches!(kind, OmissionKind::Object | OmissionKind::Scan);
+        let has_words = !matches!(kind, OmissionKind::Object | OmissionKind::Scan | OmissionKind::Recognised);
         let words = if has_words { self.text.join("\n") } else { String::new() };
         Self { omission: Some(Omission { kind, words }), ..self }
     }

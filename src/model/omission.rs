@@ -28,4 +28,6 @@ pub enum OmissionKind {
     Object,
     /// The text of a page that is only a picture.
     Scan,
+    /// Whatever a program misread, on a scan whose text it recognised.
+    Recognised,
 }

@@ -104,3 +104,14 @@ fn a_second_signature_stops_the_page() {
     let desk = drafted(|at| sheet(at, &["Issued by B. Later, Treasurer", "", "", "/s/ C. Witness"]));
     has(&desk.found("stale-frame")[0]["message"].to_string(), &["/s/ C. Witness"]);
 }
+
+#[test]
+fn a_sheet_that_comes_from_a_scan_is_not_trusted() {
+    let scan = "q 612 0 0 792 0 0 cm BI /W 4 /H 4 /BPC 8 /CS /G ID zzzzzzzzzzzzzzzz EI Q";
+    let stamped = PdfPage::default().raw(scan).text(340, 48, "Original Sheet No. 2");
+    let recognised = sheet(2, &[]).lines(72, 200, &crate::frames::TOPICS).raw(scan);
+    let desk = imported(&[sheet(0, &[]), stamped, recognised]);
+
+    desk.ok("revise 2 3");
+    has(&said(&desk), &["Sheet No. 2 is a scan", "Sheet No. 3 was recognised from a scan"]);
+}

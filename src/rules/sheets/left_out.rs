@@ -42,7 +42,9 @@ fn check(context: &Context, report: &mut Report) {
                 }
                 let finding = report.add(severity, sheet.new.origin.at("revision"), message(omission, &name));
                 finding.on(sheet.new).see(old.origin.at("left_out"), "what the import left out");
-                if severity == Severity::Note {
+                if omission.kind == OmissionKind::Recognised {
+                    finding.remedy("Read the draft against the page on file, and then suppress the finding.");
+                } else if severity == Severity::Note {
                     finding.remedy("That is right if the commission or a signer added those words.");
                 }
             }
@@ -79,6 +81,7 @@ fn is_made_good(omission: &Omission, old: &Revision, new: &Revision) -> bool {
     match omission.kind {
         OmissionKind::Object => new_pictures.len() > old_pictures.len(),
         OmissionKind::Scan => new_pictures.is_disjoint(&old_pictures) && new.text != old.text,
+        OmissionKind::Recognised => false,
         _ => has_gained(&omission.words, old, new),
     }
 }
@@ -99,6 +102,9 @@ fn message(omission: &Omission, name: &str) -> String {
         OmissionKind::Text if omission.words.is_empty() => format!("{name} lacks text that could not be read."),
         OmissionKind::Text => format!("{name} leaves off {words}, which the import could not place."),
         OmissionKind::Object => format!("{name} lacks a picture or other object that the page on file has."),
+        OmissionKind::Recognised => {
+            format!("The text of {name} was recognised from a scan, and may have been misread.")
+        }
         OmissionKind::Scan => format!("The page on file for {name} is a scan, and its text has not been typed in."),
     }
 }

@@ -226,11 +226,10 @@ fn omissions(
     if !titles.is_empty() {
         remarks.push(Remark::new(0, "Titles of columns that are printed sideways were set upright."));
     }
-    remarks.extend(
-        marks
-            .is_recognised
-            .then(|| Remark::new(0, "This page is a scan, and its text was recognised from it. Check every figure.")),
-    );
+    if marks.is_recognised {
+        let message = "This page is a scan, and its text was recognised from it. Check every figure.";
+        remarks.push(Remark::new(0, message).omitting(OmissionKind::Recognised));
+    }
     remarks
 }
 
