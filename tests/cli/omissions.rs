@@ -38,6 +38,7 @@ fn words_that_the_sheet_has_elsewhere_do_not_make_up_for_those_that_it_lost() {
 }
 
 #[test]
+#[cfg(feature = "pdf")]
 fn a_note_that_was_typed_on_the_finished_page_is_asked_for() {
     let noted =
         |at| sheet(at, &[]).annotated("/Subtype/FreeText/Rect[72 400 200 420]/Contents(Closed to new customers)");
