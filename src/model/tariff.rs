@@ -211,7 +211,8 @@ impl Tariff {
         }
     }
 
-    fn has_serial_on_two_sheets(&self) -> bool {
+    /// Whether the book gives one serial to a whole schedule.
+    pub fn has_serial_on_two_sheets(&self) -> bool {
         let firsts: Vec<&Revision> = self.sheets.values().filter_map(|history| history.first()).collect();
         firsts.windows(2).any(|pair| pair[0].serial.is_some() && pair[0].serial == pair[1].serial)
     }

@@ -81,14 +81,21 @@ fn give_serials(tariff: &mut Tariff, filing: &Filing, first: Option<u32>) -> Res
     let is_lacking = |revision: &&Revision| revision.serial.is_none() && tariff.takes_serial(revision);
     let lacking: Vec<Revision> = tariff.sheets_of(filing).into_iter().filter(is_lacking).cloned().collect();
     let mut unused = first.unwrap_or(next)..=u32::MAX;
+    let is_by_schedule = tariff.has_serial_on_two_sheets();
     for revision in &lacking {
-        let mut fellows = tariff.sheets_of(filing).into_iter().filter(|other| tariff.share_serial(revision, other));
-        let Some(serial) = fellows.find_map(|other| other.serial).or_else(|| unused.next()) else { break };
+        let shared = if is_by_schedule { serial_of_schedule(tariff, filing, revision) } else { None };
+        let Some(serial) = shared.or_else(|| unused.next()) else { break };
         let mut yaml = edit::Yaml::new(&revision.source, &revision.origin.file);
         yaml.set("serial", &serial.to_string())?;
         tariff.put(yaml.into_revision(&revision.text)?);
     }
     Ok(())
+}
+
+/// The serial that `filing` has already given to another sheet of the schedule that `draft` is in.
+fn serial_of_schedule(tariff: &Tariff, filing: &Filing, draft: &Revision) -> Option<u32> {
+    let mut fellows = tariff.sheets_of(filing).into_iter().filter(|other| tariff.share_serial(draft, other));
+    fellows.find_map(|other| other.serial)
 }
 
 /// The draft filing that holds `sheet`, if only one does.
