@@ -1,12 +1,11 @@
 //! Learns a tariff's design from its pages, so that the next sheet looks like the last.
 //!
 //! Every page keeps its own header and footer. `lines` marks the fields that were read in them,
-//! `officer` who issues the sheets, `citations` their lists of orders, `old_symbols` the last
-//! filing's symbols, and `unread` the numbers and
-//! dates that are left. `cancelled_block` finds what repeats the cancelled page.
-//! `revising`, `cancelling` and `blanks` add
-//! what only a revision has, and `bands` stores once what pages share. `sheet` gives each sheet its
-//! layout, and `fit` sees that it fits its page. `upgrade` does the same for an earlier workspace.
+//! `officer` who issues the sheets, `citations` their lists of orders, `old_symbols` the last filing's
+//! symbols, and `unread` the numbers and dates that are left. `cancelled_block` finds what repeats the
+//! cancelled page. `revising`, `cancelling` and `blanks` add what only a revision has, and `bands`
+//! stores once what pages share. `sheet` gives each sheet its layout, and `fit` sees that it fits its
+//! page. `upgrade` does the same for an earlier workspace.
 
 mod bands;
 mod basics;

@@ -1,7 +1,8 @@
 //! Headers and footers, with their fields filled in.
 //!
-//! `filling` and `line_filler` fill in a tariff's own lines, `pairing` finds each on the page that it cancels, `spacing`
-//! keeps them clear of one another, and `next` shows what the next revisions would be.
+//! `filling` and `line_filler` fill in a tariff's own lines, `pairing` finds each on the page that it
+//! cancels, `spacing` keeps them clear of one another, and `next` shows what the next revisions would
+//! be.
 
 mod filling;
 mod line_filler;

@@ -6,33 +6,37 @@ use std::ops::Range;
 
 /// One part of a number that counts its revisions, with its place in each of the two numbers.
 pub struct Counter {
-    own: Range<usize>,
+    this: Range<usize>,
     cancelled: Range<usize>,
     count: u16,
 }
 
 /// "Sheet No. 44.18 cancels Sheet No. 44.17", or "No. 3.13.0 cancels No. 3.12.0".
 pub fn counter(found: &[Found], text: &str) -> Option<Counter> {
-    if found.iter().any(|own| matches!(own.part, Part::Revised(_) | Part::Count(_))) {
+    if found.iter().any(|this| matches!(this.part, Part::Revised(_) | Part::Count(_))) {
         return None;
     }
-    let figures = |own: &Found| -> Vec<(Range<usize>, u16)> {
-        let digits = pattern!(r"\d+").find_iter(&text[own.range.clone()]);
+    let figures = |this: &Found| -> Vec<(Range<usize>, u16)> {
+        let digits = pattern!(r"\d+").find_iter(&text[this.range.clone()]);
         digits
             .filter_map(|digits| {
-                Some((own.range.start + digits.start()..own.range.start + digits.end(), digits.as_str().parse().ok()?))
+                Some((
+                    this.range.start + digits.start()..this.range.start + digits.end(),
+                    digits.as_str().parse().ok()?,
+                ))
             })
             .collect()
     };
 
-    let cancelled = found.iter().rfind(|own| own.is_cancelled)?;
-    let own =
-        found.iter().find(|own| !own.is_cancelled && (own.part == Part::Tariff) == (cancelled.part == Part::Tariff))?;
-    let (new, old) = (figures(own), figures(cancelled));
+    let cancelled = found.iter().rfind(|this| this.is_cancelled)?;
+    let this = found
+        .iter()
+        .find(|this| !this.is_cancelled && (this.part == Part::Tariff) == (cancelled.part == Part::Tariff))?;
+    let (new, old) = (figures(this), figures(cancelled));
     let mut differing = new.iter().zip(&old).skip(1).filter(|(new, old)| new.1 != old.1);
     let (differs, was) = differing.next().filter(|(new, old)| new.1 > old.1)?;
     (new.len() == old.len() && new[0].1 == old[0].1).then(|| Counter {
-        own: differs.0.clone(),
+        this: differs.0.clone(),
         cancelled: was.0.clone(),
         count: differs.1,
     })
@@ -45,9 +49,9 @@ pub fn record_counter(frame: &mut FrameText, found: &[Found], facts: &mut Facts)
 
     // The sheet is 44 in every revision, though this one prints 44.18.
     let own_number =
-        found.iter().find(|own| matches!(own.part, Part::Number { .. }) && own.range.contains(&counter.own.start));
-    if let Some((own, sheet)) = own_number.zip(facts.sheet.as_mut()) {
-        let stem = own.range.start..counter.own.start - 1;
+        found.iter().find(|this| matches!(this.part, Part::Number { .. }) && this.range.contains(&counter.this.start));
+    if let Some((this, sheet)) = own_number.zip(facts.sheet.as_mut()) {
+        let stem = this.range.start..counter.this.start - 1;
         sheet.number = SheetNumber::of_printed(&frame.text[stem.clone()]).unwrap_or(sheet.number.clone());
 
         let cancelled_stem = counter.cancelled.start.saturating_sub(stem.len() + 1)..counter.cancelled.start - 1;
@@ -55,6 +59,6 @@ pub fn record_counter(frame: &mut FrameText, found: &[Found], facts: &mut Facts)
         frame.add(stem, FieldKind::Number);
         frame.add(cancelled_stem, FieldKind::CancelsNumber);
     }
-    frame.add(counter.own, FieldKind::Count);
+    frame.add(counter.this, FieldKind::Count);
     frame.add(counter.cancelled, FieldKind::CancelsCount);
 }

@@ -69,7 +69,7 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts, recognisers: Recognisers) 
         found.extend(numbers(frame, &found));
     }
     found.extend(tariff_numbers(frame, &found));
-    found.sort_by_key(|own| own.range.start);
+    found.sort_by_key(|item| item.range.start);
     mark_cancelled(frame, &mut found);
     drop_other_sheets(frame, &mut found);
 
@@ -85,7 +85,9 @@ fn pass_over_other_sheets(frame: &mut FrameText) {
         r"(?i)\b(?:continued? (?:on|from|to)|cancell?ed by|superseded by|in lieu of|formerly|reserved for|see)\b[^\t\n]*"
     );
     let ranges: Vec<Range<usize>> = other.find_iter(&frame.text).map(|found| found.range()).collect();
-    ranges.into_iter().for_each(|range| frame.pass_over(range));
+    for range in ranges {
+        frame.pass_over(range);
+    }
 }
 
 /// The 5 of a "Section No. 5" or "Section 5" that is all of its line.
@@ -180,10 +182,10 @@ fn below(frame: &FrameText, found: &[Found], piece: usize) -> Vec<usize> {
     let cue = &frame.pieces[piece];
     let piece_of = |at: usize| &frame.pieces[frame.piece_at(found[at].range.start)];
     let is_under = |at: &usize| {
-        let own = piece_of(*at);
-        (0.1..3.0 * cue.size).contains(&(own.y - cue.y))
-            && own.x < cue.right + CANCELS_REACH
-            && cue.x < own.right + CANCELS_REACH / 2.0
+        let item = piece_of(*at);
+        (0.1..3.0 * cue.size).contains(&(item.y - cue.y))
+            && item.x < cue.right + CANCELS_REACH
+            && cue.x < item.right + CANCELS_REACH / 2.0
     };
     let under: Vec<usize> = (0..found.len()).filter(is_under).collect();
     let row = under.first().map(|&first| piece_of(first).y);
@@ -218,41 +220,41 @@ fn record_revisions(frame: &mut FrameText, found: &[Found], facts: &mut Facts) {
 }
 
 fn record_numbers(frame: &mut FrameText, found: &[Found], facts: &mut Facts) {
-    let strength = |own: &&Found| match own.part {
-        Part::Number { strength } if !own.is_cancelled => Some(strength),
+    let strength = |item: &&Found| match item.part {
+        Part::Number { strength } if !item.is_cancelled => Some(strength),
         _ => None,
     };
     let text = frame.text.clone();
-    let spelling = |own: &Found| text[own.range.clone()].replace(" - ", "-").replace(" – ", "-").replace(". ", ".");
+    let spelling = |item: &Found| text[item.range.clone()].replace(" - ", "-").replace(" – ", "-").replace(". ", ".");
     facts.sheet = found
         .iter()
-        .filter(|own| strength(own).is_some())
+        .filter(|item| strength(item).is_some())
         .rev()
         .max_by_key(strength)
-        .and_then(|own| PrintedNumber::of(&spelling(own)));
+        .and_then(|item| PrintedNumber::of(&spelling(item)));
 
-    for own in found {
-        let is_this_sheet = facts.sheet.as_ref().is_some_and(|sheet| sheet.text.eq_ignore_ascii_case(&spelling(own)));
-        match own.part {
-            Part::Serial(serial) if !own.is_cancelled && facts.serial.is_none() => {
+    for item in found {
+        let is_this_sheet = facts.sheet.as_ref().is_some_and(|sheet| sheet.text.eq_ignore_ascii_case(&spelling(item)));
+        match item.part {
+            Part::Serial(serial) if !item.is_cancelled && facts.serial.is_none() => {
                 facts.serial = Some(serial);
                 facts.serial_suffix = pattern!(r"^ ?[–-] ?([A-Z]{1,2})\b")
-                    .captures(&text[own.range.end..])
+                    .captures(&text[item.range.end..])
                     .map(|found| found[1].to_owned());
-                frame.add(own.range.clone(), FieldKind::Serial);
+                frame.add(item.range.clone(), FieldKind::Serial);
             }
             Part::Serial(serial) => {
                 facts.cancels_serial = facts.cancels_serial.or(Some(serial));
-                frame.add(own.range.clone(), FieldKind::CancelsSerial);
+                frame.add(item.range.clone(), FieldKind::CancelsSerial);
             }
-            Part::Number { .. } if own.is_cancelled && counter(found, &text).is_none() => {
-                frame.add(own.range.clone(), FieldKind::CancelsNumber)
+            Part::Number { .. } if item.is_cancelled && counter(found, &text).is_none() => {
+                frame.add(item.range.clone(), FieldKind::CancelsNumber)
             }
-            Part::Number { .. } if is_this_sheet => frame.add(own.range.clone(), FieldKind::Number),
-            Part::Tariff if own.is_cancelled => note_figures(frame, &own.range, FieldKind::CancelsTariffNumber),
+            Part::Number { .. } if is_this_sheet => frame.add(item.range.clone(), FieldKind::Number),
+            Part::Tariff if item.is_cancelled => note_figures(frame, &item.range, FieldKind::CancelsTariffNumber),
             Part::Tariff if facts.tariff.is_none() => {
-                facts.tariff = Some(text[own.range.clone()].replace('\t', " "));
-                note_figures(frame, &own.range, FieldKind::TariffNumber);
+                facts.tariff = Some(text[item.range.clone()].replace('\t', " "));
+                note_figures(frame, &item.range, FieldKind::TariffNumber);
             }
             _ => {}
         }

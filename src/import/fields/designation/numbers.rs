@@ -15,7 +15,7 @@ pub fn numbers(frame: &FrameText, revisions: &[Found]) -> Vec<Found> {
         let before = &frame.text[..whole.start()];
         let follows_revision = revisions
             .iter()
-            .any(|own| own.range.end <= whole.start() && !frame.text[own.range.end..whole.start()].contains('\n'));
+            .any(|item| item.range.end <= whole.start() && !frame.text[item.range.end..whole.start()].contains('\n'));
         let is_page = caption["noun"].starts_with(['p', 'P']);
 
         let title = pattern!(r"(?i)\btitle $")
@@ -26,7 +26,7 @@ pub fn numbers(frame: &FrameText, revisions: &[Found]) -> Vec<Found> {
             continue;
         };
         let part = match serial(before, &frame.text[range.clone()]) {
-            Some((serial, len)) if !revisions.iter().any(|own| matches!(own.part, Part::Revised(Some(1..)))) => {
+            Some((serial, len)) if !revisions.iter().any(|item| matches!(item.part, Part::Revised(Some(1..)))) => {
                 found.push(Found {
                     part: Part::Serial(serial),
                     range: range.start..range.start + len,
@@ -40,7 +40,7 @@ pub fn numbers(frame: &FrameText, revisions: &[Found]) -> Vec<Found> {
     }
 
     // "1st Revised No. 53", "Fourth Revised Rate No. 35" and "Original 201" have no word for the sheet.
-    for revision in revisions.iter().filter(|own| matches!(own.part, Part::Revised(_))) {
+    for revision in revisions.iter().filter(|item| matches!(item.part, Part::Revised(_))) {
         let caption = pattern!(r"(?i)^(?:[ \t]*(?:[a-z]+ ){0,2}no\.?[ \t]*| )").find(&frame.text[revision.range.end..]);
         let range = caption.and_then(|caption| number_at(frame, revision.range.end + caption.end()));
         // With no caption at all, it is the sheet's number only if the page gives that elsewhere too.
@@ -92,14 +92,15 @@ pub fn tariff_numbers(frame: &FrameText, others: &[Found]) -> Vec<Found> {
         others.iter().all(|other| other.range.end <= range.start || range.end <= other.range.start)
     };
     let ranges = tariff.find_iter(&frame.text).map(|found| found.range());
-    let own = ranges.filter(|range| is_apart(range) && frame.is_free(range) && !frame.is_stamp(range.start));
+    let unread = ranges.filter(|range| is_apart(range) && frame.is_free(range) && !frame.is_stamp(range.start));
     // "U-5316" is a tariff in one state, and a docket in another.
     let is_docket = |range: &Range<usize>| {
         pattern!(r"Box|Docket|Case|Order").is_match(&frame.text[range.clone()])
             || pattern!(r"(?i)\b(?:docket|case|order|pursuant to)(?: no\.?)?[\s:#]*$")
                 .is_match(&frame.text[..range.start])
     };
-    own.filter(|range| !is_docket(range))
+    unread
+        .filter(|range| !is_docket(range))
         .map(|range| Found { part: Part::Tariff, range, is_cancelled: false })
         .collect()
 }
