@@ -621,3 +621,13 @@ fn an_asterisk_that_marked_the_last_change_is_warned_of() {
     };
     assert_eq!([marked("* Indicates Addition."), marked("* Closed to new customers.")], [1, 0]);
 }
+
+#[test]
+fn a_schedules_code_that_looks_like_a_symbol_is_kept_and_asked_about() {
+    for code in ["(R)", "Rider [A]"] {
+        let desk = imported(&[0, 1].map(|at| sheet(at, &[]).text(250, 74, code)));
+        desk.ok("revise 1");
+        has(&printed(&desk, "8"), &[code]);
+        assert_eq!(desk.found("stale-frame").len(), 1, "{code}");
+    }
+}
