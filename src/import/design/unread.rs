@@ -232,7 +232,7 @@ fn is_of_earlier_filing(page: &Framed, line: &MarkedLine) -> bool {
     let is_own_date =
         |above: &MarkedLine| above.has(|role| *role == FieldRole::Effective) && above.printed.y < line.printed.y;
     let is_listed = |date: &MarkedLine| {
-        let is_date = framing::dates_and_months(&date.printed.text).first() == Some(&(0..date.printed.text.len()));
+        let is_date = framing::is_date_alone(&date.printed.text);
         let is_in_column =
             |above: &MarkedLine| is_own_date(above) && above.ends[0] < date.ends[1] && date.ends[0] < above.ends[1];
         is_date && !date.has(|role| !matches!(role, FieldRole::Asked(_))) && page.lines.iter().any(is_in_column)

@@ -20,6 +20,11 @@ pub fn dates_and_months(text: &str) -> Vec<Range<usize>> {
     found
 }
 
+/// Whether all of `text` is one date, or one month with its year.
+pub fn is_date_alone(text: &str) -> bool {
+    dates_and_months(text).first() == Some(&(0..text.len()))
+}
+
 /// Each count of revisions, such as "Twenty-First Revised" or "Rev. 3".
 pub fn revisions(text: &str) -> impl Iterator<Item = Range<usize>> {
     let counted = pattern!(

@@ -99,8 +99,7 @@ fn list_with_gap(page: &FilledPage) -> Option<&str> {
 
     fills(page).find_map(|(line, fill)| {
         let FieldRole::Asked(name) = &fill.role else { return None };
-        let is_date_alone =
-            framing::dates_and_months(&line.printed.text).first() == Some(&(0..line.printed.text.len()));
-        (is_date_alone && !line.changes(fill) && is_just_under(line)).then_some(name.as_str())
+        (framing::is_date_alone(&line.printed.text) && !line.changes(fill) && is_just_under(line))
+            .then_some(name.as_str())
     })
 }

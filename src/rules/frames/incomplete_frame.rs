@@ -1,4 +1,4 @@
-use super::{FramedDraft, asked_pairs, caption, fills, is_in_row_of, left_of, open_question, prints, side};
+use super::{FramedDraft, asked_pairs, caption, fills, is_in_row_of, left_of, open_question, prints, sample_of, side};
 use crate::{
     error::Step,
     model::{
@@ -24,8 +24,6 @@ pub static RULE: Rule = Rule {
 };
 
 const CANCELLED: &str = "cancelled revision";
-/// So many sheets show what a book's pages usually say.
-const SAMPLE: usize = 40;
 
 fn check(context: &Context, report: &mut Report) {
     let Some(design) = &context.tariff.design else { return };
@@ -73,8 +71,7 @@ fn usual_facts(tariff: &Tariff, design: &Design) -> Vec<PageFact> {
         ("effective date", |role| *role == FieldRole::Effective),
         (CANCELLED, FieldRole::tells_of_cancelled),
     ];
-    let book = tariff.on_file();
-    let sample: Vec<&Revision> = book.iter().copied().step_by(book.len().div_ceil(SAMPLE).max(1)).collect();
+    let sample = sample_of(tariff);
 
     let is_usual = |(noun, says_it): &PageFact| {
         let says = |line: &FrameLine| {

@@ -82,6 +82,7 @@ impl<'a, 'i> Setter<'_, 'a, 'i> {
     fn table(&mut self, table: Node<'a, 'i>, across: &Range<f64>, mut y: f64) -> f64 {
         let edges = column_edges(table, across);
         let outline = edges[0]..edges[edges.len() - 1];
+        let borders = table_borders(self.reader, table);
         let rows = within(table.children(), &["tr"]);
 
         for (at, row) in rows.iter().enumerate() {
@@ -110,7 +111,7 @@ impl<'a, 'i> Setter<'_, 'a, 'i> {
                     },
                 ];
                 for side in sides {
-                    if side.is_ruled(cell, &table_borders(self.reader, table)) {
+                    if side.is_ruled(cell, &borders) {
                         self.stroke(side.ends);
                     }
                 }

@@ -10,12 +10,10 @@ use crate::{
         sentences::squash,
     },
     papers::frames::{FilledLine, FilledPage, LineHome},
-    rules::frames::prints,
+    rules::frames::{prints, sample_of},
 };
 use std::collections::BTreeMap;
 
-/// So many sheets show what a book's pages usually have.
-const SAMPLE: usize = 40;
 /// Two lines of one form are in the same place if within these many points, across and down.
 const SAME_PLACE: [f32; 2] = [12.0, 4.0];
 
@@ -28,8 +26,7 @@ pub struct UsualFields<'a> {
 
 impl<'a> UsualFields<'a> {
     pub fn of(tariff: &'a Tariff, design: &'a Design) -> Self {
-        let book = tariff.on_file();
-        let sample: Vec<_> = book.iter().step_by(book.len().div_ceil(SAMPLE).max(1)).collect();
+        let sample = sample_of(tariff);
 
         let mut by_role: BTreeMap<FieldRole, Vec<Vec<&FrameLine>>> = BTreeMap::new();
         for sheet in &sample {
