@@ -5,6 +5,7 @@ mod course;
 mod deadlines;
 #[cfg(test)]
 mod properties;
+mod serials;
 
 use crate::model::{Date, EventKind, Filing, Revision, RevisionNumber, SheetNumber, Tariff};
 use serde::Serialize;

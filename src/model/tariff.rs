@@ -1,6 +1,6 @@
 use super::{
     Filing, FilingNumber, Origin, Pictures, Revision, RevisionNumber, SheetNumber, Suppression, Unknown,
-    design::{Design, FieldRole, LineTemplate},
+    design::Design,
     profile::{PageFrame, Profile, Sequence},
     sentences::states,
 };
@@ -185,36 +185,6 @@ impl Tariff {
             Unknown::Sheet => has("sheet.printed"),
             _ => true,
         }
-    }
-
-    /// A letter lists each serial. So a page that prints a number which staff give, in the place where
-    /// others print a serial, takes none.
-    pub fn takes_serial(&self, revision: &Revision) -> bool {
-        let Some(design) = &self.design else { return true };
-        let lines = design.bands_on(revision).flat_map(|band| &band.lines);
-        let templates: Vec<LineTemplate> = lines.map(|line| LineTemplate::parse(&line.text)).collect();
-
-        let prints = |is_wanted: fn(&FieldRole) -> bool| templates.iter().any(|line| line.has(is_wanted));
-        prints(|role| *role == FieldRole::Serial) || !prints(|role| matches!(role, FieldRole::Asked(_)))
-    }
-
-    /// Whether two drafts are sheets of one schedule, in a book that gives a whole schedule one serial.
-    /// A new sheet goes with the schedule that it is added to.
-    pub fn share_serial(&self, one: &Revision, other: &Revision) -> bool {
-        if one.sheet == other.sheet || one.sheet.schedule() != other.sheet.schedule() {
-            return false;
-        }
-        let [serial, others] = [one, other].map(|draft| self.predecessor(draft).map(|old| old.serial));
-        match (serial, others) {
-            (Some(serial), Some(others)) => serial.is_some() && serial == others,
-            _ => one.sheet.schedule().is_some() && self.has_serial_on_two_sheets(),
-        }
-    }
-
-    /// Whether the book gives one serial to a whole schedule.
-    pub fn has_serial_on_two_sheets(&self) -> bool {
-        let firsts: Vec<&Revision> = self.sheets.values().filter_map(|history| history.first()).collect();
-        firsts.windows(2).any(|pair| pair[0].serial.is_some() && pair[0].serial == pair[1].serial)
     }
 
     /// The first sheet after `sheet` in the book.

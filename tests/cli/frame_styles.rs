@@ -438,8 +438,8 @@ fn fixed_words_are_stopped_where_most_sheets_have_a_field() {
     has(&messages(&desk, "stale-frame"), &["the late receiver", "where most sheets give"]);
 }
 
-#[test]
-fn the_sheets_of_a_schedule_that_share_a_serial_share_the_next() {
+/// Two schedules, of which the first has one serial for its two sheets.
+fn numbered_by_schedule() -> Desk {
     let numbered = |at: usize| {
         let (serial, sheet, title) =
             [(255, 1, "HOME RATE (A-16)"), (255, 2, "HOME RATE (A-16)"), (226, 1, "SHOP RATE (C-6)")][at];
@@ -447,7 +447,38 @@ fn the_sheets_of_a_schedule_that_share_a_serial_share_the_next() {
             [format!("D.P.U. No. {serial}"), format!("Sheet {sheet}"), format!("Canceling D.P.U. No. {}", serial - 40)];
         page(at, &header.each_ref().map(String::as_str), &[]).text(250, 90, title)
     };
-    let desk = imported(&[0, 1, 2].map(numbered));
+    imported(&[0, 1, 2].map(numbered))
+}
+
+#[test]
+fn a_sheet_that_is_added_to_a_schedule_with_one_serial_goes_with_its_other_sheets() {
+    let desk = numbered_by_schedule();
+    desk.ok("revise HOME-RATE-A-16_3 --reserve");
+    desk.ok("mark");
+    has(&messages(&desk, "sheet-numbering"), &["is added to No. 255", "would still bear"]);
+
+    desk.ok("revise HOME-RATE-A-16_1 HOME-RATE-A-16_2");
+    desk.ok("mark");
+    assert_eq!(printed(&desk, "8").matches("D.P.U. No. 256").count(), 3);
+    assert_eq!(messages(&desk, "sheet-numbering"), "");
+}
+
+#[test]
+fn a_question_elsewhere_on_a_page_does_not_excuse_it_from_its_serial() {
+    let numbered = |at: usize| {
+        let header = [format!("D.P.U. No. 25{at}"), format!("Canceling D.P.U. No. 21{at}")];
+        let header = if at < 3 { header.each_ref().map(String::as_str) } else { ["Electric", "Service"] };
+        page(at, &header, &[&format!("Printing {}", 7 + 5 * at * at)])
+    };
+    let desk = imported(&[0, 1, 2, 3].map(numbered));
+    desk.ok("revise 4");
+    desk.ok("mark");
+    has(&messages(&desk, "incomplete-frame"), &["serial number"]);
+}
+
+#[test]
+fn the_sheets_of_a_schedule_that_share_a_serial_share_the_next() {
+    let desk = numbered_by_schedule();
     desk.ok("revise HOME-RATE-A-16_2");
     desk.ok("mark");
     has(&messages(&desk, "sheet-numbering"), &["cancels No. 255", "Sheet 1 of “Home Rate (A-16)” would still bear"]);

@@ -81,7 +81,7 @@ fn give_serials(tariff: &mut Tariff, filing: &Filing, first: Option<u32>) -> Res
     let is_lacking = |revision: &&Revision| revision.serial.is_none() && tariff.takes_serial(revision);
     let lacking: Vec<Revision> = tariff.sheets_of(filing).into_iter().filter(is_lacking).cloned().collect();
     let mut unused = first.unwrap_or(next)..=u32::MAX;
-    let is_by_schedule = tariff.has_serial_on_two_sheets();
+    let is_by_schedule = tariff.gives_serials_by_schedule();
     for revision in &lacking {
         let shared = if is_by_schedule { serial_of_schedule(tariff, filing, revision) } else { None };
         let Some(serial) = shared.or_else(|| unused.next()) else { break };

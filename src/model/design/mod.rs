@@ -323,6 +323,15 @@ pub struct FrameLine {
     pub accepted: bool,
 }
 
+impl FrameLine {
+    /// Whether it stands where `other` does, on another page of the same form.
+    pub fn is_at(&self, other: &Self) -> bool {
+        /// In points, across and down.
+        const SAME_PLACE: [f32; 2] = [12.0, 4.0];
+        (self.x.0 - other.x.0).abs() < SAME_PLACE[0] && (self.y.0 - other.y.0).abs() < SAME_PLACE[1]
+    }
+}
+
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum Alignment {

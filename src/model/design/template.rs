@@ -319,6 +319,12 @@ impl LineTemplate {
         parts.collect()
     }
 
+    /// Its fixed words up to the first field that `is_wanted`, if it has one.
+    pub fn words_before(&self, is_wanted: impl Fn(&FieldRole) -> bool) -> Option<String> {
+        let at = self.0.iter().position(|part| matches!(part, LinePart::Field(field) if is_wanted(&field.role)))?;
+        Some(Self(self.0[..at].to_vec()).words(""))
+    }
+
     /// Where each of its fields stands in `printed`, if that line has the same fixed words. A reading
     /// in which every value has its field's form comes before one in which some do not.
     pub fn spans_in(&self, printed: &str) -> Option<Vec<FieldSpan>> {

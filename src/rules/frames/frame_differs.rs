@@ -112,8 +112,7 @@ fn differences(tariff: &Tariff, draft: &FramedDraft, at: usize, page: &FilledPag
 
 /// "No. 12 cancels No. 9" must be followed by a page that cancels No. 12, whatever staff have answered.
 fn wrong_cancelled_number(page: &FilledPage) -> Option<String> {
-    let mut pairs = asked_pairs(page);
-    let wrong = pairs.find(|pair| pair.cancels != pair.on_file)?;
+    let wrong = asked_pairs(page).into_iter().find(|pair| pair.cancels != pair.on_file)?;
     Some(format!(
         "say that it cancels {}, though the page on file is {}",
         excerpt(wrong.cancels),

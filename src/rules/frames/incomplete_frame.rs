@@ -60,47 +60,86 @@ fn check(context: &Context, report: &mut Report) {
     }
 }
 
-/// Something that a page says of itself, and the fields that say it.
-type PageFact = (&'static str, fn(&FieldRole) -> bool);
+/// Something that a page says of itself.
+#[derive(Clone, Copy, PartialEq)]
+enum PageFact {
+    Number,
+    Serial,
+    Revision,
+    EffectiveDate,
+    Cancelled,
+}
+
+impl PageFact {
+    const ALL: [Self; 5] = [Self::Number, Self::Serial, Self::Revision, Self::EffectiveDate, Self::Cancelled];
+
+    fn noun(self) -> &'static str {
+        match self {
+            Self::Number => "number",
+            Self::Serial => "serial number",
+            Self::Revision => "revision",
+            Self::EffectiveDate => "effective date",
+            Self::Cancelled => CANCELLED,
+        }
+    }
+
+    fn is_said_by(self, role: &FieldRole) -> bool {
+        match self {
+            Self::Number => matches!(role, FieldRole::Number | FieldRole::Serial),
+            Self::Serial => *role == FieldRole::Serial,
+            Self::Revision => role.names_revision(),
+            Self::EffectiveDate => *role == FieldRole::Effective,
+            Self::Cancelled => role.tells_of_cancelled(),
+        }
+    }
+
+    fn is_in(self, line: &FrameLine) -> bool {
+        let template = LineTemplate::parse(&line.text);
+        let is_asked = template.has(|role| matches!(role, FieldRole::Asked(_)));
+        template.has(|role| self.is_said_by(role))
+            || (self == Self::Cancelled && is_asked && framing::speaks_of_cancelling(&line.text))
+    }
+}
 
 /// What most sheets of the book print.
 fn usual_facts(tariff: &Tariff, design: &Design) -> Vec<PageFact> {
-    let facts: [PageFact; 4] = [
-        ("number", |role| matches!(role, FieldRole::Number | FieldRole::Serial)),
-        ("revision", FieldRole::names_revision),
-        ("effective date", |role| *role == FieldRole::Effective),
-        (CANCELLED, FieldRole::tells_of_cancelled),
-    ];
     let sample = sample_of(tariff);
-
-    let is_usual = |(noun, says_it): &PageFact| {
-        let says = |line: &FrameLine| {
-            let template = LineTemplate::parse(&line.text);
-            let is_asked = template.has(|role| matches!(role, FieldRole::Asked(_)));
-            template.has(says_it) || (*noun == CANCELLED && is_asked && framing::speaks_of_cancelling(&line.text))
-        };
-        let has = |sheet: &Revision| design.bands_on(sheet).flat_map(|band| &band.lines).any(says);
-        sample.iter().filter(|sheet| has(sheet)).count() * 2 > sample.len()
-    };
-    facts.into_iter().filter(is_usual).collect()
+    let mut usual = Vec::new();
+    for fact in PageFact::ALL {
+        let says_it = |sheet| design.bands_on(sheet).flat_map(|band| &band.lines).any(|line| fact.is_in(line));
+        if sample.iter().filter(|sheet| says_it(sheet)).count() * 2 > sample.len() {
+            usual.push(fact);
+        }
+    }
+    usual
 }
 
 /// A page whose frame was not found at all shows no place for anything. Only the other pages do.
 fn lacks_of_usual(context: &Context, design: &Design, draft: &FramedDraft, usual: &[PageFact]) -> Vec<String> {
-    // "No. 513B cancels No. 513A" says which sheet and revision it is, once staff have said how it goes on.
-    let is_named_by_staff = draft.pages.iter().any(|page| asked_pairs(page).next().is_some());
-    // A schedule that has one serial for all its sheets may be dated on its last alone.
-    let is_dated = || {
-        let fellows = context.frames.iter().filter(|other| context.tariff.share_serial(draft.new, other.new));
-        [draft].into_iter().chain(fellows).flat_map(|sheet| &sheet.pages).any(|page| gives_effective_date(design, page))
-    };
-    let is_printed = |says_it: fn(&FieldRole) -> bool| {
-        let is_said_otherwise = if says_it(&FieldRole::Effective) { is_dated() } else { is_named_by_staff };
-        draft.pages.iter().any(|page| prints(page, says_it)) || is_said_otherwise
-    };
-    let is_due = |noun: &str| !draft.new.sheet.is_title_page() && (noun != CANCELLED || draft.old.is_some());
-    let lacking = usual.iter().filter(|(noun, says_it)| is_due(noun) && !is_printed(*says_it));
-    lacking.map(|(noun, _)| (*noun).to_owned()).collect()
+    if draft.new.sheet.is_title_page() {
+        return Vec::new();
+    }
+    let lacking = usual.iter().filter(|fact| is_lacking(**fact, context, design, draft));
+    lacking.map(|fact| fact.noun().to_owned()).collect()
+}
+
+fn is_lacking(fact: PageFact, context: &Context, design: &Design, draft: &FramedDraft) -> bool {
+    if draft.pages.iter().any(|page| prints(page, |role| fact.is_said_by(role))) {
+        return false;
+    }
+    match fact {
+        PageFact::EffectiveDate => !is_dated(context, design, draft),
+        PageFact::Serial => context.tariff.takes_serial(draft.new),
+        PageFact::Cancelled if draft.old.is_none() => false,
+        // "No. 513B cancels No. 513A" says which sheet and revision it is, once staff have said how it goes on.
+        _ => draft.pages.iter().all(|page| asked_pairs(page).is_empty()),
+    }
+}
+
+/// A schedule that has one serial for all its sheets may be dated on its last alone.
+fn is_dated(context: &Context, design: &Design, draft: &FramedDraft) -> bool {
+    let fellows = context.frames.iter().filter(|other| context.tariff.share_serial(draft.new, other.new));
+    [draft].into_iter().chain(fellows).flat_map(|sheet| &sheet.pages).any(|page| gives_effective_date(design, page))
 }
 
 /// In a field for it, or in a place that staff have said is for it.

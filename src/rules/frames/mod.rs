@@ -124,26 +124,30 @@ struct AskedPair<'a> {
 }
 
 /// They are a pair if their captions are, as "No." and "Cancels No." are.
-fn asked_pairs(page: &FilledPage) -> impl Iterator<Item = AskedPair<'_>> {
-    let answered = move || {
-        fills(page)
-            .filter(|(line, fill)| matches!(fill.role, FieldRole::Asked(_)) && !line.value(fill).starts_with('_'))
-    };
-    answered().filter_map(move |(line, cancelled)| {
+fn asked_pairs(page: &FilledPage) -> Vec<AskedPair<'_>> {
+    let answered: Vec<(&FilledLine, &Fill)> = fills(page).filter(|(line, fill)| is_answered(line, fill)).collect();
+
+    let mut pairs = Vec::new();
+    for (line, cancelled) in &answered {
         let cancelling = caption(line, cancelled, page);
-        let is_its_pair = |(line, fill): &(&FilledLine, &Fill)| {
-            let plain = squash(caption(line, fill, page));
-            line.changes(fill)
-                && !plain.is_empty()
-                && plain != squash(cancelling)
-                && squash(cancelling).ends_with(&plain)
-        };
-        if !framing::speaks_of_cancelling(cancelling) {
-            return None;
+        let number = answered
+            .iter()
+            .find(|(line, fill)| line.changes(fill) && is_cancelling_form(cancelling, caption(line, fill, page)));
+        if let Some((_, number)) = number {
+            pairs.push(AskedPair { on_file: number.was.as_deref().unwrap_or_default(), cancels: line.value(cancelled) });
         }
-        let (_, number) = answered().find(is_its_pair)?;
-        Some(AskedPair { on_file: number.was.as_deref().unwrap_or_default(), cancels: line.value(cancelled) })
-    })
+    }
+    pairs
+}
+
+fn is_answered(line: &FilledLine, fill: &Fill) -> bool {
+    matches!(fill.role, FieldRole::Asked(_)) && !line.value(fill).starts_with('_')
+}
+
+/// Whether `caption` is `plain` with a word of cancelling before it.
+fn is_cancelling_form(caption: &str, plain: &str) -> bool {
+    let (whole, plain) = (squash(caption), squash(plain));
+    framing::speaks_of_cancelling(caption) && !plain.is_empty() && whole != plain && whole.ends_with(&plain)
 }
 
 /// "header" or "footer".

@@ -50,8 +50,9 @@ fn check(context: &Context, report: &mut Report) {
             report.error(new.origin.at("serial"), format!("{name} {fault}.")).cite(source).on(new);
         }
         if let Some((serial, left)) = left_behind(tariff, new, &holders) {
+            let ends = if sheet.old.is_some() { "cancels" } else { "is added to" };
             let message =
-                format!("{name} cancels No. {serial}, which {} would still bear.", tariff.sheet_name(&left.sheet));
+                format!("{name} {ends} No. {serial}, which {} would still bear.", tariff.sheet_name(&left.sheet));
             let finding = report.error(new.origin.at("serial"), message).cite(source).on(new);
             finding.remedy("Revise every sheet that has that number in the same filing.").then(Step::Revise);
         }
@@ -68,16 +69,19 @@ fn fault_of_serial(tariff: &Tariff, draft: &Revision, holders: &HashMap<u32, Vec
     Some(format!("has serial {serial}, as does {}", tariff.designation(other)))
 }
 
-/// The serial that `draft` cancels, and another sheet of its schedule that bears it and is not revised.
+/// The serial that `draft` ends, and another sheet of its schedule that bears it and is not revised with it.
 fn left_behind<'a>(
     tariff: &Tariff,
     draft: &Revision,
     holders: &HashMap<u32, Vec<&'a Revision>>,
 ) -> Option<(u32, &'a Revision)> {
-    let serial = tariff.predecessor(draft)?.serial?;
-    let is_left = |other: &&&Revision| {
-        let is_last = tariff.history(&other.sheet).last().is_some_and(|last| last.number == other.number);
-        is_last && !other.cancelled && other.sheet != draft.sheet && other.sheet.schedule() == draft.sheet.schedule()
-    };
-    Some((serial, holders.get(&serial)?.iter().find(is_left)?))
+    let serial = tariff.serial_ended_by(draft)?;
+    for &other in holders.get(&serial)? {
+        let is_on_file = tariff.last_filed(&other.sheet).is_some_and(|last| last.number == other.number);
+        let is_revised = tariff.history(&other.sheet).iter().any(|later| later.filing == draft.filing);
+        if is_on_file && !other.cancelled && !is_revised && other.sheet.schedule() == draft.sheet.schedule() {
+            return Some((serial, other));
+        }
+    }
+    None
 }

@@ -14,9 +14,6 @@ use crate::{
 };
 use std::collections::BTreeMap;
 
-/// Two lines of one form are in the same place if within these many points, across and down.
-const SAME_PLACE: [f32; 2] = [12.0, 4.0];
-
 /// Where a sample of the book's sheets have the fields that change with a filing.
 pub struct UsualFields<'a> {
     /// For each sheet that has the field, the lines that it is in.
@@ -64,8 +61,7 @@ fn is_of_filing(role: &FieldRole) -> bool {
 
 /// Whether `line` is in the place of `usual`, opens as that does, and has more than its caption.
 fn stands_for(line: &FrameLine, usual: &FrameLine) -> bool {
-    let is_in_place = (usual.x.0 - line.x.0).abs() < SAME_PLACE[0] && (usual.y.0 - line.y.0).abs() < SAME_PLACE[1];
-    if !is_in_place {
+    if !line.is_at(usual) {
         return false;
     }
     let (words, caption) = (squash(&line.text), LineTemplate::parse(&usual.text).words(" "));
