@@ -158,6 +158,15 @@ impl Tariff {
 
     /// The book as `filing` leaves it: its own sheets, and those of the filings before it.
     pub fn as_filed(&self, filing: &Filing) -> Vec<&Revision> {
+        self.sheets.values().filter_map(|history| self.left_in(history, filing)).collect()
+    }
+
+    /// The revision of `sheet` in that book.
+    pub fn left_by(&self, filing: &Filing, sheet: &SheetNumber) -> Option<&Revision> {
+        self.left_in(self.history(sheet), filing)
+    }
+
+    fn left_in<'a>(&self, history: &'a [Revision], filing: &Filing) -> Option<&'a Revision> {
         // Drafts come after all that is filed, in the order of their numbers.
         fn order(filing: &Filing) -> impl Ord {
             (filing.is_draft(), (!filing.is_draft()).then(|| filing.filing_date()), &filing.number)
@@ -166,8 +175,7 @@ impl Tariff {
             let earlier = self.filing_of(revision).is_some_and(|other| order(other) < order(filing));
             revision.is_in(&filing.number) || (earlier && !self.is_void(revision))
         };
-        let latest = self.sheets.values().filter_map(|history| history.iter().rfind(counts));
-        latest.filter(|revision| !revision.cancelled || revision.is_in(&filing.number)).collect()
+        history.iter().rfind(counts).filter(|revision| !revision.cancelled || revision.is_in(&filing.number))
     }
 
     /// Whether `filing` brings the whole tariff, so that it has nothing to mark changes against.

@@ -1,7 +1,7 @@
 use super::{
     Digest, FilingNumber, Offering, Omission, Origin, RevisionNumber, SheetNumber,
     answer::Answers,
-    body::Body,
+    body::{Block, Body},
     design::{OnFile, SheetLayout},
 };
 use crate::error::Place;
@@ -95,6 +95,12 @@ impl Revision {
 
     pub fn place(&self, body_line: usize) -> Place {
         Place::new(&self.origin.file, self.position.line(body_line))
+    }
+
+    /// How many pages it puts in the book.
+    pub fn page_count(&self) -> u32 {
+        let breaks = self.body().blocks.iter().filter(|block| matches!(block, Block::PageBreak(_))).count();
+        if self.cancelled { 0 } else { 1 + breaks as u32 }
     }
 
     pub fn printed_number(&self) -> &str {

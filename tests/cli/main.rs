@@ -27,6 +27,7 @@ mod offerings;
 mod omissions;
 mod options;
 mod packet;
+mod page_counts;
 mod pages;
 #[cfg(feature = "pdf")]
 mod pdf_reading;

@@ -92,6 +92,8 @@ pub enum FieldKind {
     CancelsNumber,
     Page,
     Pages,
+    /// "Three Pages", with no place among them.
+    Total,
     Filing,
     /// A date, with the styles that would write it as it is printed.
     Issued(Vec<DateStyle>),

@@ -2,7 +2,7 @@
 
 use crate::model::{
     ordinal,
-    sentences::{framing::dates_and_months, pattern},
+    sentences::{framing::dates_and_months, page_counts, pattern},
 };
 use std::{collections::HashSet, ops::Range};
 
@@ -42,15 +42,17 @@ pub enum FieldRole {
     Asked(String),
     /// The words of the page that is cancelled, which staff have said are to stay.
     Same,
-    /// The page's place in the file that it was imported from. A new sheet has none.
+    /// The page's place among the pages of several sheets: a schedule's, or the whole imported file's.
     Running,
+    /// How many those pages are, in the figures or the words of the page that is cancelled.
+    Total,
     /// The end of a value that starts in an earlier line. It prints nothing.
     Rest,
     /// Anything else that staff have written between braces.
     Other(String),
 }
 
-const NAMED: [(&str, FieldRole); 25] = [
+const NAMED: [(&str, FieldRole); 26] = [
     ("sheet.printed", FieldRole::Number),
     ("sheet.revised", FieldRole::Revised),
     ("sheet.nth", FieldRole::Nth),
@@ -75,6 +77,7 @@ const NAMED: [(&str, FieldRole); 25] = [
     ("officer.title", FieldRole::OfficerTitle),
     ("same", FieldRole::Same),
     ("running", FieldRole::Running),
+    ("total", FieldRole::Total),
     ("rest", FieldRole::Rest),
 ];
 
@@ -112,7 +115,7 @@ impl FieldRole {
             }
             Self::CancelsSerial => "the serial number that it cancels",
             Self::CancelsEffective | Self::CancelsIssued => "the date of the revision that it cancels",
-            Self::Page | Self::Pages => "the count of its pages",
+            Self::Page | Self::Pages | Self::Total => "the count of its pages",
             Self::Filing => "the filing's number",
             Self::Issued => "the issue date",
             Self::Effective => "the effective date",
@@ -122,7 +125,7 @@ impl FieldRole {
             Self::Setting(name) => return format!("the {}, which each filing gives", name.replace('_', " ")),
             Self::Asked(name) => return format!("the question {name}"),
             Self::Same => "fixed words",
-            Self::Running => "its page in the whole file",
+            Self::Running => "its place in a count of pages",
             Self::Rest => "the rest of the value before it",
             Self::Other(_) => "a field of your own",
         };
@@ -172,6 +175,7 @@ impl FieldRole {
             )
             .is_match(words),
             Self::Number => words.split_whitespace().count() <= 3,
+            Self::Total => words.parse::<u32>().is_ok() || page_counts::total_alone(&format!("has {words}")).is_some(),
             Self::Filing | Self::Running => has_figure || words.len() <= 6,
             _ => true,
         }

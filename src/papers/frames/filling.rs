@@ -4,6 +4,7 @@ use super::{
     DrawnFrame, Frame,
     line_filler::LineFiller,
     pairing::{self, Pairing},
+    recount::recount,
     spacing,
     values::FieldValues,
 };
@@ -187,7 +188,8 @@ impl<'a> Framer<'a> {
         let mut lines = pages.iter().flat_map(|page| &page.lines);
         let carries = sealed.is_none() && lines.any(|line| line.template.has(|role| is_carried(role, design)));
         let mut old_count = 0;
-        if let Some(earlier) = followed(tariff, revision).filter(|_| compares || carries) {
+        let earlier = followed(tariff, revision).filter(|_| compares || carries);
+        if let Some(earlier) = earlier {
             let is_cancelled = earlier.sheet == revision.sheet;
             let earlier = self.pages(earlier)?;
             old_count = if is_cancelled { earlier.len() } else { 0 };
@@ -203,7 +205,9 @@ impl<'a> Framer<'a> {
         for (at, page) in pages.iter_mut().enumerate() {
             values.turn_to(tariff, revision, design, at, count);
             let (old_date, is_new_page) = (old_effective_words(page), at >= old_count);
-            let filler = LineFiller { tariff, revision, design, values, old_date, is_new_page };
+            let counts = sealed.is_none() && page.lines.iter().any(|line| line.template.has(|role| *role == FieldRole::Total));
+            let count = earlier.filter(|_| counts).and_then(|earlier| recount(tariff, revision, at, earlier, &page.before));
+            let filler = LineFiller { tariff, revision, design, values, old_date, is_new_page, count };
             for line in &mut page.lines {
                 filler.fill(line, &page.before, sealed.as_mut())?;
             }
@@ -227,7 +231,7 @@ fn followed<'a>(tariff: &'a Tariff, revision: &Revision) -> Option<&'a Revision>
 
 /// Whether a field takes its value from another page.
 pub(super) fn is_carried(role: &FieldRole, design: &Design) -> bool {
-    matches!(role, FieldRole::Same | FieldRole::Running | FieldRole::Asked(_))
+    matches!(role, FieldRole::Same | FieldRole::Running | FieldRole::Total | FieldRole::Asked(_))
         || (design.inherited && *role == FieldRole::CancelsEffective)
 }
 

@@ -3,6 +3,7 @@
 use super::{
     Fill, FilledLine,
     filling::is_carried,
+    recount::stated_count,
     values::{FieldValues, OldValue, cancelled_day, in_style},
 };
 use crate::{
@@ -10,7 +11,10 @@ use crate::{
     model::{
         Revision, Tariff,
         design::{Design, FieldRole, FrameAnswer, FrameField, FrameLine, FrameQuestion, LinePart},
-        sentences::pattern,
+        sentences::{
+            page_counts::{self, PageCount},
+            pattern,
+        },
     },
 };
 
@@ -22,6 +26,8 @@ pub struct LineFiller<'a> {
     pub values: &'a FieldValues,
     pub old_date: Option<String>,
     pub is_new_page: bool,
+    /// Its place among the pages of its schedule, and how many those now are.
+    pub count: Option<PageCount>,
 }
 
 impl LineFiller<'_> {
@@ -67,7 +73,7 @@ impl LineFiller<'_> {
 
     fn may_be_left_off(&self, role: &FieldRole) -> bool {
         let answer = self.question(role).and_then(|question| question.answer);
-        answer == Some(FrameAnswer::LeftOff) || *role == FieldRole::Running
+        answer == Some(FrameAnswer::LeftOff) || matches!(role, FieldRole::Running | FieldRole::Total)
     }
 
     fn question(&self, role: &FieldRole) -> Option<&FrameQuestion> {
@@ -79,8 +85,8 @@ impl LineFiller<'_> {
         let dates = line.dates.unwrap_or(self.design.dates);
         Ok(match &field.role {
             FieldRole::Rest => String::new(),
-            FieldRole::Running if self.is_new_page => String::new(),
-            FieldRole::Running | FieldRole::Same => old.words.to_owned(),
+            FieldRole::Running | FieldRole::Total => self.counted(&field.role, line, old),
+            FieldRole::Same => old.words.to_owned(),
             FieldRole::Asked(name) => self.values.asked(name, self.design, dates, old, self.is_new_page),
             FieldRole::CancelsEffective if self.design.inherited => match cancelled_day(self.tariff, self.revision) {
                 Some(day) => dates.write(day),
@@ -89,6 +95,22 @@ impl LineFiller<'_> {
             FieldRole::Setting(_) if self.design.inherited => in_style(self.values.print(field, line.dates)?, dates),
             _ => self.values.print(field, line.dates)?,
         })
+    }
+
+    /// A schedule's count is kept true. The whole file's stays as it was, and a new page has no place in it.
+    fn counted(&self, role: &FieldRole, line: &FrameLine, old: &OldValue) -> String {
+        let count = if line.if_cancels { stated_count(old.page) } else { self.count };
+        let place = count.and_then(|count| count.place);
+        // A page may have the file's count as well as its schedule's.
+        let is_that_count = || line.if_cancels || stated_count(old.page).and_then(|was| was.place) == old.words.parse().ok();
+
+        match (role, count, place) {
+            (FieldRole::Total, Some(count), _) if old.words.is_empty() => count.total.to_string(),
+            (FieldRole::Total, Some(count), _) => page_counts::written_like(old.words, count.total),
+            (_, _, Some(place)) if is_that_count() => place.to_string(),
+            _ if self.is_new_page => String::new(),
+            _ => old.words.to_owned(),
+        }
     }
 }
 

@@ -1,13 +1,14 @@
 //! Headers and footers, with their fields filled in.
 //!
 //! `filling` and `line_filler` fill in a tariff's own lines, `pairing` finds each on the page that it
-//! cancels, `spacing` keeps them clear of one another, and `next` shows what the next revisions would
-//! be.
+//! cancels, `recount` keeps a count of pages true, `spacing` keeps the lines clear of one another, and
+//! `next` shows what the next revisions would be.
 
 mod filling;
 mod line_filler;
 mod next;
 mod pairing;
+mod recount;
 mod spacing;
 mod values;
 
@@ -22,6 +23,7 @@ use crate::{
 };
 pub use filling::{Fill, FilledLine, FilledPage, Framer, LineHome};
 pub use next::{FrameFaults, FrameKind, NextBook};
+pub use recount::{CountedRun, MAX_COUNTED, stated_count};
 pub use spacing::{collisions, ends};
 use std::ops::Range;
 pub(super) use values::cancelled_day;

@@ -20,7 +20,7 @@ use crate::{
     },
     model::{
         RevisionNumber,
-        sentences::{framing, pattern},
+        sentences::{framing, page_counts, pattern},
     },
 };
 use counter::{counter, record_counter};
@@ -120,6 +120,10 @@ fn read_pages(frame: &mut FrameText, facts: &mut Facts) -> bool {
         frame.add(page.range(), FieldKind::Page);
         frame.add(pages.range(), FieldKind::Pages);
         is_page_revised |= is_revised;
+    }
+
+    if let Some(total) = page_counts::total_alone(&text).filter(|total| frame.is_free(total)) {
+        frame.add(total, FieldKind::Total);
     }
     is_page_revised
 }

@@ -1,0 +1,92 @@
+//! A count of pages stays true when a page comes or goes. The utility is an invented sample.
+
+use crate::{
+    desk::*,
+    frames::{DESIGN, imported, printed, sheet},
+};
+
+/// Sheets 1 and 2 are one schedule, and Sheets 3 and 4 another. `counts` has a line for each.
+fn counted(counts: [&str; 4]) -> Desk {
+    let titled = |at: usize| {
+        sheet(at, &[]).text(340, 72, counts[at]).text(200, 100, ["METER SCHEDULE", "MAINS SCHEDULE"][at / 2])
+    };
+    imported(&[0, 1, 2, 3].map(titled))
+}
+
+fn in_words() -> Desk {
+    counted(["Schedule Consists of: Two Pages"; 4])
+}
+
+fn in_figures() -> Desk {
+    counted(["Page 1 of 2", "Page 2 of 2", "Page 1 of 2", "Page 2 of 2"])
+}
+
+fn faults(desk: &Desk) -> Vec<String> {
+    desk.found("page-count").iter().map(|finding| finding["message"].as_str().unwrap().to_owned()).collect()
+}
+
+#[test]
+fn a_count_stays_while_the_pages_do() {
+    let desk = in_words();
+    desk.ok("revise 2");
+    has(&printed(&desk, "8"), &["Consists of: Two Pages"]);
+    assert!(faults(&desk).is_empty());
+}
+
+#[test]
+fn a_count_in_words_takes_in_a_sheet_that_is_added() {
+    let desk = in_words();
+    desk.ok("revise 2.1 --reserve");
+    assert_eq!(faults(&desk), [1, 2].map(|sheet| format!("Sheet No. {sheet} would not say that there are 3 pages.")));
+
+    desk.ok("revise 1 2 3");
+    let pages = printed(&desk, "8");
+    assert_eq!(["Three Pages", "Two Pages"].map(|count| pages.matches(count).count()), [3, 1]);
+    assert!(faults(&desk).is_empty());
+}
+
+#[test]
+fn a_page_that_is_put_between_two_sheets_moves_the_later_one_on() {
+    let desk = in_figures();
+    desk.ok("revise 3");
+    desk.edit("tariff-sheets/main/3/r3.yaml", "the road.", "the road.\n\n  <page break>\n\n  Rock costs more.");
+    assert_eq!(faults(&desk), ["Sheet No. 4 would not say that there are 3 pages, of which it is page 3."]);
+
+    desk.ok("revise 4");
+    has(&printed(&desk, "8"), &["Page 1 of 3", "Page 2 of 3", "Page 3 of 3"]);
+    assert!(faults(&desk).is_empty());
+}
+
+#[test]
+fn a_cancelled_sheet_leaves_the_count() {
+    let desk = in_words();
+    desk.ok("revise 2 --cancel");
+    desk.ok("revise 1");
+    has(&printed(&desk, "8"), &["Consists of: One Page"]);
+    assert!(faults(&desk).is_empty());
+}
+
+#[test]
+fn a_new_schedule_counts_its_own_pages() {
+    let desk = in_figures();
+    desk.ok("revise 5 --reserve");
+    has(&printed(&desk, "8"), &["Page 1 of 1"]);
+    assert!(faults(&desk).is_empty());
+}
+
+#[test]
+fn a_count_that_is_no_field_is_stopped() {
+    let desk = in_words();
+    desk.write(DESIGN, desk.read(DESIGN).replace("{{ total }}", "Two Pages"));
+    desk.ok("revise 2.1 --reserve");
+    desk.ok("revise 1 2");
+    assert_eq!(faults(&desk).len(), 2);
+}
+
+#[test]
+fn the_count_of_a_whole_file_holds_up_no_filing() {
+    let desk = counted(["Page 1 of 4", "Page 2 of 4", "Page 3 of 4", "Page 4 of 4"]);
+    desk.ok("revise 2.1 --reserve");
+    assert!(!printed(&desk, "8").contains(" of 4"));
+    assert!(faults(&desk).is_empty());
+}
