@@ -186,7 +186,7 @@ pub fn read_with(recognisers: Recognisers, bytes: Vec<u8>, name: &str, progress:
     let words = source.pages.par_iter().map(verify::count_words).sum();
     let mut remarks = std::mem::take(&mut source.remarks);
 
-    let unread_frame = if source.unframed { omissions::of_word_frames(&source.pages) } else { None };
+    let unread_frames = if source.unframed { omissions::of_word_frames(&source.pages) } else { BTreeMap::new() };
     let (pages, front) = framed_pages(&mut source, recognisers);
     remarks.extend(Remark::holding("The cover letter and its enclosures are not sheets.", &front));
     let details = cover::details(&front, &pages);
@@ -206,9 +206,7 @@ pub fn read_with(recognisers: Recognisers, bytes: Vec<u8>, name: &str, progress:
         remarks.push(Remark::new(sheet.at, message));
     }
     omissions::record(&mut sheets, &mut remarks);
-    for sheet in &mut sheets {
-        sheet.left_out.extend(unread_frame.clone());
-    }
+    omissions::record_word_frames(&mut sheets, &unread_frames);
     remarks.sort_by_key(|remark| remark.at);
 
     Ok(Document {

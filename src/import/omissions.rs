@@ -35,13 +35,30 @@ pub fn record(sheets: &mut [Sheet], remarks: &mut Vec<Remark>) {
     }
 }
 
-/// The words of a Word file's first header and footer, for a book that will print on a standard page.
-/// That page has its own count of pages.
-pub fn of_word_frames(pages: &[Page]) -> Option<Omission> {
-    let framed = pages.iter().find(|page| !page.frame.is_empty())?;
+/// The headers and footers of a Word file that will print on a standard page, by their pages.
+pub fn of_word_frames(pages: &[Page]) -> BTreeMap<usize, Omission> {
+    // The standard page has its own count of pages.
     let is_worded = |text: &&str| !matches!(framing::shape(text).as_str(), "" | "page" | "pageof");
-    let lines: Vec<&str> = framed.frame.iter().map(|piece| piece.text.as_str()).filter(is_worded).collect();
-    (!lines.is_empty()).then(|| Omission { kind: OmissionKind::Frame, words: lines.join("\n") })
+
+    let mut by_page = BTreeMap::new();
+    for page in pages {
+        let lines: Vec<&str> = page.frame.iter().map(|piece| piece.text.as_str()).filter(is_worded).collect();
+        if !lines.is_empty() || page.look.as_ref().is_some_and(|look| !look.logos.is_empty()) {
+            by_page.insert(page.at, Omission { kind: OmissionKind::Frame, words: lines.join("\n") });
+        }
+    }
+    by_page
+}
+
+/// Gives each sheet those of the pages that its text came from.
+pub fn record_word_frames(sheets: &mut [Sheet], by_page: &BTreeMap<usize, Omission>) {
+    for sheet in sheets {
+        for omission in sheet.lines.iter().filter_map(|at| by_page.get(at)) {
+            if !sheet.left_out.contains(omission) {
+                sheet.left_out.push(omission.clone());
+            }
+        }
+    }
 }
 
 /// The lines of each of a page's stamps.

@@ -167,4 +167,5 @@ pub struct PrintedLogo {
     pub area: Area,
     /// Its file among the document's pictures. None in a PDF, where it is cut from the page when wanted.
     pub file: Option<String>,
+    pub is_beside_stamp: bool,
 }

@@ -1,4 +1,5 @@
 use super::Digest;
+use base64::{Engine as _, engine::general_purpose::STANDARD as BASE64};
 use std::{collections::BTreeMap, sync::Arc};
 
 /// A tariff's logos, maps and formulas, by the name of their file.
@@ -39,6 +40,11 @@ impl Picture {
         };
         let size = imagesize::blob_size(&bytes).ok().filter(|size| size.width > 0 && size.height > 0)?;
         Some(Self { bytes: bytes.into(), format, width: size.width, height: size.height })
+    }
+
+    /// As a `data:` address, for a web page to show.
+    pub fn as_address(&self) -> String {
+        format!("data:image/{};base64,{}", self.format.extension(), BASE64.encode(&self.bytes))
     }
 
     pub fn digest(&self) -> Digest {

@@ -116,3 +116,42 @@ fn a_sheet_that_comes_from_a_scan_is_not_trusted() {
     desk.ok("revise 2 3");
     has(&said(&desk), &["Sheet No. 2 is a scan", "Sheet No. 3 was recognised from a scan"]);
 }
+
+fn pictures_printed(desk: &Desk) -> usize {
+    printed(desk, "8");
+    desk.read("../out/sheets-clean.html").matches("<img").count()
+}
+
+#[test]
+fn a_picture_in_the_footer_is_printed_only_once_staff_say_that_it_is_a_logo() {
+    let desk = drafted(|at| sheet(at, &[]).drawing(480, 725, 40));
+    has(&desk.found("frame-question")[0].to_string(), &["warning", "the picture at the bottom right"]);
+    has(&desk.ok("frame"), &["bottom_right_picture=stays", "pictures/logo-"]);
+    assert_eq!(pictures_printed(&desk), 0);
+
+    let signed = desk.copy();
+    signed.ok("frame --answer bottom_right_picture=left-off");
+    assert_eq!((pictures_printed(&signed), signed.found("frame-question").len()), (0, 0));
+
+    has(&desk.run("frame --answer bottom_right_picture=counts-up").err, &["is about a picture"]);
+    desk.ok("frame --answer bottom_right_picture=stays");
+    assert_eq!((pictures_printed(&desk), desk.found("frame-question").len()), (1, 0));
+}
+
+#[test]
+fn a_picture_across_the_header_from_the_logo_may_be_a_stamp() {
+    let desk = drafted(|at| sheet(at, &[]).drawing(20, 20, 40).drawing(540, 20, 40));
+    has(&desk.found("frame-question")[0].to_string(), &["the picture at the top right"]);
+    assert_eq!(pictures_printed(&desk), 1);
+}
+
+#[test]
+fn a_picture_at_the_foot_of_one_page_is_asked_for() {
+    let desk = drafted(|at| if at == 0 { sheet(at, &[]).drawing(480, 725, 40) } else { sheet(at, &[]) });
+    has(&said(&desk), &["warning", "lacks a picture"]);
+}
+
+#[test]
+fn a_map_is_kept_though_every_page_has_one_in_that_place() {
+    assert_eq!(pictures_printed(&drafted(|at| sheet(at, &[]).drawing(150, 250, 200))), 1);
+}

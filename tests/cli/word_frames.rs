@@ -84,3 +84,13 @@ fn a_table_in_a_header_keeps_its_borders() {
     // Above and below each of two cells, and three upright.
     assert_eq!(imported(&[&[&table]]).read(crate::frames::DESIGN).matches("from:").count(), 7);
 }
+
+#[test]
+fn each_letterhead_is_mentioned_for_its_own_sheets() {
+    let desk = imported(&[&["Serving the valley"], &["Serving the hills"]]);
+    desk.ok("revise 2");
+
+    let found = desk.found("left-out");
+    assert_eq!(found.len(), 1);
+    has(&found[0].to_string(), &["Serving the hills"]);
+}

@@ -19,7 +19,7 @@ use crate::{
 };
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-pub use survey::{ShownLine, Survey, SurveyFrames, survey};
+pub use survey::{ShownLine, ShownQuestion, Survey, SurveyFrames, survey};
 pub use teaching::{Lesson, Meaning, Taught, teach};
 
 fn design_of(tariff: &Tariff) -> Result<&Design> {
@@ -54,6 +54,9 @@ pub fn answer(bench: &Workbench, request: &AnswerFrames) -> Result<AnsweredFrame
     let mut design = design_of(&editing.tariff)?.clone();
 
     for (name, answer) in &request.answers {
+        if design.picture_asked(name).is_some() && !matches!(answer, FrameAnswer::Stays | FrameAnswer::LeftOff) {
+            return Err(Error::new(format!("`{name}` is about a picture."), "Say that it stays, or that it is left off."));
+        }
         let near = nearest(name, design.asked.keys().map(String::as_str)).map(|near| format!("Did you mean `{near}`?"));
         let question = design.asked.get_mut(name).ok_or_else(|| {
             Error::new(

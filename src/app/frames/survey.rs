@@ -3,10 +3,10 @@
 use crate::{
     app::Workbench,
     error::{Error, Result, Step},
-    files::Scope,
+    files::{self, Scope},
     model::{
-        SheetNumber,
-        design::{FieldRole, FrameAnswer, FrameLine, Officer},
+        Picture, SheetNumber,
+        design::{Design, FieldRole, FrameAnswer, FrameLine, FrameQuestion, Officer},
     },
     papers::frames::{FilledLine, FilledPage, FrameKind, NextBook},
     rules,
@@ -69,6 +69,16 @@ pub struct ShownQuestion {
     pub value: String,
     pub answer: Option<FrameAnswer>,
     pub sheets: Vec<SheetNumber>,
+    /// What it is about, if that is no number or date.
+    pub picture: Option<ShownPicture>,
+}
+
+#[derive(Serialize)]
+pub struct ShownPicture {
+    /// Its path in the workspace.
+    pub file: String,
+    /// The picture itself, as a `data:` address.
+    pub data: Option<String>,
 }
 
 pub fn survey(bench: &Workbench, request: &SurveyFrames) -> Result<Survey> {
@@ -106,18 +116,7 @@ pub fn survey(bench: &Workbench, request: &SurveyFrames) -> Result<Survey> {
         }
     };
 
-    let questions = design.asked.iter().map(|(name, question)| {
-        let role = FieldRole::Asked(name.clone());
-        let found = || next.fills().filter(|(_, fill)| fill.role == role);
-        let mut values = found().filter_map(|(_, fill)| fill.was.clone());
-        ShownQuestion {
-            name: name.clone(),
-            about: question.about.clone(),
-            value: values.find(|value| question.about.contains(value)).unwrap_or_default(),
-            answer: question.answer,
-            sheets: found().map(|(sheet, _)| sheet.clone()).collect::<BTreeSet<_>>().into_iter().collect(),
-        }
-    });
+    let questions = design.asked.iter().map(|(name, question)| shown_question(name, question, design, &next));
     let settings = next.fills().filter_map(|(_, fill)| match &fill.role {
         FieldRole::Setting(name) => Some(name.clone()),
         _ => None,
@@ -129,6 +128,31 @@ pub fn survey(bench: &Workbench, request: &SurveyFrames) -> Result<Survey> {
         officer: design.officer.clone(),
         each_filing: settings.collect::<BTreeSet<_>>().into_iter().collect(),
     })
+}
+
+fn shown_question(name: &str, question: &FrameQuestion, design: &Design, next: &NextBook) -> ShownQuestion {
+    let role = FieldRole::Asked(name.to_owned());
+    let fills = || next.fills().filter(|(_, fill)| fill.role == role);
+    let value = fills().filter_map(|(_, fill)| fill.was.clone()).find(|value| question.about.contains(value));
+
+    let mut sheets: BTreeSet<&SheetNumber> = fills().map(|(sheet, _)| sheet).collect();
+    let logo = design.picture_asked(name);
+    if logo.is_some() {
+        let with_it = next.tariff.on_file().into_iter().filter(|old| design.pictures_asked_on(old).any(|asked| asked == name));
+        sheets.extend(with_it.map(|old| &old.sheet));
+    }
+
+    ShownQuestion {
+        name: name.to_owned(),
+        about: question.about.clone(),
+        value: value.unwrap_or_default(),
+        answer: question.answer,
+        sheets: sheets.into_iter().cloned().collect(),
+        picture: logo.map(|logo| ShownPicture {
+            file: files::picture_path(&next.tariff.id, &logo.file),
+            data: next.tariff.pictures.get(&logo.file).map(Picture::as_address),
+        }),
+    }
 }
 
 fn next_line(placed: FrameLine, line: &FilledLine) -> ShownLine {

@@ -1,7 +1,7 @@
 //! The command that shows and teaches the header and footer of the next revision.
 
 use crate::{
-    app::frames::{self, AnswerFrames, Lesson, Meaning, ShownLine, Survey, SurveyFrames, Taught, wording},
+    app::frames::{self, AnswerFrames, Lesson, Meaning, ShownLine, ShownQuestion, Survey, SurveyFrames, Taught, wording},
     cli::session::{Reply, Session},
     error::{Error, Result},
     model::{SheetNumber, count, design::FrameAnswer, sentences::list},
@@ -11,19 +11,19 @@ use std::fmt::Write;
 
 /// See the header and footer that the next revision will print, and say what their words are
 #[derive(clap::Args)]
-#[command(after_help = "\
+#[command(after_help = format!("\
 With no options it shows one page of each kind, and what it needs to know.
-An ANSWER is stays, counts-up, moves-down, each-filing, issued, effective, cancelled-date, from-cancelled or left-off.
+{}
 
 Examples:
   tariff frame
   tariff frame --answer issue_number=counts-up --confirm
   tariff frame 12 --words \"May 1, 2019\" --are effective --dry-run
-  tariff frame --reword \"12 Mill Street\" --to \"40 Canal Street\"")]
+  tariff frame --reword \"12 Mill Street\" --to \"40 Canal Street\"", possible_answers()))]
 pub struct Frame {
     /// Show this sheet, or with --words the sheet that has them
     sheet: Option<SheetNumber>,
-    /// Say what becomes of a number or date that the tool does not understand
+    /// Say what becomes of a number, date or picture that the tool does not understand
     #[arg(long, value_name = "NAME=ANSWER", value_parser = answer, conflicts_with = "sheet")]
     answer: Vec<(String, FrameAnswer)>,
     /// The officer who is shown still issues the sheets
@@ -62,11 +62,14 @@ fn answer(typed: &str) -> Result<(String, FrameAnswer)> {
     let parsed = typed
         .split_once('=')
         .and_then(|(name, answer)| Some((name.to_owned(), FrameAnswer::from_str(answer, true).ok()?)));
-    parsed.ok_or_else(|| {
-        let remedy =
-            "Write it as NAME=stays, or with counts-up, moves-down, each-filing, issued, effective, cancelled-date, from-cancelled or left-off.";
-        Error::new(format!("\"{typed}\" is no answer."), remedy)
-    })
+    let remedy = format!("Write it as NAME=ANSWER. {}", possible_answers());
+    parsed.ok_or_else(|| Error::new(format!("\"{typed}\" is no answer."), remedy))
+}
+
+fn possible_answers() -> String {
+    let values = FrameAnswer::value_variants().iter().filter_map(ValueEnum::to_possible_value);
+    let names: Vec<String> = values.map(|value| value.get_name().to_owned()).collect();
+    format!("An ANSWER is {}.", list(&names, "or"))
 }
 
 impl Frame {
@@ -151,22 +154,29 @@ fn bracketed(shown: &ShownLine) -> String {
     parts.collect::<String>().replace("][", "")
 }
 
-fn questions(survey: &Survey) -> String {
-    let mut text = String::new();
-    for question in &survey.questions {
-        let (sheets, name) = (count(question.sheets.len(), "sheet"), &question.name);
-        let line =
-            if question.about == question.value { String::new() } else { format!(", as in \"{}\",", question.about) };
-        _ = write!(text, "\n\"{}\"{line} is on {sheets}. ", question.value);
-        _ = match question.answer {
-            Some(answer) => writeln!(text, "The answer for `{name}` is that {}.", answer.words()),
-            None => {
-                writeln!(text, "It prints as a blank until you say what it is:\n  tariff frame --answer {name}=ANSWER")
-            }
-        };
+fn question(question: &ShownQuestion) -> String {
+    let ShownQuestion { name, about, value, answer, sheets, picture } = question;
+    let sheets = count(sheets.len(), "sheet");
+    let found = match picture {
+        Some(picture) => format!("On {sheets}, {about} is {}.", picture.file),
+        None if about == value => format!("\"{value}\" is on {sheets}."),
+        None => format!("\"{value}\", as in \"{about}\", is on {sheets}."),
+    };
+
+    let command = format!("  tariff frame --answer {name}");
+    match answer {
+        Some(answer) => format!("\n{found} The answer for `{name}` is that {}.\n", answer.words()),
+        None if picture.is_some() => format!(
+            "\n{found} It is left off until you say whether it is a logo, or a signature or stamp:\n{command}=stays\n{command}=left-off\n"
+        ),
+        None => format!("\n{found} It prints as a blank until you say what it is:\n{command}=ANSWER\n"),
     }
-    if survey.questions.iter().any(|question| question.answer.is_none()) {
-        text += "An ANSWER is stays, counts-up, moves-down, each-filing, issued, effective, cancelled-date, from-cancelled or left-off.\n";
+}
+
+fn questions(survey: &Survey) -> String {
+    let mut text: String = survey.questions.iter().map(question).collect();
+    if survey.questions.iter().any(|question| question.answer.is_none() && question.picture.is_none()) {
+        _ = writeln!(text, "{}", possible_answers());
     }
 
     if let Some(officer) = &survey.officer {

@@ -16,7 +16,6 @@ use crate::{
     page_layout::{self, AutoColumns, standard},
     papers::Engine,
 };
-use base64::{Engine as _, engine::general_purpose::STANDARD as BASE64};
 use serde_json::json;
 
 pub fn escape(text: &str) -> String {
@@ -170,12 +169,7 @@ fn cell(row: &Line, column: usize, span: Span, attributes: &str, text: &str) -> 
 
 /// A picture that needs no other file.
 pub fn image(picture: &Picture, description: &str, style: &str) -> String {
-    format!(
-        "<img alt=\"{}\" style=\"{style}\" src=\"data:image/{};base64,{}\">",
-        escape(description),
-        picture.format.extension(),
-        BASE64.encode(&picture.bytes)
-    )
+    format!("<img alt=\"{}\" style=\"{style}\" src=\"{}\">", escape(description), picture.as_address())
 }
 
 /// A picture is shown by its name.

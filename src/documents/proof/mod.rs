@@ -101,10 +101,12 @@ fn next_revisions(document: &Document, writer: Writer, is_drawn: bool, today: Da
     Ok(next::pairs(document, &book, &rules::frame_faults(&book, writer.templates, today), is_drawn))
 }
 
-/// The numbers and dates in headers and footers that staff have yet to explain.
+/// The numbers, dates and pictures in headers and footers that staff have yet to explain.
 fn questions(writer: Writer) -> Vec<serde_json::Value> {
-    let open = writer.tariff.design.iter().flat_map(|design| &design.asked).filter(|(_, asked)| asked.answer.is_none());
-    open.map(|(name, asked)| json!({"name": name, "about": asked.about})).collect()
+    let Some(design) = &writer.tariff.design else { return Vec::new() };
+    let open = design.asked.iter().filter(|(_, asked)| asked.answer.is_none());
+    open.map(|(name, asked)| json!({"name": name, "about": asked.about, "picture": design.picture_asked(name).is_some()}))
+        .collect()
 }
 
 /// What the document does not say of a sheet, and its next revision will need.

@@ -3,7 +3,7 @@
 use super::lines::{Framed, MarkedLine};
 use crate::{
     import::{Zone, titles::Owner},
-    model::design::{Band, BandNames, Design, FrameLine, MAIN, Points, Stroke},
+    model::design::{Band, BandNames, Design, FrameLine, Logo, MAIN, Points, Stroke},
     page_layout::DESCENT,
 };
 use std::collections::{BTreeMap, HashMap};
@@ -79,7 +79,8 @@ fn band(page: &Framed, zone: Zone) -> Band {
     } else {
         lines.iter().map(|line| line.y.0 - line.size.0).chain(across).fold(page.paper[1].0, f32::min) - CLEARANCE
     };
-    let pictures = if zone == Zone::Header { page.logos.clone() } else { Vec::new() };
+    let is_of_zone = |logo: &&Logo| (logo.y.0 > page.paper[1].0 / 2.0) == (zone == Zone::Footer);
+    let pictures = page.logos.iter().filter(is_of_zone).cloned().collect();
     Band { edge: Points::whole(edge.into()), lines, rules, pictures }
 }
 
@@ -95,5 +96,6 @@ fn looks_the_same(one: &Band, other: &Band) -> bool {
     one.lines.iter().zip(&other.lines).all(same_line)
         && one.rules.len() == other.rules.len()
         && one.rules.iter().zip(&other.rules).all(|(a, b)| is_near(a.from, b.from) && is_near(a.to, b.to))
-        && one.pictures.iter().map(|logo| &logo.file).eq(other.pictures.iter().map(|logo| &logo.file))
+        && one.pictures.len() == other.pictures.len()
+ && one.pictures.iter().zip(&other.pictures).all(|(a, b)| a.file == b.file && a.asked == b.asked)
 }

@@ -2,7 +2,7 @@
 //!
 //! Every page keeps its own header and footer. `lines` marks the fields that were read in them,
 //! `officer` who issues the sheets, `citations` their lists of orders, `old_symbols` the last filing's
-//! symbols, and `unread` the numbers and dates that are left. `cancelled_block` finds what repeats the
+//! symbols, `logos` its pictures, and `unread` the numbers and dates that are left. `cancelled_block` finds what repeats the
 //! cancelled page. `revising`, `cancelling` and `blanks` add what only a revision has, and `bands`
 //! stores once what pages share. `sheet` gives each sheet its layout, and `fit` sees that it fits its
 //! page. `upgrade` does the same for an earlier workspace.
@@ -15,6 +15,7 @@ mod cancelling;
 mod citations;
 mod fit;
 mod lines;
+mod logos;
 mod officer;
 mod old_symbols;
 mod revising;
@@ -23,23 +24,18 @@ mod unread;
 pub mod upgrade;
 
 use super::{
-    Page, PrintedLogo, Sheet, commonest,
+    Page, Sheet, commonest,
     recognisers::{Recogniser, Recognisers},
-    source::{Original, keep_picture},
+    source::Original,
 };
 use crate::model::{
     Pictures, as_title,
-    design::{Design, FieldRole, Logo, Points},
+    design::{Design, FieldRole},
     sentences::pattern,
 };
 pub use fit::fit;
 use lines::Framed;
 use rayon::prelude::*;
-
-/// A logo is small, so it is kept at a printer's fineness.
-const LOGO_DPI: f64 = 288.0;
-/// Logos whose edges are within this many points of one another's are one picture.
-const SAME_LOGO: f64 = 3.0;
 
 /// Whether most pages give a sheet's number or a date.
 pub fn has_fields(sheets: &[Sheet]) -> bool {
@@ -68,10 +64,9 @@ pub fn learn(
     let counts_across = sheets.iter().any(goes_on_counting);
     let mut framed: Vec<Framed> =
         sheets.par_iter().flat_map_iter(|sheet| lines::of_sheet(sheet, &design, counts_across)).collect();
-    let mut cut_out = Vec::new();
+    let mut cutter = logos::LogoCutter::new(original, pictures);
     for (page, framed) in pages.iter().zip(&mut framed) {
-        let logos = page.look.iter().flat_map(|look| &look.logos);
-        framed.logos = logos.filter_map(|logo| keep_logo(logo, page.at, original, pictures, &mut cut_out)).collect();
+        framed.logos = cutter.logos_of(page);
     }
     understand(&mut framed, &mut design, recognisers);
 
@@ -102,6 +97,7 @@ fn understand(pages: &mut [Framed], design: &mut Design, recognisers: Recogniser
     if recognisers.has(Recogniser::Questions) {
         design.asked = unread::mark(pages);
     }
+    design.asked.extend(logos::questions(pages));
     for page in pages.iter_mut() {
         cancelled_block::carry_over(page, &mut design.asked);
     }
@@ -124,27 +120,3 @@ fn caption_of_number(page: &Framed) -> Option<String> {
     Some(words.join(" ").trim().to_owned()).filter(|_| !words[0].is_empty())
 }
 
-/// `cut_out` has the logos that were cut from earlier pages, since drawing a page is slow.
-fn keep_logo(
-    logo: &PrintedLogo,
-    at: usize,
-    original: Option<&dyn Original>,
-    pictures: &mut Pictures,
-    cut_out: &mut Vec<([f64; 4], String)>,
-) -> Option<Logo> {
-    let area = logo.area;
-    let place = [area.left, area.top, area.right - area.left, area.bottom - area.top];
-    let is_same = |other: &[f64; 4]| other.iter().zip(place).all(|(other, this)| (other - this).abs() < SAME_LOGO);
-
-    let known = logo.file.clone().or_else(|| Some(cut_out.iter().find(|(other, _)| is_same(other))?.1.clone()));
-    let file = match known {
-        Some(file) => file,
-        None => {
-            let file = keep_picture(pictures, "logo", original?.picture(at, Some(area), LOGO_DPI)?);
-            cut_out.push((place, file.clone()));
-            file
-        }
-    };
-    let [x, y, width, height] = place.map(Points::of);
-    Some(Logo { file, x, y, width, height })
-}

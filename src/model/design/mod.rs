@@ -45,7 +45,7 @@ pub struct Design {
     pub called: Option<String>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub officer: Option<Officer>,
-    /// The numbers and dates that lines print as `{{ asked.NAME }}`.
+    /// The numbers and dates that lines print as `{{ asked.NAME }}`, and the pictures that may be no logos.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub asked: BTreeMap<String, FrameQuestion>,
     /// Lines that sheets hold in their own layouts, each with what a revision prints in its place.
@@ -137,7 +137,8 @@ impl Design {
         let mut names: Vec<&str> =
             mentions.filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next()).collect();
         for (name, question) in &self.asked {
-            if matches!(question.answer, None | Some(FrameAnswer::EachFiling | FrameAnswer::CountsUp)) {
+            let may_be_given = matches!(question.answer, None | Some(FrameAnswer::EachFiling | FrameAnswer::CountsUp));
+            if may_be_given && self.picture_asked(name).is_none() {
                 names.push(name);
             }
         }
@@ -146,12 +147,29 @@ impl Design {
         names
     }
 
+    /// A picture that the question `name` is about, if it is about one.
+    pub fn picture_asked(&self, name: &str) -> Option<&Logo> {
+        self.bands().flat_map(|band| &band.pictures).find(|logo| logo.asked.as_deref() == Some(name))
+    }
+
+    pub fn shows(&self, logo: &Logo) -> bool {
+        let answer = |name: &String| self.asked.get(name).and_then(|question| question.answer);
+        logo.asked.as_ref().is_none_or(|name| answer(name) == Some(FrameAnswer::Stays))
+    }
+
+    /// The names of the questions about pictures on the pages of `revision`.
+    pub fn pictures_asked_on<'a>(&'a self, revision: &'a Revision) -> impl Iterator<Item = &'a str> {
+        self.bands_on(revision).flat_map(|band| &band.pictures).filter_map(|logo| logo.asked.as_deref())
+    }
+
     /// Drops the officer and the questions that no line prints any longer.
     pub fn forget_unprinted(&mut self) {
         let templates: Vec<LineTemplate> = self.templates().map(|text| LineTemplate::parse(text)).collect();
         let is_printed = |wanted: FieldRole| templates.iter().any(|line| line.has(|role| *role == wanted));
 
-        self.asked.retain(|name, _| is_printed(FieldRole::Asked(name.clone())));
+        let mut asked = std::mem::take(&mut self.asked);
+        asked.retain(|name, _| is_printed(FieldRole::Asked(name.clone())) || self.picture_asked(name).is_some());
+        self.asked = asked;
         if !is_printed(FieldRole::OfficerName) && !is_printed(FieldRole::OfficerTitle) {
             self.officer = None;
         }
@@ -351,7 +369,7 @@ pub struct Stroke {
     pub weight: Points,
 }
 
-/// A picture in a header, with its top left corner at `x` and `y`.
+/// A picture in a header or footer, with its top left corner at `x` and `y`.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct Logo {
@@ -361,6 +379,9 @@ pub struct Logo {
     pub y: Points,
     pub width: Points,
     pub height: Points,
+    /// It may be a signature or a stamp, so it prints only if the answer to this question is that it stays.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub asked: Option<String>,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {

@@ -22,11 +22,11 @@ impl Officer {
     }
 }
 
-/// A number or date in a header or footer that the tool does not understand.
+/// A number, date or picture in a header or footer that the tool does not understand.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct FrameQuestion {
-    /// A line that has it, as a page on file prints it.
+    /// A line that has it, as a page on file prints it. For a picture, its place.
     pub about: String,
     /// With none, it prints as a blank.
     #[serde(default, skip_serializing_if = "Option::is_none")]

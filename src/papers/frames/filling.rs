@@ -110,7 +110,7 @@ impl FilledPage {
 
     pub fn drawn(&self, design: &Design, tariff: &Tariff) -> DrawnFrame {
         let bands = || design.bands_of(Some(&self.layout)).into_iter().flatten();
-        let logos = bands().flat_map(|band| &band.pictures);
+        let logos = bands().flat_map(|band| &band.pictures).filter(|logo| design.shows(logo));
         DrawnFrame {
             lines: self.placed(design),
             rules: bands().flat_map(|band| &band.rules).copied().collect(),

@@ -2,8 +2,8 @@ use super::{fills, open_question};
 use crate::{
     error::Step,
     model::{
-        count,
-        design::FieldRole,
+        Filing, count,
+        design::{Design, FieldRole},
         excerpt,
         sentences::{framing, squash},
     },
@@ -14,7 +14,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 pub static RULE: Rule = Rule {
     name: "frame-question",
-    what: "A header or footer has a number or date that the tool does not understand, an officer whom nobody has confirmed, or another company's name than the page on file.",
+    what: "A header or footer has a number, date or picture that the tool does not understand, an officer whom nobody has confirmed, or another company's name than the page on file.",
     why: "The old value may be the last filing's, so the place prints as a blank until you say what becomes of it.",
     fix: "Say whether it stays, counts up or comes with each filing. One answer serves every sheet that has it.",
     step: Some(Step::Frame),
@@ -28,6 +28,8 @@ pub static RULE: Rule = Rule {
 fn check(context: &Context, report: &mut Report) {
     let Some(design) = &context.tariff.design else { return };
     for open in context.drafts() {
+        check_pictures(context, design, open.filing, report);
+
         let mut blanks: BTreeMap<&str, BTreeSet<_>> = BTreeMap::new();
         let (mut names_officer, mut changes_officer) = (false, false);
         let mut gaps: BTreeSet<&str> = BTreeSet::new();
@@ -83,6 +85,21 @@ fn check(context: &Context, report: &mut Report) {
                 format!("The sheets will be issued by {}, as the newest page on file was.", officer.in_full());
             let finding = report.add(severity, place, message).in_filing(open.filing);
             finding.remedy("Confirm that, or say who issues them now.").then(Step::Frame);
+        }
+    }
+}
+
+fn check_pictures(context: &Context, design: &Design, filing: &Filing, report: &mut Report) {
+    let drafts = context.frames.iter().filter(|draft| draft.new.is_in(&filing.number));
+    let names: BTreeSet<&str> = drafts.flat_map(|draft| design.pictures_asked_on(draft.new)).collect();
+
+    for (name, question) in &design.asked {
+        if question.answer.is_none() && names.contains(name.as_str()) {
+            let message = format!("The sheets will leave off {} of the page on file, `{name}`.", question.about);
+            let finding = report.warning(filing.origin.at("number"), message).in_filing(filing);
+            finding
+                .remedy("If it is a logo, say that it stays. If it is a signature or a stamp, say that it is left off.")
+                .then(Step::Frame);
         }
     }
 }

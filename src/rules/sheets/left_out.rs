@@ -98,6 +98,9 @@ fn message(omission: &Omission, name: &str) -> String {
     match omission.kind {
         OmissionKind::Stamp => format!("{name} leaves off {words}, which was taken for a stamp or a signature."),
         OmissionKind::Turned => format!("{name} leaves off {words}, which the page on file has at an angle."),
+        OmissionKind::Frame if omission.words.is_empty() => {
+            format!("{name} prints on the standard page, without the picture in the document's header or footer.")
+        }
         OmissionKind::Frame => format!("{name} prints on the standard page, without the document's {words}."),
         OmissionKind::Text if omission.words.is_empty() => format!("{name} lacks text that could not be read."),
         OmissionKind::Text => format!("{name} leaves off {words}, which the import could not place."),

@@ -32,5 +32,6 @@ fn check(context: &Context, report: &mut Report) {
 
 fn logos<'a>(tariff: &'a Tariff, revision: &'a Revision) -> Vec<&'a str> {
     let Some(design) = &tariff.design else { return Vec::new() };
-    design.bands_on(revision).flat_map(|band| &band.pictures).map(|logo| logo.file.as_str()).collect()
+    let logos = design.bands_on(revision).flat_map(|band| &band.pictures);
+    logos.filter(|logo| design.shows(logo)).map(|logo| logo.file.as_str()).collect()
 }

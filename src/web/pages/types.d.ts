@@ -86,7 +86,7 @@ interface FrameKind {
   on_file: FrameLine[]; next: FrameLine[]; faults: string[];
 }
 
-interface FrameQuestion { name: string; about: string; value: string; answer: string | null; sheets: string[] }
+interface FrameQuestion { name: string; about: string; value: string; answer: string | null; sheets: string[]; picture: { file: string; data: string | null } | null }
 interface Officer { name: string; title: string; confirmed?: boolean }
 interface FrameSurvey { kinds: FrameKind[]; questions: FrameQuestion[]; officer: Officer | null; each_filing: string[] }
 interface Taught { sheets: { sheet: string; name: string; words: string; on_file: string; before: string; after: string }[] }

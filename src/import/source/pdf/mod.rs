@@ -12,6 +12,7 @@ mod marks;
 mod overprint;
 mod page;
 mod pictures;
+mod placing;
 mod repetition;
 mod rows;
 mod stamps;

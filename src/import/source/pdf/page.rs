@@ -4,12 +4,13 @@ use super::{
     Printed, columns,
     frame::{self, Weigher},
     pictures,
-    repetition::{Comparison, Recurrence},
+    placing::SortedPictures,
+    repetition::Comparison,
     stamps::{self, Stamp},
 };
 use crate::{
     import::{
-        Page, PageLook, Piece, PrintedLogo, Remark, Zone,
+        Page, PageLook, Piece, Remark, Zone,
         printed::{self, Area, Block, Chunk, Row, Rule, Rules},
         recognisers::{Recogniser, Recognisers},
         source::{PICTURE_REMARK, check_whole, keep_picture, texts},
@@ -24,8 +25,6 @@ use hayro_interpret::hayro_syntax::Pdf;
 
 /// A map's small print can still be read at this many dots to the inch.
 const PICTURE_DPI: f64 = 150.0;
-/// A logo stands within this share of the page's height from its top, if the header has no text.
-const LOGO_REACH: f64 = 0.13;
 /// A shorter rule than this, in points, parts nothing.
 const MIN_SEPARATOR: f64 = 70.0;
 /// The room that a rule between two paragraphs takes, in points.
@@ -58,6 +57,10 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize, recognisers: Recognisers)
     let mut read =
         Read { page: Page { at, ..Page::default() }, remarks: remarks(printed, at), pictures: Pictures::new() };
     let sorted = SortedPictures::of(printed, &header, &footer, &stamps, &others);
+    if sorted.has_unplaced {
+        let message = "A picture at the foot of the page, or behind its text, was left out.";
+        read.remarks.push(Remark::new(at, message).omitting(OmissionKind::Object));
+    }
     let rules = Rules {
         across: printed.rules.across.iter().filter(|rule| !frame_across.contains(rule)).copied().collect(),
         down: printed.rules.down.iter().filter(|rule| !frame_down.contains(rule)).copied().collect(),
@@ -87,7 +90,7 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize, recognisers: Recognisers)
             &frame_across.iter().filter(is_own).copied().collect::<Vec<_>>(),
             &frame_down.iter().filter(is_own_upright).copied().collect::<Vec<_>>(),
         ),
-        logos: sorted.logos.into_iter().map(|area| PrintedLogo { area, file: None }).collect(),
+        logos: sorted.logos,
         symbols,
         may_run_on: false,
     });
@@ -123,30 +126,6 @@ fn sideways_blocks(printed: &Printed) -> Vec<Block> {
     let Some(table) = &printed.sideways else { return Vec::new() };
     let upright = |block: Block| Block { look: BlockLayout::default(), top: table.top, bottom: table.top, ..block };
     printed::blocks(&table.rows, &table.rules, printed.height).into_iter().map(upright).collect()
-}
-
-/// A page's pictures, by what they are. The rest are stamps, signatures and watermarks.
-struct SortedPictures {
-    logos: Vec<Area>,
-    in_body: Vec<Area>,
-}
-
-impl SortedPictures {
-    fn of(page: &Printed, header: &[Row], footer: &[Row], stamps: &[Stamp], others: &Comparison) -> Self {
-        let header_end = header.last().map_or(0.0, |row| row.y).max(LOGO_REACH * page.height);
-        let footer_start = footer.first().map_or(page.height, |row| row.y - 3.0 * row.size);
-
-        let mut sorted = Self { logos: Vec::new(), in_body: Vec::new() };
-        for area in page.pictures.iter().filter(|area| !stamps.iter().any(|stamp| stamp.is_near(area))) {
-            let (middle, recurrence) = ((area.top + area.bottom) / 2.0, others.of_picture(area));
-            if middle < header_end && recurrence != Recurrence::Seldom {
-                sorted.logos.push(*area);
-            } else if middle < footer_start && recurrence != Recurrence::Throughout {
-                sorted.in_body.push(*area);
-            }
-        }
-        sorted
-    }
 }
 
 /// The rows that are not wholly on a picture, and the text of those that are.

@@ -38,6 +38,11 @@ impl Stamp {
             && area.top < self.y + BOX_REACH[1]
     }
 
+    /// Whether `area` is over, under or around its words, and not just beside them.
+    pub fn takes_in(&self, area: &Area) -> bool {
+        self.is_near(area) && area.right > self.chunk.x() && area.left < self.chunk.right()
+    }
+
     /// Whether `rule` is the top or the foot of its box. The line that is signed on is the form's own.
     pub fn is_boxed_by(&self, rule: &Rule) -> bool {
         self.is_near(&rule.area_across())

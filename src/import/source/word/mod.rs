@@ -16,7 +16,7 @@ use super::{Locator, Source, check_whole, keep_picture, texts, unreadable};
 use crate::{
     error::Result,
     import::{Page, PageLook, Paging, Piece, PrintedLogo, Remark, Zone},
-    model::{Picture, Pictures, design::Typeface, is_safe_name, sentences::pattern},
+    model::{OmissionKind, Picture, Pictures, design::Typeface, is_safe_name, sentences::pattern},
 };
 use package::{Element, Parts};
 use paragraph::Reader;
@@ -243,9 +243,14 @@ fn page<'a, 'i>(
         frame.extend(band.pieces);
         look.rules.extend(band.rules);
 
-        // A picture in a footer is a signature or a stamp.
-        for (area, id) in band.pictures.into_iter().filter(|_| zone == Zone::Header) {
-            look.logos.extend(media.keep(name, id, "").map(|file| PrintedLogo { area, file: Some(file) }));
+        for (area, id) in band.pictures {
+            match media.keep(name, id, "") {
+                Some(file) => look.logos.push(PrintedLogo { area, file: Some(file), is_beside_stamp: false }),
+                None => {
+                    let message = "A picture in the header or footer is no PNG or JPEG, and was left out.";
+                    reader.remarks.push(Remark::new(0, message).omitting(OmissionKind::Object));
+                }
+            }
         }
     }
     Page { at, lines: text.lines(at), frame, look: Some(look), ..Page::default() }

@@ -19,6 +19,11 @@ const ANSWERS = {
   "left-off": "It is left off",
 };
 
+const PICTURE_ANSWERS = {
+  stays: "It is a logo, and stays",
+  "left-off": "It is a signature or a stamp, and is left off",
+};
+
 /** @param {"settle" | "answer-frame"} action @param {object} request */
 async function record(action, request) {
   await act(action, request);
@@ -32,17 +37,22 @@ function sheetList(sheets, nameOf) {
 }
 
 /** @param {FrameQuestion} question @param {SheetNamer} nameOf */
-export function questionCard({ name, about, value, answer, sheets }, nameOf) {
-  const choices = answer === null ? { "": "Choose…", ...ANSWERS } : ANSWERS;
+export function questionCard({ name, about, value, answer, sheets, picture }, nameOf) {
+  const answers = picture ? PICTURE_ANSWERS : ANSWERS;
+  const choices = answer === null ? { "": "Choose…", ...answers } : answers;
   const choice = select("In the next revision", "answer", choices, { value: answer ?? "" });
   choice.querySelector("select")?.setAttribute("required", "");
-
-  return card(
-    `What becomes of “${value || about}”?`,
-    el("p", {}, `It is in the line “${about}”.${answer === null ? " It prints as a blank until you say." : ""}`),
+  const answering = [
     sheetList(sheets, nameOf),
     form([choice], "Save the answer", (typed) => record("answer-frame", { answers: { [name]: typed.text("answer") } })),
-  );
+  ];
+
+  if (picture) {
+    const shown = el("img", { class: "asked-picture", src: picture.data ?? "", alt: about });
+    return card(`What is ${about}?`, shown, quiet("It is left off new sheets unless it is a logo."), ...answering);
+  }
+  const where = `It is in the line “${about}”.${answer === null ? " It prints as a blank until you say." : ""}`;
+  return card(`What becomes of “${value || about}”?`, el("p", {}, where), ...answering);
 }
 
 /** @param {Officer} officer */
