@@ -9,7 +9,7 @@ use crate::{
 pub const DRAFT: &str = "tariff-sheets/main/1/r3.yaml";
 
 /// A book of two sheets, each made by `page`, with a draft that raises the rate on the first.
-fn drafted(page: impl Fn(usize) -> PdfPage) -> Desk {
+pub fn drafted(page: impl Fn(usize) -> PdfPage) -> Desk {
     let desk = imported(&[0, 1].map(page));
     desk.ok("revise 1");
     desk.edit(DRAFT, "$4.00", "$4.50").ok("mark");

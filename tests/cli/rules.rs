@@ -261,6 +261,13 @@ const SCENES: &[(&str, Scene)] = &[
         desk.edit("tariff-sheets/main/15/r1.yaml", "pages: 4", "pages: 3");
         Some(desk)
     }),
+    ("unexplained-symbol", |_, passes| {
+        let desk = crate::omissions::drafted(|at| crate::frames::sheet(at, &["+ Indicates change"]));
+        desk.edit(crate::omissions::DRAFT, "A meter", "\\+A meter").ok("mark");
+        passes(&desk);
+        desk.edit(crate::omissions::DRAFT, "\\+A meter", "A meter").ok("mark");
+        Some(desk)
+    }),
     ("left-out", |_, passes| {
         let desk = crate::omissions::with_sideways("Summer only");
         desk.edit(crate::omissions::DRAFT, "A meter", "Summer only: A meter");

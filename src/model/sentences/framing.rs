@@ -173,6 +173,12 @@ pub fn change_symbols(text: &str, next: &str) -> Vec<Range<usize>> {
     symbols.filter(|symbol| !is_explained(symbol)).map(|symbol| symbol.range()).collect()
 }
 
+/// Each statement that a sign marks a change, from the sign on: "* Indicates addition", "+ Denotes new rate".
+pub fn signs_of_change(text: &str) -> impl Iterator<Item = &str> {
+    let legend = pattern!(r"(?i)[*+]\)? ?(?:indicates|denotes) (?:an? )?(?:addition|change|new|reissue|revis)\w*");
+    legend.find_iter(text).map(|found| found.as_str())
+}
+
 /// Whether the date after `caption` is that of the sheet's first version, and not of this revision.
 pub fn dates_first_version(caption: &str) -> bool {
     pattern!(r"(?i)\b(?:original|originally|first) (?:effective|issued?|filed)(?: date| on)?\W*$").is_match(caption)

@@ -6,6 +6,7 @@ pub mod reissued_matter;
 pub mod stray_symbol;
 pub mod symbol_footnote;
 pub mod undecided_change;
+pub mod unexplained_symbol;
 pub mod unknown_symbol;
 pub mod wrong_symbol;
 
@@ -18,6 +19,7 @@ pub const RULES: &[&Rule] = &[
     &possible_increase::RULE,
     &stray_symbol::RULE,
     &unknown_symbol::RULE,
+    &unexplained_symbol::RULE,
     &symbol_footnote::RULE,
     &reissued_matter::RULE,
 ];

@@ -68,19 +68,21 @@ pub fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
     })
 }
 
-/// Some books mark a change with an asterisk, and say so on the page. Returns the line of the body on
-/// which one from the last filing still stands.
-pub fn old_asterisk(draft: &FramedDraft) -> Option<usize> {
-    // "* Indicates Addition", or "Asterisk (*) indicates change".
-    let legend = pattern!(r"(?i)\*\)? ?(?:indicates|denotes) (?:an? )?(?:addition|change|new|reissue|revis)");
+/// Some books mark a change with an asterisk or a plus sign, and say so on the page. Returns the line of
+/// the body on which one from the last filing still stands, and what the sign is called.
+pub fn old_sign(draft: &FramedDraft) -> Option<(usize, &'static str)> {
     let old = draft.old?.body().plain_text();
-    let mut frame = draft.pages.iter().flat_map(|page| page.shown());
-    if !legend.is_match(&old) && !frame.any(|line| legend.is_match(&line.printed.text)) {
-        return None;
-    }
+    let frame = draft.pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());
+    let legends = frame.chain(old.lines()).flat_map(framing::signs_of_change);
+    let signs: Vec<char> = legends.filter_map(|legend| legend.chars().next()).collect();
 
-    let is_old_mark = |text: &str| text.starts_with('*') && !legend.is_match(text) && old.contains(text);
-    let slots = draft.new.body().slots();
-    let marked = slots.iter().find(|slot| slot.cells().iter().any(|cell| is_old_mark(&cell.text)))?;
-    Some(marked.extent().line)
+    for slot in draft.new.body().slots() {
+        // The sign of a row that this filing changes is as true as it was.
+        let text = slot.text();
+        let is_marked = slot.cells().iter().any(|cell| cell.text.starts_with(&signs[..]));
+        if is_marked && old.contains(&text) && framing::signs_of_change(&text).next().is_none() {
+            return Some((slot.extent().line, if text.contains('*') { "asterisk" } else { "plus sign" }));
+        }
+    }
+    None
 }

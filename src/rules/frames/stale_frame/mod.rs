@@ -14,7 +14,7 @@ use crate::{
     papers::frames::{FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
-use in_text::{left_in_text, old_asterisk, old_filing_in_text};
+use in_text::{left_in_text, old_filing_in_text, old_sign};
 use officer::{former_officer, former_title, newest_page};
 use std::{
     collections::{BTreeSet, HashMap},
@@ -81,8 +81,8 @@ fn check(context: &Context, report: &mut Report) {
 }
 
 fn check_text(draft: &FramedDraft, name: &str, report: &mut Report) {
-    if let Some(line) = old_asterisk(draft) {
-        let message = format!("{name} still has the asterisk that marked a change of the last filing.");
+    if let Some((line, sign)) = old_sign(draft) {
+        let message = format!("{name} still has the {sign} that marked a change of the last filing.");
         report
             .warning(draft.new.place(line), message)
             .on(draft.new)
