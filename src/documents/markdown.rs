@@ -30,6 +30,7 @@ pub fn runs(runs: &[Run]) -> String {
         let starred = words.starts_with(char::is_alphanumeric) && words.ends_with(char::is_alphanumeric);
         let wraps = [
             (style.raised, "<sup>", "</sup>"),
+            (style.lowered, "<sub>", "</sub>"),
             (style.underline, "<u>", "</u>"),
             (style.italic && starred, "*", "*"),
             (style.italic && !starred, "<em>", "</em>"),

@@ -90,7 +90,7 @@ impl Piece {
             bold: is_mostly(|style| style.bold),
             italic: is_mostly(|style| style.italic),
             underline: is_mostly(|style| style.underline),
-            raised: false,
+            ..Style::default()
         };
 
         Self {

@@ -25,7 +25,7 @@ pub fn markup(text: &str) -> String {
     let mut text = text.replace("\\$", "$");
     if text.contains('<') {
         text = pattern!(r"(^|[^\\])(?:</?(?:ul|ol|li|p|div)(?: [^<>]*)?> ?)+").replace_all(&text, "$1 ").into_owned();
-        text = pattern!(r"(^|[^\\])(?:</?(?:span|small|sub|math|font|a)(?: [a-z]+=[^<>]*)?>)+")
+        text = pattern!(r"(^|[^\\])(?:</?(?:span|small|math|font|a)(?: [a-z]+=[^<>]*)?>)+")
             .replace_all(&text, "$1")
             .into_owned();
         for (theirs, ours) in [("<strong>", "<b>"), ("</strong>", "</b>"), ("<em>", "<i>"), ("</em>", "</i>")] {

@@ -87,13 +87,15 @@ fn styled(words: &str, style: Style, opens: bool) -> String {
     }
     // Only at the start of a line does a dash or hash need its backslash.
     let escaped = if opens { escape(words) } else { escape(&format!(".{words}")).split_off(1) };
-    let starred = words.starts_with(char::is_alphanumeric) && words.ends_with(char::is_alphanumeric) && opens;
+    let is_word = words.starts_with(char::is_alphanumeric) && words.ends_with(char::is_alphanumeric);
+    let is_starred = is_word && opens && style == Style { bold: true, ..Style::default() };
     let wraps = [
         (style.raised, "<sup>", "</sup>"),
+        (style.lowered, "<sub>", "</sub>"),
         (style.underline, "<u>", "</u>"),
         (style.italic, "<i>", "</i>"),
-        (style.bold && starred && !style.italic && !style.underline && !style.raised, "**", "**"),
-        (style.bold && !(starred && !style.italic && !style.underline && !style.raised), "<b>", "</b>"),
+        (is_starred, "**", "**"),
+        (style.bold && !is_starred, "<b>", "</b>"),
     ];
     wraps
         .iter()

@@ -3,7 +3,7 @@
 use super::fonts::Font;
 use crate::model::{body::Style, flow::Run};
 
-/// The size of raised text, as a share of the type size.
+/// The size of raised or lowered text, as a share of the type size.
 pub const RAISED: f32 = 0.7;
 /// A word longer than this, such as a web address, may be broken after each such stretch.
 pub const LONGEST_WORD: usize = 30;
@@ -33,7 +33,7 @@ pub struct Extent {
 
 impl Face {
     fn advance(self, letter: char, style: Style) -> f32 {
-        let scale = if style.raised { RAISED } else { 1.0 };
+        let scale = if style.raised || style.lowered { RAISED } else { 1.0 };
         self.font.advance(letter, self.bold || style.bold, style.italic) * self.size * scale
     }
 

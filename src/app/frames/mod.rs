@@ -55,7 +55,10 @@ pub fn answer(bench: &Workbench, request: &AnswerFrames) -> Result<AnsweredFrame
 
     for (name, answer) in &request.answers {
         if design.picture_asked(name).is_some() && !matches!(answer, FrameAnswer::Stays | FrameAnswer::LeftOff) {
-            return Err(Error::new(format!("`{name}` is about a picture."), "Say that it stays, or that it is left off."));
+            return Err(Error::new(
+                format!("`{name}` is about a picture."),
+                "Say that it stays, or that it is left off.",
+            ));
         }
         let near = nearest(name, design.asked.keys().map(String::as_str)).map(|near| format!("Did you mean `{near}`?"));
         let question = design.asked.get_mut(name).ok_or_else(|| {

@@ -138,7 +138,8 @@ fn shown_question(name: &str, question: &FrameQuestion, design: &Design, next: &
     let mut sheets: BTreeSet<&SheetNumber> = fills().map(|(sheet, _)| sheet).collect();
     let logo = design.picture_asked(name);
     if logo.is_some() {
-        let with_it = next.tariff.on_file().into_iter().filter(|old| design.pictures_asked_on(old).any(|asked| asked == name));
+        let with_it =
+            next.tariff.on_file().into_iter().filter(|old| design.pictures_asked_on(old).any(|asked| asked == name));
         sheets.extend(with_it.map(|old| &old.sheet));
     }
 

@@ -1,7 +1,9 @@
 //! The command that shows and teaches the header and footer of the next revision.
 
 use crate::{
-    app::frames::{self, AnswerFrames, Lesson, Meaning, ShownLine, ShownQuestion, Survey, SurveyFrames, Taught, wording},
+    app::frames::{
+        self, AnswerFrames, Lesson, Meaning, ShownLine, ShownQuestion, Survey, SurveyFrames, Taught, wording,
+    },
     cli::session::{Reply, Session},
     error::{Error, Result},
     model::{SheetNumber, count, design::FrameAnswer, sentences::list},

@@ -64,6 +64,7 @@ pub fn runs(runs: &[Run], side: Side) -> String {
             (style.italic, "em"),
             (style.underline, "u"),
             (style.raised, "sup"),
+            (style.lowered, "sub"),
         ];
         if shown {
             let tags = tags.iter().rev().filter(|(on, _)| *on);

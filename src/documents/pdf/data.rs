@@ -108,6 +108,7 @@ fn runs(runs: &[Run]) -> Vec<Value> {
             (run.style.italic, 'i'),
             (run.style.underline, 'u'),
             (run.style.raised, 'r'),
+            (run.style.lowered, 'l'),
             (op == Op::Added, '+'),
             (op == Op::Removed, '-'),
         ];

@@ -26,6 +26,7 @@
     if "b" in flags { body = text(weight: "bold", body) }
     if "i" in flags { body = text(style: "italic", body) }
     if "r" in flags { body = text(size: size.raised * 1em, baseline: -0.45em, top-edge: 0pt, bottom-edge: 0pt, body) }
+    else if "l" in flags { body = text(size: size.raised * 1em, baseline: 0.22em, top-edge: 0pt, bottom-edge: 0pt, body) }
     if "+" in flags { body = text(fill: rgb("#0b3d91"), underline(offset: 2pt, evade: false, body)) }
     else if "u" in flags { body = underline(offset: 0.15em, evade: false, body) }
     if "-" in flags { body = text(fill: struck, strike(body)) }

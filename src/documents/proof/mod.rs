@@ -105,8 +105,10 @@ fn next_revisions(document: &Document, writer: Writer, is_drawn: bool, today: Da
 fn questions(writer: Writer) -> Vec<serde_json::Value> {
     let Some(design) = &writer.tariff.design else { return Vec::new() };
     let open = design.asked.iter().filter(|(_, asked)| asked.answer.is_none());
-    open.map(|(name, asked)| json!({"name": name, "about": asked.about, "picture": design.picture_asked(name).is_some()}))
-        .collect()
+    open.map(
+        |(name, asked)| json!({"name": name, "about": asked.about, "picture": design.picture_asked(name).is_some()}),
+    )
+    .collect()
 }
 
 /// What the document does not say of a sheet, and its next revision will need.

@@ -133,6 +133,7 @@ impl Pen {
             (true, &size),
             (style.underline, "<w:u w:val=\"single\"/>"),
             (style.raised, "<w:vertAlign w:val=\"superscript\"/>"),
+            (style.lowered && !style.raised, "<w:vertAlign w:val=\"subscript\"/>"),
         ];
         properties.iter().filter(|(on, _)| *on).map(|(_, property)| *property).collect()
     }

@@ -97,5 +97,5 @@ fn looks_the_same(one: &Band, other: &Band) -> bool {
         && one.rules.len() == other.rules.len()
         && one.rules.iter().zip(&other.rules).all(|(a, b)| is_near(a.from, b.from) && is_near(a.to, b.to))
         && one.pictures.len() == other.pictures.len()
- && one.pictures.iter().zip(&other.pictures).all(|(a, b)| a.file == b.file && a.asked == b.asked)
+        && one.pictures.iter().zip(&other.pictures).all(|(a, b)| a.file == b.file && a.asked == b.asked)
 }

@@ -119,4 +119,3 @@ fn caption_of_number(page: &Framed) -> Option<String> {
     let words = [as_title(&caption["noun"]), caption.name("number").map_or("", |_| "No.").to_owned()];
     Some(words.join(" ").trim().to_owned()).filter(|_| !words[0].is_empty())
 }
-

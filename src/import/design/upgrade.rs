@@ -79,7 +79,12 @@ fn as_read(sealed: &mut SealedPage, at: usize, design: &Design) -> Page {
             y: y.into(),
             baseline: printed.y.0.into(),
             size: printed.size.0.into(),
-            style: Style { bold: printed.bold, italic: printed.italic, underline: printed.underline, raised: false },
+            style: Style {
+                bold: printed.bold,
+                italic: printed.italic,
+                underline: printed.underline,
+                ..Style::default()
+            },
             typeface: printed.typeface,
             zone: if y > sealed.paper[1].0 / 2.0 { Zone::Footer } else { Zone::Header },
             runs_on: false,

@@ -5,7 +5,8 @@ use crate::model::Symbol;
 use std::ops::Range;
 
 /// The tags that converters write where Markdown has nothing. Each counts only with its end tag.
-const TAGS: [(&str, &str); 4] = [("<sup>", "</sup>"), ("<u>", "</u>"), ("<b>", "</b>"), ("<i>", "</i>")];
+const TAGS: [(&str, &str); 5] =
+    [("<sup>", "</sup>"), ("<sub>", "</sub>"), ("<u>", "</u>"), ("<b>", "</b>"), ("<i>", "</i>")];
 
 /// The symbol that `text` starts with, and its length with the braces.
 fn symbol_at(text: &str) -> Option<(Symbol, usize)> {
@@ -92,7 +93,7 @@ struct Reader {
     /// White space that is written only if more words follow.
     gap: Option<(char, Style)>,
     /// Where each tag last closes, found once so that many open tags stay cheap.
-    last_ends: Option<[Option<usize>; 4]>,
+    last_ends: Option<[Option<usize>; TAGS.len()]>,
 }
 
 /// How many bytes at the start need no second look: words, and single spaces between them.
@@ -180,7 +181,7 @@ impl Reader {
         }
         let ends = *self.last_ends.get_or_insert_with(|| TAGS.map(|(_, close)| source.rfind(close)));
         let style = &mut self.style;
-        let flags = [&mut style.raised, &mut style.underline, &mut style.bold, &mut style.italic];
+        let flags = [&mut style.raised, &mut style.lowered, &mut style.underline, &mut style.bold, &mut style.italic];
         for (((open, close), flag), end) in TAGS.into_iter().zip(flags).zip(ends) {
             if rest.starts_with(open) && end.is_some_and(|end| end > at) {
                 *flag = true;

@@ -135,6 +135,8 @@ pub struct Style {
     pub italic: bool,
     pub underline: bool,
     pub raised: bool,
+    /// Small and below the line, as in a formula.
+    pub lowered: bool,
 }
 
 /// A symbol as it is written in the source, braces included.

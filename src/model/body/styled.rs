@@ -42,7 +42,13 @@ pub fn markup(words: &[StyledText]) -> String {
             None => (escape(&text).replace('\n', "<br>"), style.raised),
         };
 
-        let tags = [(is_raised, "sup"), (style.underline, "u"), (style.italic, "i"), (style.bold, "b")];
+        let tags = [
+            (is_raised, "sup"),
+            (style.lowered, "sub"),
+            (style.underline, "u"),
+            (style.italic, "i"),
+            (style.bold, "b"),
+        ];
         source +=
             &tags.iter().filter(|(is_on, _)| *is_on).fold(inner, |inner, (_, tag)| format!("<{tag}>{inner}</{tag}>"));
     }

@@ -205,8 +205,10 @@ impl<'a> Framer<'a> {
         for (at, page) in pages.iter_mut().enumerate() {
             values.turn_to(tariff, revision, design, at, count);
             let (old_date, is_new_page) = (old_effective_words(page), at >= old_count);
-            let counts = sealed.is_none() && page.lines.iter().any(|line| line.template.has(|role| *role == FieldRole::Total));
-            let count = earlier.filter(|_| counts).and_then(|earlier| recount(tariff, revision, at, earlier, &page.before));
+            let counts =
+                sealed.is_none() && page.lines.iter().any(|line| line.template.has(|role| *role == FieldRole::Total));
+            let count =
+                earlier.filter(|_| counts).and_then(|earlier| recount(tariff, revision, at, earlier, &page.before));
             let filler = LineFiller { tariff, revision, design, values, old_date, is_new_page, count };
             for line in &mut page.lines {
                 filler.fill(line, &page.before, sealed.as_mut())?;

@@ -102,7 +102,8 @@ impl LineFiller<'_> {
         let count = if line.if_cancels { stated_count(old.page) } else { self.count };
         let place = count.and_then(|count| count.place);
         // A page may have the file's count as well as its schedule's.
-        let is_that_count = || line.if_cancels || stated_count(old.page).and_then(|was| was.place) == old.words.parse().ok();
+        let is_that_count =
+            || line.if_cancels || stated_count(old.page).and_then(|was| was.place) == old.words.parse().ok();
 
         match (role, count, place) {
             (FieldRole::Total, Some(count), _) if old.words.is_empty() => count.total.to_string(),

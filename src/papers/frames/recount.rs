@@ -44,7 +44,11 @@ impl<'a> SheetLength<'a> {
     fn of(tariff: &'a Tariff, filing: &Filing, sheet: &SheetNumber) -> Option<Self> {
         let left = tariff.left_by(filing, sheet)?;
         let old = if left.is_in(&filing.number) { tariff.predecessor(left) } else { Some(left) };
-        Some(Self { revision: old.unwrap_or(left), before: old.map_or(0, Revision::page_count), after: left.page_count() })
+        Some(Self {
+            revision: old.unwrap_or(left),
+            before: old.map_or(0, Revision::page_count),
+            after: left.page_count(),
+        })
     }
 
     /// Whether a new sheet that comes straight after `last` goes on with the same schedule.
@@ -105,7 +109,8 @@ impl<'a> CountedRun<'a> {
 
     fn is_one_schedule(&self) -> bool {
         let on_file = self.sheets.iter().filter(|sheet| sheet.before > 0);
-        let titles: Vec<String> = on_file.map(|sheet| sheet.revision.title()).filter(|title| !title.is_empty()).collect();
+        let titles: Vec<String> =
+            on_file.map(|sheet| sheet.revision.title()).filter(|title| !title.is_empty()).collect();
         // A later page's title may have "(Continued)" after it.
         self.stated.total <= MAX_LONE_SCHEDULE && titles.iter().all(|title| title.starts_with(&titles[0]))
     }
@@ -114,10 +119,8 @@ impl<'a> CountedRun<'a> {
     pub fn count_for(&self, sheet: &SheetNumber, at: usize) -> Option<PageCount> {
         let above = self.sheets.iter().position(|length| length.revision.sheet == *sheet)?;
         let after_above: u32 = self.sheets[..above].iter().map(|length| length.after).sum();
-        let [before, after]: [u32; 2] = [
-            self.sheets.iter().map(|length| length.before).sum(),
-            self.sheets.iter().map(|length| length.after).sum(),
-        ];
+        let [before, after]: [u32; 2] =
+            [self.sheets.iter().map(|length| length.before).sum(), self.sheets.iter().map(|length| length.after).sum()];
 
         // The import may have had only some of the pages, and the others still count.
         let stater = self.sheets.iter().take_while(|length| length.revision.sheet != *self.stated_on.0);
@@ -133,7 +136,13 @@ fn has_same_title(one: &Revision, other: &Revision) -> bool {
 
 /// The count for page `at` of `draft`, which follows the page of `earlier` that has the lines `before`.
 /// None where the count is the whole file's.
-pub fn recount(tariff: &Tariff, draft: &Revision, at: usize, earlier: &Revision, before: &[FrameLine]) -> Option<PageCount> {
+pub fn recount(
+    tariff: &Tariff,
+    draft: &Revision,
+    at: usize,
+    earlier: &Revision,
+    before: &[FrameLine],
+) -> Option<PageCount> {
     let stated = stated_count(before)?;
     let stated_at = at.min(earlier.page_count().saturating_sub(1) as usize);
     let run = CountedRun::of(tariff, tariff.filing_of(draft)?, earlier, stated_at, stated)?;

@@ -2,7 +2,7 @@ use super::{FramedDraft, asked_pairs, caption, fills, is_in_row_of, left_of, ope
 use crate::{
     error::Step,
     model::{
-        Revision, RevisionNumber, Tariff, Unknown,
+        RevisionNumber, Tariff, Unknown,
         design::{Design, FieldRole, FrameAnswer, FrameLine, LineTemplate},
         sentences::{framing, list, pattern},
     },

@@ -134,7 +134,8 @@ fn asked_pairs(page: &FilledPage) -> Vec<AskedPair<'_>> {
             .iter()
             .find(|(line, fill)| line.changes(fill) && is_cancelling_form(cancelling, caption(line, fill, page)));
         if let Some((_, number)) = number {
-            pairs.push(AskedPair { on_file: number.was.as_deref().unwrap_or_default(), cancels: line.value(cancelled) });
+            pairs
+                .push(AskedPair { on_file: number.was.as_deref().unwrap_or_default(), cancels: line.value(cancelled) });
         }
     }
     pairs

@@ -35,7 +35,9 @@ fn check(context: &Context, report: &mut Report) {
 fn check_pages_of_sheets(tariff: &Tariff, open: &Open, report: &mut Report) {
     let mut changed: Vec<&Revision> = (open.sheets.iter())
         .filter(|sheet| tariff.is_page(&sheet.new.sheet))
-        .filter(|sheet| sheet.new.cancelled || sheet.old.is_none_or(|old| old.cancelled || old.pages != sheet.new.pages))
+        .filter(|sheet| {
+            sheet.new.cancelled || sheet.old.is_none_or(|old| old.cancelled || old.pages != sheet.new.pages)
+        })
         .map(|sheet| sheet.new)
         .collect();
     changed.dedup_by(|next, first| next.sheet.is_same_sheet(&first.sheet));
@@ -63,7 +65,8 @@ fn check_printed_counts(context: &Context, open: &Open, report: &mut Report) {
         let (name, pages) = (tariff.sheet_name(sheet), count(due.total as usize, "page"));
         let place = due.place.map(|place| format!(", of which it is page {place}")).unwrap_or_default();
 
-        let finding = report.error(cause.origin.at("revision"), format!("{name} would not say that there are {pages}{place}."));
+        let finding =
+            report.error(cause.origin.at("revision"), format!("{name} would not say that there are {pages}{place}."));
         finding.on(cause).sheet = Some(sheet.clone());
         if left.is_in(&open.filing.number) {
             finding.remedy("Put the field `{{ total }}` in place of the count, in design.yaml.").then(Step::Frame);
@@ -75,7 +78,8 @@ fn check_printed_counts(context: &Context, open: &Open, report: &mut Report) {
 fn near_changes_of_length<'a>(tariff: &'a Tariff, open: &Open<'a>) -> BTreeMap<&'a SheetNumber, &'a Revision> {
     let reach = MAX_COUNTED as usize;
     let mut near = BTreeMap::new();
-    for sheet in open.sheets.iter().filter(|sheet| sheet.old.map_or(0, Revision::page_count) != sheet.new.page_count()) {
+    for sheet in open.sheets.iter().filter(|sheet| sheet.old.map_or(0, Revision::page_count) != sheet.new.page_count())
+    {
         let earlier = tariff.sheets.range(..&sheet.new.sheet).rev().take(reach);
         for (other, _) in earlier.chain(tariff.sheets.range(&sheet.new.sheet..).take(reach)) {
             if !tariff.is_page(other) {

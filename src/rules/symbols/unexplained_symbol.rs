@@ -37,6 +37,7 @@ fn marked_without_sign(draft: &Revision, legends: &[&str]) -> Option<usize> {
     }
     let signs: Vec<char> = legends.iter().filter_map(|legend| legend.chars().next()).collect();
     let slots = draft.body().slots();
-    let mut marked = slots.iter().filter(|slot| !slot.is_blank() && slot.cells().iter().any(|cell| !cell.marks.is_empty()));
+    let mut marked =
+        slots.iter().filter(|slot| !slot.is_blank() && slot.cells().iter().any(|cell| !cell.marks.is_empty()));
     Some(marked.find(|slot| !slot.text().contains(&signs[..]))?.extent().line)
 }

@@ -35,7 +35,7 @@ interface FilingView extends FilingSummary {
   events: { date: string; event: string; effective: string | null; reference: string }[];
 }
 
-interface StyledText { text: string; bold: boolean; italic: boolean; underline: boolean; raised: boolean }
+interface StyledText { text: string; bold: boolean; italic: boolean; underline: boolean; raised: boolean; lowered: boolean }
 interface SlotView { line: number; file_line: number; is_row: boolean; is_picture: boolean; cells: StyledText[][] }
 interface ChangeView { file_line: number; symbol: string; summary: string; question: string | null; choices: { verdict: string; reply: string }[]; answer: string | null }
 

@@ -32,7 +32,8 @@ impl SortedPictures {
         let mut sorted = Self::default();
         for &area in page.pictures.iter().filter(|area| !stamps.iter().any(|stamp| stamp.takes_in(area))) {
             let (middle, recurrence) = ((area.top + area.bottom) / 2.0, others.of_picture(&area));
-            let logo = PrintedLogo { area, file: None, is_beside_stamp: stamps.iter().any(|stamp| stamp.is_near(&area)) };
+            let logo =
+                PrintedLogo { area, file: None, is_beside_stamp: stamps.iter().any(|stamp| stamp.is_near(&area)) };
             let is_at_foot = middle >= footer_start
                 || (recurrence == Recurrence::Throughout && area.top > (1.0 - LOGO_REACH) * page.height);
 

@@ -15,6 +15,8 @@ const SAME_BASELINE: f64 = 0.36;
 /// Raised text is smaller than this share of its line's type, and stands this many ems above it.
 const MAX_RAISED_SIZE: f64 = 0.87;
 const RAISED_BY: Range<f64> = 0.18..0.62;
+/// Lowered text is as small, and stands this many ems below it.
+const LOWERED_BY: Range<f64> = 0.06..0.45;
 const MAX_RAISED_LETTERS: usize = 16;
 /// A gap of more ems than this parts words; the larger one where the page draws its spaces.
 pub const WORD_GAP: f64 = 0.15;
@@ -94,6 +96,13 @@ fn levels(letters: &[Letter]) -> Vec<Level> {
             continue;
         }
 
+        if let Some(level) = levels.iter_mut().find(|level| is_lowered_on(span, level)) {
+            let lowered =
+                span.iter().map(|letter| Letter { style: Style { lowered: true, ..letter.style }, ..*letter });
+            level.letters.extend(lowered);
+            continue;
+        }
+
         let distance = |level: &Level| (level.y - first.y).abs();
         let near = levels.iter_mut().filter(|level| distance(level) < reach(first, level));
         match near.filter(|level| !is_stacked_on(span, level)).min_by(|a, b| distance(a).total_cmp(&distance(b))) {
@@ -135,6 +144,20 @@ fn is_raised_on(span: &[Letter], level: &Level) -> bool {
     RAISED_BY.contains(&((level.y - first.y) / level.size))
         && span.len() < MAX_RAISED_LETTERS
         && level.letters.iter().any(touches)
+}
+
+/// Whether `span` is small type a little below `level`, that runs on from one of its words with no space.
+fn is_lowered_on(span: &[Letter], level: &Level) -> bool {
+    let first = &span[0];
+    let runs_on_from = |letter: &Letter| {
+        (letter.text.is_alphabetic() || letter.style.lowered)
+            && (first.x - letter.right).abs() < WORD_GAP * level.size
+            && first.size < MAX_RAISED_SIZE * level.size
+    };
+    LOWERED_BY.contains(&((first.y - level.y) / level.size))
+        && span.len() < MAX_RAISED_LETTERS
+        && !is_space(first)
+        && level.letters.iter().any(runs_on_from)
 }
 
 fn merge_overprint(next: &mut Letter, kept: &mut Letter) -> bool {

@@ -24,11 +24,7 @@ pub fn write(node: Node, style: Style, words: &mut Words) -> bool {
             operand(node.child("den"), style, words) && above
         }
         "sSup" => part("e", style, words) & part("sup", Style { raised: true, ..style }, words),
-        "sSub" => {
-            let base = part("e", style, words);
-            words.push("_", style);
-            operand(node.child("sub"), style, words) && base
-        }
+        "sSub" => part("e", style, words) & part("sub", Style { lowered: true, ..style }, words),
         "rad" if node.child("deg").is_none_or(|degree| !degree.has_children()) => {
             words.push("√", style);
             operand(node.child("e"), style, words)

@@ -238,8 +238,10 @@ impl<'a, 'i> Reader<'a, 'i> {
 
 /// A short run that is moved off the line is a footnote's mark, and no digit of the amount `before` it.
 fn as_seen(mut format: RunFormat, text: &str, before: &Words) -> RunFormat {
-    let is_off_line = format.is_lifted || (format.is_lowered && before.plain().ends_with(|c: char| c.is_ascii_digit()));
+    let is_off_line =
+        format.is_lifted || (format.style.lowered && before.plain().ends_with(|c: char| c.is_ascii_digit()));
     format.style.raised |= is_off_line && text.trim().chars().count() <= MAX_MARK_LEN;
+    format.style.lowered &= !format.style.raised;
     format
 }
 

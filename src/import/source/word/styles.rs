@@ -42,9 +42,8 @@ pub struct RunFormat {
     pub hidden: bool,
     pub struck: bool,
     pub symbol_font: Option<SymbolFont>,
-    /// It is moved up from its line without being a superscript, or is a subscript.
+    /// It is moved up from its line without being a superscript.
     pub is_lifted: bool,
-    pub is_lowered: bool,
     pub capitals: bool,
 }
 
@@ -220,6 +219,7 @@ impl<'a, 'i> Styles<'a, 'i> {
                 italic: layers.switch("i"),
                 underline: layers.switch("u"),
                 raised,
+                lowered: value("vertAlign") == Some("subscript"),
             },
             size: half_points.map_or(DEFAULT_SIZE, |size| f64::from(size.max(2)) / 2.0),
             typeface: typeface(font.unwrap_or_default()),
@@ -227,7 +227,6 @@ impl<'a, 'i> Styles<'a, 'i> {
             struck: layers.switch("strike") || layers.switch("dstrike"),
             symbol_font: font.and_then(SymbolFont::named),
             is_lifted,
-            is_lowered: value("vertAlign") == Some("subscript"),
             capitals: layers.switch("caps"),
         }
     }

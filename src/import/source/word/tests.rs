@@ -62,6 +62,7 @@ fn a_run_is_read_as_it_is_seen() {
         (field("", "SYMBOL 177 \\f \"Symbol\"", ""), "±"),
         (field("", "REF cents", ".50"), ".50"),
         (half.to_owned(), " 1/2"),
+        (run("", " x F") + &run("<vertAlign val='subscript'/>", "m"), " x F<sub>m</sub>"),
     ] {
         let found =
             read(&format!("<p>{}{middle}{}</p>", run("", "It is $55"), run("", " now.")), &[("styles.xml", styles)]);

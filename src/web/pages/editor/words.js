@@ -8,6 +8,7 @@ const TAGS = /** @type {const} */ ([
   ["italic", ["i", "em"]],
   ["underline", ["u"]],
   ["raised", ["sup"]],
+  ["lowered", ["sub"]],
 ]);
 
 /** @param {StyledText[]} words */
@@ -25,7 +26,7 @@ export function nodesOf(words) {
  * @param {Omit<StyledText, "text">} [around] The emphasis of the elements that it is in.
  * @returns {StyledText[]}
  */
-export function wordsOf(node, around = { bold: false, italic: false, underline: false, raised: false }) {
+export function wordsOf(node, around = { bold: false, italic: false, underline: false, raised: false, lowered: false }) {
   return [...node.childNodes].flatMap((child) => {
     const tag = child.nodeName.toLowerCase();
     if (child instanceof Text) return [{ ...around, text: child.data }];
