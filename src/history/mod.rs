@@ -1,5 +1,6 @@
 //! Which revision of each sheet is in force on a day, and which one each revision replaces.
 
+mod beside;
 mod company;
 mod course;
 mod deadlines;

@@ -234,7 +234,7 @@ fn a_count_of_pages_that_runs_across_sheets_is_kept() {
     has(&printed(&desk, "8"), &["Page 1 of 2"]);
     assert_eq!(messages(&desk, "frame-differs"), "");
 
-    desk.write(DESIGN, desk.read(DESIGN).replace("of {{ running }}", "of {{ sheet.pages }}"));
+    desk.write(DESIGN, desk.read(DESIGN).replace("of {{ total }}", "of {{ sheet.pages }}"));
     has(&messages(&desk, "frame-differs"), &["in place of"]);
 }
 

@@ -147,7 +147,11 @@ fn a_picture_across_the_header_from_the_logo_may_be_a_stamp() {
 
 #[test]
 fn a_picture_at_the_foot_of_one_page_is_asked_for() {
-    let desk = drafted(|at| if at == 0 { sheet(at, &[]).drawing(480, 725, 40) } else { sheet(at, &[]) });
+    let mut pages =
+        [0, 1, 2, 3].map(|at| sheet(at, &[]).text(72, 200, &format!("Rule {}.", ["one", "B", "IX", "last"][at])));
+    pages[0] = pages[0].clone().lines(72, 300, &crate::frames::TOPICS).drawing(480, 725, 40);
+    let desk = imported(&pages);
+    desk.ok("revise 1");
     has(&said(&desk), &["warning", "lacks a picture"]);
 }
 

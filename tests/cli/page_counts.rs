@@ -7,9 +7,8 @@ use crate::{
 
 /// Sheets 1 and 2 are one schedule, and Sheets 3 and 4 another. `counts` has a line for each.
 fn counted(counts: [&str; 4]) -> Desk {
-    let titled = |at: usize| {
-        sheet(at, &[]).text(340, 72, counts[at]).text(200, 100, ["METER SCHEDULE", "MAINS SCHEDULE"][at / 2])
-    };
+    let titled =
+        |at: usize| sheet(at, &[]).text(340, 72, counts[at]).text(200, 60, ["METER RATE", "MAINS RATE"][at / 2]);
     imported(&[0, 1, 2, 3].map(titled))
 }
 
@@ -89,4 +88,35 @@ fn the_count_of_a_whole_file_holds_up_no_filing() {
     desk.ok("revise 2.1 --reserve");
     assert!(!printed(&desk, "8").contains(" of 4"));
     assert!(faults(&desk).is_empty());
+}
+
+/// Each sheet says which it is continued on, and from.
+pub fn continued() -> Desk {
+    let linked = |at: usize| {
+        let page = sheet(at, &[]).text(340, 686, &format!("(Continued on Sheet No. {})", at + 2));
+        if at == 0 { page } else { page.text(72, 62, &format!("(Continued from Sheet No. {at})")) }
+    };
+    imported(&[0, 1, 2].map(linked))
+}
+
+#[test]
+fn the_sheets_on_either_side_of_a_new_one_lead_to_it() {
+    let desk = continued();
+    desk.ok("revise 1.1 --reserve");
+    assert_eq!(desk.found("broken-continuation").len(), 2);
+
+    desk.ok("revise 1 2");
+    has(&printed(&desk, "8"), &["on Sheet No. 1.1)", "from Sheet No. 1.1)", "on Sheet No. 3)"]);
+    assert!(desk.found("broken-continuation").is_empty());
+}
+
+#[test]
+fn no_sheet_leads_to_one_that_is_cancelled() {
+    let desk = continued();
+    desk.ok("revise 2 --cancel");
+    has(&desk.found("broken-continuation")[0].to_string(), &["Sheet No. 1 would still say", "on Sheet No. 2"]);
+
+    desk.ok("revise 1 3");
+    has(&printed(&desk, "8"), &["on Sheet No. 3)", "from Sheet No. 1)"]);
+    assert!(desk.found("broken-continuation").is_empty());
 }

@@ -268,6 +268,14 @@ const SCENES: &[(&str, Scene)] = &[
         desk.edit(crate::omissions::DRAFT, "\\+A meter", "A meter").ok("mark");
         Some(desk)
     }),
+    ("broken-continuation", |_, passes| {
+        let desk = crate::page_counts::continued();
+        desk.draft("1.1", "Hydrants are flushed in May.");
+        let alone = desk.copy();
+        desk.ok("revise 1 2");
+        passes(&desk);
+        Some(alone)
+    }),
     ("left-out", |_, passes| {
         let desk = crate::omissions::with_sideways("Summer only");
         desk.edit(crate::omissions::DRAFT, "A meter", "Summer only: A meter");

@@ -5,6 +5,7 @@
 
 use super::{
     bands::shared,
+    headroom,
     lines::{Framed, MarkedLine},
 };
 use crate::{
@@ -30,15 +31,16 @@ pub fn add_where_missing(pages: &mut [Framed]) {
     let is_usual = pages.iter().filter(|page| cancels(page)).count() * 2
         > pages.iter().filter(|page| !page.standing.is_original).count();
     for page in pages.iter_mut().filter(|page| !cancels(page) && (page.standing.is_original || is_usual)) {
-        let lenders: Vec<&Lender> = lenders.iter().filter(|lender| lender.suits(page)).collect();
+        let lenders: Vec<Lender> = lenders.iter().filter_map(|lender| lender.suited_to(page)).collect();
         let lacks_line = lenders.first().is_some_and(|lender| has_more_settings(lender, page));
-        let is_lent = (lacks_line && adopt_header(page, lenders[0]))
+        let is_lent = (lacks_line && adopt_header(page, &lenders[0]))
             || lenders.iter().any(|lender| borrow_cancelling(page, lender))
             || lenders.iter().any(|lender| adopt_header(page, lender))
             || lenders.iter().any(|lender| insert_cancelling(page, lender));
         if !is_lent {
-            add_cancelling(page, lenders.first().copied());
+            add_cancelling(page, lenders.first());
         }
+        headroom::lower_rule_past_added_lines(page);
     }
 }
 
@@ -47,6 +49,7 @@ fn cancels(page: &Framed) -> bool {
 }
 
 /// How a revised page names itself and what it cancels.
+#[derive(Clone)]
 struct Lender {
     designation: MarkedLine,
     cancelling: Vec<MarkedLine>,
@@ -54,13 +57,45 @@ struct Lender {
     header: Vec<MarkedLine>,
     rules: Vec<Stroke>,
     /// What its cancelling lines repeat of its own titles, such as the "RS" of "Supersedes: RS".
-    names: Vec<String>,
+    names: Vec<ScheduleCode>,
+}
+
+/// A schedule's code, and the line of its page's own that has it.
+#[derive(Clone)]
+struct ScheduleCode {
+    code: String,
+    title: FrameLine,
+}
+
+impl ScheduleCode {
+    /// The code that `page` has in the same words and place, as "SCHEDULE GS" has for "SCHEDULE RS".
+    fn on<'a>(&'a self, page: &'a Framed) -> Option<&'a str> {
+        if page.lines.iter().any(|line| has_word(line, &self.code)) {
+            return Some(&self.code);
+        }
+        let (before, after) = self.title.text.rsplit_once(&self.code)?;
+        let title = page.lines.iter().find(|line| line.printed.is_at(&self.title))?;
+        let code = title.printed.text.strip_prefix(before)?.strip_suffix(after)?;
+        pattern!(r"^[A-Z][A-Z0-9-]*$").is_match(code).then_some(code)
+    }
 }
 
 impl Lender {
-    /// Whether its lines would be true of `page`, and not name another schedule.
-    fn suits(&self, page: &Framed) -> bool {
-        self.names.iter().all(|name| page.lines.iter().any(|line| has_word(line, name)))
+    /// Its lines with the code of `page` in place of its own. None if they would name another schedule.
+    fn suited_to(&self, page: &Framed) -> Option<Self> {
+        let mut suited = self.clone();
+        for name in &self.names {
+            let code = name.on(page)?;
+            let lent = suited.cancelling.iter_mut().chain(&mut suited.header).filter(|line| line.printed.if_cancels);
+            for line in lent.filter(|_| code != name.code) {
+                let templated = line.templated();
+                let text = pattern!(r"\b[A-Z][A-Z0-9-]*\b").replace_all(&templated.text, |word: &regex::Captures| {
+                    if word[0] == name.code { code.to_owned() } else { word[0].to_owned() }
+                });
+                line.instead = Some(FrameLine { text: text.into_owned(), ..templated.clone() });
+            }
+        }
+        Some(suited)
     }
 }
 
@@ -68,13 +103,17 @@ fn has_word(line: &MarkedLine, word: &str) -> bool {
     line.printed.text.split([' ', ',', ':', '(', ')']).any(|other| other == word)
 }
 
-fn names_in(cancelling: &[MarkedLine], page: &Framed) -> Vec<String> {
-    let fixed: Vec<String> =
-        cancelling.iter().map(|line| LineTemplate::over(&line.printed.text, &line.spans).words(" ")).collect();
-    let titles = || page.lines.iter().filter(|line| line.owner != Owner::Book);
-    let codes = fixed.iter().flat_map(|words| pattern!(r"\b[A-Z][A-Z0-9-]*\b").find_iter(words));
-    let names = codes.filter(|code| titles().any(|title| has_word(title, code.as_str())));
-    names.map(|name| name.as_str().to_owned()).collect()
+fn names_in(cancelling: &[MarkedLine], page: &Framed) -> Vec<ScheduleCode> {
+    let mut names = Vec::new();
+    for line in cancelling {
+        let fixed = LineTemplate::over(&line.printed.text, &line.spans).words(" ");
+        for code in pattern!(r"\b[A-Z][A-Z0-9-]*\b").find_iter(&fixed).map(|code| code.as_str()) {
+            if let Some(title) = page.lines.iter().find(|title| title.owner != Owner::Book && has_word(title, code)) {
+                names.push(ScheduleCode { code: code.to_owned(), title: title.printed.clone() });
+            }
+        }
+    }
+    names
 }
 
 /// Whether `line` gives the tariff's own number again, in the blank after "Cancelling P.S.C. No.".
@@ -192,12 +231,7 @@ fn insert_cancelling(page: &mut Framed, lender: &Lender) -> bool {
         line.zone == Zone::Header && moves
     };
     for line in page.lines.iter_mut().filter(|line| is_below(line)) {
-        let y = Points(line.printed.y.0 + step);
-        if line.owner == Owner::Book {
-            line.instead = Some(FrameLine { y, ..line.templated() });
-        } else {
-            line.printed.y = y;
-        }
+        headroom::lower(line, step);
     }
     page.lines.push(added.added());
     true

@@ -2,8 +2,8 @@
 //!
 //! Every page keeps its own header and footer. `lines` marks the fields that were read in them,
 //! `officer` who issues the sheets, `citations` their lists of orders, `old_symbols` the last filing's
-//! symbols, `logos` its pictures, and `unread` the numbers and dates that are left. `cancelled_block` finds what repeats the
-//! cancelled page. `revising`, `cancelling` and `blanks` add what only a revision has, and `bands`
+//! symbols, `logos` its pictures, `continuations` the sheets beside it, and `unread` the numbers and dates that are left. `cancelled_block` finds what repeats the
+//! cancelled page. `revising`, `cancelling`, `headroom` and `blanks` add what only a revision has, and `bands`
 //! stores once what pages share. `sheet` gives each sheet its layout, and `fit` sees that it fits its
 //! page. `upgrade` does the same for an earlier workspace.
 
@@ -13,7 +13,9 @@ mod blanks;
 mod cancelled_block;
 mod cancelling;
 mod citations;
+mod continuations;
 mod fit;
+mod headroom;
 mod lines;
 mod logos;
 mod officer;
@@ -94,6 +96,7 @@ fn understand(pages: &mut [Framed], design: &mut Design, recognisers: Recogniser
         citations::make_one_blank_of_each_list(page);
         old_symbols::leave_off(page);
     }
+    continuations::mark(pages);
     if recognisers.has(Recogniser::Questions) {
         design.asked = unread::mark(pages);
     }

@@ -46,13 +46,16 @@ pub enum FieldRole {
     Running,
     /// How many those pages are, in the figures or the words of the page that is cancelled.
     Total,
+    /// The numbers of the sheets that it is continued on, and from.
+    Next,
+    Previous,
     /// The end of a value that starts in an earlier line. It prints nothing.
     Rest,
     /// Anything else that staff have written between braces.
     Other(String),
 }
 
-const NAMED: [(&str, FieldRole); 26] = [
+const NAMED: [(&str, FieldRole); 28] = [
     ("sheet.printed", FieldRole::Number),
     ("sheet.revised", FieldRole::Revised),
     ("sheet.nth", FieldRole::Nth),
@@ -78,6 +81,8 @@ const NAMED: [(&str, FieldRole); 26] = [
     ("same", FieldRole::Same),
     ("running", FieldRole::Running),
     ("total", FieldRole::Total),
+    ("next", FieldRole::Next),
+    ("previous", FieldRole::Previous),
     ("rest", FieldRole::Rest),
 ];
 
@@ -126,6 +131,8 @@ impl FieldRole {
             Self::Asked(name) => return format!("the question {name}"),
             Self::Same => "fixed words",
             Self::Running => "its place in a count of pages",
+            Self::Next => "the next sheet",
+            Self::Previous => "the sheet before",
             Self::Rest => "the rest of the value before it",
             Self::Other(_) => "a field of your own",
         };

@@ -179,6 +179,30 @@ pub fn signs_of_change(text: &str) -> impl Iterator<Item = &str> {
     legend.find_iter(text).map(|found| found.as_str())
 }
 
+/// Which way through the book.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Onward {
+    To,
+    From,
+}
+
+impl Onward {
+    /// What follows "continued".
+    pub fn word(self) -> &'static str {
+        if self == Self::To { "on" } else { "from" }
+    }
+}
+
+/// Where a line that is all "(Continued on Sheet No. 21)" has its number.
+pub fn continuation(line: &str) -> Option<(Onward, Range<usize>)> {
+    let found = pattern!(
+        r"(?xi) ^ \W* cont (?: inued | \W?d \.? ) \  (?: on | to | (?<from> from ) ) \  (?: sheet | page | leaf ) (?: \ no \.? )? \ ?
+          (?<number> [\w.-]* \d (?: [\w.-]* \w )? ) \W* $"
+    )
+    .captures(line)?;
+    Some((if found.name("from").is_some() { Onward::From } else { Onward::To }, found.name("number")?.range()))
+}
+
 /// Whether the date after `caption` is that of the sheet's first version, and not of this revision.
 pub fn dates_first_version(caption: &str) -> bool {
     pattern!(r"(?i)\b(?:original|originally|first) (?:effective|issued?|filed)(?: date| on)?\W*$").is_match(caption)

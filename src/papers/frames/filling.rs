@@ -233,7 +233,8 @@ fn followed<'a>(tariff: &'a Tariff, revision: &Revision) -> Option<&'a Revision>
 
 /// Whether a field takes its value from another page.
 pub(super) fn is_carried(role: &FieldRole, design: &Design) -> bool {
-    matches!(role, FieldRole::Same | FieldRole::Running | FieldRole::Total | FieldRole::Asked(_))
+    use FieldRole::{Asked, Next, Previous, Running, Same, Total};
+    matches!(role, Same | Running | Total | Next | Previous | Asked(_))
         || (design.inherited && *role == FieldRole::CancelsEffective)
 }
 

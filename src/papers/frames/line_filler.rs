@@ -12,6 +12,7 @@ use crate::{
         Revision, Tariff,
         design::{Design, FieldRole, FrameAnswer, FrameField, FrameLine, FrameQuestion, LinePart},
         sentences::{
+            framing::Onward,
             page_counts::{self, PageCount},
             pattern,
         },
@@ -86,6 +87,8 @@ impl LineFiller<'_> {
         Ok(match &field.role {
             FieldRole::Rest => String::new(),
             FieldRole::Running | FieldRole::Total => self.counted(&field.role, line, old),
+            FieldRole::Next => self.beside(Onward::To, old),
+            FieldRole::Previous => self.beside(Onward::From, old),
             FieldRole::Same => old.words.to_owned(),
             FieldRole::Asked(name) => self.values.asked(name, self.design, dates, old, self.is_new_page),
             FieldRole::CancelsEffective if self.design.inherited => match cancelled_day(self.tariff, self.revision) {
@@ -95,6 +98,20 @@ impl LineFiller<'_> {
             FieldRole::Setting(_) if self.design.inherited => in_style(self.values.print(field, line.dates)?, dates),
             _ => self.values.print(field, line.dates)?,
         })
+    }
+
+    /// The number of the sheet beside this one. It keeps its spelling while that is the same sheet.
+    fn beside(&self, onward: Onward, old: &OldValue) -> String {
+        let filing = self.tariff.filing_of(self.revision);
+        let sheet = &self.revision.sheet;
+        let was = filing.and_then(|filing| self.tariff.sheet_beside_before(filing, sheet, onward));
+        let is = filing.and_then(|filing| self.tariff.sheet_beside(filing, sheet, onward));
+        match is {
+            Some(is) if self.is_new_page || was.is_none_or(|was| was.sheet != is.sheet) => {
+                is.printed_number().to_owned()
+            }
+            _ => old.words.to_owned(),
+        }
     }
 
     /// A schedule's count is kept true. The whole file's stays as it was, and a new page has no place in it.

@@ -117,6 +117,9 @@ impl NextBook {
 
 /// A second docket or order makes no other kind of page, and nor does the way that a footer wraps.
 fn changing_fields(template: &LineTemplate) -> Vec<FieldRole> {
-    let tells_kind = |role: &FieldRole| !matches!(role, FieldRole::Setting(_) | FieldRole::Company | FieldRole::Rest);
+    let tells_kind = |role: &FieldRole| {
+        use FieldRole::{Company, Next, Previous, Rest, Setting};
+        !matches!(role, Setting(_) | Company | Next | Previous | Rest)
+    };
     template.fields().map(|field| field.role.clone()).filter(tells_kind).collect()
 }

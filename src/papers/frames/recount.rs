@@ -16,6 +16,8 @@ use crate::model::{
 pub const MAX_COUNTED: u32 = 40;
 /// A count that takes in a whole book of more pages than this is the file's too.
 const MAX_LONE_SCHEDULE: u32 = 12;
+/// The same, where no title shows that the book is one schedule.
+const MAX_UNTITLED_SCHEDULE: u32 = 3;
 
 /// The count that a page gives of itself, and not of the page that it cancels.
 pub fn stated_count(lines: &[FrameLine]) -> Option<PageCount> {
@@ -43,7 +45,7 @@ struct SheetLength<'a> {
 impl<'a> SheetLength<'a> {
     fn of(tariff: &'a Tariff, filing: &Filing, sheet: &SheetNumber) -> Option<Self> {
         let left = tariff.left_by(filing, sheet)?;
-        let old = if left.is_in(&filing.number) { tariff.predecessor(left) } else { Some(left) };
+        let old = tariff.found_by(filing, sheet);
         Some(Self {
             revision: old.unwrap_or(left),
             before: old.map_or(0, Revision::page_count),
@@ -111,8 +113,9 @@ impl<'a> CountedRun<'a> {
         let on_file = self.sheets.iter().filter(|sheet| sheet.before > 0);
         let titles: Vec<String> =
             on_file.map(|sheet| sheet.revision.title()).filter(|title| !title.is_empty()).collect();
+        let longest = if titles.is_empty() { MAX_UNTITLED_SCHEDULE } else { MAX_LONE_SCHEDULE };
         // A later page's title may have "(Continued)" after it.
-        self.stated.total <= MAX_LONE_SCHEDULE && titles.iter().all(|title| title.starts_with(&titles[0]))
+        self.stated.total <= longest && titles.iter().all(|title| title.starts_with(&titles[0]))
     }
 
     /// What page `at` of `sheet` must say after the filing, if the count takes it in.

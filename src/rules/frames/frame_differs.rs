@@ -5,7 +5,7 @@ use crate::{
         Revision, RevisionNumber, Tariff,
         design::{FieldRole, FrameLine, LineTemplate},
         excerpt,
-        sentences::{dates_in_form, framing, squash},
+        sentences::{dates_in_form, framing, pattern, squash},
     },
     papers::frames::{Fill, FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
@@ -46,8 +46,8 @@ fn check(context: &Context, report: &mut Report) {
     }
 }
 
-/// A borrowed header or footer differs on purpose. But a number in it that few other sheets have is
-/// its lender's, as in "Supersedes Rate 1".
+/// A borrowed header or footer differs on purpose. But a number or a code in it that few other sheets
+/// have is its lender's, as in "Supersedes Rate 1" or "SCHEDULE RS".
 fn lenders_numbers(tariff: &Tariff, draft: &FramedDraft, _: usize, page: &FilledPage) -> Vec<String> {
     let Some(design) = &tariff.design else { return Vec::new() };
     let others: Vec<_> =
@@ -65,7 +65,8 @@ fn lenders_numbers(tariff: &Tariff, draft: &FramedDraft, _: usize, page: &Filled
     let name = tariff.sheet_name(&draft.new.sheet);
     let mut faults = Vec::new();
     for line in page.shown().filter(|line| line.follows.is_none() && !line.printed.accepted) {
-        let has_number = framing::numbers(&line.template.words(" ")).next().is_some();
+        let words = line.template.words(" ");
+        let has_number = framing::numbers(&words).next().is_some() || pattern!(r"\b[A-Z]{2}").is_match(&words);
         if has_number && !matches!(line.home, LineHome::Sheet(_)) && !is_usual(line) {
             let (side, words) = (side(&line.printed, page), excerpt(&line.printed.text));
             faults.push(format!("The {side} of {name} would say {words}, as the sheet that it was taken from does."));

@@ -3,6 +3,7 @@
 //! They read the new page beside the one on file, and ask the import's readers nothing. So a reader
 //! that fails on some book cannot also hide its failure.
 
+pub mod broken_continuation;
 pub mod frame_differs;
 pub mod frame_question;
 pub mod incomplete_frame;
@@ -33,6 +34,7 @@ pub const RULES: &[&Rule] = &[
     &overprinted_frame::RULE,
     &frame_question::RULE,
     &page_count::RULE,
+    &broken_continuation::RULE,
 ];
 
 /// So many sheets share the work of preparing for each filing that they cancel.

@@ -98,7 +98,7 @@ fn miscounted<'a>(
     framer: &mut Framer,
 ) -> Option<(PageCount, &'a Revision)> {
     let left = tariff.left_by(filing, sheet).filter(|left| !left.cancelled)?;
-    let old = if left.is_in(&filing.number) { tariff.predecessor(left)? } else { left };
+    let old = tariff.found_by(filing, sheet)?;
 
     let stated = first_count(&framer.pages(old).ok()?)?;
     let due = CountedRun::of(tariff, filing, old, 0, stated)?.count_for(sheet, 0)?;

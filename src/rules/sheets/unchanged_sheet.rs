@@ -1,6 +1,6 @@
 use crate::{
     error::Step,
-    model::Revision,
+    model::{Revision, design::FieldRole},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 
@@ -27,7 +27,9 @@ fn check(context: &Context, report: &mut Report) {
                 && old.pages == sheet.new.pages
                 && own_lines(old) == own_lines(sheet.new)
         };
-        if sheet.old.is_some_and(|old| has_same_data(old) && has_same_header(old)) {
+        if sheet.old.is_some_and(|old| has_same_data(old) && has_same_header(old))
+            && !follows_neighbours(context, sheet.new)
+        {
             let message = format!("{} changes nothing.", context.tariff.designation(sheet.new));
             report.warning(sheet.new.origin.at("body"), message).on(sheet.new);
         }
@@ -38,4 +40,14 @@ fn check(context: &Context, report: &mut Report) {
 fn own_lines(revision: &Revision) -> Vec<&str> {
     let pages = revision.layout.iter().flat_map(|layout| &layout.pages);
     pages.flat_map(|page| &page.lines).map(|line| line.text.as_str()).collect()
+}
+
+/// Whether it is revised to count a page that comes or goes, or to lead to it.
+fn follows_neighbours(context: &Context, draft: &Revision) -> bool {
+    use FieldRole::{Next, Previous, Running, Total};
+    let framed = context.frames.iter().filter(|framed| std::ptr::eq(framed.new, draft));
+    let mut lines = framed.flat_map(|framed| &framed.pages).flat_map(|page| &page.lines);
+    lines.any(|line| {
+        line.fills.iter().any(|fill| matches!(fill.role, Next | Previous | Running | Total) && line.changes(fill))
+    })
 }
