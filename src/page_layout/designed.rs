@@ -2,8 +2,8 @@
 //! set like its neighbours.
 
 use super::{
-    AutoColumns, Content, Face, Font, Format, Paper, SetBlock, SetPage, SetPicture, SetTable, SetText, matching, pages,
-    standard,
+    AutoColumns, Content, Face, Font, Format, Paper, SetBlock, SetPage, SetPicture, SetTable, SetText, boxes, matching,
+    pages, standard,
     table::{SymbolPlace, TableStyle},
 };
 use crate::model::{
@@ -35,14 +35,19 @@ pub(super) fn set<'a>(flow: &'a Flow, format: &'a Format, design: &Design) -> Ve
     for (at, items) in pages(flow).enumerate() {
         let mut page = empty_page(design, format, format.layout.page(at));
         let mut setter = Setter::new(design, format, &page);
-        for (item, entry) in items.iter().zip(entries.by_ref()) {
-            page.blocks.push(setter.block(item, entry));
+        let entries: Vec<Option<&BlockLayout>> = entries.by_ref().take(items.len()).collect();
+        for (item, entry) in items.iter().zip(&entries) {
+            page.blocks.push(setter.block(item, *entry));
         }
 
         if let Some(first) = page.blocks.first_mut() {
             first.before = 0.0;
         }
-        tighten(&mut page, highest_top(design, format.layout.page(at)));
+        let opening_box = entries.first().copied().flatten().filter(|entry| entry.boxed.is_some());
+        let highest = highest_top(design, format.layout.page(at)) + opening_box.map_or(0.0, |entry| entry.pad.0);
+        page.top = page.top.max(highest);
+        tighten(&mut page, highest);
+        page.boxes = boxes::around(&page, &entries);
         set_pages.push(page);
     }
     set_pages
@@ -66,6 +71,7 @@ fn empty_page<'a>(design: &Design, format: &Format, own: Option<&PageLayout>) ->
         brackets: design.symbols.brackets,
         blocks: Vec::new(),
         notes: Vec::new(),
+        boxes: Vec::new(),
     }
 }
 

@@ -4,6 +4,7 @@
 //! in every build, and PDF, Word and HTML share one layout. `standard` sets the page of a tariff
 //! that has no design, and `designed` sets a tariff's own.
 
+mod boxes;
 mod designed;
 pub mod fonts;
 mod matching;
@@ -14,7 +15,7 @@ mod table;
 
 use crate::model::{
     Picture, Pictures, Revision, Symbol, Tariff,
-    design::{Alignment, Brackets, Design, SheetLayout},
+    design::{Alignment, Brackets, Design, SheetLayout, Stroke},
     flow::{Flow, Item, Line, Run},
 };
 pub use designed::DESCENT;
@@ -103,6 +104,8 @@ pub struct SetPage<'a> {
     pub blocks: Vec<SetBlock<'a>>,
     /// Footnotes that stand at its foot, under a short rule.
     pub notes: Vec<SetBlock<'a>>,
+    /// The sides of the boxes around its paragraphs.
+    pub boxes: Vec<Stroke>,
 }
 
 impl SetPage<'_> {

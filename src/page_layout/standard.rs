@@ -102,6 +102,7 @@ pub(super) fn set<'a>(items: &'a [Item], format: &'a Format) -> SetPage<'a> {
         brackets: Brackets::Round,
         blocks: Vec::new(),
         notes: Vec::new(),
+        boxes: Vec::new(),
     };
     for item in items {
         let (content, after) = match item {

@@ -400,3 +400,17 @@ fn a_formula_keeps_its_letters_below_the_line() {
     printed(&desk, "8");
     has(&desk.read("../out/sheets-clean.html"), &["Factor = F<sub>m</sub> / S"]);
 }
+
+#[test]
+fn a_title_keeps_its_box() {
+    let titled = |at: usize| {
+        sheet(at, &[])
+            .raw("1 w 72 470 468 40 re S")
+            .bold(270, 298, ["Metering", "Deposits"][at])
+            .bold(270, 312, "Rider")
+    };
+    let desk = imported(&[0, 1].map(titled));
+    desk.ok("revise 1");
+    printed(&desk, "8");
+    assert_eq!(desk.read("../out/sheets-clean.html").matches("0.8pt solid").count(), 4);
+}

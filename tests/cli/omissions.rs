@@ -159,3 +159,19 @@ fn a_picture_at_the_foot_of_one_page_is_asked_for() {
 fn a_map_is_kept_though_every_page_has_one_in_that_place() {
     assert_eq!(pictures_printed(&drafted(|at| sheet(at, &[]).drawing(150, 250, 200))), 1);
 }
+
+#[test]
+fn a_stamp_in_a_box_goes_with_its_box() {
+    let lines = ["State Public Service", "Commission", "May 9, 2015", "Filed by: AB"];
+    let desk = drafted(|at| sheet(at, &[]).raw("1 w 200 20 120 60 re S").lines(210, 726, &lines));
+    let page = printed(&desk, "8");
+    assert!(page.contains("Effective: May 1, 2026") && !page.contains("Commission") && !page.contains("AB"), "{page}");
+    assert!(!desk.read(crate::frames::DESIGN).contains("from:"));
+}
+
+#[test]
+fn a_dockets_time_stamp_is_not_copied_or_asked_about() {
+    let desk =
+        drafted(|at| sheet(at, &[]).text(150, 24, &format!("FILED Time: 5/4/2015 9:3{at}:17 AM: Docket 15-04{at}-U")));
+    assert!(!printed(&desk, "8").contains("FILED") && desk.found("frame-question").is_empty());
+}

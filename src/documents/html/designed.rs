@@ -28,7 +28,7 @@ fn one(page: &SetPage, frame: &DrawnFrame, sheet: &Page) -> String {
     let header: String = header.into_iter().map(|line| pinned(line, frame.lit_in(line), 0.0)).collect();
     let footer: String = footer.into_iter().map(|line| pinned(line, frame.lit_in(line), height)).collect();
 
-    let mut drawing: String = frame.rules.iter().map(|stroke| rule(stroke, frame.middle)).collect();
+    let mut drawing: String = frame.rules.iter().chain(&page.boxes).map(|stroke| rule(stroke, frame.middle)).collect();
     for (logo, picture) in &frame.logos {
         let place =
             format!("left:{}pt;top:{}pt;width:{}pt;height:{}pt", logo.x.0, logo.y.0, logo.width.0, logo.height.0);

@@ -47,7 +47,7 @@ impl Batch {
             "width": page.paper.width, "height": page.paper.height, "top": page.top, "bottom": page.bottom,
             "font": page.font.family(), "margin": page.margin, "standard": page.is_standard(),
             "frame": sheet.standard_frame(), "numbered": sheet.format.unframed,
-            "drawn": sheet.drawn_frame(at).map(|frame| self.drawn(frame)),
+            "drawn": sheet.drawn_frame(at).map(|frame| self.drawn(frame, page)),
             "items": self.items(&page.blocks, page),
             "notes": self.items(&page.notes, page),
         })
@@ -61,13 +61,14 @@ impl Batch {
         format!("{at}.{}", picture.format.extension())
     }
 
-    fn drawn(&mut self, frame: &DrawnFrame) -> Value {
+    fn drawn(&mut self, frame: &DrawnFrame, page: &SetPage) -> Value {
         let [header, footer] = frame.rows().map(|rows| rows.concat().into_iter().map(frame_line).collect::<Vec<_>>());
         let mut logos = Vec::new();
         for (logo, picture) in &frame.logos {
             logos.push(json!({"file": self.file(picture), "x": logo.x, "y": logo.y, "width": logo.width, "height": logo.height}));
         }
-        json!({"header": header, "footer": footer, "rules": frame.rules, "logos": logos})
+        let rules: Vec<_> = frame.rules.iter().chain(&page.boxes).collect();
+        json!({"header": header, "footer": footer, "rules": rules, "logos": logos})
     }
 
     fn items(&mut self, blocks: &[SetBlock], page: &SetPage) -> Vec<Value> {

@@ -8,7 +8,7 @@ use crate::{
         Picture,
         design::{Alignment, FrameLine, Logo, Stroke},
     },
-    page_layout::{Font, Paper, SetPicture},
+    page_layout::{Font, Paper, SetPage, SetPicture},
     papers::DrawnFrame,
 };
 
@@ -78,11 +78,11 @@ impl Media {
     }
 
     /// The header and the footer of a page. The header also holds its rules and logos.
-    pub fn frame(&mut self, frame: &DrawnFrame, paper: Paper) -> [String; 2] {
+    pub fn frame(&mut self, frame: &DrawnFrame, page: &SetPage) -> [String; 2] {
         let [header, footer] =
-            frame.rows().map(|rows| rows.concat().into_iter().map(|line| pinned(line, paper)).collect::<String>());
+            frame.rows().map(|rows| rows.concat().into_iter().map(|line| pinned(line, page.paper)).collect::<String>());
 
-        let mut drawn: String = frame.rules.iter().map(rule).collect();
+        let mut drawn: String = frame.rules.iter().chain(&page.boxes).map(rule).collect();
         drawn.extend(frame.logos.iter().map(|(logo, picture)| self.logo(logo, picture)));
         let holder = spacer(0.0, "").replace("</w:p>", &format!("{drawn}</w:p>"));
         [header + &holder, footer]

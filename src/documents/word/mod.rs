@@ -109,7 +109,7 @@ pub fn write(part: &Part, author: &str, date: Date) -> Result<Vec<u8>> {
             body += &pen.page(page);
 
             let frame = match sheet.drawn_frame(at) {
-                Some(frame) => pen.media.frame(frame, page.paper),
+                Some(frame) => pen.media.frame(frame, page),
                 None => standard_frame(sheet, page),
             };
             sections.push(section(&mut package, sections.len() + 1, page, frame, part.stamp.as_deref()));

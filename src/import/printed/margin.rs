@@ -6,7 +6,7 @@
 //! Peak    [I] 81.83                       before the rate
 //! ```
 
-use super::{Row, Rule, Word};
+use super::{Chunk, Row, Rule, Word};
 use crate::{
     import::{legend, symbols},
     model::{Symbol, design::Brackets},
@@ -22,6 +22,11 @@ const MIN_BARE_GAP: f64 = 0.35;
 const MARGIN_START: f64 = 0.75;
 /// Past this share of the width, only symbols stand, however wide some line of the page is.
 const FAR_MARGIN: f64 = 0.9;
+
+/// Outside a page's border, any of these letters is a symbol.
+const BORDER_LETTERS: &str = "ACDEIKLMNPRSTXZ";
+/// A letter that is this many ems from the rest of its line was tabbed to the margin.
+const TABBED_GAP: f64 = 3.0;
 
 /// How one symbol was printed.
 #[derive(Debug, Clone, Copy)]
@@ -57,11 +62,27 @@ fn spelt(word: &Word) -> Option<(Vec<Symbol>, Brackets)> {
 }
 
 /// `rows` without their symbols, which become data on the rows and words that they stood beside.
-pub fn lift_symbols(mut rows: Vec<Row>, paper_width: f64, down: &[Rule]) -> (Vec<Row>, Vec<Sighting>) {
+/// `border` is where a rule runs down the page's right side, if one does.
+pub fn lift_symbols(
+    mut rows: Vec<Row>,
+    paper_width: f64,
+    down: &[Rule],
+    border: Option<f64>,
+) -> (Vec<Row>, Vec<Sighting>) {
     tell_note_marks(&mut rows);
+    let mut sightings = Vec::new();
+    let bare: Vec<Option<Vec<Symbol>>> =
+        (0..rows.len()).map(|at| bare_in_margin(&rows, at, paper_width, border)).collect();
+    for (row, symbols) in rows.iter_mut().zip(bare) {
+        if let Some((symbols, word)) = symbols.and_then(|symbols| Some((symbols, row.pop_word()?))) {
+            sightings.push(Sighting { brackets: Brackets::None, margin: Some(paper_width - word.x) });
+            row.margin = symbols;
+        }
+    }
+
     let text = rows.iter().flat_map(Row::words).filter(|word| spelt(word).is_none());
     let text_right = text.map(|word| word.right).fold(0.0, f64::max);
-    let mut lifter = Lifter { paper_width, text_right, sightings: Vec::new() };
+    let mut lifter = Lifter { paper_width, text_right, sightings };
 
     let (mut kept, mut adrift): (Vec<Row>, Vec<(f64, Vec<Symbol>)>) = Default::default();
     for row in rows {
@@ -70,7 +91,8 @@ pub fn lift_symbols(mut rows: Vec<Row>, paper_width: f64, down: &[Rule]) -> (Vec
             continue;
         }
 
-        let (words, margin) = lifter.lift(row.chunks.into_iter().flat_map(|chunk| chunk.words).collect(), row.size);
+        let (words, mut margin) = lifter.lift(row.chunks.into_iter().flat_map(|chunk| chunk.words).collect(), row.size);
+        margin.extend(row.margin);
         match Row::of(row.y, words, down) {
             Some(row) => kept.push(Row { margin, ..row }),
             None => adrift.push((row.y, margin)),
@@ -84,6 +106,38 @@ pub fn lift_symbols(mut rows: Vec<Row>, paper_width: f64, down: &[Rule]) -> (Vec
         }
     }
     (kept, lifter.sightings)
+}
+
+/// The bare letters that end row `at`, where something other than the text's edge shows them to be in the margin.
+fn bare_in_margin(rows: &[Row], at: usize, paper_width: f64, border: Option<f64>) -> Option<Vec<Symbol>> {
+    let mut words = rows[at].words().rev();
+    let (last, before) = (words.next()?, words.next()?);
+    let letters: Vec<char> = last.text.chars().filter(|letter| !",/".contains(*letter)).collect();
+    let is_among =
+        |known: &str| (1..=3).contains(&letters.len()) && letters.iter().all(|letter| known.contains(*letter));
+
+    let is_outside = border.is_some_and(|border| last.x > border - 1.0 && before.x < border);
+    let is_tabbed = || {
+        letters.len() == 1
+            && rows[at].chunks.len() == 2
+            && last.x - before.right > TABBED_GAP * last.size
+            && last.x > (MARGIN_START + FAR_MARGIN) / 2.0 * paper_width
+            && !is_in_column(rows, last)
+    };
+    let is_symbol = (is_outside && is_among(BORDER_LETTERS)) || (is_among(RATE_LETTERS) && is_tabbed());
+    is_symbol.then(|| letters.into_iter().map(Symbol::letter).collect())
+}
+
+/// Whether another short cell stands over or under `word`, as a title or a "Y" does in a column that has an "N".
+fn is_in_column(rows: &[Row], word: &Word) -> bool {
+    let cells = rows.iter().flat_map(|row| row.chunks.iter().skip(1));
+    let mut in_line = cells.filter(|cell| cell.x() < word.right && word.x < cell.right() && !cell.is_money());
+    let is_near =
+        |cell: &Chunk| cell.words[0].y.zip(word.y).is_none_or(|(y, own)| (y - own).abs() < TABBED_GAP * word.size);
+    in_line.any(|cell| {
+        let text = cell.text();
+        if text.len() == 1 { !RATE_LETTERS.contains(&text) } else { is_near(cell) }
+    })
 }
 
 /// A mark in square brackets that opens a note, and is no usual symbol, is a footnote's all over its page.
@@ -208,7 +262,7 @@ mod tests {
     use super::{super::row::tests::rows, *};
 
     fn lifted(drawing: &str) -> Vec<String> {
-        let (rows, _) = lift_symbols(rows(drawing), 400.0, &[]);
+        let (rows, _) = lift_symbols(rows(drawing), 400.0, &[], None);
         rows.iter()
             .map(|row| format!("{} {}", row.text(), symbols::braced(&row.symbols().collect::<Vec<_>>())))
             .collect()
@@ -229,6 +283,22 @@ mod tests {
                 "Bills are due when they are sent. {T}"
             ]
         );
+    }
+
+    #[test]
+    fn a_letter_that_is_tabbed_to_the_edge_of_the_text_is_a_symbol_unless_it_is_in_a_column() {
+        let line = "Each bill is due within twenty days of the day it is sent";
+        let tabbed = format!("{:56}T\n{line}", "Payment");
+        assert_eq!(lifted(&tabbed)[0], "Payment {T}");
+
+        let listed = format!("{:56}Y\n{:56}N\n{line}", "Deposit", "Meter");
+        assert_eq!(lifted(&listed)[1], "Meter N ");
+    }
+
+    #[test]
+    fn letters_just_outside_the_border_are_symbols() {
+        let (rows, _) = lift_symbols(rows("A deposit may be IM"), 400.0, &[], Some(154.0));
+        assert_eq!((rows[0].text().as_str(), rows[0].margin.len()), ("A deposit may be", 2));
     }
 
     #[test]

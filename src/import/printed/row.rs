@@ -214,6 +214,14 @@ impl Row {
         self.chunks.iter().flat_map(|chunk| &chunk.words)
     }
 
+    /// Takes its last word off, unless that is its only one.
+    pub fn pop_word(&mut self) -> Option<Word> {
+        self.words().nth(1)?;
+        let word = self.chunks.last_mut()?.words.pop();
+        self.chunks.retain(|chunk| !chunk.words.is_empty());
+        word
+    }
+
     pub fn first_word(&self) -> &Word {
         &self.chunks[0].words[0]
     }

@@ -113,7 +113,9 @@ pub struct BlockLayout {
     pub titles: Vec<Anchor>,
     #[serde(skip_serializing_if = "is_default")]
     pub rules: Ruling,
-    /// The space within a row, above its text and below.
+    /// The `x` of each side of a box around a paragraph.
+    pub boxed: Option<[Points; 2]>,
+    /// The space within a row or a box, above its text and below.
     #[serde(skip_serializing_if = "is_default")]
     pub pad: Points,
     /// Dots lead from each row's name to its rate.

@@ -135,6 +135,13 @@ pub fn speaks_as_stamp(text: &str) -> bool {
     .is_match(text)
 }
 
+/// Whether `text` records the day and the minute at which a docket took a page in.
+pub fn is_time_stamp(text: &str) -> bool {
+    pattern!(r"(?i)\b\d\d?:\d\d(?::\d\d| ?[ap]m\b)").is_match(text)
+        && pattern!(r"(?i)\b(?:filed|received|rec'?v?d|accepted)\b").is_match(text)
+        && pattern!(r"\b(?:19|20)\d\d\b").is_match(text)
+}
+
 /// Whether `text` opens with the "/s/" of a typed signature.
 pub fn is_signed(text: &str) -> bool {
     pattern!(r"(?i)^/s/").is_match(text)
@@ -142,11 +149,12 @@ pub fn is_signed(text: &str) -> bool {
 
 /// Whether `text` would be at home in a stamp or a signature, as "Received May 4, 2015" would.
 pub fn is_stamp_wording(text: &str) -> bool {
-    let records_receipt = pattern!(r"(?i)\b(?:received|accepted for|electronic(?:ally)? fil(?:ed|ing))\b");
+    let records_receipt = pattern!(r"(?i)\b(?:received|accepted for|filed by|electronic(?:ally)? fil(?:ed|ing))\b");
     speaks_as_stamp(text)
         || is_verdict(text)
         || names_commission(text)
         || is_signed(text)
+        || is_time_stamp(text)
         || records_receipt.is_match(text)
 }
 

@@ -18,7 +18,7 @@ pub fn overlap(chunk: &Chunk, column: &Column) -> f64 {
     chunk.right().min(column.end) - chunk.x().max(column.start)
 }
 
-/// The columns between a grid's rules; or None if figures stand side by side with no rule between.
+/// The columns between a grid's rules; or None if columns stand side by side with no rule between.
 pub fn ruled(rows: &[Row], grid: &Grid) -> Option<Vec<Column>> {
     let mut edges = grid.edges.clone();
     let left = rows.iter().map(Row::x).fold(f64::INFINITY, f64::min);
@@ -34,10 +34,20 @@ pub fn ruled(rows: &[Row], grid: &Grid) -> Option<Vec<Column>> {
     let shares_a_cell = |row: &&Row| {
         row.chunks.windows(2).any(|pair| {
             let is_parted = edges.iter().any(|edge| (pair[0].right() - MEET..pair[1].x() + MEET).contains(edge));
-            pair[1].is_money() && pair[1].starts_column && !is_parted
+            (pair[1].is_money() || is_in_unruled_column(&pair[1], row, rows)) && pair[1].starts_column && !is_parted
         })
     };
     (rows.iter().filter(shares_a_cell).count() < 2 && columns.len() > 1).then_some(columns)
+}
+
+/// Whether words that start a column within a cell start just where they do in several other rows.
+fn is_in_unruled_column(chunk: &Chunk, row: &Row, rows: &[Row]) -> bool {
+    const MIN_ROWS: usize = 4;
+    let starts_there = |other: &Row| {
+        let mut after_name = other.chunks.iter().skip(1 + usize::from(other.hangs()));
+        after_name.any(|theirs| theirs.starts_column && (theirs.x() - chunk.x()).abs() < SAME_START)
+    };
+    starts_there(row) && rows.iter().filter(|other| starts_there(other)).count() >= MIN_ROWS
 }
 
 /// Rows of figures set the columns, since a title may span several. Other rows only add to them.

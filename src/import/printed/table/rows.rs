@@ -202,7 +202,13 @@ fn belongs(row: &[Line], rest: &[Line], columns: &[Column]) -> bool {
 
     let has_values = row.iter().any(Line::has_values);
     if !line.has_name() {
-        let is_own_row = line.has_money() && row.iter().any(Line::has_money);
+        // A lone word does not wrap, so the "530+" under a "-" opens a row.
+        let first = &line.entries[0];
+        let is_under_lone_word =
+            held().any(|entry| entry.columns.start == first.columns.start && entry.chunk.words.len() == 1);
+        let opens_with_number = line.entries.len() > 1 && first.chunk.text().starts_with(|c: char| c.is_ascii_digit());
+        let is_own_row =
+            (line.has_money() && row.iter().any(Line::has_money)) || (opens_with_number && is_under_lone_word);
         let has_figure_above =
             held().any(|entry| entry.chunk.is_figure() && line.entries[0].columns.start == entry.columns.start);
         let goes_on_small = line.entries[0].chunk.text().starts_with(|c: char| c.is_lowercase() || c == '(');

@@ -47,6 +47,8 @@ const MAX_BLOCK_LINES: usize = 4;
 const MAX_SHEETS_NAMED: usize = 4;
 /// A rule longer than this share of the page's width, or height, may be part of the frame.
 const LONG_RULE: f64 = 0.55;
+/// A border on the right stands beyond this share of the page's width.
+const RIGHT_SIDE: f64 = 0.85;
 /// A rule of the frame is within this many ems of its last line.
 const RULE_REACH: f64 = 2.4;
 
@@ -178,6 +180,18 @@ impl Weigher<'_> {
         })
     }
 
+    /// A long rule just over the footer's `first` row, and far from the text. It is the footer's even if
+    /// the other pages draw theirs in another way.
+    fn lone_rule_over(&self, first: &Row, text: Option<&Row>) -> Option<&Rule> {
+        let reach = RULE_REACH * first.size;
+        self.page.rules.across.iter().find(|rule| {
+            (first.y - reach..first.y).contains(&rule.at)
+                && rule.length() > LONG_RULE * self.page.width
+                && text.is_none_or(|text| rule.at - text.y > reach)
+                && !self.borders_a_table(rule)
+        })
+    }
+
     fn borders_a_table(&self, rule: &Rule) -> bool {
         let is_tall = |upright: &Rule| upright.length() > LONG_RULE * self.page.height;
         let inward = if rule.at < self.page.height / 2.0 { 6.0 } else { -6.0 };
@@ -269,6 +283,13 @@ impl Weigher<'_> {
             && self.others.of_rule_down(rule) != Recurrence::Seldom
     }
 
+    /// Where the rightmost rule that runs down the side of the text stands.
+    pub fn right_border(&self) -> Option<f64> {
+        let is_at_right =
+            |rule: &&Rule| rule.length() > LONG_RULE * self.page.height && rule.at > RIGHT_SIDE * self.page.width;
+        self.page.rules.down.iter().filter(is_at_right).map(|rule| rule.at).reduce(f64::max)
+    }
+
     /// The rules of the frame, across and down.
     pub fn rules(&self, rows: &[Row], cut: &Cut) -> (Vec<Rule>, Vec<Rule>) {
         let header = rows[..cut.header].last().map_or(0.0, |last| {
@@ -277,7 +298,9 @@ impl Weigher<'_> {
         });
         let footer = rows.get(cut.footer).map_or(self.page.height, |first| {
             let above = cut.footer.checked_sub(1).map(|at| &rows[at]);
-            self.rule_after(first, above).map_or(first.y - first.size, |rule| rule.at - first.size / 2.0)
+            self.rule_after(first, above)
+                .or(self.lone_rule_over(first, above))
+                .map_or(first.y - first.size, |rule| rule.at - first.size / 2.0)
         });
 
         let is_outside = |y: f64| y < header || y > footer;

@@ -4,6 +4,7 @@
 //! book as a whole shows what is header, footer and stamp.
 
 mod annotations;
+mod boxes;
 mod columns;
 mod fonts;
 mod frame;
@@ -58,6 +59,8 @@ pub struct Printed {
     rows: Vec<Row>,
     rules: Rules,
     pictures: Vec<Area>,
+    /// Borders around words that are drawn as shapes, and so are not among its rules.
+    drawn_boxes: Vec<Area>,
     wording: Wording,
     /// What was left out of its rows. Their page is not known yet.
     remarks: Vec<Remark>,
@@ -168,12 +171,14 @@ fn printed(mut marks: marks::Marks) -> std::result::Result<Printed, String> {
         let message = "This page is a scan with only a line or two of text on it. The rest must be typed in.";
         remarks.push(Remark::unread(0, message).quoting(rows.iter().map(Row::text)).omitting(OmissionKind::Scan));
     }
+    let drawings = pictures::find(&marks.art, &mut marks.rules, &rows, marks.width * marks.height);
     Ok(Printed {
         width: marks.width,
         height: marks.height,
         typeface: commonest(rows.iter().flat_map(Row::words).filter_map(|word| word.typeface))
             .unwrap_or(Typeface::Serif),
-        pictures: pictures::find(&marks.art, &mut marks.rules, &rows, marks.width * marks.height),
+        pictures: drawings.pictures,
+        drawn_boxes: drawings.boxes,
         wording: Wording::of(&rows),
         rows,
         rules: marks.rules,

@@ -1,7 +1,7 @@
 //! Parts one printed page into its frame and its body.
 
 use super::{
-    Printed, columns,
+    Printed, boxes, columns,
     frame::{self, Weigher},
     pictures,
     placing::SortedPictures,
@@ -41,15 +41,12 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize, recognisers: Recognisers)
     let (printed, at) = (&book[index], index + 1);
     let others = Comparison::of(book, index);
     let mut rows = printed.rows.clone();
-    let stamps = if recognisers.has(Recogniser::Stamps) {
-        stamps::take(&mut rows, printed.typeface, printed.height, &others)
-    } else {
-        Vec::new()
-    };
+    let stamps =
+        if recognisers.has(Recogniser::Stamps) { stamps::take(&mut rows, printed, &others) } else { Vec::new() };
 
     let weigher = Weigher { page: printed, others: &others, is_first: index == 0 };
     let cut = weigher.cut(&rows);
-    let (frame_across, frame_down) = weigher.rules(&rows, &cut);
+    let (mut frame_across, mut frame_down) = weigher.rules(&rows, &cut);
     let footer = rows.split_off(cut.footer);
     let body = rows.split_off(cut.header);
     let header = rows;
@@ -67,10 +64,19 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize, recognisers: Recognisers)
     };
 
     let (body, on_pictures) = without_words_on(body, &sorted.in_body);
-    let (body, symbols) = printed::lift_symbols(body, printed.width, &rules.down);
+    let (body, symbols) = printed::lift_symbols(body, printed.width, &rules.down, weigher.right_border());
     let (mut blocks, has_columns) = columns::blocks(&body, &rules, printed.width);
     read.remarks
         .extend(has_columns.then(|| Remark::new(at, "Text in two columns was read down one and then down the other.")));
+    for area in boxes::ruled(&rules).iter().chain(&printed.drawn_boxes) {
+        if boxes::has_words_of(area, &header) && !boxes::has_words_of(area, &body) {
+            let (across, down) = boxes::sides(area);
+            frame_across.extend(across);
+            frame_down.extend(down);
+        } else if boxes::has_words_of(area, &body) {
+            boxes::put_around(&mut blocks, area);
+        }
+    }
     blocks.extend(sideways_blocks(printed));
     blocks.extend(separators(&blocks, &rules, &stamps));
     blocks.extend(sorted.in_body.iter().filter_map(|area| picture_block(pdf, at, *area, &mut read)));

@@ -1,5 +1,6 @@
 //! The pictures on a PDF's pages, and the pages themselves as pictures.
 
+use super::boxes::MAX_BOX_HEIGHT;
 use crate::{
     import::{
         printed::{Area, Row, Rule, Rules},
@@ -21,8 +22,7 @@ const MAX_STROKE: f64 = 24.0;
 const BACKGROUND_SHARE: f64 = 0.7;
 /// A picture with more words on it than this is a shading or a border.
 const MAX_WORDS_ON_PICTURE: usize = 40;
-/// A box around a title is no higher than this, and its sides no thicker, in points.
-const MAX_BOX_HEIGHT: f64 = 110.0;
+/// The sides of a box around a title are no thicker than this, in points.
 const MAX_BORDER: f64 = 7.0;
 /// Its shading or outline spans more than this share of its width.
 const SHADED_SHARE: f64 = 0.85;
@@ -54,9 +54,15 @@ fn is_box(area: &Area, art: &[Area]) -> bool {
     height < MAX_BOX_HEIGHT && width > 2.0 * height && art.iter().filter(|part| touches(area, part)).all(is_of_box)
 }
 
+pub struct Drawings {
+    pub pictures: Vec<Area>,
+    /// What is only a border around some words.
+    pub boxes: Vec<Area>,
+}
+
 /// The pictures that the shapes and images in `art` make up.
 /// The strokes of small drawn letters pass for rules, and are taken out of `rules` here.
-pub fn find(art: &[Area], rules: &mut Rules, rows: &[Row], page_size: f64) -> Vec<Area> {
+pub fn find(art: &[Area], rules: &mut Rules, rows: &[Row], page_size: f64) -> Drawings {
     let art: Vec<Area> =
         art.iter().copied().filter(|area| rows.is_empty() || size(area) < BACKGROUND_SHARE * page_size).collect();
     let strokes = rules.across.iter().map(Rule::area_across).chain(rules.down.iter().map(Rule::area_down));
@@ -82,9 +88,9 @@ pub fn find(art: &[Area], rules: &mut Rules, rows: &[Row], page_size: f64) -> Ve
     pictures.retain(|area| {
         (area.right - area.left).min(area.bottom - area.top) >= MIN_SIDE
             && words_on(area) <= MAX_WORDS_ON_PICTURE
-            && !(words_on(area) > 0 && is_box(area, &art))
             && art.iter().any(|part| touches(area, part))
     });
+    let boxes = pictures.extract_if(.., |area| words_on(area) > 0 && is_box(area, &art)).collect();
 
     let is_drawn = |rule: Area| {
         pictures.iter().any(|area| {
@@ -94,7 +100,7 @@ pub fn find(art: &[Area], rules: &mut Rules, rows: &[Row], page_size: f64) -> Ve
     rules.across.retain(|rule| rule.length() > MAX_STROKE || !is_drawn(rule.area_across()));
     rules.down.retain(|rule| rule.length() > MAX_STROKE || !is_drawn(rule.area_down()));
     pictures.sort_by(|a, b| a.top.total_cmp(&b.top));
-    pictures
+    Drawings { pictures, boxes }
 }
 
 pub struct PdfOriginal {

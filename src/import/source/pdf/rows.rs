@@ -170,21 +170,27 @@ fn merge_overprint(next: &mut Letter, kept: &mut Letter) -> bool {
 
 /// Underlines the letters that have a rule under them, and takes out those that have one through.
 fn apply_rules(level: &mut Level, rules: &mut Rules) -> Option<String> {
-    let above = |height: f64| rules.across.partition_point(|rule| rule.at < level.y - height * level.size);
-    let near = above(STRIKE_HEIGHT.end)..above(UNDERLINE_HEIGHT.start);
-
+    // Underlines come first, since struck letters may have one too, and it must go with them.
     let mut struck = String::new();
-    let used = rules.across.extract_if(near, |rule| {
-        let Some(covered) = covered_by(rule, level, &rules.down) else { return false };
-        let height = (level.letters[covered.start].y - rule.at) / level.size;
-        if STRIKE_HEIGHT.contains(&height) {
-            struck.extend(level.letters.drain(covered).map(|letter| letter.text).chain([' ']));
-        } else {
-            level.letters[covered].iter_mut().for_each(|letter| letter.style.underline = true);
-        }
-        true
-    });
-    used.for_each(drop);
+    for is_striking in [false, true] {
+        let above = |height: f64| rules.across.partition_point(|rule| rule.at < level.y - height * level.size);
+        let near = above(STRIKE_HEIGHT.end)..above(UNDERLINE_HEIGHT.start);
+
+        let used = rules.across.extract_if(near, |rule| {
+            let Some(covered) = covered_by(rule, level, &rules.down) else { return false };
+            let height = (level.letters[covered.start].y - rule.at) / level.size;
+            if STRIKE_HEIGHT.contains(&height) != is_striking {
+                return false;
+            }
+            if is_striking {
+                struck.extend(level.letters.drain(covered).map(|letter| letter.text).chain([' ']));
+            } else {
+                level.letters[covered].iter_mut().for_each(|letter| letter.style.underline = true);
+            }
+            true
+        });
+        used.for_each(drop);
+    }
     Some(struck.trim().to_owned()).filter(|struck| !struck.is_empty())
 }
 

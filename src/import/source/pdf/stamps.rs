@@ -1,13 +1,14 @@
 //! A commission's stamps, and signatures. They were put on the page after it was made, so they are
 //! neither its text nor its design.
 
-use super::repetition::{Comparison, Recurrence};
+use super::{
+    Printed, boxes,
+    pictures::holds,
+    repetition::{Comparison, Recurrence},
+};
 use crate::{
     import::printed::{Area, Chunk, Row, Rule, median},
-    model::{
-        design::Typeface,
-        sentences::{framing, pattern},
-    },
+    model::sentences::{framing, pattern},
 };
 
 /// A stamp stands within this share of the page's height from its top or its foot.
@@ -62,8 +63,9 @@ impl Stamp {
     }
 }
 
-/// Takes the stamps out of `rows`. `typeface` is that of the page's own text.
-pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Comparison) -> Vec<Stamp> {
+/// Takes the stamps out of `rows`.
+pub fn take(rows: &mut Vec<Row>, page: &Printed, others: &Comparison) -> Vec<Stamp> {
+    let (typeface, height) = (page.typeface, page.height);
     let is_at_edge = |row: &Row| row.y < STAMP_REACH * height / 2.0 || row.y > (1.0 - STAMP_REACH) * height;
     let is_foreign = |chunk: &Chunk| chunk.words.iter().all(|word| word.typeface.is_some_and(|own| own != typeface));
 
@@ -94,6 +96,8 @@ pub fn take(rows: &mut Vec<Row>, typeface: Typeface, height: f64, others: &Compa
 
     let mut plain = approval_block(&all, median(rows.iter().map(|row| row.size)).unwrap_or_default());
     plain.extend(centred_block(&near_edge));
+    plain.extend(boxes::ruled(&page.rules).iter().flat_map(|area| boxed_block(&all, area)));
+    plain.extend(all.iter().filter(|line| framing::is_time_stamp(&line.chunk.text())));
     plain.extend(all.iter().filter(|line| is_mere_signature(line, &all)));
 
     let mut stamps = extract(rows, |chunk, row| {
@@ -174,6 +178,19 @@ fn centred_block(lines: &[Stamp]) -> Vec<&Stamp> {
     block
 }
 
+/// The `lines` in a box of their own, if they name a commission and say that it has the page.
+fn boxed_block<'a>(lines: &'a [Stamp], area: &Area) -> Vec<&'a Stamp> {
+    let block: Vec<&Stamp> = lines.iter().filter(|line| holds(area, line.chunk.middle(), line.y - 1.0)).collect();
+    let texts: Vec<String> = block.iter().map(|line| line.chunk.text()).collect();
+    let words = texts.join(" ");
+
+    let is_stamp = pattern!(r"(?i)\b(?:commission|PS[CB]|PU[CB])\b").is_match(&words)
+        && pattern!(r"(?i)\b(?:filed|received|approved|accepted)\b").is_match(&words)
+        && !pattern!(r"(?i)\b(?:issued|pursuant|filed with|sheet|leaf)\b").is_match(&words)
+        && !texts.iter().any(|text| framing::is_filers_wording(text));
+    if is_stamp { block } else { Vec::new() }
+}
+
 /// Whether `line` is a signature and no more. One that is the only place to name who issues the
 /// sheet is not, for the next revision must name somebody there.
 fn is_mere_signature(line: &Stamp, all: &[Stamp]) -> bool {
@@ -203,7 +220,8 @@ fn lines_up(one: &Chunk, other: &Chunk) -> bool {
 fn is_more_of(stamp: &Stamp, chunk: &Chunk, row: &Row, is_foreign: bool) -> bool {
     let (word, stamped) = (&chunk.words[0], &stamp.chunk.words[0]);
     let same_type = word.typeface == stamped.typeface && (word.coloured || !stamped.coloured);
-    if framing::is_signed(&stamp.chunk.text()) || stamp.chunk.words[0].overlaid || !same_type {
+    let stands_alone = framing::is_signed(&stamp.chunk.text()) || framing::is_time_stamp(&stamp.chunk.text());
+    if stands_alone || stamp.chunk.words[0].overlaid || !same_type {
         return false;
     }
     let is_close = (row.y - stamp.y).abs() < MAX_LINE_GAP * stamp.size().max(row.size);
