@@ -130,12 +130,22 @@ fn company_over_two_lines(page: &Page) -> Option<String> {
 
         if pattern!(r"(?i)^\(?name of (?:issuing )?(?:utility|company|corporation|carrier)\)?$").is_match(&lower.text) {
             upper().filter(|name| name.contains(char::is_alphabetic)).map(str::to_owned)
-        } else if pattern!(r"^(?:and|of|&) ").is_match(&lower.text) && company_in(&lower.text).is_some() {
+        } else if company_in(&lower.text).is_some() && is_start_of_name(upper()?, &lower.text) {
             company_in(&format!("{} {}", upper()?, lower.text)).map(str::to_owned)
         } else {
             None
         }
     })
+}
+
+/// Whether `upper` and `lower` are one name: "Valley Gas / and Power Company", or "Valley / Edison Company".
+fn is_start_of_name(upper: &str, lower: &str) -> bool {
+    let is_plain = pattern!(r"^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)?$").is_match(upper)
+        && !is_title(upper)
+        && fields::cue(upper).is_none();
+    // "Issued by" has a small letter. A whole name has more than one word before its "Company".
+    let is_short = lower.split(' ').count() == 2 && lower.contains(char::is_lowercase);
+    pattern!(r"^(?:and|of|&) ").is_match(lower) || (is_plain && is_short && lower.ends_with(" Company"))
 }
 
 fn is_title(text: &str) -> bool {

@@ -74,7 +74,7 @@ fn staff_can_say_that_a_date_is_the_cancelled_revisions() {
 }
 
 #[test]
-fn a_page_that_supersedes_by_date_gives_its_predecessors_and_an_original_is_not_lent_anothers_schedule() {
+fn a_page_that_supersedes_by_date_gives_its_predecessors_and_an_original_names_its_own_schedule() {
     let styled = |at: usize, code: &str, revised: &str, count: u32, superseded: &str| {
         page(at, &[&format!("Page {}.1", at + 1), revised, &format!("Supersedes: {superseded}")], &[]).lines(
             72,
@@ -96,7 +96,8 @@ fn a_page_that_supersedes_by_date_gives_its_predecessors_and_an_original_is_not_
     has(&messages(&misread, "frame-differs"), &["in place of"]);
 
     desk.ok("revise 3.1");
-    has(&messages(&desk, "incomplete-frame"), &["Page 3.1 would not print its cancelled revision"]);
+    has(&printed(&desk, "8"), &["Supersedes: LGS effective June 3, 2017"]);
+    assert_eq!(messages(&desk, "frame-differs") + &messages(&desk, "incomplete-frame"), "");
 }
 
 #[test]
@@ -661,4 +662,65 @@ fn a_schedules_code_that_looks_like_a_symbol_is_kept_and_asked_about() {
         has(&printed(&desk, "8"), &[code]);
         assert_eq!(desk.found("stale-frame").len(), 1, "{code}");
     }
+}
+
+#[test]
+fn a_substitute_is_cancelled_by_its_whole_name_and_only_once() {
+    let header = |at: usize| {
+        [format!("Sub. Second Revised Sheet No. {}", at + 1), format!("Canceling First Revised Sheet No. {}", at + 1)]
+    };
+    let desk = imported(&[0, 1].map(|at| page(at, &header(at).each_ref().map(String::as_str), &[])));
+    desk.ok("revise 1");
+    has(&printed(&desk, "8"), &["Third Revised Sheet No. 1", "Canceling Sub. Second Revised Sheet No. 1"]);
+
+    desk.file().ok("filing new --purpose Again. --number 9 --effective 2026-07-01");
+    desk.ok("revise 1");
+    has(&printed(&desk, "9"), &["Canceling Third Revised Sheet No. 1"]);
+}
+
+/// Sheet 3 is an Original, with neither a cancelling line nor a transmittal.
+fn with_an_original() -> Desk {
+    let revised =
+        |at: usize| sheet(at, &[&format!("(Filed under Transmittal No. {})", at + 5)]).rule([72, 64], [540, 64]);
+    imported(&[revised(0), revised(1), page(2, &["Original Sheet No. 3"], &[]).rule([72, 51], [540, 51])])
+}
+
+#[test]
+fn an_originals_rule_moves_down_for_its_cancelling_line() {
+    let desk = with_an_original();
+    assert!(!desk.read(DESIGN).contains("[72, 51]"), "{}", desk.read(DESIGN));
+}
+
+#[test]
+fn an_original_gains_the_line_for_its_filing() {
+    let desk = with_an_original();
+    desk.ok("revise 3");
+    has(&printed(&desk, "8"), &["Canceling Original Sheet No. 3", "(Filed under Transmittal No. 8)"]);
+    assert_eq!(messages(&desk, "frame-differs"), "");
+}
+
+#[test]
+fn a_note_of_the_last_filings_move_is_warned_of() {
+    let noted = |at: usize| sheet(at, &[]).text(72, 200, "Material now on this page formerly appeared on Page 24.");
+    let desk = imported(&[0, 1].map(noted));
+    desk.ok("revise 1");
+    has(&messages(&desk, "stale-frame"), &["an earlier filing's move"]);
+}
+
+#[test]
+fn a_letter_that_the_pages_own_note_lacks_is_warned_of() {
+    let desk = crate::omissions::drafted(|at| sheet(at, &[]).text(72, 400, "(C) Indicates Change"));
+    has(&messages(&desk, "unexplained-symbol"), &["explains (C) at its foot, and not (I)"]);
+
+    desk.edit(crate::omissions::DRAFT, "Indicates Change", "Indicates Change (I) Indicates Increase");
+    assert_eq!(messages(&desk, "unexplained-symbol"), "");
+}
+
+#[test]
+fn a_sheet_between_two_of_one_title_takes_it() {
+    let titled = |at: usize| sheet(at, &[]).text(200, 60, ["METER RATE", "METER RATE", "MAINS RATE", "CHECK RATE"][at]);
+    let desk = imported(&[0, 1, 2, 3].map(titled));
+    desk.ok("revise 1.1 3.1 --reserve");
+    let pages = printed(&desk, "8");
+    assert!(pages.contains("METER RATE") && !pages.contains("MAINS RATE"), "{pages}");
 }

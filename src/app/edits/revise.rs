@@ -107,13 +107,29 @@ fn layout_for_new(tariff: &Tariff, sheet: &SheetNumber) -> Option<SheetLayout> {
     let model = design.layout_of(neighbour);
 
     let is_of_same_title = neighbour.sheet.is_same_sheet(sheet)
-        || (sheet.schedule().is_some() && neighbour.sheet.schedule() == sheet.schedule());
+        || (sheet.schedule().is_some() && neighbour.sheet.schedule() == sheet.schedule())
+        || is_numbered_into_schedule(tariff, sheet, neighbour);
     let mut page = model.pages.first()?.clone();
     // A title that the whole book has, such as "Rules and Regulations", is every new sheet's too.
     let others: Vec<String> = neighbours.map(Revision::title).collect();
     let is_usual = |title: &str| others.iter().filter(|other| other.contains(title)).count() * 2 > others.len();
     page.lines.retain(|line| line.title && (is_of_same_title || is_usual(&line.text)));
     Some(SheetLayout { pages: vec![page], blocks: Vec::new(), ..model })
+}
+
+/// Whether `sheet` is a 4.4 in a book whose 4.2 and 4.3 have one title, or stands between two sheets that do.
+fn is_numbered_into_schedule(tariff: &Tariff, sheet: &SheetNumber, neighbour: &Revision) -> bool {
+    let has_same_title = |other: &SheetNumber| {
+        let titles = [neighbour.title(), tariff.history(other).last().map(Revision::title).unwrap_or_default()];
+        let [shorter, longer] =
+            if titles[0].len() < titles[1].len() { [&titles[0], &titles[1]] } else { [&titles[1], &titles[0]] };
+        *other != neighbour.sheet && !shorter.is_empty() && longer.starts_with(shorter)
+    };
+    let has_same_stem = |other: &SheetNumber| other.next_whole() == sheet.next_whole();
+
+    let before_neighbour = tariff.neighbours(sheet).nth(1).filter(|other| has_same_stem(other));
+    (has_same_stem(&neighbour.sheet) && before_neighbour.is_some_and(has_same_title))
+        || tariff.sheet_after(sheet).is_some_and(has_same_title)
 }
 
 fn export_file(draft: &Revision) -> String {

@@ -4,7 +4,7 @@
 //! pages that did fill the blank show what goes there.
 
 use super::lines::{Framed, MarkedLine};
-use crate::model::design::FieldRole;
+use crate::model::{design::FieldRole, sentences::framing};
 
 /// One caption stands within this many points of the same place on every page of a form.
 const SAME_PLACE: f32 = 6.0;
@@ -30,6 +30,29 @@ pub fn give_fields_to_empty(pages: &mut [Framed]) {
             if has_caption && !has_field && page.obstacles(value).is_empty() {
                 page.lines.push(value.added());
             }
+        }
+    }
+}
+
+/// An Original may have come with the whole tariff, and so lack "Filed under Transmittal No. 48". It
+/// gains that line where most revised pages have it, and it has room.
+pub fn lend_filing_line(pages: &mut [Framed]) {
+    let is_filing = |role: &FieldRole| *role == FieldRole::Filing;
+    let revised: Vec<&Framed> = pages.iter().filter(|page| !page.standing.is_original).collect();
+    let lenders: Vec<&Framed> = revised.iter().copied().filter(|page| page.has(is_filing)).collect();
+    let newest =
+        lenders.iter().max_by_key(|page| page.standing.effective).filter(|_| lenders.len() * 2 > revised.len());
+
+    let is_whole = |line: &&MarkedLine| {
+        line.has(is_filing) && line.spans.len() == 1 && line.spans[0].range.len() < line.printed.text.len()
+    };
+    let Some(line) = newest.and_then(|page| page.lines.iter().find(is_whole)).cloned() else { return };
+    let caption = framing::shape(&line.printed.text);
+    for page in pages.iter_mut().filter(|page| page.standing.is_original && !page.has(is_filing)) {
+        let has_caption = page.lines.iter().any(|other| framing::shape(&other.printed.text) == caption);
+        let has_that_band = page.lines.iter().any(|other| other.zone == line.zone);
+        if has_that_band && !has_caption && page.obstacles(&line).is_empty() {
+            page.lines.push(line.added());
         }
     }
 }

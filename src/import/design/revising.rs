@@ -5,8 +5,8 @@ use super::lines::{Framed, MarkedLine};
 use crate::{
     import::{Zone, commonest, titles::Owner},
     model::{
-        design::{FieldRole, FieldSpan},
-        sentences::pattern,
+        design::{FieldRole, FieldSpan, FrameField, FrameLine},
+        sentences::{framing, pattern},
     },
 };
 
@@ -36,6 +36,30 @@ pub fn prepare(pages: &mut [Framed]) {
     }
     super::cancelling::add_where_missing(pages);
     super::blanks::give_fields_to_empty(pages);
+    super::blanks::lend_filing_line(pages);
+    for page in pages {
+        cancel_substitute_by_name(page);
+    }
+}
+
+/// What follows "Sub. Fourth Revised" cancels that, and not the Fourth Revised that it stood in for.
+fn cancel_substitute_by_name(page: &mut Framed) {
+    let is_substitute = page.lines.iter().any(|line| {
+        let mut own = line.spans.iter().filter(|span| span.field.role == FieldRole::Revised);
+        own.any(|span| framing::substitute_word(&line.printed.text[span.range.clone()]).is_some())
+    });
+    if !is_substitute {
+        return;
+    }
+
+    let plain = FrameField::from(FieldRole::CancelsRevised).source;
+    for line in &mut page.lines {
+        let templated = line.templated();
+        if templated.text.contains(&plain) {
+            line.instead =
+                Some(FrameLine { text: templated.text.replace(&plain, "{{ sheet.cancels_in_full }}"), ..templated });
+        }
+    }
 }
 
 /// "Revision: Original" is followed by "Revision: One" or "Revision: 1", as the book's other pages show.

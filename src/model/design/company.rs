@@ -54,12 +54,25 @@ fn with_field(text: &str, name: &str) -> Option<String> {
             continue;
         };
 
-        let is_raised = name.contains(char::is_lowercase) && !words[range.clone()].contains(char::is_lowercase);
-        let field = FrameField::printing(if is_raised { "tariff.company | upper" } else { "tariff.company" });
+        let field = FrameField::printing(in_case_of(&words[range.clone()], name));
         template.0.extend(LineTemplate::over(words, &[FieldSpan { range, field }]).0);
         has_name = true;
     }
     has_name.then(|| template.source())
+}
+
+/// The field that prints `name` in the capitals and small letters of `printed`.
+fn in_case_of(printed: &str, name: &str) -> &'static str {
+    match [printed, name].map(|words| words.contains(char::is_lowercase)) {
+        [false, true] => "tariff.company | upper",
+        [true, false] if printed.split(' ').all(is_capitalised) => "tariff.company | title",
+        _ => "tariff.company",
+    }
+}
+
+fn is_capitalised(word: &str) -> bool {
+    let mut letters = word.chars();
+    letters.next().is_some_and(char::is_uppercase) && letters.all(char::is_lowercase)
 }
 
 /// Where `words` have `name`, whatever their case and whichever mark they use for an apostrophe.

@@ -94,6 +94,7 @@ impl FieldRole {
             return role.clone();
         }
         match variable.split_once('.') {
+            Some(("sheet", "cancels_in_full")) => Self::CancelsRevised,
             Some(("settings", name)) => Self::Setting(name.to_owned()),
             Some(("asked", name)) => Self::Asked(name.to_owned()),
             _ => Self::Other(expression.to_owned()),

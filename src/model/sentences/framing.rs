@@ -51,6 +51,15 @@ pub fn substitute_word(text: &str) -> Option<&str> {
     pattern!(r"(?i)\b(?:sub|substitute|corrected)\b").find(text).map(|word| word.as_str())
 }
 
+/// The "Sub. " or "2nd Substitute " in `line` that stands before the revision of this `count`.
+pub fn substitute_prefix(line: &str, count: u16) -> Option<&str> {
+    let prefixed = pattern!(
+        r"(?i)\b(?<prefix>(?:\d\w\w )?(?:sub\.?|substitute|corrected)[ -])(?<revision>original\b|[\w -]+? rev)"
+    );
+    let mut found = prefixed.captures_iter(line).filter(|found| count_in(&found["revision"]) == Some(count));
+    Some(found.next()?.name("prefix")?.as_str())
+}
+
 /// Each word that has a figure in it.
 pub fn numbers(text: &str) -> impl Iterator<Item = Range<usize>> {
     let number = pattern!(r"[^\s(),;:_\[\]]*\d(?:,\d{3}\b|[^\s(),;:_\[\]])*");

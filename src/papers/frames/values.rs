@@ -8,7 +8,7 @@ use crate::{
         design::{DateStyle, Design, FieldRole, FrameAnswer, FrameField, FrameLine},
         ordinal::{self, Spelling},
         profile::PageFrame,
-        sentences::pattern,
+        sentences::{framing, pattern},
     },
     papers::{Engine, SheetFacts, Writer},
 };
@@ -196,6 +196,17 @@ fn add_designations(sheet: &mut Value, tariff: &Tariff, revision: &Revision, des
         sheet[format!("{prefix}revised_word")] = json!(word);
         sheet[format!("{prefix}count")] = json!(number.as_ref().map(RevisionNumber::to_string).unwrap_or_default());
     }
+
+    let old = tariff.predecessor(revision);
+    let prefix = old.and_then(substitute_prefix).unwrap_or_default();
+    sheet["cancels_in_full"] = json!(format!("{prefix}{}", design.revised.write(cancelled)));
+}
+
+/// The "Sub. " that an imported page has before its own revision.
+fn substitute_prefix(revision: &Revision) -> Option<&str> {
+    let mut lines: Vec<&FrameLine> = revision.on_file.first()?.lines.iter().collect();
+    lines.sort_by(|a, b| a.y.0.total_cmp(&b.y.0));
+    lines.into_iter().find_map(|line| framing::substitute_prefix(&line.text, revision.number.0))
 }
 
 /// "513B" as "513C", on a page whose "513A" or "513C" shows that it is the letter which counts.

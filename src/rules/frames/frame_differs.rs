@@ -129,7 +129,7 @@ fn is_in_place(one: &FrameLine, other: &FrameLine) -> bool {
 fn is_meant(line: &FilledLine, old_page: &FilledPage, is_first_revision: bool) -> bool {
     let is_all_fields = !line.fills.is_empty() && !line.template.words("").contains(char::is_alphanumeric);
     // An Original came with the tariff, and so may have had no line for a filing's supplement.
-    let is_of_filing = line.template.has(|role| matches!(role, FieldRole::Setting(_)));
+    let is_of_filing = line.template.has(|role| matches!(role, FieldRole::Setting(_) | FieldRole::Filing));
     let was_blank = old_page.lines.iter().any(|old| old.is_blank() && old.template == line.template);
     line.printed.accepted
         || line.printed.if_cancels

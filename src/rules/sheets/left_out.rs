@@ -2,6 +2,7 @@ use crate::{
     model::{
         Omission, OmissionKind, Revision,
         amount::Amount,
+        design::{FieldRole, LineTemplate},
         excerpt,
         sentences::{framing, squash},
     },
@@ -35,7 +36,8 @@ fn check(context: &Context, report: &mut Report) {
 
             let Some(old) = sheet.old else { continue };
             for omission in old.left_out.iter().filter(|omission| !is_made_good(omission, old, sheet.new)) {
-                let severity = severity(omission);
+                let is_misread = omission.kind == OmissionKind::Recognised && !prints_date(context, sheet.new);
+                let severity = if is_misread { Severity::Error } else { severity(omission) };
                 let is_of_book = severity == Severity::Note || omission.kind == OmissionKind::Frame;
                 if is_of_book && !said.insert(framing::shape(&omission.words)) {
                     continue;
@@ -61,6 +63,14 @@ fn severity(omission: &Omission) -> Severity {
     } else {
         Severity::Warning
     }
+}
+
+/// Nearly every page on file is dated. A scan on which no date was found was recognised too badly to file.
+fn prints_date(context: &Context, draft: &Revision) -> bool {
+    context.tariff.design.as_ref().is_none_or(|design| {
+        let mut lines = design.bands_on(draft).flat_map(|band| &band.lines);
+        lines.any(|line| LineTemplate::parse(&line.text).has(|role| *role == FieldRole::Effective))
+    })
 }
 
 fn is_price(word: &str) -> bool {

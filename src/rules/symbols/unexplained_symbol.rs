@@ -1,13 +1,16 @@
 use crate::{
-    model::{Revision, excerpt, sentences::framing},
+    model::{
+        Revision, Symbol, excerpt, in_brackets,
+        sentences::{framing, pattern},
+    },
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 
 pub static RULE: Rule = Rule {
     name: "unexplained-symbol",
-    what: "A page says that an asterisk or a plus sign marks a change, and its draft marks one with a letter alone.",
+    what: "A page has its own note on what marks a change, and its draft marks one in a way that the note does not explain.",
     why: "A reader who goes by the page's own legend would see no change on it.",
-    fix: "Type that sign, with a backslash before it, at the start of each paragraph or row that changes.",
+    fix: "Type the page's own sign, with a backslash before it, where the text changes. For a letter, add it to the note.",
     step: None,
     wrong: "The footer says \"* Indicates change\", and the raised rate has only (I).",
     right: "The raised rate's row starts with an asterisk.",
@@ -16,18 +19,50 @@ pub static RULE: Rule = Rule {
     check,
 };
 
+/// A page's own note on its marks is in its footer, or among this many lines at the end of its text.
+const NOTE_REACH: usize = 4;
+
 fn check(context: &Context, report: &mut Report) {
     for draft in &context.frames {
+        let name = context.tariff.sheet_name(&draft.new.sheet);
         let text = draft.new.body().plain_text();
         let frame = draft.pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());
-        let legends: Vec<&str> = frame.chain(text.lines()).flat_map(framing::signs_of_change).collect();
+        let lines: Vec<&str> = frame.chain(text.lines().rev().take(NOTE_REACH)).collect();
 
-        if let Some(line) = marked_without_sign(draft.new, &legends) {
-            let name = context.tariff.sheet_name(&draft.new.sheet);
-            let message = format!("{name} says {}, and this change has no such sign.", excerpt(legends[0]));
+        let signs: Vec<&str> = lines.iter().flat_map(|line| framing::signs_of_change(line)).collect();
+        if let Some(line) = marked_without_sign(draft.new, &signs) {
+            let message = format!("{name} says {}, and this change has no such sign.", excerpt(signs[0]));
+            report.warning(draft.new.place(line), message).on(draft.new);
+        }
+
+        let letters: Vec<Symbol> = lines.iter().flat_map(|line| letters_explained(line)).collect();
+        if let Some((line, symbol)) = marked_with_another(draft.new, &letters) {
+            let message = format!("{name} explains {} at its foot, and not ({symbol}).", in_brackets(&letters));
             report.warning(draft.new.place(line), message).on(draft.new);
         }
     }
+}
+
+/// The letters of a line such as "(C) - Change  (I) Indicates Increase".
+fn letters_explained(line: &str) -> Vec<Symbol> {
+    let entry = pattern!(
+        r"\((?<letter>[A-Z])\)[ :=–-]*(?i:(?:indicates|denotes) (?:an? )?)?(?i:change|increase|decrease|reduction)s?\b"
+    );
+    // A paragraph such as "(C) Change of Address" goes on with other words.
+    if entry.replace_all(line, "").contains(char::is_alphanumeric) {
+        return Vec::new();
+    }
+    entry.captures_iter(line).filter_map(|found| Symbol::read(&found["letter"])).collect()
+}
+
+fn marked_with_another(draft: &Revision, explained: &[Symbol]) -> Option<(usize, Symbol)> {
+    if explained.is_empty() {
+        return None;
+    }
+    draft.body().slots().iter().find_map(|slot| {
+        let mut symbols = slot.cells().iter().flat_map(|cell| &cell.marks).map(|mark| mark.symbol);
+        Some((slot.extent().line, symbols.find(|symbol| !explained.contains(symbol))?))
+    })
 }
 
 /// The first line of the body that has a symbol, and none of the signs that `legends` open with.

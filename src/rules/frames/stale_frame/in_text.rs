@@ -86,3 +86,18 @@ pub fn old_sign(draft: &FramedDraft) -> Option<(usize, &'static str)> {
     }
     None
 }
+
+/// A note that told where the last filing moved some text. Returns its line of the body, and its words.
+pub fn old_note_of_move(draft: &FramedDraft) -> Option<(usize, String)> {
+    let tells_of_move = pattern!(
+        r"(?xi) \b (?: material | matter | text | information ) \b .{0,60}
+          \b (?: (?: previously | formerly | originally | now ) \  (?: appear | locat | found | shown ) \w* | (?: was | been ) \  (?: moved | relocated | transferred ) )
+          \b .{0,30} \b (?: page | sheet | leaf ) s? \b .{0,12} \d"
+    );
+    let old = draft.old?.body().plain_text();
+    draft.new.body().slots().iter().find_map(|slot| {
+        let text = slot.text();
+        let is_note = text.split_whitespace().count() <= 2 * MAX_FRAME_WORDS && tells_of_move.is_match(&text);
+        (is_note && old.contains(&text)).then(|| (slot.extent().line, text))
+    })
+}
