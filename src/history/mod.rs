@@ -183,6 +183,9 @@ impl Tariff {
     pub fn is_first(&self, filing: &Filing) -> bool {
         let mut earlier = self.filings.iter().take_while(|other| other.number != filing.number);
         earlier.all(|other| self.course(other).ended.is_some())
-            && self.as_filed(filing).iter().all(|revision| revision.is_in(&filing.number))
+            && self
+                .as_filed(filing)
+                .iter()
+                .all(|revision| revision.is_in(&filing.number) && self.predecessor(revision).is_none())
     }
 }

@@ -5,9 +5,9 @@ use crate::model::{
     Details,
     body::Body,
     sentences::{
-        dates,
+        dates, framing,
         notices::{StatedFiling, StatedIn, days_stated, filing_named},
-        pattern,
+        pattern, squash,
     },
 };
 use std::collections::BTreeSet;
@@ -150,6 +150,7 @@ fn is_start_of_name(upper: &str, lower: &str) -> bool {
 
 fn is_title(text: &str) -> bool {
     text.len() < MAX_TITLE_LEN
+        && !text.eq_ignore_ascii_case("schedule")
         && !text.ends_with('.')
         && !text.starts_with('(')
         && !text.contains(": ")
@@ -190,7 +191,15 @@ pub fn details(front: &[Line], pages: &[Page]) -> Details {
     let openings: Vec<String> = sample().flat_map(|page| opening(&page.lines)).collect();
     let codes: BTreeSet<String> =
         framing().chain(openings.iter().map(String::as_str)).filter_map(titles::code).collect();
-    let is_of_book = |text: &&str| is_title(text) && (codes.len() < 2 || titles::code(text).is_none());
+    let varies = |text: &str| {
+        let shape = framing::shape(text);
+        text.contains(|c: char| c.is_ascii_digit())
+            && framing().any(|other| squash(other) != squash(text) && framing::shape(other) == shape)
+    };
+    let is_of_book = |text: &&str| {
+        let names_schedule = titles::code(text).is_some() && codes.len() > 1;
+        is_title(text) && !names_schedule && !(squash(text).contains("schedule") && varies(text))
+    };
     let title = commonest(framing().filter(is_of_book)).or(first.iter().map(String::as_str).find(is_of_book));
 
     Details {

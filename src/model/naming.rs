@@ -7,6 +7,8 @@ const MAX_CODE_LEN: usize = 12;
 /// So many sheets beside one show which of its title's lines the whole book has.
 const NEIGHBOURS: usize = 6;
 const MAX_TITLE_WORDS: usize = 8;
+/// A title that more pages than this have is the book's, and no reader would count them.
+const MAX_PAGES_OF_TITLE: usize = 20;
 
 impl Tariff {
     /// "Sheet", "Leaf" or "Sheet No.".
@@ -24,14 +26,24 @@ impl Tariff {
         self.title_alone(sheet).unwrap_or_else(|| self.cited(sheet))
     }
 
-    /// The title in quotation marks, of a page that prints no number and shares its title with no page beside it.
+    /// The title in quotation marks, of a page that prints no number. Where the pages beside it have the
+    /// same title, its place among them follows.
     pub fn title_alone(&self, sheet: &SheetNumber) -> Option<String> {
         let title = self.title_in_place_of_number(sheet)?;
-        let before = self.sheets.range(..sheet).next_back().map(|(other, _)| other);
-        let mut beside = before.into_iter().chain(self.sheet_after(sheet));
+        let has_it = |other: &&SheetNumber| self.title_in_place_of_number(other).as_ref() == Some(&title);
+        let before = self
+            .sheets
+            .range(..sheet)
+            .rev()
+            .map(|(other, _)| other)
+            .take(MAX_PAGES_OF_TITLE)
+            .take_while(has_it)
+            .count();
 
-        let is_shared = beside.any(|other| self.title_in_place_of_number(other).as_ref() == Some(&title));
-        (!is_shared).then(|| format!("“{title}”"))
+        if before == 0 && self.sheet_after(sheet).filter(has_it).is_none() {
+            return Some(format!("“{title}”"));
+        }
+        (before < MAX_PAGES_OF_TITLE).then(|| format!("“{title}”, page {}", before + 1))
     }
 
     /// "Sheet 138".
@@ -106,11 +118,12 @@ impl Tariff {
             .collect();
         let lines = first.layout.iter().flat_map(|layout| layout.pages.first()).flat_map(|page| &page.lines);
         let is_telling = |words: &&str| others.is_empty() || !others.iter().all(|other| other.contains(words));
-        let telling: Vec<&str> = lines
+        let mut telling: Vec<&str> = lines
             .filter(|line| line.title && !is_stock_heading(&line.text))
             .map(|line| line.text.as_str())
             .filter(is_telling)
             .collect();
+        telling.dedup();
 
         let title = if telling.is_empty() { first.subject() } else { telling.join(" ") };
         let words: Vec<&str> = title.split_whitespace().take(MAX_TITLE_WORDS).collect();

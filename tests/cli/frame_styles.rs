@@ -724,3 +724,33 @@ fn a_sheet_between_two_of_one_title_takes_it() {
     let pages = printed(&desk, "8");
     assert!(pages.contains("METER RATE") && !pages.contains("MAINS RATE"), "{pages}");
 }
+
+#[test]
+fn letters_from_an_old_margin_are_warned_of_in_a_sentence() {
+    let warned = |text: &'static str| {
+        let desk = imported(&[0, 1].map(|at| sheet(at, &[]).text(72, 200, text)));
+        desk.ok("revise 1");
+        messages(&desk, "stale-frame")
+    };
+    has(&warned("A deposit may N be asked, and shall N not bear interest."), &["may N be"]);
+    assert_eq!(warned("Under the C schedule, where N is the count of meters."), "");
+}
+
+#[test]
+fn pages_with_one_title_and_no_numbers_are_cited_by_their_places_under_it() {
+    let titled =
+        |at: usize| page(at, &[], &[]).text(250, 60, ["METER RATE", "METER RATE", "MAINS RATE", "CHECK RATE"][at]);
+    let desk = imported(&[0, 1, 2, 3].map(titled));
+    desk.ok("revise 2");
+    printed(&desk, "8");
+    has(&desk.read("../out/letter.md"), &["“METER RATE”, page 2"]);
+}
+
+#[test]
+fn a_new_sheet_is_marked_though_its_filing_revises_the_whole_book() {
+    let desk = imported(&[0, 1].map(|at| sheet(at, &[])));
+    desk.ok("revise 1 2");
+    let file = desk.draft("3", "Hydrants are flushed in May.");
+    desk.ok("mark");
+    has(&desk.read(&file), &["{N}"]);
+}

@@ -65,9 +65,12 @@ fn likely_profile(document: &Document, templates: &Templates) -> String {
     let profiles = templates.profiles().into_iter().filter_map(|id| templates.profile(&id).ok());
     let named =
         profiles.filter(|profile| !profile.commission.name.is_empty() && evidence(profile) >= (false, MIN_MENTIONS));
-    // Of one commission's profiles, that with the shortest name is for any kind of utility.
-    if let Some(profile) = named.max_by_key(|profile| (evidence(profile), std::cmp::Reverse(profile.id.len()))) {
-        return profile.id;
+    // `alaska-ixc` narrows `alaska` to one kind of carrier, and a document does not say that it is of that kind.
+    let named: Vec<Profile> = named.collect();
+    let is_narrowed = |profile: &Profile| named.iter().any(|other| profile.id.starts_with(&format!("{}-", other.id)));
+    if let Some(profile) = named.iter().filter(|profile| !is_narrowed(profile)).max_by_key(|profile| evidence(profile))
+    {
+        return profile.id.clone();
     }
 
     // A text that has lost its frames shows nothing of being on file anywhere.

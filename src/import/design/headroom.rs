@@ -35,7 +35,6 @@ pub fn lower_rule_past_added_lines(page: &mut Framed) {
             lower(line, step);
         }
     }
-    page.top = page.top.map(|top| top + f64::from(step));
 }
 
 fn is_added(line: &MarkedLine) -> bool {

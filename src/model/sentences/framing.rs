@@ -190,10 +190,10 @@ pub fn change_symbols(text: &str, next: &str) -> Vec<Range<usize>> {
     symbols.filter(|symbol| !is_explained(symbol)).map(|symbol| symbol.range()).collect()
 }
 
-/// Each statement that a sign marks a change, from the sign on: "* Indicates addition", "+ Denotes new rate".
-pub fn signs_of_change(text: &str) -> impl Iterator<Item = &str> {
-    let legend = pattern!(r"(?i)[*+]\)? ?(?:indicates|denotes) (?:an? )?(?:addition|change|new|reissue|revis)\w*");
-    legend.find_iter(text).map(|found| found.as_str())
+/// Each sign that `text` says marks a change, as in "* Indicates addition" or "+ Denotes new rate".
+pub fn signs_of_change(text: &str) -> impl Iterator<Item = char> {
+    let legend = pattern!(r"(?i)[*+]\)? ?(?:indicates|denotes) (?:an? )?(?:addition|change|new|reissue|revis)");
+    legend.find_iter(text).filter_map(|found| found.as_str().chars().next())
 }
 
 /// Which way through the book.

@@ -1,6 +1,6 @@
 use crate::{
     model::{
-        Revision, Symbol, excerpt, in_brackets,
+        Revision, Symbol, in_brackets,
         sentences::{framing, pattern},
     },
     rules::{Context, Relief, Report, Rule, no_sources},
@@ -29,9 +29,9 @@ fn check(context: &Context, report: &mut Report) {
         let frame = draft.pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());
         let lines: Vec<&str> = frame.chain(text.lines().rev().take(NOTE_REACH)).collect();
 
-        let signs: Vec<&str> = lines.iter().flat_map(|line| framing::signs_of_change(line)).collect();
+        let signs: Vec<char> = lines.iter().flat_map(|line| framing::signs_of_change(line)).collect();
         if let Some(line) = marked_without_sign(draft.new, &signs) {
-            let message = format!("{name} says {}, and this change has no such sign.", excerpt(signs[0]));
+            let message = format!("{name} says that {} marks a change, and this change has none.", signs[0]);
             report.warning(draft.new.place(line), message).on(draft.new);
         }
 
@@ -65,14 +65,13 @@ fn marked_with_another(draft: &Revision, explained: &[Symbol]) -> Option<(usize,
     })
 }
 
-/// The first line of the body that has a symbol, and none of the signs that `legends` open with.
-fn marked_without_sign(draft: &Revision, legends: &[&str]) -> Option<usize> {
-    if legends.is_empty() {
+/// The first line of the body that has a symbol, and none of `signs`.
+fn marked_without_sign(draft: &Revision, signs: &[char]) -> Option<usize> {
+    if signs.is_empty() {
         return None;
     }
-    let signs: Vec<char> = legends.iter().filter_map(|legend| legend.chars().next()).collect();
     let slots = draft.body().slots();
     let mut marked =
         slots.iter().filter(|slot| !slot.is_blank() && slot.cells().iter().any(|cell| !cell.marks.is_empty()));
-    Some(marked.find(|slot| !slot.text().contains(&signs[..]))?.extent().line)
+    Some(marked.find(|slot| !slot.text().contains(signs))?.extent().line)
 }

@@ -73,6 +73,7 @@ impl Weigher<'_> {
         if header > 1 && self.opens_text(&rows[header - 2], &rows[header - 1]) {
             header -= 1;
         }
+        header = header.max(self.above_border(rows));
 
         let reach = if self.is_first { FIRST_FOOTER_REACH } else { FOOTER_REACH };
         let bottom: Vec<&Row> = rows[header..].iter().rev().take_while(|row| row.y > (1.0 - reach) * height).collect();
@@ -87,6 +88,18 @@ impl Weigher<'_> {
             Some(header) => Cut { header, footer },
             None => Cut { header, footer: self.title_page_dates(rows, header..footer).unwrap_or(footer) },
         }
+    }
+
+    /// How many of `rows` stand above the box that the book draws around its text.
+    fn above_border(&self, rows: &[Row]) -> usize {
+        let tops: Vec<f64> =
+            self.page.rules.down.iter().filter(|rule| self.is_border(rule)).map(|rule| rule.from).collect();
+        let top = tops
+            .iter()
+            .copied()
+            .reduce(f64::min)
+            .filter(|top| tops.len() > 1 && *top < HEADER_REACH * self.page.height);
+        top.map_or(0, |top| rows.iter().take_while(|row| row.y < top && !has_rate(row)).count())
     }
 
     /// Whether `row` is the heading of the first paragraph, and no part of the header that is `above` it.
@@ -180,14 +193,15 @@ impl Weigher<'_> {
         })
     }
 
-    /// A long rule just over the footer's `first` row, and far from the text. It is the footer's even if
-    /// the other pages draw theirs in another way.
-    fn lone_rule_over(&self, first: &Row, text: Option<&Row>) -> Option<&Rule> {
-        let reach = RULE_REACH * first.size;
+    /// A long rule beside the frame's innermost `row`, and clear of the `text`. It is the frame's even if
+    /// the other pages draw theirs in another way, or nearer.
+    fn lone_rule_after(&self, row: &Row, text: Option<&Row>) -> Option<&Rule> {
+        let text_y = text.map_or(self.page.height / 2.0, |text| text.y);
         self.page.rules.across.iter().find(|rule| {
-            (first.y - reach..first.y).contains(&rule.at)
+            (row.y.min(text_y)..row.y.max(text_y)).contains(&rule.at)
+                && (rule.at - row.y).abs() < (rule.at - text_y).abs().min(2.0 * RULE_REACH * row.size)
+                && (rule.at - text_y).abs() > RULE_REACH * row.size
                 && rule.length() > LONG_RULE * self.page.width
-                && text.is_none_or(|text| rule.at - text.y > reach)
                 && !self.borders_a_table(rule)
         })
     }
@@ -293,13 +307,15 @@ impl Weigher<'_> {
     /// The rules of the frame, across and down.
     pub fn rules(&self, rows: &[Row], cut: &Cut) -> (Vec<Rule>, Vec<Rule>) {
         let header = rows[..cut.header].last().map_or(0.0, |last| {
-            self.rule_after(last, rows.get(cut.header))
+            let below = rows.get(cut.header);
+            self.rule_after(last, below)
+                .or(self.lone_rule_after(last, below))
                 .map_or(last.y + last.size / 2.0, |rule| rule.at + last.size / 2.0)
         });
         let footer = rows.get(cut.footer).map_or(self.page.height, |first| {
             let above = cut.footer.checked_sub(1).map(|at| &rows[at]);
             self.rule_after(first, above)
-                .or(self.lone_rule_over(first, above))
+                .or(self.lone_rule_after(first, above))
                 .map_or(first.y - first.size, |rule| rule.at - first.size / 2.0)
         });
 

@@ -73,8 +73,7 @@ pub fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
 pub fn old_sign(draft: &FramedDraft) -> Option<(usize, &'static str)> {
     let old = draft.old?.body().plain_text();
     let frame = draft.pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());
-    let legends = frame.chain(old.lines()).flat_map(framing::signs_of_change);
-    let signs: Vec<char> = legends.filter_map(|legend| legend.chars().next()).collect();
+    let signs: Vec<char> = frame.chain(old.lines()).flat_map(framing::signs_of_change).collect();
 
     for slot in draft.new.body().slots() {
         // The sign of a row that this filing changes is as true as it was.
@@ -100,4 +99,24 @@ pub fn old_note_of_move(draft: &FramedDraft) -> Option<(usize, String)> {
         let is_note = text.split_whitespace().count() <= 2 * MAX_FRAME_WORDS && tells_of_move.is_match(&text);
         (is_note && old.contains(&text)).then(|| (slot.extent().line, text))
     })
+}
+
+/// Symbols that were read from the margin into the lines beside them: "may N be" and "shall N not".
+/// Returns the first one's line of the body, and its words. One alone may be a name, as in "the C rate".
+pub fn old_letters_in_sentences(draft: &FramedDraft) -> Option<(usize, String)> {
+    let stray = pattern!(r"\b(?<before>[a-z]{2,}),? \(?[CDMNRT]\)? (?<after>[a-z]{2,})\b");
+    let is_named = |found: &regex::Captures| {
+        pattern!(r"^(?:the|an?|where|and|or|of|in|to|by|paragraph|division|subsection|section|option|rate|schedule)$")
+            .is_match(&found["before"])
+            || pattern!(r"^(?:is|equals|means|above|below|of)$").is_match(&found["after"])
+    };
+    let old = draft.old?.body().plain_text();
+
+    let mut found = Vec::new();
+    for slot in draft.new.body().slots() {
+        for letter in stray.captures_iter(&slot.text()).filter(|letter| !is_named(letter) && old.contains(&letter[0])) {
+            found.push((slot.extent().line, letter[0].to_owned()));
+        }
+    }
+    (found.len() > 1).then(|| found.remove(0))
 }

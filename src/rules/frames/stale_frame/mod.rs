@@ -14,7 +14,7 @@ use crate::{
     papers::frames::{FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
-use in_text::{left_in_text, old_filing_in_text, old_note_of_move, old_sign};
+use in_text::{left_in_text, old_filing_in_text, old_letters_in_sentences, old_note_of_move, old_sign};
 use officer::{former_officer, former_title, newest_page};
 use std::{
     collections::{BTreeSet, HashMap},
@@ -87,6 +87,14 @@ fn check_text(draft: &FramedDraft, name: &str, report: &mut Report) {
             .warning(draft.new.place(line), message)
             .on(draft.new)
             .remedy("Delete it, unless this filing changes that text too.");
+    }
+    if let Some((line, words)) = old_letters_in_sentences(draft) {
+        let message =
+            format!("{name} has letters that read like an earlier filing's symbols, as in {}.", excerpt(&words));
+        report
+            .warning(draft.new.place(line), message)
+            .on(draft.new)
+            .remedy("If they stood in the margin, delete them.");
     }
     if let Some((line, words)) = old_note_of_move(draft) {
         let message = format!("{name} still says {}, which told of an earlier filing's move.", excerpt(&words));
