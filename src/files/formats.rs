@@ -17,7 +17,7 @@ use std::{collections::BTreeMap, sync::OnceLock};
 
 /// The workspace format that this release writes, and the newest that it reads. Each format only
 /// adds keys to the one before, so older workspaces are read as they are.
-pub const FORMAT: u32 = 4;
+pub const FORMAT: u32 = 5;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]

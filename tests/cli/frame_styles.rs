@@ -754,3 +754,18 @@ fn a_new_sheet_is_marked_though_its_filing_revises_the_whole_book() {
     desk.ok("mark");
     has(&desk.read(&file), &["{N}"]);
 }
+
+#[test]
+fn a_name_on_two_lines_is_read_whole_and_does_not_outlive_a_new_one() {
+    let named = |at: usize| {
+        let dated = format!("Effective: June 3, 201{at}");
+        let page = PdfPage::default().lines(72, 48, &["Sample River", "Edison Company"]).text(72, 140, TOPICS[at]);
+        page.lines(340, 48, &[&format!("First Revised Sheet No. {}", at + 1), &dated])
+    };
+    let desk = imported(&[0, 1].map(named));
+    desk.ok("revise 1");
+    assert_eq!(messages(&desk, "stale-frame"), "");
+
+    desk.edit("tariff-sheets/main/tariff.yaml", "Sample River Edison Company", "Sample Power Company");
+    has(&messages(&desk, "stale-frame"), &["Sample River Edison Company"]);
+}

@@ -94,7 +94,7 @@ fn the_count_of_a_whole_file_holds_up_no_filing() {
 pub fn continued() -> Desk {
     let linked = |at: usize| {
         let page = sheet(at, &[]).text(340, 686, &format!("(Continued on Sheet No. {})", at + 2));
-        if at == 0 { page } else { page.text(72, 62, &format!("(Continued from Sheet No. {at})")) }
+        if at == 0 { page } else { page.text(72, 62, &format!("(Continued from Sheet No. 5-{at})")) }
     };
     imported(&[0, 1, 2].map(linked))
 }
@@ -106,7 +106,7 @@ fn the_sheets_on_either_side_of_a_new_one_lead_to_it() {
     assert_eq!(desk.found("broken-continuation").len(), 2);
 
     desk.ok("revise 1 2");
-    has(&printed(&desk, "8"), &["on Sheet No. 1.1)", "from Sheet No. 1.1)", "on Sheet No. 3)"]);
+    has(&printed(&desk, "8"), &["on Sheet No. 1.1)", "from Sheet No. 5-1.1)", "on Sheet No. 3)"]);
     assert!(desk.found("broken-continuation").is_empty());
 }
 
@@ -117,6 +117,6 @@ fn no_sheet_leads_to_one_that_is_cancelled() {
     has(&desk.found("broken-continuation")[0].to_string(), &["Sheet No. 1 would still say", "on Sheet No. 2"]);
 
     desk.ok("revise 1 3");
-    has(&printed(&desk, "8"), &["on Sheet No. 3)", "from Sheet No. 1)"]);
+    has(&printed(&desk, "8"), &["on Sheet No. 3)", "from Sheet No. 5-1)"]);
     assert!(desk.found("broken-continuation").is_empty());
 }

@@ -3,26 +3,26 @@
 use super::lines::Framed;
 use crate::model::{
     design::FieldRole,
-    sentences::{
-        framing::{self, Onward},
-        squash,
-    },
+    sentences::framing::{self, Onward},
 };
 
 /// Makes a field of each such number that is the number of the sheet beside it.
 pub fn mark(pages: &mut [Framed]) {
-    let numbers: Vec<String> = pages.iter().map(|page| squash(&page.standing.printed_number)).collect();
-    for (at, page) in pages.iter_mut().enumerate() {
-        for line in &mut page.lines {
-            let Some((onward, range)) = framing::continuation(&line.printed.text) else { continue };
-            let (beside, role) = match onward {
-                Onward::To => (numbers.get(at + 1), FieldRole::Next),
-                Onward::From => (at.checked_sub(1).map(|before| &numbers[before]), FieldRole::Previous),
-            };
-            let named = squash(&line.printed.text[range.clone()]);
-            if beside == Some(&named) && named != numbers[at] && line.is_free(&range) {
-                line.mark(range, role);
-            }
+    for at in 1..pages.len() {
+        let [earlier, later] = [at - 1, at].map(|page| pages[page].standing.printed_number.clone());
+        if earlier != later {
+            mark_on(&mut pages[at - 1], Onward::To, &later, FieldRole::Next);
+            mark_on(&mut pages[at], Onward::From, &earlier, FieldRole::Previous);
+        }
+    }
+}
+
+fn mark_on(page: &mut Framed, onward: Onward, number: &str, role: FieldRole) {
+    for line in &mut page.lines {
+        if let Some(range) = framing::continuation(&line.printed.text, onward, number)
+            && line.is_free(&range)
+        {
+            line.mark(range, role.clone());
         }
     }
 }

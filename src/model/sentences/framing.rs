@@ -210,14 +210,18 @@ impl Onward {
     }
 }
 
-/// Where a line that is all "(Continued on Sheet No. 21)" has its number.
-pub fn continuation(line: &str) -> Option<(Onward, Range<usize>)> {
+/// Where a line that is all "(Continued on Sheet No. 21)" has `number`. A section may stand before it, as in 5-21.
+pub fn continuation(line: &str, onward: Onward, number: &str) -> Option<Range<usize>> {
     let found = pattern!(
         r"(?xi) ^ \W* cont (?: inued | \W?d \.? ) \  (?: on | to | (?<from> from ) ) \  (?: sheet | page | leaf ) (?: \ no \.? )? \ ?
           (?<number> [\w.-]* \d (?: [\w.-]* \w )? ) \W* $"
     )
     .captures(line)?;
-    Some((if found.name("from").is_some() { Onward::From } else { Onward::To }, found.name("number")?.range()))
+    let named = found.name("number")?;
+    let before = named.as_str().strip_suffix(number)?;
+
+    let is_that_way = found.name("from").is_some() == (onward == Onward::From);
+    (is_that_way && (before.is_empty() || before.ends_with('-'))).then(|| named.start() + before.len()..named.end())
 }
 
 /// Whether the date after `caption` is that of the sheet's first version, and not of this revision.

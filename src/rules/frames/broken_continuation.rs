@@ -2,10 +2,7 @@ use crate::{
     error::Step,
     model::{
         Filing, Revision, Tariff,
-        sentences::{
-            framing::{self, Onward},
-            squash,
-        },
+        sentences::framing::{self, Onward},
     },
     papers::{Writer, frames::Framer},
     rules::{Context, Relief, Report, Rule, no_sources},
@@ -61,9 +58,7 @@ fn stale_number(
     let pages = framer.pages(sheet).unwrap_or_default();
     let text = sheet.body().plain_text();
     let lines = pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());
-    lines.chain(text.lines()).find_map(|line| {
-        let (way, number) = framing::continuation(line)?;
-        (way == onward && squash(&line[number.clone()]) == squash(was.printed_number()))
-            .then(|| line[number].to_owned())
-    })
+    let mut named =
+        lines.chain(text.lines()).filter_map(|line| framing::continuation(line, onward, was.printed_number()));
+    named.next().map(|_| was.printed_number().to_owned())
 }

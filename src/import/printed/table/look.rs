@@ -223,6 +223,7 @@ fn cell(entries: &[&Entry], width: f64, is_title: bool) -> Cell {
                     || entry.y - above.y > BLANK_LINE * next_word.size
                     || entry.chunk.is_money()
                     || next_word.text.starts_with('•')
+                    || [above, entry].iter().all(|line| line.chunk.text().starts_with(|c: char| c.is_ascii_digit()))
                     || (!is_small && needed < widest.max(0.8 * width)))
         });
 

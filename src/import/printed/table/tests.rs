@@ -59,3 +59,16 @@ fn a_list_of_hours_is_no_title_for_the_rates_below_it() {
     let tables = source(page);
     assert!(tables.contains("all other hours |\n\n") && tables.ends_with("\n\n| Each meter | $4.00 |"), "{tables}");
 }
+
+#[test]
+fn lines_of_a_cell_that_each_open_with_a_number_stay_apart() {
+    let page =
+        "Peak              11 a.m. to 6 p.m.\nShoulder          6 a.m. to 11 a.m.\n                  6 p.m. to 10 p.m.";
+    assert!(source(page).contains("11 a.m.<br>6 p.m."), "{}", source(page));
+}
+
+#[test]
+fn a_band_with_no_name_is_a_row_of_its_own() {
+    let page = "0       -       529       Deposit is asked\n        530+              No deposit\n9       -       12        Other";
+    assert!(source(page).contains("| 530+ |"), "{}", source(page));
+}

@@ -76,8 +76,31 @@ fn check(context: &Context, report: &mut Report) {
             report.error(draft.place(), fault).on(draft.new);
         }
 
+        if let Some(old_name) = wrapped_old_name(context, draft) {
+            let message = format!("{name} would still give the company's name as {}.", excerpt(&old_name));
+            report
+                .error(draft.place(), message)
+                .on(draft.new)
+                .remedy("Reword the two lines that have it.")
+                .then(Step::Frame);
+        }
         check_text(draft, &name, report);
     }
+}
+
+/// A name that is printed on two lines is no field, and so does not follow a change of name.
+fn wrapped_old_name(context: &Context, draft: &FramedDraft) -> Option<String> {
+    let tariff = context.tariff;
+    let old_name = &tariff.details_for(tariff.filing_of(draft.old?)).company;
+    if squash(old_name) == squash(&tariff.details.company) {
+        return None;
+    }
+
+    let lines: Vec<String> = draft.pages.first()?.shown().map(|line| squash(&line.printed.text)).collect();
+    let whole = squash(old_name);
+    let rests = lines.iter().filter(|line| !line.is_empty()).filter_map(|line| whole.strip_prefix(line.as_str()));
+    let is_printed = rests.into_iter().any(|rest| !rest.is_empty() && lines.iter().any(|line| line == rest));
+    is_printed.then(|| old_name.clone())
 }
 
 fn check_text(draft: &FramedDraft, name: &str, report: &mut Report) {
