@@ -140,12 +140,19 @@ fn company_over_two_lines(page: &Page) -> Option<String> {
 
 /// Whether `upper` and `lower` are one name: "Valley Gas / and Power Company", or "Valley / Edison Company".
 fn is_start_of_name(upper: &str, lower: &str) -> bool {
-    let is_plain = pattern!(r"^\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)?$").is_match(upper)
-        && !is_title(upper)
-        && fields::cue(upper).is_none();
-    // "Issued by" has a small letter. A whole name has more than one word before its "Company".
-    let is_short = lower.split(' ').count() == 2 && lower.contains(char::is_lowercase);
-    pattern!(r"^(?:and|of|&) ").is_match(lower) || (is_plain && is_short && lower.ends_with(" Company"))
+    // A whole name has more than one word before its "Company".
+    let is_end_of_name = pattern!(r"(?i)^\S+ (?:company|inc\.?|corporation)$").is_match(lower);
+    let is_in_same_case = upper.contains(char::is_lowercase) == lower.contains(char::is_lowercase);
+    let is_start = upper.split(' ').count() <= 2 && could_be_name(upper) && is_in_same_case;
+    pattern!(r"^(?:and|of|&) ").is_match(lower) || (is_start && is_end_of_name)
+}
+
+/// Words in capitals or with them, which are no title, caption or address.
+fn could_be_name(text: &str) -> bool {
+    let is_capitalised = pattern!(r"^\p{Lu}[\p{L}.'’-]*(?: (?:\p{Lu}[\p{L}.'’-]*|of|and|the|&))*$").is_match(text);
+    let is_of_form =
+        pattern!(r"(?i)\b(?:effective|issued|commission|secretary|continued|rates?|sheets?)\b").is_match(text);
+    is_capitalised && !is_of_form && !is_title(text) && fields::cue(text).is_none()
 }
 
 fn is_title(text: &str) -> bool {
@@ -173,10 +180,6 @@ pub fn details(front: &[Line], pages: &[Page]) -> Details {
     let first = pages.first().map(|page| opening(&page.lines)).unwrap_or_default();
 
     let in_text = || opening(front).iter().chain(&first).find_map(|text| company_in(text).map(str::to_owned));
-    let is_name = |text: &&str| {
-        let is_caption_or_address = text.contains(|c: char| c.is_ascii_digit() || ",/(".contains(c));
-        !is_title(text) && fields::cue(text).is_none() && !is_caption_or_address
-    };
     // A header can raise a name to capitals, and nothing can bring its small letters back.
     let in_small_letters = |name: &str| {
         let found = pieces().flat_map(|piece| {
@@ -205,7 +208,9 @@ pub fn details(front: &[Line], pages: &[Page]) -> Details {
     Details {
         title: title.unwrap_or_default().to_owned(),
         number: commonest(pages.iter().filter_map(|page| page.facts.tariff.clone())).unwrap_or_default(),
-        company: company.or(commonest(framing().filter(is_name)).map(str::to_owned)).unwrap_or_default(),
+        company: company
+            .or(commonest(framing().filter(|text| could_be_name(text))).map(str::to_owned))
+            .unwrap_or_default(),
         ..Details::default()
     }
 }

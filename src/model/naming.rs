@@ -6,7 +6,9 @@ use super::{Revision, RevisionNumber, SheetNumber, Tariff, Unknown, sheet::is_st
 const MAX_CODE_LEN: usize = 12;
 /// So many sheets beside one show which of its title's lines the whole book has.
 const NEIGHBOURS: usize = 6;
-const MAX_TITLE_WORDS: usize = 8;
+/// A title may have a part, a section and a name. A page with none is known by fewer of its first words.
+const MAX_TITLE_WORDS: usize = 16;
+const MAX_OPENING_WORDS: usize = 8;
 /// A title that more pages than this have is the book's, and no reader would count them.
 const MAX_PAGES_OF_TITLE: usize = 20;
 
@@ -125,8 +127,12 @@ impl Tariff {
             .collect();
         telling.dedup();
 
-        let title = if telling.is_empty() { first.subject() } else { telling.join(" ") };
-        let words: Vec<&str> = title.split_whitespace().take(MAX_TITLE_WORDS).collect();
+        let (title, most) = if telling.is_empty() {
+            (first.subject(), MAX_OPENING_WORDS)
+        } else {
+            (telling.join(" "), MAX_TITLE_WORDS)
+        };
+        let words: Vec<&str> = title.split_whitespace().take(most).collect();
         Some(words.join(" ")).filter(|title| !title.is_empty())
     }
 }

@@ -57,7 +57,7 @@ impl SheetNumber {
 
     /// The number that commands know a printed one by. A lone letter sorts before Sheet 1, as 0A.
     pub fn of_printed(printed: &str) -> Option<Self> {
-        let plain = printed.replace(['–', '—', '‑'], "-").replace(SCHEDULE_MARK, "-");
+        let plain = printed.replace(['–', '—', '‑', '('], "-").replace(')', "").replace(SCHEDULE_MARK, "-");
         Self::read(&plain).or_else(|| Self::read(&format!("0{plain}")))
     }
 

@@ -53,6 +53,31 @@ pub(super) fn set<'a>(flow: &'a Flow, format: &'a Format, design: &Design) -> Ve
     set_pages
 }
 
+/// The entries for `tail`, once it is cut from after `head`. Each block is set as it was while they were one.
+pub fn entries_carried(head: &Flow, tail: &Flow, entries: &[BlockLayout], design: &Design) -> Vec<BlockLayout> {
+    let items: Vec<&Item> = pages(head).chain(pages(tail)).flatten().collect();
+    let found = matching::entries_for(&items, entries);
+
+    let mut carried = Vec::new();
+    for at in pages(head).flatten().count()..items.len() {
+        let is_model = |earlier: &usize| match (items[at], items[*earlier]) {
+            (Item::Text(line), Item::Text(other)) => found[*earlier].is_some() && is_like(line, other),
+            _ => false,
+        };
+        let model = || {
+            found[(0..at).rfind(is_model)?].map(|model| BlockLayout {
+                before: design.gap,
+                boxed: None,
+                ..model.clone()
+            })
+        };
+        if let Some(entry) = found[at].cloned().or_else(model) {
+            carried.push(BlockLayout { at: items[at].opening(), ..entry });
+        }
+    }
+    carried
+}
+
 fn empty_page<'a>(design: &Design, format: &Format, own: Option<&PageLayout>) -> SetPage<'a> {
     let [width, height] = own.and_then(|own| own.paper).unwrap_or(design.paper).map(|side| side.0);
     let highest = highest_top(design, own);

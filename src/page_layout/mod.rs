@@ -18,7 +18,7 @@ use crate::model::{
     design::{Alignment, Brackets, Design, SheetLayout, Stroke},
     flow::{Flow, Item, Line, Run},
 };
-pub use designed::DESCENT;
+pub use designed::{DESCENT, entries_carried};
 pub use fonts::Font;
 pub use metrics::Face;
 #[cfg(feature = "pdf")]

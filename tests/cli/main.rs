@@ -16,6 +16,7 @@ mod corpus;
 mod desk;
 mod faults;
 mod frame_styles;
+mod frame_wording;
 mod frames;
 mod impact;
 mod importing;

@@ -8,6 +8,7 @@ use crate::{
     model::{
         Date, Filing, FilingNumber, Revision, SheetNumber, Tariff, Unknown,
         design::Design,
+        profile::Basis,
         sentences::{notices::recitals, pattern},
     },
 };
@@ -91,7 +92,9 @@ pub fn numbering(tariff: &Tariff, document: &Document) -> Option<String> {
         .max_by_key(|sheet| sheet.facts.effective)?;
     let number = newest.facts.filing.as_ref()?;
     let numbering = &tariff.profile.numbering;
-    let is_open = numbering.any || (newest.facts.serial.is_some() && tariff.profile.serials.is_some());
+    // Where the commission prescribes no form, the profile only suggests one.
+    let is_custom = numbering.source.basis == Basis::Policy;
+    let is_open = numbering.any || is_custom || (newest.facts.serial.is_some() && tariff.profile.serials.is_some());
     let is_known =
         numbering.read(number, &tariff.details).is_some_and(|(_, pattern)| !numbering.any || !pattern.contains("{yy}"));
     if !is_open || is_known {

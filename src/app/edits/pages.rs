@@ -5,7 +5,7 @@ use crate::{
     comparison::draft_base::unmarked_text,
     error::{Error, Result, Step},
     files::edit::Yaml,
-    model::{Filing, Revision, SheetNumber, Tariff},
+    model::{Filing, Revision, SheetNumber, Tariff, flow::Flow},
 };
 
 /// The pages of the sheet that `page` is in, as `filing` leaves them.
@@ -66,7 +66,7 @@ pub fn make_room_after(tariff: &mut Tariff, filing: &Filing, page: &SheetNumber)
     for moved in later.iter().rev() {
         let text = unmarked_text(moved, tariff);
         let draft = revise(tariff, filing, &after(&moved.sheet)?, Content::Text(text))?;
-        tariff.put(super::split::with_layout_of(tariff, moved, draft)?);
+        tariff.put(super::split::with_layout_of(tariff, moved, &Flow::default(), draft)?);
     }
     after(page)
 }

@@ -11,7 +11,7 @@ use crate::{
         flow::Flow,
     },
     offerings,
-    page_layout::{Format, Overflow, overflow},
+    page_layout::{Format, Overflow, entries_carried, overflow},
 };
 use serde_json::json;
 
@@ -52,7 +52,7 @@ pub fn split(
         let kept = revise(tariff, filing, &draft.sheet, Content::Text(head))?;
         let carried = revise(tariff, filing, &next, Content::Text(tail))?;
         let kept = tariff.revision(&kept.sheet, kept.number).cloned().unwrap_or(kept);
-        let carried = with_layout_of(tariff, &kept, carried)?;
+        let carried = with_layout_of(tariff, &kept, &Flow::clean(kept.body()), carried)?;
         draft = share_prices(tariff, &kept, &carried)?;
         added.push(next);
     }
@@ -69,9 +69,11 @@ fn place_for_rest(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> 
 }
 
 /// The text that is carried over keeps its type and its indents, and the schedule keeps its name.
-pub(super) fn with_layout_of(tariff: &Tariff, kept: &Revision, carried: Revision) -> Result<Revision> {
+/// `head` is what came before it on the sheet `kept`.
+pub(super) fn with_layout_of(tariff: &Tariff, kept: &Revision, head: &Flow, carried: Revision) -> Result<Revision> {
     let Some(design) = tariff.design.as_ref().filter(|_| kept.layout.is_some()) else { return Ok(carried) };
     let mut layout = design.layout_of(kept);
+    layout.blocks = entries_carried(head, &Flow::clean(carried.body()), &layout.blocks, design);
     // A page that is on file keeps its own header and footer, whatever text comes to it.
     if let Some(in_place) = carried.layout.as_ref().filter(|_| tariff.predecessor(&carried).is_some()) {
         layout.pages.clone_from(&in_place.pages);

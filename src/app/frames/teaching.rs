@@ -226,7 +226,12 @@ fn field(meaning: Meaning, words: &str) -> Result<FrameField> {
         Meaning::Stamp => FieldRole::Rest,
     };
 
-    if !role.could_be(words) || (role == FieldRole::Number && SheetNumber::of_printed(words).is_none()) {
+    let is_unreadable = match role {
+        FieldRole::Number => SheetNumber::of_printed(words).is_none(),
+        FieldRole::Revised | FieldRole::CancelsRevised => !words.contains(char::is_alphabetic),
+        _ => false,
+    };
+    if !role.could_be(words) || is_unreadable {
         let message = format!("{} cannot be read as {}.", excerpt(words), role.noun());
         return Err(Error::new(message, "Point at the value alone, without its caption."));
     }

@@ -22,6 +22,8 @@ const LINE_PITCH: f32 = 1.17;
 const CAPTION_WIDTH: f64 = 75.0;
 
 pub fn add_where_missing(pages: &mut [Framed]) {
+    pages.iter_mut().filter(|page| page.standing.is_original).for_each(forget_empty_blank);
+
     // A book whose revisions never name what they cancel does not do so at all.
     let is_all_original = pages.iter().all(|page| page.standing.is_original || !page.has(FieldRole::names_revision));
     let lenders = lenders(pages);
@@ -41,6 +43,18 @@ pub fn add_where_missing(pages: &mut [Framed]) {
             add_cancelling(page, lenders.first());
         }
         headroom::lower_rule_past_added_lines(page);
+    }
+}
+
+/// On an Original, the "Revised" of "Canceling ____ Revised Sheet No. ____" is only the form's caption.
+fn forget_empty_blank(page: &mut Framed) {
+    let is_empty =
+        |line: &MarkedLine| line.has(FieldRole::names_cancelled) && line.printed.text.eq_ignore_ascii_case("revised");
+    if page.lines.iter().any(is_empty) && !page.has(|role| matches!(role, FieldRole::CancelsSerial | FieldRole::Serial))
+    {
+        for line in page.lines.iter_mut().filter(|line| is_empty(line)) {
+            line.spans.clear();
+        }
     }
 }
 
@@ -199,17 +213,23 @@ fn borrow_cancelling(page: &mut Framed, lender: &Lender) -> bool {
 }
 
 /// Sets the lender's one line straight under the page's designation, and moves the rest of that
-/// column down to make room. Says whether it could.
+/// column to make room. Says whether it could.
 fn insert_cancelling(page: &mut Framed, lender: &Lender) -> bool {
     let ([lent], Some(at)) = (&lender.cancelling[..], page.designation()) else { return false };
     let designation = page.lines[at].clone();
     let is_alike = designation.templated().text == lender.designation.templated().text;
-    if !is_alike || !lent.is_under(&lender.designation) || designation.zone != Zone::Header {
+    if !is_alike || !lent.is_under(&lender.designation) || designation.zone != lent.zone {
         return false;
     }
 
     let step = lent.printed.y.0 - lender.designation.printed.y.0;
     let mut added = lent.clone();
+    if designation.zone == Zone::Footer {
+        added.printed.y = designation.printed.y;
+        headroom::raise_footer_above(page, &added, step);
+        page.lines.push(added.added());
+        return true;
+    }
     added.printed.y.0 = designation.printed.y.0 + step;
 
     // A line under the header moves down with all that is below it. A form of boxes has no room to grow.
@@ -250,6 +270,9 @@ fn has_more_settings(lender: &Lender, page: &Framed) -> bool {
 /// Sets the page's header as the lender's is, if that has all the same lines and adds only what a
 /// filing brings. Says whether it did.
 fn adopt_header(page: &mut Framed, lender: &Lender) -> bool {
+    if lender.designation.zone != Zone::Header {
+        return false;
+    }
     let is_shared = |line: &MarkedLine| line.zone == Zone::Header && line.owner == Owner::Book;
     let (mut lent, mut places): (Vec<&MarkedLine>, _) = (lender.header.iter().collect(), Vec::new());
     for line in page.lines.iter().filter(|line| is_shared(line)) {

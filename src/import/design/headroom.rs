@@ -1,4 +1,4 @@
-//! Room for a cancelling line that an Original's header did not have.
+//! Room for a cancelling line that an Original's header or footer did not have.
 
 use super::lines::{Framed, MarkedLine};
 use crate::{
@@ -33,6 +33,24 @@ pub fn lower_rule_past_added_lines(page: &mut Framed) {
     for line in page.lines.iter_mut().filter(|line| line.zone == Zone::Header && !is_added(line)) {
         if line.printed.y.0 > rule {
             lower(line, step);
+        }
+    }
+}
+
+/// A footer cannot grow down. The lines in the column of `added`, from its place up, rise with any rule over them.
+pub fn raise_footer_above(page: &mut Framed, added: &MarkedLine, step: f32) {
+    let is_above = |line: &MarkedLine| {
+        let is_in_column = line.ends[0] < added.ends[1] && added.ends[0] < line.ends[1];
+        line.zone == Zone::Footer && is_in_column && line.printed.y <= added.printed.y
+    };
+    for line in page.lines.iter_mut().filter(|line| is_above(line)) {
+        lower(line, -step);
+    }
+
+    let over_footer = page.paper[1].0 / 2.0..added.printed.y.0;
+    for end in page.rules.iter_mut().flat_map(|stroke| [&mut stroke.from, &mut stroke.to]) {
+        if over_footer.contains(&end[1].0) {
+            end[1].0 -= step;
         }
     }
 }

@@ -21,6 +21,7 @@ pub fn prepare(pages: &mut [Framed]) {
     pin_floating_footers(pages);
 
     write_originals_as_the_rest(pages);
+    give_originals_the_caption(pages);
 
     let counted = pages.iter().filter(|page| page.has(FieldRole::names_revision)).count();
     if counted * 2 > pages.len() {
@@ -82,6 +83,22 @@ fn write_originals_as_the_rest(pages: &mut [Framed]) {
             line.spans.iter().position(|span| span.field.role == FieldRole::Revised && follows_caption(line, span))
         {
             line.spans[at].field = usual.clone().into();
+        }
+    }
+}
+
+/// A lone "Original" is followed by "Revision No. 1", in a book that never says "Revised".
+fn give_originals_the_caption(pages: &mut [Framed]) {
+    let revised = || pages.iter().filter(|page| !page.standing.is_original).flat_map(|page| &page.lines);
+    if revised().any(|line| line.has(|role| matches!(role, FieldRole::Revised | FieldRole::Nth))) {
+        return;
+    }
+    let counting = revised().filter(|line| line.spans.len() == 1 && line.has(|role| *role == FieldRole::Count));
+    let Some(text) = commonest(counting.map(|line| line.templated().text)) else { return };
+
+    for line in pages.iter_mut().flat_map(|page| &mut page.lines) {
+        if line.has(|role| *role == FieldRole::Revised) && line.printed.text.eq_ignore_ascii_case("original") {
+            line.instead = Some(FrameLine { text: text.clone(), ..line.printed.clone() });
         }
     }
 }

@@ -224,7 +224,7 @@ fn counts_pages(group: &[Sighting], pages: &[Framed]) -> bool {
         Some(figures.parse::<i64>().ok()? - pages[sighting.page].at as i64)
     };
     let steps = group.windows(2).filter(|pair| offset(&pair[0]).is_some() && offset(&pair[0]) == offset(&pair[1]));
-    steps.count() * 2 >= group.len()
+    steps.count() * 2 >= group.len() && !framing::is_filing_code(&group[0].words)
 }
 
 /// Whether `line` is in a row that opens with a date, under the row of the page's own.

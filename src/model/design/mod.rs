@@ -342,6 +342,11 @@ pub struct FrameLine {
 }
 
 impl FrameLine {
+    /// Whether the two are set from one place across the page.
+    pub fn is_in_column_of(&self, other: &Self) -> bool {
+        self.align == other.align && (self.x.0 - other.x.0).abs() < self.size.0
+    }
+
     /// Whether it stands where `other` does, on another page of the same form.
     pub fn is_at(&self, other: &Self) -> bool {
         /// In points, across and down.

@@ -90,6 +90,11 @@ pub fn is_lasting(text: &str, before: &str, number: &str) -> bool {
     (of_the_book.is_match(before) && !is_like_docket) || is_address.is_match(text) || gives_hours
 }
 
+/// Whether all of `text` is numbered as a filing is, with a year and a serial: "AL-15-0042".
+pub fn is_filing_code(text: &str) -> bool {
+    pattern!(r"^(?:[A-Z]{1,5}[ -]?)?(?:19|20)?\d\d-(?:[A-Z]{1,4}-)?\d{3,5}(?:-[A-Z]{1,4})*$").is_match(text)
+}
+
 /// Whether `before` ends as the caption of a sheet's number does.
 pub fn is_caption_of_sheet(before: &str) -> bool {
     pattern!(r"(?i)\b(?:sheet|leaf)(?: no\.?| number)?\W*$").is_match(before)

@@ -13,7 +13,8 @@ pub struct PageCount {
 
 /// The count that one row of a header or footer gives.
 pub fn in_row(row: &str) -> Option<PageCount> {
-    let placed = pattern!(r"(?i)\b(?:page|sheet)(?: no\.?)?:?\s*(?<place>\d{1,4})\s+of\s+(?<total>\d{1,4})\b");
+    let placed =
+        pattern!(r"(?i)(?:\b(?:page|sheet)(?: no\.?)?|^no\.):?\s*(?<place>\d{1,4})\s+of\s+(?<total>\d{1,4})\b");
     if let Some(found) = placed.captures(row) {
         return Some(PageCount { place: Some(found["place"].parse().ok()?), total: found["total"].parse().ok()? });
     }
@@ -65,6 +66,7 @@ mod tests {
     fn a_count_is_told_from_a_sheets_number() {
         let total = |row: &str| in_row(row).map(|count| (count.place, count.total));
         assert_eq!(total("Sheet 1 of 3 Sheets"), Some((Some(1), 3)));
+        assert_eq!(total("No. 2 of 3 Sheets"), Some((Some(2), 3)));
         assert_eq!(total("Schedule Consists of: Two Pages Plus Attachment A"), Some((None, 2)));
         assert_eq!(total("Schedule consists of:\t4 Sheets"), Some((None, 4)));
         for row in ["Section 2 Sheet No. 4", "Volume One Page 7", "First Page", "Title Page", "P.S.C. No. 1 Sheet"] {

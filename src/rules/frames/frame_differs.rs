@@ -105,10 +105,29 @@ fn differences(tariff: &Tariff, draft: &FramedDraft, at: usize, page: &FilledPag
             faults.push(format!("The {} of {name} would put {new} in place of {old}.", side(&line.printed, page)));
         }
     }
+    for word in page.shown().filter_map(|line| doubled_word(line, page)) {
+        faults.push(format!("{name} would say {} twice running.", excerpt(word)));
+    }
     if at < draft.old_pages.len() {
         faults.extend(wrong_cancelled_number(page).map(|wrong| format!("{name} would {wrong}.")));
     }
     faults
+}
+
+/// The last word of a revision, where the fixed words after it, or on the line below, go on with the same.
+fn doubled_word<'a>(line: &'a FilledLine, page: &FilledPage) -> Option<&'a str> {
+    let fill = line.fills.iter().find(|fill| matches!(fill.role, FieldRole::Revised | FieldRole::CancelsRevised))?;
+    let word = line.value(fill).rsplit(' ').next()?;
+
+    let is_next_line = |below: &&FilledLine| {
+        let drop = (below.printed.y.0 - line.printed.y.0) / line.printed.size.0;
+        (0.5..2.0).contains(&drop) && below.printed.is_in_column_of(&line.printed)
+    };
+    let after = match line.printed.text[fill.range.end..].trim() {
+        "" => page.shown().find(is_next_line)?.template.words(" … "),
+        rest => rest.to_owned(),
+    };
+    after.split(' ').next()?.eq_ignore_ascii_case(word).then_some(word)
 }
 
 /// "No. 12 cancels No. 9" must be followed by a page that cancels No. 12, whatever staff have answered.
@@ -135,18 +154,20 @@ fn is_meant(line: &FilledLine, old_page: &FilledPage, is_first_revision: bool) -
         || line.printed.if_cancels
         || matches!(line.home, LineHome::Sheet(_))
         || is_all_fields
-        || (is_of_filing && is_first_revision)
+        || ((is_of_filing || line.template.has(|role| *role == FieldRole::Count)) && is_first_revision)
         || was_blank
 }
 
-/// An old line may go if it was the sheet's own title, if staff reworded it, or if it was an empty
-/// "Cancels" that the new line fills in.
+/// An old line may go if it was the sheet's own title, if staff reworded it, if it was an empty
+/// "Cancels" that the new line fills in, or if it was the "Original" before "Revision No. 1".
 fn is_given_up(old: &FilledLine, page: &FilledPage) -> bool {
     let takes_its_place = |line: &FilledLine| {
         let is_same_caption = framing::shape(&line.template.words(" ")).contains(&framing::shape(&old.printed.text));
         let fills_in = line.printed.if_cancels && (is_same_caption || framing::speaks_of_cancelling(&old.printed.text));
         let is_reworded = line.printed.accepted && line.follows.is_none();
-        (is_reworded || fills_in) && is_in_place(&line.printed, &old.printed)
+        let is_counted =
+            old.printed.text.eq_ignore_ascii_case("original") && line.template.has(|role| *role == FieldRole::Count);
+        (is_reworded || fills_in || is_counted) && is_in_place(&line.printed, &old.printed)
     };
     matches!(old.home, LineHome::Sheet(_)) || page.lines.iter().any(takes_its_place)
 }

@@ -3,7 +3,7 @@ use crate::{
     error::Step,
     model::{
         RevisionNumber, Tariff, Unknown,
-        design::{Design, FieldRole, FrameAnswer, FrameLine, LineTemplate},
+        design::{Band, Design, FieldRole, FrameAnswer, FrameLine, LineTemplate},
         sentences::{framing, list, pattern},
     },
     papers::frames::{Fill, FilledLine, FilledPage, LineHome},
@@ -68,10 +68,13 @@ enum PageFact {
     Revision,
     EffectiveDate,
     Cancelled,
+    /// Its number again, in the line about what it cancels.
+    CancelledNumber,
 }
 
 impl PageFact {
-    const ALL: [Self; 5] = [Self::Number, Self::Serial, Self::Revision, Self::EffectiveDate, Self::Cancelled];
+    const ALL: [Self; 6] =
+        [Self::Number, Self::Serial, Self::Revision, Self::EffectiveDate, Self::Cancelled, Self::CancelledNumber];
 
     fn noun(self) -> &'static str {
         match self {
@@ -80,6 +83,7 @@ impl PageFact {
             Self::Revision => "revision",
             Self::EffectiveDate => "effective date",
             Self::Cancelled => CANCELLED,
+            Self::CancelledNumber => "number in the cancelling line",
         }
     }
 
@@ -90,7 +94,13 @@ impl PageFact {
             Self::Revision => role.names_revision(),
             Self::EffectiveDate => *role == FieldRole::Effective,
             Self::Cancelled => role.tells_of_cancelled(),
+            Self::CancelledNumber => *role == FieldRole::Number,
         }
+    }
+
+    /// How many times a page has a field that says it.
+    fn times(self) -> usize {
+        if self == Self::CancelledNumber { 2 } else { 1 }
     }
 
     fn is_in(self, line: &FrameLine) -> bool {
@@ -106,7 +116,12 @@ fn usual_facts(tariff: &Tariff, design: &Design) -> Vec<PageFact> {
     let sample = sample_of(tariff);
     let mut usual = Vec::new();
     for fact in PageFact::ALL {
-        let says_it = |sheet| design.bands_on(sheet).flat_map(|band| &band.lines).any(|line| fact.is_in(line));
+        let says_it = |sheet| {
+            let first_page = design.bands_of(Some(&design.page_of(sheet, 0))).into_iter().flatten();
+            let bands: Vec<&Band> =
+                if fact.times() > 1 { first_page.collect() } else { design.bands_on(sheet).collect() };
+            bands.iter().flat_map(|band| &band.lines).filter(|line| fact.is_in(line)).count() >= fact.times()
+        };
         if sample.iter().filter(|sheet| says_it(sheet)).count() * 2 > sample.len() {
             usual.push(fact);
         }
@@ -124,16 +139,29 @@ fn lacks_of_usual(context: &Context, design: &Design, draft: &FramedDraft, usual
 }
 
 fn is_lacking(fact: PageFact, context: &Context, design: &Design, draft: &FramedDraft) -> bool {
-    if draft.pages.iter().any(|page| prints(page, |role| fact.is_said_by(role))) {
+    if draft
+        .pages
+        .iter()
+        .any(|page| fills(page).filter(|(_, fill)| fact.is_said_by(&fill.role)).count() >= fact.times())
+    {
         return false;
     }
     match fact {
         PageFact::EffectiveDate => !is_dated(context, design, draft),
         PageFact::Serial => context.tariff.takes_serial(draft.new),
         PageFact::Cancelled if draft.old.is_none() => false,
+        PageFact::CancelledNumber => draft.pages.iter().any(gained_cancelling_is_numberless),
         // "No. 513B cancels No. 513A" says which sheet and revision it is, once staff have said how it goes on.
         _ => draft.pages.iter().all(|page| asked_pairs(page).is_empty()),
     }
+}
+
+/// For a page that prints its number once. One that named no sheet there on file need not name one now.
+fn gained_cancelling_is_numberless(page: &FilledPage) -> bool {
+    let is_gained = |(_, fill): (&FilledLine, &Fill)| {
+        fill.role.names_cancelled() && fill.was.as_deref().and_then(framing::count_in).is_none()
+    };
+    prints(page, |role| *role == FieldRole::Number) && fills(page).any(is_gained)
 }
 
 /// A schedule that has one serial for all its sheets may be dated on its last alone.
@@ -212,12 +240,17 @@ impl FixedWords {
         let of_book =
             page.shown().filter(|line| !matches!(line.home, LineHome::Sheet(_)) || line.printed.text.contains(':'));
         let unexplained = of_book.filter(|line| !is_left_to_staff(line, page));
-        Self(unexplained.map(|line| line.template.words(" … ")).collect())
+        Self(unexplained.map(|line| without_volume(&line.template.words(" … "))).collect())
     }
 
     fn say(&self, wording: &regex::Regex) -> bool {
         self.0.iter().any(|words| wording.is_match(words))
     }
+}
+
+/// "Second Revised Volume No. 1" says nothing of the page's own revision.
+fn without_volume(words: &str) -> String {
+    pattern!(r"(?i)\b(?:original|revised) (volume|vol\.|tariff)").replace_all(words, "$1").into_owned()
 }
 
 fn lacks_revision(tariff: &Tariff, draft: &FramedDraft, page: &FilledPage, fixed: &FixedWords) -> bool {

@@ -101,7 +101,7 @@ fn read_pages(frame: &mut FrameText, facts: &mut Facts) -> bool {
     let text = frame.text.clone();
     let counted = pattern!(
         r"(?xi) (?<revised> (?: original | revised | revision\ of ) [\ \t]* )?
-          \b (?<noun> page | sheet ) (?: \ no \.? )? :? [\ \t]* (?<page> \d{1,4} ) [\ \t]+ of [\ \t]+ (?<pages> \d{1,4} ) \b"
+          (?<noun> \b (?: page | sheet ) | (?m: ^ ) no \. ) (?: \ no \.? )? :? [\ \t]* (?<page> \d{1,4} ) [\ \t]+ of [\ \t]+ (?<pages> \d{1,4} ) \b"
     );
     let names_sheet = pattern!(r"(?i)\b(?:sheet|leaf)(?:[ \t]*no\.?)?[ \t:]*[A-Z-]{0,6}\d").is_match(&text);
 
@@ -135,9 +135,17 @@ fn mark_cancelled(frame: &mut FrameText, found: &mut [Found]) {
     let cue = pattern!(r"(?i)\b(?:cancell?ing|cancels|supersed(?:es|ing)|replac(?:es|ing))\b(?: (?:and|&) \w+)?");
     for cue in cue.find_iter(&text).filter(|cue| frame.is_free(&cue.range())).collect::<Vec<_>>() {
         let piece = frame.piece_at(cue.start());
-        let mut scope: Vec<usize> = (0..found.len())
-            .filter(|&at| (cue.end()..frame.row_end(cue.end())).contains(&found[at].range.start))
-            .collect();
+        // "Cancelling all previous tariffs" is as true of an Original as of any other sheet.
+        if pattern!(r"(?i)^ (?:all|any) (?:previous|prior|former)\w* (?:\w+ )?(?:tariffs|schedules)")
+            .is_match(&text[cue.end()..])
+        {
+            continue;
+        }
+        // A revision that wraps takes the next row with it.
+        let row_end = frame.row_end(cue.end());
+        let wrapping = found.iter().find(|item| item.range.start > cue.start() && item.range.contains(&row_end));
+        let reach = cue.end()..wrapping.map_or(row_end, |item| frame.row_end(item.range.end));
+        let mut scope: Vec<usize> = (0..found.len()).filter(|&at| reach.contains(&found[at].range.start)).collect();
         if is_in_another_column(frame, piece, cue.as_str(), scope.first().map(|&first| &found[first])) {
             continue;
         }

@@ -55,13 +55,14 @@ pub fn numbers(frame: &FrameText, revisions: &[Found]) -> Vec<Found> {
     found
 }
 
-/// The sheet's number that starts at `start`: 138, 93.1a, 50-A, D20, LVGSS 1, TOC-1 or iv.
+/// The sheet's number that starts at `start`: 138, 93.1a, 50-A, D20, LVGSS 1, TOC-1, 36Z(1) or iv.
 fn number_at(frame: &FrameText, start: usize) -> Option<Range<usize>> {
     let number = pattern!(
         r"(?x) ^ (?<number>
               (?: [A-Z]{1,8} (?: [.–-] [A-Z]{1,8} )? (?: \ ?[–-]\ ? | [.\ ] )? )?
               \d{1,6} (?: [A-Za-z]{1,2} \b )? 
               (?: (?: \. | \ ?[–-]\ ? ) (?: \d{1,6} [A-Za-z]{0,2} | [A-Z]{1,2} | [a-z] ) \b | \.\  \d{1,2} [a-z]? \b )*
+              (?: \( (?: \d{1,2} | [a-z] ) \) )*
             | [ivx]{1,7} | [IVX]{1,7} | [A-Z] )
           (?: $ | [\s_,;)] | \.(?:\s|$) )"
     );

@@ -8,7 +8,7 @@ use crate::model::{
 use std::ops::Range;
 
 pub fn revisions(frame: &FrameText) -> Vec<Found> {
-    let word = pattern!(r"(?i)\b(?:revised\b|revision[ \t]+of(?:[ \t]+original)?\b|original\b|rev\b\.?|revision\b)");
+    let word = pattern!(r"(?i)\b(?:revised\b|revision[ \t\n]+of(?:[ \t]+original)?\b|original\b|rev\b\.?|revision\b)");
 
     let mut found = Vec::new();
     for word in word.find_iter(&frame.text).filter(|word| frame.is_free(&word.range()) && !frame.is_stamp(word.start()))

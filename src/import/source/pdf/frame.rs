@@ -16,7 +16,10 @@ use crate::{
     model::{
         design::{Points, Stroke},
         ordinal,
-        sentences::{framing::dates_and_months, pattern},
+        sentences::{
+            framing::{self, dates_and_months},
+            pattern,
+        },
     },
 };
 use std::ops::Range;
@@ -234,7 +237,7 @@ impl Weigher<'_> {
 
         if has_rate(row) && (fields == 0.0 || recurrence != Recurrence::Throughout) {
             RATE
-        } else if is_entry_of_contents || self.is_in_list_of_sheets(row) {
+        } else if is_entry_of_contents || self.is_in_list_of_sheets(row) || (fields == 0.0 && is_footnote(row)) {
             LABELLED
         } else if fields > 0.0 {
             // In a book, a field that no other page has there is more likely a table's title.
@@ -340,6 +343,12 @@ fn is_side_heading(row: &Row, page: &Printed) -> bool {
     row.chunks.len() == 1
         && row.y < page.height / 2.0
         && below.is_some_and(|below| (below.x() - row.x()).abs() < row.size && below.chunks.iter().any(is_sentence))
+}
+
+/// A footnote belongs to the text that refers to it, however many pages have the same one.
+fn is_footnote(row: &Row) -> bool {
+    let text = row.text();
+    text.starts_with('*') && row.chunks.iter().any(is_sentence) && framing::signs_of_change(&text).next().is_none()
 }
 
 fn has_rate(row: &Row) -> bool {

@@ -55,6 +55,7 @@ fn check(context: &Context, report: &mut Report) {
                     .or_else(|| former_officer(line, page, newest.as_ref()?))
                     .or_else(|| former_title(line, page, newest.as_ref()?))
                     .or_else(|| another_number(line, page, draft.new))
+                    .or_else(|| old_code(line))
                     .or_else(|| old_qualifier(line))
                     .or_else(|| old_verdict(line, page))
                     .or_else(|| old_signature(line))
@@ -165,6 +166,12 @@ fn another_number(line: &FilledLine, page: &FilledPage, draft: &Revision) -> Opt
     has_another.then(|| line.printed.text.clone())
 }
 
+/// A filing's number with no caption, which was taken for part of the sheet's title.
+fn old_code(line: &FilledLine) -> Option<String> {
+    let is_title = matches!(line.home, LineHome::Sheet(_)) && line.fills.is_empty();
+    (is_title && framing::is_filing_code(&line.printed.text)).then(|| line.printed.text.clone())
+}
+
 /// What was said of a field's last value: a second docket after the first, "Substitute" before a
 /// revision, or "Amended" after a filing's number.
 fn old_qualifier(line: &FilledLine) -> Option<String> {
@@ -190,7 +197,14 @@ fn old_verdict(line: &FilledLine, page: &FilledPage) -> Option<String> {
         (other.printed.y.0 - line.printed.y.0).abs() < REACH * line.printed.size.0
             && framing::names_commission(&other.printed.text)
     };
-    (framing::is_verdict(&words) && !line.printed.accepted && page.shown().any(is_stamper)).then_some(words)
+    // A form's own "EFFECTIVE" is not centred under the commission's name.
+    let is_under_stamper = || {
+        page.shown().any(|other| {
+            is_stamper(other) && other.printed.y < line.printed.y && other.printed.is_in_column_of(&line.printed)
+        })
+    };
+    let is_verdict = framing::is_verdict(&words) || (words == "EFFECTIVE" && is_under_stamper());
+    (is_verdict && !line.printed.accepted && page.shown().any(is_stamper)).then_some(words)
 }
 
 /// A symbol that told of a change to the header or footer itself.
