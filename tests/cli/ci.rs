@@ -109,15 +109,20 @@ fn sarif_validates_against_its_schema() {
 #[ignore = "needs Python's jsonschema and yaml"]
 fn the_editor_schemas_accept_every_shipped_file_and_no_misspelt_key() {
     let desk = Desk::sample();
-    let all: Vec<String> =
-        ["tariff-sheets", "filings", "templates", "tests/format-2", "tests/format-3", "tests/format-4"]
-            .iter()
-            .flat_map(|top| {
-                files(format!("{PROJECT}/{top}").as_ref())
-                    .into_keys()
-                    .map(move |path| format!("{PROJECT}/{top}/{path}"))
-            })
-            .collect();
+    let all: Vec<String> = [
+        "tariff-sheets",
+        "filings",
+        "templates",
+        "tests/format-2",
+        "tests/format-3",
+        "tests/format-4",
+        "tests/format-5",
+    ]
+    .iter()
+    .flat_map(|top| {
+        files(format!("{PROJECT}/{top}").as_ref()).into_keys().map(move |path| format!("{PROJECT}/{top}/{path}"))
+    })
+    .collect();
     let settings: serde_json::Value = serde_json::from_str(&desk.read(".vscode/settings.json")).unwrap();
     for (schema, glob) in settings["yaml.schemas"].as_object().unwrap() {
         let pattern = regex::Regex::new(&format!("/{}$", glob.as_str().unwrap().replace('*', "[^/]*"))).unwrap();

@@ -64,6 +64,20 @@ fn a_workspace_of_format_4_opens_whole_and_prints_as_it_was_sealed() {
 }
 
 #[test]
+fn a_workspace_of_format_5_opens_whole_and_prints_as_it_was_sealed() {
+    let desk = frozen_in("format-5");
+    has(&desk.ok("check --strict"), &["No findings"]);
+    for sealed in desk.files().keys().filter(|path| path.ends_with("/r2.yaml") || path.contains("/filed/")) {
+        assert!(!desk.copy().append(sealed, "# Edited\n").found("filed-sheet-changed").is_empty(), "{sealed}");
+    }
+
+    desk.ok("filing submit 9");
+    desk.ok("filing new --purpose More. --number 10 --effective 2026-07-01");
+    desk.ok("revise 1.1 --cancel");
+    has(&desk.ok("show 1 --revision 3"), &["Canceling Sub. Second Revised", "Three Pages", "on Sheet No. 1.1"]);
+}
+
+#[test]
 fn a_draft_of_format_2_gets_its_own_frame_and_sealed_pages_keep_theirs() {
     let desk = frozen_in("format-2");
     let on_file = desk.ok("show RS_1 --revision 2");

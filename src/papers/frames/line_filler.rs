@@ -116,7 +116,7 @@ impl LineFiller<'_> {
 
     /// A schedule's count is kept true. The whole file's stays as it was, and a new page has no place in it.
     fn counted(&self, role: &FieldRole, line: &FrameLine, old: &OldValue) -> String {
-        let count = if line.if_cancels { stated_count(old.page) } else { self.count };
+        let count = if line.if_cancels { self.count.and(stated_count(old.page)) } else { self.count };
         let place = count.and_then(|count| count.place);
         // A page may have the file's count as well as its schedule's.
         let is_that_count =
