@@ -168,3 +168,17 @@ fn staff_answer_for_a_frame_and_teach_it_by_pointing() {
 
     has(&desk.read("tariff-sheets/main/design.yaml"), &["Matter {{ settings.docket", "answer: counts-up"]);
 }
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn staff_say_that_a_picture_in_the_footer_is_a_logo() {
+    let desk = Desk::new();
+    let pages = [0, 1].map(|at| crate::frames::sheet(at, &[]).drawing(480, 725, 40));
+    desk.write("../book.pdf", pdf(&pages)).ok("import ../book.pdf");
+    let served = Served::start(&desk);
+    let browser = Browser::at(&served.address);
+
+    browser.click("Import check").sees("What is the picture at the bottom right?");
+    browser.choose("It is a logo, and stays").click("Save the answer").sees("That is recorded");
+    has(&desk.read("tariff-sheets/main/design.yaml"), &["answer: stays"]);
+}
