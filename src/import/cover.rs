@@ -151,7 +151,8 @@ fn is_start_of_name(upper: &str, lower: &str) -> bool {
 fn could_be_name(text: &str) -> bool {
     let is_capitalised = pattern!(r"^\p{Lu}[\p{L}.'’-]*(?: (?:\p{Lu}[\p{L}.'’-]*|of|and|the|&))*$").is_match(text);
     let is_of_form =
-        pattern!(r"(?i)\b(?:effective|issued|commission|secretary|continued|rates?|sheets?)\b").is_match(text);
+        pattern!(r"(?i)\b(?:effective|issued|commission|secretary|continued|rates?|sheets?|page|revision|date)\b")
+            .is_match(text);
     is_capitalised && !is_of_form && !is_title(text) && fields::cue(text).is_none()
 }
 
@@ -209,7 +210,7 @@ pub fn details(front: &[Line], pages: &[Page]) -> Details {
         title: title.unwrap_or_default().to_owned(),
         number: commonest(pages.iter().filter_map(|page| page.facts.tariff.clone())).unwrap_or_default(),
         company: company
-            .or(commonest(framing().filter(|text| could_be_name(text))).map(str::to_owned))
+            .or(commonest(framing().filter(|text| text.contains(' ') && could_be_name(text))).map(str::to_owned))
             .unwrap_or_default(),
         ..Details::default()
     }

@@ -31,7 +31,7 @@ impl Tariff {
     /// The title in quotation marks, of a page that prints no number. Where the pages beside it have the
     /// same title, its place among them follows.
     pub fn title_alone(&self, sheet: &SheetNumber) -> Option<String> {
-        let title = self.title_in_place_of_number(sheet)?;
+        let title = self.title_in_place_of_number(sheet).filter(|_| !sheet.is_title_page())?;
         let has_it = |other: &&SheetNumber| self.title_in_place_of_number(other).as_ref() == Some(&title);
         let before = self
             .sheets

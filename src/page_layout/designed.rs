@@ -71,7 +71,18 @@ pub fn entries_carried(head: &Flow, tail: &Flow, entries: &[BlockLayout], design
                 ..model.clone()
             })
         };
-        if let Some(entry) = found[at].cloned().or_else(model) {
+        // A title that is repeated stands as it does at the top of the page.
+        let repeated = || {
+            entries
+                .iter()
+                .find(|entry| {
+                    entry.align == Alignment::Center
+                        && items[at].opening().starts_with(&entry.at)
+                        && !entry.at.is_empty()
+                })
+                .cloned()
+        };
+        if let Some(entry) = found[at].cloned().or_else(repeated).or_else(model) {
             carried.push(BlockLayout { at: items[at].opening(), ..entry });
         }
     }

@@ -59,7 +59,9 @@ fn too_long(page: &SetPage) -> Option<Overflow> {
         if !held {
             break_at = line.map(|line| line.source_line).or(break_at);
         }
-        (used, held) = (used + height, line.is_some_and(|line| line.header));
+        // The symbol for text that is gone does not count as text under a title.
+        let is_held_on = |line: &Line| line.header || (held && line.cells.iter().all(|cell| cell.runs.is_empty()));
+        (used, held) = (used + height, line.is_some_and(is_held_on));
         if used > room {
             break;
         }
@@ -108,10 +110,12 @@ mod tests {
 
     #[test]
     fn the_break_does_not_strand_a_title() {
-        let sections: String = (1..=30).map(|n| format!("4.{n} Title\n\nOne line.\n\n")).collect();
-        let found = overflow(&Flow::parse(&sections), &Format::default());
-        let Some(Overflow::Long { break_at: Some(line), .. }) = found else { panic!("{found:?}") };
-        assert!(sections.lines().nth(line).unwrap().ends_with("Title"));
+        for text in ["One line.".to_owned(), format!("{{D}}\n\n{}", "Many lines. ".repeat(60))] {
+            let sections: String = (1..=30).map(|n| format!("4.{n} Title\n\n{text}\n\n")).collect();
+            let found = overflow(&Flow::parse(&sections), &Format::default());
+            let Some(Overflow::Long { break_at: Some(line), .. }) = found else { panic!("{found:?}") };
+            assert!(sections.lines().nth(line).unwrap().ends_with("Title"));
+        }
     }
 
     #[test]

@@ -1,6 +1,9 @@
 //! The values that templates can print. Dates are spelt out, and what is unknown is empty text.
 
-use super::{Writer, frames::cancelled_day};
+use super::{
+    Writer,
+    frames::{cancelled_day, substitute_prefix},
+};
 use crate::{
     comparison::SheetDiff,
     history::Status,
@@ -103,7 +106,9 @@ fn three_names(
     let (cancels, in_lieu_of) = tariff.cancels(revision);
     let in_lieu_of = in_lieu_of.into_iter().map(&name).collect::<Vec<_>>().join(" and ");
     if tariff.is_counted(revision) {
-        vec![name(revision.number), cancels.map(name).unwrap_or_default(), in_lieu_of]
+        let prefix = tariff.predecessor(revision).and_then(substitute_prefix).unwrap_or_default();
+        let cancelled = cancels.map(|number| format!("{prefix}{}", name(number)));
+        vec![name(revision.number), cancelled.unwrap_or_default(), in_lieu_of]
     } else {
         vec![sheet.to_owned(), tariff.predecessor(revision).map_or("", |_| sheet).to_owned(), in_lieu_of]
     }

@@ -672,6 +672,7 @@ fn a_substitute_is_cancelled_by_its_whole_name_and_only_once() {
     let desk = imported(&[0, 1].map(|at| page(at, &header(at).each_ref().map(String::as_str), &[])));
     desk.ok("revise 1");
     has(&printed(&desk, "8"), &["Third Revised Sheet No. 1", "Canceling Sub. Second Revised Sheet No. 1"]);
+    has(&desk.read("../out/letter.md"), &["| Sub. Second Revised Sheet No. 1 |"]);
 
     desk.file().ok("filing new --purpose Again. --number 9 --effective 2026-07-01");
     desk.ok("revise 1");

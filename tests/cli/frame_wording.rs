@@ -133,3 +133,38 @@ fn text_that_is_carried_over_is_set_as_it_was_before_the_split() {
     let paragraphs: Vec<&str> = carried.lines().filter(|line| line.contains("at: notice-is-given")).collect();
     assert!(!paragraphs.is_empty() && paragraphs.iter().all(|entry| entry.contains("left: 150")), "{carried}");
 }
+
+#[test]
+fn a_release_is_a_revision_and_an_issue_that_happens_to_count_the_pages_is_asked_about() {
+    let released = |at: usize| {
+        with_header(at, &[format!("Page {}", at + 7), format!("Release {}", 2 * at + 2), format!("Issue {}", at + 1)])
+    };
+    let desk = imported(&[0, 1, 2].map(released));
+    desk.ok("revise 8");
+    has(&printed(&desk, "8"), &["Release 5", "Issue ___"]);
+}
+
+#[test]
+fn a_legend_in_words_shows_that_an_asterisk_is_an_old_mark() {
+    let starred =
+        |at: usize| sheet(at, &["Changes are preceded by an asterisk (*)"]).text(72, 200, "* Bills are due now.");
+    let desk = imported(&[0, 1].map(starred));
+    desk.ok("revise 1");
+    has(&messages(&desk, "stale-frame"), &["still has the asterisk"]);
+}
+
+#[test]
+fn an_officer_is_found_after_a_dash_or_a_bare_by() {
+    for line in ["Issued by - B. Later", "By B. Later, Director", "Issued By B. Later, Director"] {
+        has(&imported(&[0, 1].map(|at| sheet(at, &[line]))).ok("frame"), &["issued by B. Later"]);
+    }
+}
+
+#[test]
+fn a_sheet_that_is_split_off_repeats_the_title_in_its_text() {
+    let titled = |at: usize| sheet(at, &[]).text(275, 112, ["Meter Service", "Deposit Rules"][at]);
+    let desk = imported(&[0, 1].map(titled));
+    desk.ok("revise 1");
+    desk.append("tariff-sheets/main/1/r3.yaml", &"\n  Notice is given by mail.\n".repeat(45)).ok("split 1");
+    has(&desk.read("tariff-sheets/main/1.1/r0.yaml"), &["  Meter Service", "align: center"]);
+}

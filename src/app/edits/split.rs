@@ -8,7 +8,9 @@ use crate::{
     model::{
         Filing, Offering, Revision, SheetNumber, Tariff,
         body::{Body, Edits, Role, Slot, escape, section_from},
+        design::{Alignment, BlockLayout, opening_words},
         flow::Flow,
+        sentences::pattern,
     },
     offerings,
     page_layout::{Format, Overflow, entries_carried, overflow},
@@ -113,6 +115,9 @@ fn cut(tariff: &Tariff, draft: &Revision, line: usize) -> Option<(String, String
     let start =
         Body::parse(&bare).slots().get(first - slots[..first].iter().filter(is_note).count())?.extent().bytes.start;
     let (mut head, mut tail) = (bare[..start].trim_end().to_owned(), String::new());
+    for title in centred_titles(draft, &slots[..first]) {
+        tail += &format!("{}\n\n", &text[title.extent().bytes.clone()]);
+    }
     for (at, title) in slots[..first].iter().enumerate().filter_map(|(at, slot)| Some((at, slot.paragraph()?))) {
         let ranks = title.is_title() && (title.section_depth() > 0 || matches!(title.role, Role::Heading(_)));
         if ranks && section_from(&slots, at).contains(&first) {
@@ -132,6 +137,18 @@ fn cut(tariff: &Tariff, draft: &Revision, line: usize) -> Option<(String, String
         tail.extend(tail_words.contains(label).then_some(source.as_str()));
     }
     Some((head + "\n", tail + "\n"))
+}
+
+/// The plain lines that open an imported sheet in the middle of its page. They name its schedule, as a heading would.
+fn centred_titles<'a>(draft: &Revision, slots: &'a [Slot<'a>]) -> Vec<&'a Slot<'a>> {
+    let entries = draft.layout.iter().flat_map(|layout| &layout.blocks);
+    let is_title = |(slot, entry): &(&Slot, &BlockLayout)| {
+        let is_plain = slot.paragraph().is_some_and(|paragraph| paragraph.role == Role::Plain && !paragraph.is_title());
+        is_plain && entry.align == Alignment::Center && entry.at == opening_words(&slot.text())
+    };
+    let titles = slots.iter().zip(entries).take_while(is_title).map(|(slot, _)| slot);
+    // "(Continued from Sheet No. 7)" is true of this sheet alone.
+    titles.filter(|title| !pattern!(r"(?i)\bfrom (?:sheet|page|leaf)\b").is_match(&title.text())).collect()
 }
 
 /// Points each offering at its prices, on whichever of the two sheets they now stand.

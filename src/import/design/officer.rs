@@ -105,7 +105,7 @@ fn signature(page: &Framed) -> Option<Signature> {
 /// A person's name, at the start of `text` or after "by".
 fn name_in(text: &str) -> Option<Range<usize>> {
     let named = pattern!(
-        r"(?x) (?: ^ | (?i: \b by | \b name | \b officer ) \s* :? [\s_.]+ ) (?: /s/ \s* )?
+        r"(?x) (?: (?i: ^ issued \  by | \b by | \b name | \b officer ) \s* :? [\s_.–-]+ | ^ ) (?: /s/ \s* )?
           (?<name> (?: \p{Lu} (?: \. (?: \p{Lu} \. )? | [\p{L}'’-]* ) \  | (?: de | van | von | la ) \  ){1,3} \p{Lu} [\p{L}'’-]+
                    (?: ,? \  (?: Jr | Sr | JR | SR ) \.? $ | ,? \  (?: Jr \.? | JR \.? | III | II | IV ) )? )
           (?: $ | \s* [,–(_] | \ -\  )"

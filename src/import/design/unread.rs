@@ -24,6 +24,9 @@ const NEARLY_ALL: f64 = 0.9;
 /// A shorter word than this may be the same on two pages by chance.
 const MIN_TELLING_LEN: usize = 4;
 
+/// So many numbers do not go up one by one by chance.
+const MIN_LONG_COUNT: usize = 12;
+
 /// One number or date, where a page has it.
 struct Sighting {
     page: usize,
@@ -76,7 +79,7 @@ pub fn mark(pages: &mut [Framed]) -> BTreeMap<String, FrameQuestion> {
             continue;
         } else if is_sheet_number(&group, pages) {
             FieldRole::Number
-        } else if counts_pages(&group, pages) {
+        } else if counts_pages(&likeness, &group, pages) {
             FieldRole::Running
         } else {
             FieldRole::Asked(question_name(&likeness, &group[0], pages))
@@ -217,14 +220,18 @@ fn is_sheet_number(group: &[Sighting], pages: &[Framed]) -> bool {
     group.len() > 1 && group.iter().all(is_number)
 }
 
-/// Nearly always one more than on the page before. A count may start again with each section.
-fn counts_pages(group: &[Sighting], pages: &[Framed]) -> bool {
+/// Nearly always one more than on the page before. A count may start again with each section. In a
+/// short book other numbers rise so by chance, and then a caption such as "Issue" shows that they do.
+fn counts_pages(likeness: &Likeness, group: &[Sighting], pages: &[Framed]) -> bool {
     let offset = |sighting: &Sighting| {
         let figures = sighting.words.trim_matches('-').rsplit('-').next()?;
         Some(figures.parse::<i64>().ok()? - pages[sighting.page].at as i64)
     };
     let steps = group.windows(2).filter(|pair| offset(&pair[0]).is_some() && offset(&pair[0]) == offset(&pair[1]));
-    steps.count() * 2 >= group.len() && !framing::is_filing_code(&group[0].words)
+    let is_captioned_otherwise =
+        !likeness.caption.is_empty() && !pattern!(r"page|sheet|pg").is_match(&likeness.caption);
+    let is_by_chance = is_captioned_otherwise && group.len() < MIN_LONG_COUNT;
+    steps.count() * 2 >= group.len() && !is_by_chance && !framing::is_filing_code(&group[0].words)
 }
 
 /// Whether `line` is in a row that opens with a date, under the row of the page's own.

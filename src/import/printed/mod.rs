@@ -4,6 +4,7 @@
 //! tabs. Here words become rows, and rows become paragraphs and tables. Lengths are in points from
 //! the top left of the page, and `y` is a baseline. An em is the type size.
 
+mod left_margin;
 mod margin;
 mod paragraphs;
 mod row;
@@ -12,6 +13,8 @@ pub mod table;
 
 use super::{Line, words::Words};
 use crate::model::design::{BlockLayout, Points};
+#[cfg(feature = "pdf")]
+pub use left_margin::lift_from_left;
 pub use margin::Sighting;
 #[cfg(feature = "pdf")]
 pub use margin::lift_symbols;

@@ -198,7 +198,11 @@ pub fn change_symbols(text: &str, next: &str) -> Vec<Range<usize>> {
 /// Each sign that `text` says marks a change, as in "* Indicates addition" or "+ Denotes new rate".
 pub fn signs_of_change(text: &str) -> impl Iterator<Item = char> {
     let legend = pattern!(r"(?i)[*+]\)? ?(?:indicates|denotes) (?:an? )?(?:addition|change|new|reissue|revis)");
-    legend.find_iter(text).filter_map(|found| found.as_str().chars().next())
+    let in_words = pattern!(
+        r"(?i)\bchange[sd]?\b.{0,50}\b(?:by|with) (?:an )?asterisk|\basterisks?\b.{0,30}\b(?:indicate|denote|mark|show)s?\b.{0,20}\bchange"
+    );
+    let signs = legend.find_iter(text).filter_map(|found| found.as_str().chars().next());
+    signs.chain(in_words.is_match(text).then_some('*'))
 }
 
 /// Which way through the book.

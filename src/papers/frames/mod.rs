@@ -26,7 +26,7 @@ pub use next::{FrameFaults, FrameKind, NextBook};
 pub use recount::{CountedRun, MAX_COUNTED, stated_count};
 pub use spacing::{collisions, ends};
 use std::ops::Range;
-pub(super) use values::cancelled_day;
+pub(super) use values::{cancelled_day, substitute_prefix};
 
 /// Two lines of a header are in one row if their baselines differ by less than this share of the type size.
 const SAME_ROW: f32 = 0.7;

@@ -203,7 +203,7 @@ fn add_designations(sheet: &mut Value, tariff: &Tariff, revision: &Revision, des
 }
 
 /// The "Sub. " that an imported page has before its own revision.
-fn substitute_prefix(revision: &Revision) -> Option<&str> {
+pub fn substitute_prefix(revision: &Revision) -> Option<&str> {
     let mut lines: Vec<&FrameLine> = revision.on_file.first()?.lines.iter().collect();
     lines.sort_by(|a, b| a.y.0.total_cmp(&b.y.0));
     lines.into_iter().find_map(|line| framing::substitute_prefix(&line.text, revision.number.0))

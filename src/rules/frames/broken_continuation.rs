@@ -12,7 +12,7 @@ pub static RULE: Rule = Rule {
     name: "broken-continuation",
     what: "A filing adds a sheet or cancels one, and the sheet beside it would still be \"continued on\" its old neighbour.",
     why: "A reader who follows that line would miss the new sheet, or look for one that is gone.",
-    fix: "Revise that sheet in the same filing. If the line is in its text, correct the number there.",
+    fix: "Revise that sheet in the same filing.",
     step: Some(Step::Revise),
     wrong: "A filing adds Sheet 20.1, and Sheet 20 still says \"Continued on Sheet No. 21\".",
     right: "It also revises Sheet 20, which then says \"Continued on Sheet No. 20.1\".",
@@ -35,7 +35,11 @@ fn check(context: &Context, report: &mut Report) {
 
                 let (name, word) = (tariff.sheet_name(&beside.sheet), tariff.sheet_word());
                 let message = format!("{name} would still say that it is continued {} {word} {named}.", onward.word());
-                report.error(draft.origin.at("sheet"), message).on(draft).sheet = Some(beside.sheet.clone());
+                let finding = report.error(draft.origin.at("sheet"), message).on(draft);
+                finding.sheet = Some(beside.sheet.clone());
+                if beside.is_in(&open.filing.number) {
+                    finding.remedy("Correct the number in that sheet's draft.");
+                }
             }
         }
     }

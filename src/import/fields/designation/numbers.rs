@@ -84,7 +84,7 @@ fn serial(before: &str, number: &str) -> Option<(u32, usize)> {
 pub fn tariff_numbers(frame: &FrameText, others: &[Found]) -> Vec<Found> {
     let tariff = pattern!(
         r"(?x) \b (?:
-              (?: (?: Tariff | [A-Z][a-zA-Z]{1,3} \.? ) \ )? (?: (?: [A-Z] \. \ ? ){2,6} [A-Z]? \.? | [A-Z]{0,2} (?: PSC | PUC | FERC | FCC | ICC | RCA ) [A-Z]? )
+              (?: (?: Tariff | [A-Z][a-zA-Z]{1,3} \.? ) \  | [A-Z][a-z]{1,3} \. )? (?: (?: [A-Z] \. \ ? ){2,6} [A-Z]? \.? | [A-Z]{0,2} (?: PSC | PUC | FERC | FCC | ICC | RCA ) [A-Z]? )
               (?: \ [A-Z][A-Za-z]+ \.? ){0,2} [\ \t]* (?: (?i: no ) [.:]? | \# | [–-] )? [\ \t]* (?: [A-Z]{1,2} - )? \d+ (?: \. \d+ )*
             | (?: WN \ )? U [-\ ] \d+ (?: -[A-Z] )?
           ) \b"

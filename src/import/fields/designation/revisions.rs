@@ -8,7 +8,9 @@ use crate::model::{
 use std::ops::Range;
 
 pub fn revisions(frame: &FrameText) -> Vec<Found> {
-    let word = pattern!(r"(?i)\b(?:revised\b|revision[ \t\n]+of(?:[ \t]+original)?\b|original\b|rev\b\.?|revision\b)");
+    let word = pattern!(
+        r"(?i)\b(?:revised\b|revision[ \t\n]+of(?:[ \t]+original)?\b|original\b|rev\b\.?|revision\b|release\b)"
+    );
 
     let mut found = Vec::new();
     for word in word.find_iter(&frame.text).filter(|word| frame.is_free(&word.range()) && !frame.is_stamp(word.start()))
@@ -17,6 +19,10 @@ pub fn revisions(frame: &FrameText) -> Vec<Found> {
         let small = word.as_str().to_lowercase();
         let part = match (ordinal_before(before), count_after(after)) {
             _ if framing::names_volume(after) => None,
+            // "Release 4" counts revisions only as a line of its own. Capacity is released too.
+            (_, count) if small == "release" => count
+                .filter(|_| before.is_empty() || before.ends_with(['\t', '\n']))
+                .map(|(range, number)| (Part::Count(number), word.end() + range.start..word.end() + range.end)),
             (None, None) if small == "revision" => spelt_count_after(after)
                 .map(|(range, number)| (Part::Revised(Some(number)), word.end() + range.start..word.end() + range.end)),
             _ if small == "original" => (names_sheet(after) || is_cancelled_by_number(before, after))

@@ -348,7 +348,8 @@ fn is_side_heading(row: &Row, page: &Printed) -> bool {
 /// A footnote belongs to the text that refers to it, however many pages have the same one.
 fn is_footnote(row: &Row) -> bool {
     let text = row.text();
-    text.starts_with('*') && row.chunks.iter().any(is_sentence) && framing::signs_of_change(&text).next().is_none()
+    let is_marked = pattern!(r"^(?:\*|\(\d\) |\d/ )").is_match(&text);
+    is_marked && text.ends_with('.') && framing::signs_of_change(&text).next().is_none()
 }
 
 fn has_rate(row: &Row) -> bool {

@@ -63,7 +63,10 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize, recognisers: Recognisers)
         down: printed.rules.down.iter().filter(|rule| !frame_down.contains(rule)).copied().collect(),
     };
 
-    let (body, on_pictures) = without_words_on(body, &sorted.in_body);
+    let (mut body, on_pictures) = without_words_on(body, &sorted.in_body);
+    if let Some(frame_left) = header.iter().chain(&footer).map(Row::x).reduce(f64::min) {
+        printed::lift_from_left(&mut body, frame_left);
+    }
     let (body, symbols) = printed::lift_symbols(body, printed.width, &rules.down, weigher.right_border());
     let (mut blocks, has_columns) = columns::blocks(&body, &rules, printed.width);
     read.remarks

@@ -92,7 +92,7 @@ pub fn old_note_of_move(draft: &FramedDraft) -> Option<(usize, String)> {
         r"(?xi) \b (?: material | matter | text | information ) \b .{0,60}
           \b (?: (?: previously | formerly | originally | now ) \  (?: appear | locat | found | shown ) \w* | (?: was | been ) \  (?: moved | relocated | transferred ) )
           \b .{0,30} \b (?: page | sheet | leaf ) s? \b .{0,12} \d
-          | ^ \(? [A-Z] \d? \)? \W+ (?: moved | relocated | transferred ) \  (?: to | from ) \  .{0,30} \b (?: page | sheet | leaf ) \b"
+          | ^ \(? [A-Z] \d? \)? \W+ (?: \w+ \  )? (?: moved | relocated | transferred ) \  (?: to | from ) \  .{0,30} \b (?: page | sheet | leaf ) \b"
     );
     let old = draft.old?.body().plain_text();
     draft.new.body().slots().iter().find_map(|slot| {
