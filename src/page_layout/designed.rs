@@ -64,29 +64,22 @@ pub fn entries_carried(head: &Flow, tail: &Flow, entries: &[BlockLayout], design
             (Item::Text(line), Item::Text(other)) => found[*earlier].is_some() && is_like(line, other),
             _ => false,
         };
-        let model = || {
-            found[(0..at).rfind(is_model)?].map(|model| BlockLayout {
-                before: design.gap,
-                boxed: None,
-                ..model.clone()
-            })
-        };
-        // A title that is repeated stands as it does at the top of the page.
-        let repeated = || {
-            entries
-                .iter()
-                .find(|entry| {
-                    entry.align == Alignment::Center
-                        && items[at].opening().starts_with(&entry.at)
-                        && !entry.at.is_empty()
-                })
-                .cloned()
-        };
-        if let Some(entry) = found[at].cloned().or_else(repeated).or_else(model) {
+        let model = (0..at).rfind(is_model).and_then(|earlier| found[earlier]);
+        let modelled = model.map(|model| BlockLayout { before: design.gap, boxed: None, ..model.clone() });
+
+        if let Some(entry) = found[at].or_else(|| entry_of_title(items[at], entries)).cloned().or(modelled) {
             carried.push(BlockLayout { at: items[at].opening(), ..entry });
         }
     }
     carried
+}
+
+/// A title that is repeated stands as it does at the top of the page.
+fn entry_of_title<'a>(item: &Item, entries: &'a [BlockLayout]) -> Option<&'a BlockLayout> {
+    let opening = item.opening();
+    entries
+        .iter()
+        .find(|entry| entry.align == Alignment::Center && !entry.at.is_empty() && opening.starts_with(&entry.at))
 }
 
 fn empty_page<'a>(design: &Design, format: &Format, own: Option<&PageLayout>) -> SetPage<'a> {

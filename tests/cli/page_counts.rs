@@ -120,3 +120,15 @@ fn no_sheet_leads_to_one_that_is_cancelled() {
     has(&printed(&desk, "8"), &["on Sheet No. 3)", "from Sheet No. 5-1)"]);
     assert!(desk.found("broken-continuation").is_empty());
 }
+
+#[test]
+fn a_page_may_count_its_schedule_and_the_whole_file() {
+    let twice = |at: usize| {
+        let page = sheet(at, &[&format!("page {} of 50", at + 18)]).text(340, 72, "Consists of: Two Pages");
+        page.text(200, 60, ["METER RATE", "MAINS RATE"][at / 2])
+    };
+    let desk = imported(&[0, 1, 2, 3].map(twice));
+    desk.ok("revise 1.1 --reserve");
+    desk.ok("revise 1 2");
+    has(&printed(&desk, "8"), &["Three Pages", "page 18 of 50", "page 19 of 50"]);
+}

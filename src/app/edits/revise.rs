@@ -119,11 +119,12 @@ fn layout_for_new(tariff: &Tariff, sheet: &SheetNumber) -> Option<SheetLayout> {
 
 /// Whether `sheet` is a 4.4 in a book whose 4.2 and 4.3 have one title, or stands between two sheets that do.
 fn is_numbered_into_schedule(tariff: &Tariff, sheet: &SheetNumber, neighbour: &Revision) -> bool {
+    // A later sheet's title may have "(Continued)" after it.
     let has_same_title = |other: &SheetNumber| {
-        let titles = [neighbour.title(), tariff.history(other).last().map(Revision::title).unwrap_or_default()];
-        let [shorter, longer] =
-            if titles[0].len() < titles[1].len() { [&titles[0], &titles[1]] } else { [&titles[1], &titles[0]] };
-        *other != neighbour.sheet && !shorter.is_empty() && longer.starts_with(shorter)
+        let (title, others) =
+            (neighbour.title(), tariff.history(other).last().map(Revision::title).unwrap_or_default());
+        let is_titled = !title.is_empty() && !others.is_empty();
+        *other != neighbour.sheet && is_titled && (title.starts_with(&others) || others.starts_with(&title))
     };
     let has_same_stem = |other: &SheetNumber| other.next_whole() == sheet.next_whole();
 

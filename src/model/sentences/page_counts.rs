@@ -18,8 +18,12 @@ pub fn in_row(row: &str) -> Option<PageCount> {
     if let Some(found) = placed.captures(row) {
         return Some(PageCount { place: Some(found["place"].parse().ok()?), total: found["total"].parse().ok()? });
     }
-    let number = row[total_alone(row)?].split_whitespace().next()?;
-    Some(PageCount { place: None, total: ordinal::read(number)?.into() })
+    Some(PageCount { place: None, total: number_in(&row[total_alone(row)?])? })
+}
+
+/// The 3 of "3" or of "Three Pages".
+pub fn number_in(words: &str) -> Option<u32> {
+    ordinal::read(words.split_whitespace().next()?).map(u32::from)
 }
 
 /// Where `text` says "Three Pages", "3 Sheets" or "Three (3) Pages".
@@ -43,6 +47,9 @@ pub fn total_alone(text: &str) -> Option<Range<usize>> {
 
 /// `total` in the form of `model`, which is a figure or what [`total_alone`] finds.
 pub fn written_like(model: &str, total: u32) -> String {
+    if model.is_empty() {
+        return total.to_string();
+    }
     let spelt = ordinal::cardinal(u16::try_from(total).unwrap_or(u16::MAX));
     let parts = pattern!(r"(?i)(?<figure>\d+)|(?<noun>page|sheet)s?|[a-z-]+");
     let rewritten = parts.replace_all(model, |part: &regex::Captures| {

@@ -116,18 +116,16 @@ impl LineFiller<'_> {
 
     /// A schedule's count is kept true. The whole file's stays as it was, and a new page has no place in it.
     fn counted(&self, role: &FieldRole, line: &FrameLine, old: &OldValue) -> String {
-        let count = if line.if_cancels { self.count.and(stated_count(old.page)) } else { self.count };
-        let place = count.and_then(|count| count.place);
-        // A page may have the file's count as well as its schedule's.
-        let is_that_count =
-            || line.if_cancels || stated_count(old.page).and_then(|was| was.place) == old.words.parse().ok();
+        let part = |count: PageCount| if *role == FieldRole::Total { Some(count.total) } else { count.place };
+        let (was, is) = (stated_count(old.page).and_then(part), self.count.and_then(part));
 
-        match (role, count, place) {
-            (FieldRole::Total, Some(count), _) if old.words.is_empty() => count.total.to_string(),
-            (FieldRole::Total, Some(count), _) => page_counts::written_like(old.words, count.total),
-            (_, _, Some(place)) if is_that_count() => place.to_string(),
-            _ if self.is_new_page => String::new(),
-            _ => old.words.to_owned(),
+        // A page may have the file's count as well as its schedule's.
+        let is_that_count = line.if_cancels || old.words.is_empty() || page_counts::number_in(old.words) == was;
+        match was.zip(is).filter(|_| is_that_count) {
+            Some((was, _)) if line.if_cancels => page_counts::written_like(old.words, was),
+            Some((_, is)) => page_counts::written_like(old.words, is),
+            None if self.is_new_page => String::new(),
+            None => old.words.to_owned(),
         }
     }
 }
