@@ -1,6 +1,6 @@
 //! The sheets on either side of one, before a filing and after it.
 
-use crate::model::{Filing, Revision, SheetNumber, Tariff, sentences::framing::Onward};
+use crate::model::{Filing, Revision, SheetNumber, Tariff, sentences::onward::Onward};
 
 impl Tariff {
     /// The next sheet that way, in the book as `filing` leaves it.

@@ -3,7 +3,7 @@
 use super::lines::Framed;
 use crate::model::{
     design::FieldRole,
-    sentences::framing::{self, Onward},
+    sentences::onward::{Onward, continuation},
 };
 
 /// Makes a field of each such number that is the number of the sheet beside it.
@@ -19,7 +19,7 @@ pub fn mark(pages: &mut [Framed]) {
 
 fn mark_on(page: &mut Framed, onward: Onward, number: &str, role: FieldRole) {
     for line in &mut page.lines {
-        if let Some(range) = framing::continuation(&line.printed.text, onward, number)
+        if let Some(range) = continuation(&line.printed.text, onward, number)
             && line.is_free(&range)
         {
             line.mark(range, role.clone());

@@ -16,6 +16,7 @@ mod citations;
 mod continuations;
 mod fit;
 mod headroom;
+mod lenders;
 mod lines;
 mod logos;
 mod officer;

@@ -6,27 +6,22 @@
 //! Peak    [I] 81.83                       before the rate
 //! ```
 
-use super::{Chunk, Row, Rule, Word};
+use super::{Row, Rule, Word, bare_letters::bare_in_margin};
 use crate::{
     import::{legend, symbols},
     model::{Symbol, design::Brackets},
 };
 
 /// After a rate, these letters are symbols. Others, such as (A), more often point to a note.
-const RATE_LETTERS: &str = "CDILNRT";
+pub(super) const RATE_LETTERS: &str = "CDILNRT";
 /// A symbol stands at least this many ems from the words before it.
 const MIN_GAP: f64 = 0.7;
 /// A bare letter stands at least this many ems from its rate, or it is a unit, as in "5.0 M".
 const MIN_BARE_GAP: f64 = 0.35;
 /// The right margin starts no further left than this share of the paper's width.
-const MARGIN_START: f64 = 0.75;
+pub(super) const MARGIN_START: f64 = 0.75;
 /// Past this share of the width, only symbols stand, however wide some line of the page is.
-const FAR_MARGIN: f64 = 0.9;
-
-/// Outside a page's border, any of these letters is a symbol.
-const BORDER_LETTERS: &str = "ACDEIKLMNPRSTXZ";
-/// A letter that is this many ems from the rest of its line was tabbed to the margin.
-const TABBED_GAP: f64 = 3.0;
+pub(super) const FAR_MARGIN: f64 = 0.9;
 
 /// How one symbol was printed.
 #[derive(Debug, Clone, Copy)]
@@ -106,38 +101,6 @@ pub fn lift_symbols(
         }
     }
     (kept, lifter.sightings)
-}
-
-/// The bare letters that end row `at`, where something other than the text's edge shows them to be in the margin.
-fn bare_in_margin(rows: &[Row], at: usize, paper_width: f64, border: Option<f64>) -> Option<Vec<Symbol>> {
-    let mut words = rows[at].words().rev();
-    let (last, before) = (words.next()?, words.next()?);
-    let letters: Vec<char> = last.text.chars().filter(|letter| !",/".contains(*letter)).collect();
-    let is_among =
-        |known: &str| (1..=3).contains(&letters.len()) && letters.iter().all(|letter| known.contains(*letter));
-
-    let is_outside = border.is_some_and(|border| last.x > border - 1.0 && before.x < border);
-    let is_tabbed = || {
-        letters.len() == 1
-            && rows[at].chunks.len() == 2
-            && last.x - before.right > TABBED_GAP * last.size
-            && last.x > (MARGIN_START + FAR_MARGIN) / 2.0 * paper_width
-            && !is_in_column(rows, last)
-    };
-    let is_symbol = (is_outside && is_among(BORDER_LETTERS)) || (is_among(RATE_LETTERS) && is_tabbed());
-    is_symbol.then(|| letters.into_iter().map(Symbol::letter).collect())
-}
-
-/// Whether another short cell stands over or under `word`, as a title or a "Y" does in a column that has an "N".
-fn is_in_column(rows: &[Row], word: &Word) -> bool {
-    let cells = rows.iter().flat_map(|row| row.chunks.iter().skip(1));
-    let mut in_line = cells.filter(|cell| cell.x() < word.right && word.x < cell.right() && !cell.is_money());
-    let is_near =
-        |cell: &Chunk| cell.words[0].y.zip(word.y).is_none_or(|(y, own)| (y - own).abs() < TABBED_GAP * word.size);
-    in_line.any(|cell| {
-        let text = cell.text();
-        if text.len() == 1 { !RATE_LETTERS.contains(&text) } else { is_near(cell) }
-    })
 }
 
 /// A mark in square brackets that opens a note, and is no usual symbol, is a footnote's all over its page.

@@ -4,6 +4,7 @@
 //! tabs. Here words become rows, and rows become paragraphs and tables. Lengths are in points from
 //! the top left of the page, and `y` is a baseline. An em is the type size.
 
+mod bare_letters;
 mod left_margin;
 mod margin;
 mod paragraphs;

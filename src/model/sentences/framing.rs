@@ -205,34 +205,6 @@ pub fn signs_of_change(text: &str) -> impl Iterator<Item = char> {
     signs.chain(in_words.is_match(text).then_some('*'))
 }
 
-/// Which way through the book.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Onward {
-    To,
-    From,
-}
-
-impl Onward {
-    /// What follows "continued".
-    pub fn word(self) -> &'static str {
-        if self == Self::To { "on" } else { "from" }
-    }
-}
-
-/// Where a line that is all "(Continued on Sheet No. 21)" has `number`. A section may stand before it, as in 5-21.
-pub fn continuation(line: &str, onward: Onward, number: &str) -> Option<Range<usize>> {
-    let found = pattern!(
-        r"(?xi) ^ \W* cont (?: inued | \W?d \.? ) \  (?: on | to | (?<from> from ) ) \  (?: sheet | page | leaf ) (?: \ no \.? )? \ ?
-          (?<number> [\w.-]* \d (?: [\w.-]* \w )? ) \W* $"
-    )
-    .captures(line)?;
-    let named = found.name("number")?;
-    let before = named.as_str().strip_suffix(number)?;
-
-    let is_that_way = found.name("from").is_some() == (onward == Onward::From);
-    (is_that_way && (before.is_empty() || before.ends_with('-'))).then(|| named.start() + before.len()..named.end())
-}
-
 /// Whether the date after `caption` is that of the sheet's first version, and not of this revision.
 pub fn dates_first_version(caption: &str) -> bool {
     pattern!(r"(?i)\b(?:original|originally|first) (?:effective|issued?|filed)(?: date| on)?\W*$").is_match(caption)

@@ -6,6 +6,7 @@ pub mod contents;
 mod dates;
 pub mod framing;
 pub mod notices;
+pub mod onward;
 pub mod page_counts;
 mod references;
 pub mod spans;

@@ -12,7 +12,7 @@ use crate::{
         Revision, Tariff,
         design::{Design, FieldRole, FrameAnswer, FrameField, FrameLine, FrameQuestion, LinePart},
         sentences::{
-            framing::Onward,
+            onward::Onward,
             page_counts::{self, PageCount},
             pattern,
         },

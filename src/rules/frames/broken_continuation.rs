@@ -2,7 +2,7 @@ use crate::{
     error::Step,
     model::{
         Filing, Revision, Tariff,
-        sentences::framing::{self, Onward},
+        sentences::onward::{Onward, continuation},
     },
     papers::{Writer, frames::Framer},
     rules::{Context, Relief, Report, Rule, no_sources},
@@ -62,7 +62,6 @@ fn stale_number(
     let pages = framer.pages(sheet).unwrap_or_default();
     let text = sheet.body().plain_text();
     let lines = pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());
-    let mut named =
-        lines.chain(text.lines()).filter_map(|line| framing::continuation(line, onward, was.printed_number()));
+    let mut named = lines.chain(text.lines()).filter_map(|line| continuation(line, onward, was.printed_number()));
     named.next().map(|_| was.printed_number().to_owned())
 }
