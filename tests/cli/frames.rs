@@ -394,11 +394,20 @@ fn a_page_that_cancels_in_words_which_are_not_understood_is_stopped() {
 
 #[test]
 fn a_formula_keeps_its_letters_below_the_line() {
-    let formula = "BT /Sans 10 Tf 72 600 Td (Factor = F) Tj /Sans 7 Tf -2 Ts (m) Tj /Sans 10 Tf 0 Ts ( / S) Tj ET";
-    let desk = imported(&[0, 1].map(|at| sheet(at, &[]).raw(formula)));
-    desk.ok("revise 1");
-    printed(&desk, "8");
-    has(&desk.read("../out/sheets-clean.html"), &["Factor = F<sub>m</sub> / S"]);
+    let factor_lowered_by = |points: f32| {
+        let formula = format!(
+            "BT /Sans 10 Tf 72 600 Td (Factor = F) Tj /Sans 7 Tf -{points} Ts (m) Tj /Sans 10 Tf 0 Ts ( / S) Tj ET"
+        );
+        let desk = imported(&[0, 1].map(|at| sheet(at, &[]).raw(&formula)));
+        desk.ok("revise 1");
+        printed(&desk, "8");
+        desk.read("../out/sheets-clean.html")
+    };
+
+    has(&factor_lowered_by(2.0), &["Factor = F<sub>m</sub> / S"]);
+    has(&factor_lowered_by(0.48), &["Factor = F<sub>m</sub> / S"]);
+    // Small capitals stand on the line.
+    has(&factor_lowered_by(0.0), &["Factor = Fm / S"]);
 }
 
 #[test]

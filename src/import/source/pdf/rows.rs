@@ -15,8 +15,8 @@ const SAME_BASELINE: f64 = 0.36;
 /// Raised text is smaller than this share of its line's type, and stands this many ems above it.
 const MAX_RAISED_SIZE: f64 = 0.87;
 const RAISED_BY: Range<f64> = 0.18..0.62;
-/// Lowered text is as small, and stands this many ems below it.
-const LOWERED_BY: Range<f64> = 0.06..0.45;
+/// Lowered text is as small, and stands this many ems below it. Word lowers 10-point Arial by only 0.48 points.
+const LOWERED_BY: Range<f64> = 0.035..0.45;
 const MAX_RAISED_LETTERS: usize = 16;
 /// A gap of more ems than this parts words; the larger one where the page draws its spaces.
 pub const WORD_GAP: f64 = 0.15;
