@@ -299,6 +299,27 @@ fn an_original_gains_the_lines_that_only_revised_pages_have() {
 }
 
 #[test]
+fn an_original_in_older_words_gains_the_line_that_heads_most_revised_pages() {
+    let book = |with_supplement: usize| {
+        let revised = |at: usize| {
+            let [this, cancelled] =
+                ["Second", "Canceling First"].map(|revised| format!("{revised} Revised Sheet No. {}", at + 1));
+            let page = page(at, &["Water Tariff No. 4", &this, &cancelled], &[]);
+            if at < with_supplement { page.text(340, 36, &format!("Supplement No. 1{at} to")) } else { page }
+        };
+        let original = page(3, &["Water Service Tariff No. 4", "Original Sheet No. 4"], &[]);
+        let desk = imported(&[revised(0), revised(1), revised(2), original]);
+        desk.ok("revise 4");
+        desk.append(FILING, "settings: {supplement: 40}\n");
+        assert!(desk.found("frame-differs").is_empty());
+        printed(&desk, "8")
+    };
+
+    has(&book(3), &["Supplement No. 40 to", "Water Service Tariff No. 4", "Canceling Original Sheet No. 4"]);
+    assert!(!book(1).contains("Supplement"));
+}
+
+#[test]
 fn a_list_of_orders_becomes_one_blank_and_a_signed_name_loses_its_signature() {
     let footer = [
         "Filed under Orders dated May 1, 2014 and June 2, 2014 in Case Nos. 14-101-WW,",

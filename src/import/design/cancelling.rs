@@ -18,7 +18,7 @@ use crate::{
 };
 
 /// From a line to one that is added under it, in ems.
-const LINE_PITCH: f32 = 1.17;
+pub const LINE_PITCH: f32 = 1.17;
 /// A line that names what is cancelled may be this many points wider than the one that it follows.
 const CAPTION_WIDTH: f64 = 75.0;
 

@@ -2,10 +2,11 @@
 //!
 //! Every page keeps its own header and footer. `lines` marks the fields that were read in them,
 //! `officer` who issues the sheets, `citations` their lists of orders, `old_symbols` the last filing's
-//! symbols, `logos` its pictures, `continuations` the sheets beside it, and `unread` the numbers and dates that are left. `cancelled_block` finds what repeats the
-//! cancelled page. `revising`, `cancelling`, `headroom` and `blanks` add what only a revision has, and `bands`
-//! stores once what pages share. `sheet` gives each sheet its layout, and `fit` sees that it fits its
-//! page. `upgrade` does the same for an earlier workspace.
+//! symbols, `logos` its pictures, `continuations` the sheets beside it, and `unread` the numbers and dates
+//! that are left. `cancelled_block` finds what repeats the cancelled page. `revising`, `cancelling`,
+//! `filing_line`, `headroom` and `blanks` add what only a revision has, and `bands` stores once what pages
+//! share. `sheet` gives each sheet its layout, and `fit` sees that it fits its page. `upgrade` does the
+//! same for an earlier workspace.
 
 mod bands;
 mod basics;
@@ -14,6 +15,7 @@ mod cancelled_block;
 mod cancelling;
 mod citations;
 mod continuations;
+mod filing_line;
 mod fit;
 mod headroom;
 mod lenders;
