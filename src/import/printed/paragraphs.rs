@@ -19,6 +19,8 @@ const SAME_EDGE: f64 = 2.5;
 const CENTRE_TOLERANCE: f64 = 7.0;
 /// A centred line starts at least this far in from the margin.
 const MIN_CENTRED_INDENT: f64 = 14.0;
+/// A line starts at a tab stop if it is within this many points of it.
+const SAME_STOP: f64 = 1.0;
 /// A line that stops short by more than this share of the text's width was ended on purpose.
 const MAX_SHORTFALL: f64 = 0.3;
 /// The same for a line that is followed by a capital letter, which is weaker evidence.
@@ -36,6 +38,8 @@ pub struct Prose {
     /// From one line to the next, in ems.
     pitch: f64,
     is_justified: bool,
+    /// Where the text starts after each paragraph's label.
+    stops: Vec<f64>,
 }
 
 impl Prose {
@@ -55,6 +59,7 @@ impl Prose {
             paper_width,
             pitch: median(wrapped().map(|pair| (pair[1].y - pair[0].y) / pair[1].size)).unwrap_or(USUAL_PITCH),
             is_justified: flush > 1 && flush * 2 > wrapped().count(),
+            stops: rows.iter().filter_map(text_after_label).collect(),
         }
     }
 
@@ -114,6 +119,11 @@ impl Prose {
             && (is_near(self.paper_width / 2.0) || is_near((self.left + self.right) / 2.0))
     }
 
+    /// A plain line under "(2) Delivery:" may be near the middle by chance. Centred, it would move with every edit.
+    fn is_indented_to_stop(&self, rows: &[Row]) -> bool {
+        matches!(rows, [row] if !is_bold(row) && self.stops.iter().any(|stop| (row.x() - stop).abs() < SAME_STOP))
+    }
+
     fn block(&self, rows: &[Row]) -> Block {
         let (first, last) = (&rows[0], &rows[rows.len() - 1]);
         let size = median(rows.iter().flat_map(Row::words).map(|word| word.size)).unwrap_or(first.size);
@@ -133,7 +143,7 @@ impl Prose {
         let at = |x: f64| Some(Points::whole(x));
 
         let is_level = rows.len() > 1 && rows.iter().all(|row| (row.x() - first.x()).abs() < SAME_EDGE);
-        if rows.iter().all(|row| self.is_centred(row)) && !is_level {
+        if rows.iter().all(|row| self.is_centred(row)) && !is_level && !self.is_indented_to_stop(rows) {
             let middle = (first.x() + first.right()) / 2.0;
             let reach = if rows.len() > 1 { longest - middle } else { (middle - self.left).min(self.right - middle) };
             let align = Alignment::Center;
@@ -145,7 +155,7 @@ impl Prose {
             };
         }
 
-        let text_after_label = first.words().nth(1).filter(|_| first.is_labelled() || first.hangs()).map(|word| word.x);
+        let text_after_label = text_after_label(first);
         let left = rows.get(1).map_or(text_after_label.unwrap_or(first.x()), Row::x);
         let full = &rows[..rows.len() - 1];
         let is_flush = full.iter().all(|row| longest - WRAP_ALLOWANCE - row.right() < SAME_EDGE);
@@ -162,6 +172,10 @@ impl Prose {
             ..BlockLayout::default()
         }
     }
+}
+
+fn text_after_label(row: &Row) -> Option<f64> {
+    row.words().nth(1).filter(|_| row.is_labelled() || row.hangs()).map(|word| word.x)
 }
 
 fn starts_small(row: &Row) -> bool {
@@ -210,6 +224,16 @@ mod tests {
                 "No deposit is asked."
             ]
         );
+    }
+
+    #[test]
+    fn a_line_under_a_labelled_one_is_not_centred_by_chance() {
+        let alignment_under = |above: &str| {
+            let rows = rows(&format!("Rates\n{above}\n        All power at $5 per kW."));
+            Prose::of(&rows, 340.0).paragraphs(&rows).pop().unwrap().look.align
+        };
+        assert_eq!(alignment_under("    (a) Delivery:"), Alignment::Left);
+        assert_eq!(alignment_under("Delivery:"), Alignment::Center);
     }
 
     #[test]
