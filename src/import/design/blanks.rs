@@ -40,8 +40,10 @@ pub fn lend_filing_line(pages: &mut [Framed]) {
     let is_filing = |role: &FieldRole| *role == FieldRole::Filing;
     let revised: Vec<&Framed> = pages.iter().filter(|page| !page.standing.is_original).collect();
     let lenders: Vec<&Framed> = revised.iter().copied().filter(|page| page.has(is_filing)).collect();
-    let newest =
-        lenders.iter().max_by_key(|page| page.standing.effective).filter(|_| lenders.len() * 2 > revised.len());
+    if lenders.len() * 2 <= revised.len() {
+        return;
+    }
+    let newest = lenders.iter().max_by_key(|page| page.standing.effective);
 
     let is_whole = |line: &&MarkedLine| {
         line.has(is_filing) && line.spans.len() == 1 && line.spans[0].range.len() < line.printed.text.len()

@@ -23,7 +23,9 @@ pub const LINE_PITCH: f32 = 1.17;
 const CAPTION_WIDTH: f64 = 75.0;
 
 pub fn add_where_missing(pages: &mut [Framed]) {
-    pages.iter_mut().filter(|page| page.standing.is_original).for_each(forget_empty_blank);
+    for page in pages.iter_mut().filter(|page| page.standing.is_original) {
+        forget_empty_blank(page);
+    }
 
     // A book whose revisions never name what they cancel does not do so at all.
     let is_all_original = pages.iter().all(|page| page.standing.is_original || !page.has(FieldRole::names_revision));
@@ -124,8 +126,8 @@ fn insert_cancelling(page: &mut Framed, lender: &Lender) -> bool {
     }
 
     let is_below = |line: &MarkedLine| {
-        let is_in_column = line.ends[0] < added.ends[1] && added.ends[0] < line.ends[1];
-        let moves = (is_in_column && line.printed.y > designation.printed.y) || line.printed.y.0 > first_rule;
+        let moves = (line.shares_column_with(&added) && line.printed.y > designation.printed.y)
+            || line.printed.y.0 > first_rule;
         line.zone == Zone::Header && moves
     };
     for line in page.lines.iter_mut().filter(|line| is_below(line)) {

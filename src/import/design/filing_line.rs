@@ -49,14 +49,13 @@ fn heading_line(page: &Framed) -> Option<&MarkedLine> {
 }
 
 fn gives_setting_of(page: &Framed, usual: &MarkedLine) -> bool {
-    let is_its_setting = |role: &FieldRole| usual.has(|own| own == role);
+    let is_its_setting = |role: &FieldRole| usual.has(|setting| setting == role);
     page.lines.iter().any(|line| LineTemplate::parse(&line.templated().text).has(is_its_setting))
 }
 
 /// The first header line that the page's revision prints where `line` runs.
 fn top_of_column(page: &Framed, line: &MarkedLine) -> Option<FrameLine> {
-    let is_in_column = |other: &&MarkedLine| other.ends[0] < line.ends[1] && line.ends[0] < other.ends[1];
-    let column = page.lines.iter().filter(|other| other.zone == Zone::Header).filter(is_in_column);
+    let column = page.lines.iter().filter(|other| other.zone == Zone::Header && other.shares_column_with(line));
     column.map(MarkedLine::templated).min_by(|a, b| a.y.0.total_cmp(&b.y.0))
 }
 

@@ -40,8 +40,7 @@ pub fn lower_rule_past_added_lines(page: &mut Framed) {
 /// A footer cannot grow down. The lines in the column of `added`, from its place up, rise with any rule over them.
 pub fn raise_footer_above(page: &mut Framed, added: &MarkedLine, step: f32) {
     let is_above = |line: &MarkedLine| {
-        let is_in_column = line.ends[0] < added.ends[1] && added.ends[0] < line.ends[1];
-        line.zone == Zone::Footer && is_in_column && line.printed.y <= added.printed.y
+        line.zone == Zone::Footer && line.shares_column_with(added) && line.printed.y <= added.printed.y
     };
     for line in page.lines.iter_mut().filter(|line| is_above(line)) {
         lower(line, -step);

@@ -50,8 +50,12 @@ impl Lender {
         let mut suited = self.clone();
         for name in &self.names {
             let code = name.on(page)?;
+            if code == name.code {
+                continue;
+            }
+
             let lent = suited.cancelling.iter_mut().chain(&mut suited.header).filter(|line| line.printed.if_cancels);
-            for line in lent.filter(|_| code != name.code) {
+            for line in lent {
                 let templated = line.templated();
                 let text = pattern!(r"\b[A-Z][A-Z0-9-]*\b").replace_all(&templated.text, |word: &regex::Captures| {
                     if word[0] == name.code { code.to_owned() } else { word[0].to_owned() }

@@ -100,7 +100,12 @@ impl MarkedLine {
     /// Whether it is the line just below `above`.
     pub fn is_under(&self, above: &Self) -> bool {
         let drop = (self.printed.y.0 - above.printed.y.0) / above.printed.size.0;
-        (0.5..MAX_DROP).contains(&drop) && self.ends[0] < above.ends[1] && above.ends[0] < self.ends[1]
+        (0.5..MAX_DROP).contains(&drop) && self.shares_column_with(above)
+    }
+
+    /// Whether the two overlap from side to side, at whatever height.
+    pub fn shares_column_with(&self, other: &Self) -> bool {
+        self.ends[0] < other.ends[1] && other.ends[0] < self.ends[1]
     }
 
     pub fn is_level_with(&self, other: &Self) -> bool {
@@ -130,7 +135,7 @@ impl Framed {
         let is_in_way = |other: &MarkedLine| {
             let is_level =
                 (other.printed.y.0 - line.printed.y.0).abs() < TOUCHING * line.printed.size.0.min(other.printed.size.0);
-            is_level && other.ends[0] < line.ends[1] && line.ends[0] < other.ends[1] && !other.printed.text.is_empty()
+            is_level && other.shares_column_with(line) && !other.printed.text.is_empty()
         };
         (0..self.lines.len()).filter(|&at| is_in_way(&self.lines[at])).collect()
     }

@@ -47,8 +47,8 @@ pub fn prepare(pages: &mut [Framed]) {
 /// What follows "Sub. Fourth Revised" cancels that, and not the Fourth Revised that it stood in for.
 fn cancel_substitute_by_name(page: &mut Framed) {
     let is_substitute = page.lines.iter().any(|line| {
-        let mut own = line.spans.iter().filter(|span| span.field.role == FieldRole::Revised);
-        own.any(|span| framing::substitute_word(&line.printed.text[span.range.clone()]).is_some())
+        let mut revisions = line.spans.iter().filter(|span| span.field.role == FieldRole::Revised);
+        revisions.any(|span| framing::substitute_word(&line.printed.text[span.range.clone()]).is_some())
     });
     if !is_substitute {
         return;

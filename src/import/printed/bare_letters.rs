@@ -35,8 +35,9 @@ pub fn bare_in_margin(rows: &[Row], at: usize, paper_width: f64, border: Option<
 fn is_in_column(rows: &[Row], word: &Word) -> bool {
     let cells = rows.iter().flat_map(|row| row.chunks.iter().skip(1));
     let mut in_line = cells.filter(|cell| cell.x() < word.right && word.x < cell.right() && !cell.is_money());
-    let is_near =
-        |cell: &Chunk| cell.words[0].y.zip(word.y).is_none_or(|(y, own)| (y - own).abs() < TABBED_GAP * word.size);
+    let is_near = |cell: &Chunk| {
+        cell.words[0].y.zip(word.y).is_none_or(|(cell_y, word_y)| (cell_y - word_y).abs() < TABBED_GAP * word.size)
+    };
     in_line.any(|cell| {
         let text = cell.text();
         if text.len() == 1 { !RATE_LETTERS.contains(&text) } else { is_near(cell) }

@@ -26,8 +26,9 @@ pub fn stated_count(lines: &[FrameLine]) -> Option<PageCount> {
 
     for row in lines.chunk_by_mut(|above, line| line.y.0 - above.y.0 < line.size.0 / 2.0) {
         row.sort_by(|a, b| a.x.0.total_cmp(&b.x.0));
-        let own = row.iter().map(|line| line.text.as_str()).take_while(|text| !framing::speaks_of_cancelling(text));
-        if let Some(count) = page_counts::in_row(&own.collect::<Vec<_>>().join("\t")) {
+        let of_itself =
+            row.iter().map(|line| line.text.as_str()).take_while(|text| !framing::speaks_of_cancelling(text));
+        if let Some(count) = page_counts::in_row(&of_itself.collect::<Vec<_>>().join("\t")) {
             return Some(count);
         }
     }
@@ -72,7 +73,11 @@ pub struct CountedRun<'a> {
 impl<'a> CountedRun<'a> {
     /// For the count on page `at` of `old`, which was on file before `filing`. None for a whole file's.
     pub fn of(tariff: &'a Tariff, filing: &Filing, old: &'a Revision, at: usize, stated: PageCount) -> Option<Self> {
-        let own = SheetLength::of(tariff, filing, &old.sheet).filter(|_| stated.total <= MAX_COUNTED)?;
+        if stated.total > MAX_COUNTED {
+            return None;
+        }
+
+        let stating = SheetLength::of(tariff, filing, &old.sheet)?;
         let length = |sheet| SheetLength::of(tariff, filing, sheet);
         let mut earlier = tariff.sheets.range(..&old.sheet).rev().filter_map(|(sheet, _)| length(sheet)).peekable();
         let mut later = tariff.sheets.range(&old.sheet..).skip(1).filter_map(|(sheet, _)| length(sheet)).peekable();
@@ -81,7 +86,7 @@ impl<'a> CountedRun<'a> {
         let at = u32::try_from(at).ok()?;
         let is_counted_before = |sheet: &SheetLength, pages: u32| match stated.place {
             Some(place) => pages + at + 1 < place,
-            None => pages + own.before < stated.total && has_same_title(sheet.revision, old),
+            None => pages + stating.before < stated.total && has_same_title(sheet.revision, old),
         };
         let (mut sheets, mut pages) = (Vec::new(), 0);
         while let Some(sheet) = earlier.next_if(|sheet| is_counted_before(sheet, pages)) {
@@ -89,8 +94,8 @@ impl<'a> CountedRun<'a> {
             sheets.insert(0, sheet);
         }
 
-        pages += own.before;
-        sheets.push(own);
+        pages += stating.before;
+        sheets.push(stating);
         while let Some(sheet) = later.next_if(|_| pages < stated.total) {
             pages += sheet.before;
             sheets.push(sheet);
@@ -151,6 +156,6 @@ pub fn recount(
     let run = CountedRun::of(tariff, tariff.filing_of(draft)?, earlier, stated_at, stated)?;
 
     // A new sheet that is no part of its neighbour's schedule counts its own pages.
-    let own = PageCount { place: stated.place.map(|_| at as u32 + 1), total: draft.page_count() };
-    Some(run.count_for(&draft.sheet, at).unwrap_or(own))
+    let alone = PageCount { place: stated.place.map(|_| at as u32 + 1), total: draft.page_count() };
+    Some(run.count_for(&draft.sheet, at).unwrap_or(alone))
 }

@@ -62,6 +62,6 @@ fn stale_number(
     let pages = framer.pages(sheet).unwrap_or_default();
     let text = sheet.body().plain_text();
     let lines = pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());
-    let mut named = lines.chain(text.lines()).filter_map(|line| continuation(line, onward, was.printed_number()));
-    named.next().map(|_| was.printed_number().to_owned())
+    let is_named = lines.chain(text.lines()).any(|line| continuation(line, onward, was.printed_number()).is_some());
+    is_named.then(|| was.printed_number().to_owned())
 }

@@ -114,6 +114,9 @@ fn differences(tariff: &Tariff, draft: &FramedDraft, at: usize, page: &FilledPag
     faults
 }
 
+/// The next line of a block is this many ems lower: less is the same row, and more leaves a line between.
+const NEXT_LINE: std::ops::Range<f32> = 0.5..2.0;
+
 /// The last word of a revision, where the fixed words after it, or on the line below, go on with the same.
 fn doubled_word<'a>(line: &'a FilledLine, page: &FilledPage) -> Option<&'a str> {
     let fill = line.fills.iter().find(|fill| matches!(fill.role, FieldRole::Revised | FieldRole::CancelsRevised))?;
@@ -121,7 +124,7 @@ fn doubled_word<'a>(line: &'a FilledLine, page: &FilledPage) -> Option<&'a str> 
 
     let is_next_line = |below: &&FilledLine| {
         let drop = (below.printed.y.0 - line.printed.y.0) / line.printed.size.0;
-        (0.5..2.0).contains(&drop) && below.printed.is_in_column_of(&line.printed)
+        NEXT_LINE.contains(&drop) && below.printed.is_in_column_of(&line.printed)
     };
     let after = match line.printed.text[fill.range.end..].trim() {
         "" => page.shown().find(is_next_line)?.template.words(" … "),

@@ -99,8 +99,8 @@ fn wrapped_old_name(context: &Context, draft: &FramedDraft) -> Option<String> {
 
     let lines: Vec<String> = draft.pages.first()?.shown().map(|line| squash(&line.printed.text)).collect();
     let whole = squash(old_name);
-    let rests = lines.iter().filter(|line| !line.is_empty()).filter_map(|line| whole.strip_prefix(line.as_str()));
-    let is_printed = rests.into_iter().any(|rest| !rest.is_empty() && lines.iter().any(|line| line == rest));
+    let mut rests = lines.iter().filter(|line| !line.is_empty()).filter_map(|line| whole.strip_prefix(line.as_str()));
+    let is_printed = rests.any(|rest| !rest.is_empty() && lines.iter().any(|line| line == rest));
     is_printed.then(|| old_name.clone())
 }
 
