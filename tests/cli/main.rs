@@ -41,6 +41,7 @@ mod sending;
 mod served;
 #[cfg(feature = "web")]
 mod serving;
+mod splitting;
 mod word_frames;
 #[cfg(feature = "web")]
 mod workbench;

@@ -147,7 +147,7 @@ impl Split {
         let continued = marking::split(&session.bench, &request)?;
         let names: Vec<String> = continued.sheets.iter().map(ToString::to_string).collect();
         session.reply(
-            format!("Sheet {} continues on {}:\n{}", request.sheet, names.join(", "), saved(&continued.files)),
+            format!("The text of {} continues on {}:\n{}", request.sheet, names.join(", "), saved(&continued.files)),
             &continued,
         )
     }

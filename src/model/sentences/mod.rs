@@ -4,6 +4,7 @@ mod arithmetic;
 pub mod closings;
 pub mod contents;
 mod dates;
+pub mod footnotes;
 pub mod framing;
 pub mod notices;
 pub mod onward;

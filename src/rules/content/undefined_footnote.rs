@@ -1,8 +1,9 @@
 use super::Page;
 use crate::{
     model::{
-        body::{Passage, Role},
-        sentences::pattern,
+        Revision,
+        body::{Passage, Role, Slot},
+        sentences::{footnotes, pattern},
     },
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
@@ -38,6 +39,34 @@ fn check(context: &Context, report: &mut Report) {
             }
         }
     });
+
+    for sheet in context.drafts().flat_map(|open| &open.sheets) {
+        let Some(old) = sheet.old else { continue };
+        for (line, mark) in marks_without_notes(old, sheet.new) {
+            let message = format!("The text still has the mark {mark}, and its note is no longer on this sheet.");
+            report.warning(sheet.new.place(line), message).on(sheet.new);
+        }
+    }
+}
+
+/// A note that was typed as a plain paragraph is known only by the page on file, which has both it and its mark.
+fn marks_without_notes<'a>(old: &'a Revision, new: &Revision) -> Vec<(usize, &'a str)> {
+    let (old_slots, new_slots) = (old.body().slots(), new.body().slots());
+    let mut lost = Vec::new();
+    for (at, note) in old_slots.iter().enumerate() {
+        let Some(mark) = footnotes::mark_of(note) else { continue };
+        let was_note = old_slots[..at].iter().any(|above| footnotes::points_to(above, mark));
+        let is_kept = new_slots.iter().any(|slot| footnotes::mark_of(slot) == Some(mark));
+        let pointer = new_slots.iter().find(|slot| footnotes::points_to(slot, mark));
+
+        // A raised "(1)" has its error already.
+        let is_told = |slot: &Slot| slot.cells().iter().flat_map(used).any(|name| format!("({name})") == mark);
+        if let Some(pointer) = pointer.filter(|pointer| was_note && !is_kept && !is_told(pointer)) {
+            lost.push((pointer.extent().line, mark));
+        }
+    }
+    lost.dedup();
+    lost
 }
 
 /// The footnotes that a paragraph or cell refers to: `[^1]`, /1/, or a raised (1).

@@ -1,7 +1,7 @@
 use crate::{
     model::{
         Revision, Symbol, in_brackets,
-        sentences::{framing, pattern},
+        sentences::{footnotes, framing},
     },
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -35,24 +35,12 @@ fn check(context: &Context, report: &mut Report) {
             report.warning(draft.new.place(line), message).on(draft.new);
         }
 
-        let letters: Vec<Symbol> = lines.iter().flat_map(|line| letters_explained(line)).collect();
+        let letters: Vec<Symbol> = lines.iter().flat_map(|line| footnotes::letters_explained(line)).collect();
         if let Some((line, symbol)) = marked_with_another(draft.new, &letters) {
             let message = format!("{name} explains {} at its foot, and not ({symbol}).", in_brackets(&letters));
             report.warning(draft.new.place(line), message).on(draft.new);
         }
     }
-}
-
-/// The letters of a line such as "(C) - Change  (I) Indicates Increase".
-fn letters_explained(line: &str) -> Vec<Symbol> {
-    let entry = pattern!(
-        r"\((?<letter>[A-Z])\)[ :=–-]*(?i:(?:indicates|denotes) (?:an? )?)?(?i:change|increase|decrease|reduction)s?\b"
-    );
-    // A paragraph such as "(C) Change of Address" goes on with other words.
-    if entry.replace_all(line, "").contains(char::is_alphanumeric) {
-        return Vec::new();
-    }
-    entry.captures_iter(line).filter_map(|found| Symbol::read(&found["letter"])).collect()
 }
 
 fn marked_with_another(draft: &Revision, explained: &[Symbol]) -> Option<(usize, Symbol)> {

@@ -1,0 +1,52 @@
+//! Each part of a sheet that is split can be read by itself. The utility is an invented sample.
+
+use crate::desk::*;
+
+const RATES: &str = "A meter costs $4.00 (1) a month.\n\nA visit\\* costs $9.00.";
+const TERMS: &str = "A deposit is held for one (1) year.\n\nLate fee: $2.00 (2)";
+const NOTES: &str = "(1) Meters are read at the curb.\n\n(2) It is waived once.\n\n\\* Visits are by day.";
+
+/// The plain text of Sheets 1 and 1.1, once the first has grown by a page between `start` and `end`.
+fn split(start: &str, end: &str) -> [String; 2] {
+    let desk = Desk::on_file("general", &[&format!("{start}\n\n{end}"), "Bills are due in June."]);
+    desk.ok("filing new --purpose Lengthen.");
+    desk.draft("1", &format!("{start}\n\n{}{end}", "Notice is given by mail.\n\n".repeat(40)));
+    desk.ok("split 1");
+
+    for rule in ["sheet-overflow", "undefined-footnote", "broken-continuation"] {
+        assert!(desk.found(rule).is_empty(), "{rule}");
+    }
+    ["1/r1", "1.1/r0"].map(|file| desk.read(&format!("tariff-sheets/main/{file}.yaml")))
+}
+
+#[test]
+fn a_plain_note_goes_with_the_text_that_points_to_it() {
+    let [head, tail] = split(RATES, &format!("{TERMS}\n\n{NOTES}"));
+    let has_note = |note: &str| [&head, &tail].map(|part| part.contains(note));
+    assert_eq!(has_note("at the curb"), [true, false]);
+    assert_eq!(has_note("by day"), [true, false]);
+    assert_eq!(has_note("waived once"), [false, true]);
+}
+
+#[test]
+fn a_numbered_list_that_ends_the_sheet_is_no_note() {
+    let [head, tail] = split("Service is for one (1) year.", "(1) Meters are read.\n\n(2) Bills are sent.");
+    assert!(!head.contains("Meters are read"));
+    has(&tail, &["(1) Meters are read.", "(2) Bills are sent."]);
+}
+
+#[test]
+fn both_parts_have_the_key_and_lead_to_their_neighbours() {
+    let end = "Bills are sent.\n\n(C) Indicates Change\n\n(Continued on Sheet No. 2)";
+    let [head, tail] = split("(Continued from Sheet No. 0.5)\n\nMeters are read.", end);
+    has(&head, &["from Sheet No. 0.5", "(C) Indicates Change", "on Sheet No. 1.1"]);
+    has(&tail, &["from Sheet No. 1)", "(C) Indicates Change", "on Sheet No. 2"]);
+}
+
+#[test]
+fn a_mark_whose_plain_note_is_gone_is_warned_of() {
+    let desk = Desk::changing(&format!("{RATES}\n\n{NOTES}"), &format!("{RATES}\n\n\\* Visits are by day."));
+    let found = desk.found("undefined-footnote");
+    assert_eq!(found.len(), 1);
+    has(&found[0]["message"].to_string(), &["the mark (1)"]);
+}
