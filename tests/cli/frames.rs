@@ -331,7 +331,7 @@ fn a_list_of_orders_becomes_one_blank_and_a_signed_name_loses_its_signature() {
     desk.append(FILING, "settings: {docket: 26-7, order_date: 'April 2, 2026'}\n");
 
     let page = printed(&desk, "8");
-    has(&page, &["Orders dated April 2, 2026 in Case Nos. 26-7", "before the Commission", "Issued by B. Later"]);
+    has(&page, &["Order dated April 2, 2026 in Case No. 26-7", "before the Commission", "Issued by B. Later"]);
     assert!(!page.contains("2014") && !page.contains("/s/"), "{page}");
 }
 

@@ -97,6 +97,7 @@ fn understand(pages: &mut [Framed], design: &mut Design, recognisers: Recogniser
     }
     for page in pages.iter_mut() {
         citations::make_one_blank_of_each_list(page);
+        citations::make_blank_of_title(page);
         old_symbols::leave_off(page);
     }
     continuations::mark(pages);
@@ -108,6 +109,9 @@ fn understand(pages: &mut [Framed], design: &mut Design, recognisers: Recogniser
         cancelled_block::carry_over(page, &mut design.asked);
     }
     revising::prepare(pages);
+    for page in pages.iter_mut() {
+        citations::mark_plurals(page);
+    }
     design.called = commonest(pages.iter().filter_map(caption_of_number));
 }
 

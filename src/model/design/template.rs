@@ -38,6 +38,8 @@ pub enum FieldRole {
     OfficerTitle,
     /// Something that each filing gives anew, such as a docket.
     Setting(String),
+    /// The "s" of "Docket Nos.", which prints only if this setting lists several.
+    Plural(String),
     /// A number or date of which staff are asked what becomes of it.
     Asked(String),
     /// The words of the page that is cancelled, which staff have said are to stay.
@@ -96,6 +98,7 @@ impl FieldRole {
         match variable.split_once('.') {
             Some(("sheet", "cancels_in_full")) => Self::CancelsRevised,
             Some(("settings", name)) => Self::Setting(name.to_owned()),
+            Some(("plural", name)) => Self::Plural(name.to_owned()),
             Some(("asked", name)) => Self::Asked(name.to_owned()),
             _ => Self::Other(expression.to_owned()),
         }
@@ -104,6 +107,7 @@ impl FieldRole {
     pub fn variable(&self) -> String {
         match self {
             Self::Setting(name) => format!("settings.{name}"),
+            Self::Plural(name) => format!("plural.{name}"),
             Self::Asked(name) => format!("asked.{name}"),
             Self::Other(expression) => expression.clone(),
             role => NAMED.iter().find(|(_, named)| named == role).map_or("", |(name, _)| name).to_owned(),
@@ -130,6 +134,7 @@ impl FieldRole {
             Self::OfficerTitle => "the officer's title",
             Self::Setting(name) => return format!("the {}, which each filing gives", name.replace('_', " ")),
             Self::Asked(name) => return format!("the question {name}"),
+            Self::Plural(name) => return format!("the plural, for more than one {}", name.replace('_', " ")),
             Self::Same => "fixed words",
             Self::Running => "its place in a count of pages",
             Self::Next => "the next sheet",
@@ -138,6 +143,17 @@ impl FieldRole {
             Self::Other(_) => "a field of your own",
         };
         noun.to_owned()
+    }
+
+    /// The setting that it prints, if it is one.
+    pub fn setting(&self) -> Option<&str> {
+        let Self::Setting(name) = self else { return None };
+        Some(name)
+    }
+
+    /// Whether it gives the docket of the filing's order, or that order's number or date.
+    pub fn cites_order(&self) -> bool {
+        self.setting().is_some_and(|name| ["docket", "order", "decision"].iter().any(|kind| name.starts_with(kind)))
     }
 
     /// Whether it says which revision the page is.
@@ -171,6 +187,7 @@ impl FieldRole {
         let has_figure = words.contains(|c: char| c.is_ascii_digit());
         match self {
             Self::OfficerName if words.contains('/') => false,
+            Self::Plural(_) => matches!(words, "" | "s" | "S"),
             _ if !words.contains(char::is_alphanumeric) => true,
             Self::Revised | Self::Nth | Self::CancelsRevised | Self::CancelsNth => is_revision(words),
             Self::RevisedWord | Self::CancelsRevisedWord | Self::Cardinal => is_revision(words),

@@ -8,6 +8,7 @@ pub mod footnotes;
 pub mod framing;
 pub mod notices;
 pub mod onward;
+pub mod orders;
 pub mod page_counts;
 mod references;
 pub mod spans;

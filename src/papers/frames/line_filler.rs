@@ -55,7 +55,7 @@ impl LineFiller<'_> {
             let old = OldValue { words: was.as_deref().unwrap_or_default(), line: old_line, page: before };
             let value = match &mut sealed {
                 Some(words) if is_carried(&field.role, self.design) => words.next().cloned().unwrap_or_default(),
-                _ => self.value(field, &line.printed, &old)?,
+                _ => self.value(field, &line.printed, &old, &text)?,
             };
 
             if value.is_empty() && self.question(&field.role).is_some_and(|question| question.with_caption) {
@@ -82,10 +82,14 @@ impl LineFiller<'_> {
         self.design.asked.get(name)
     }
 
-    fn value(&self, field: &FrameField, line: &FrameLine, old: &OldValue) -> Result<String> {
+    /// `before` is what the line has printed so far.
+    fn value(&self, field: &FrameField, line: &FrameLine, old: &OldValue, before: &str) -> Result<String> {
         let dates = line.dates.unwrap_or(self.design.dates);
         Ok(match &field.role {
-            FieldRole::Rest => String::new(),
+            FieldRole::Plural(name) if self.values.lists_several(name) => {
+                if before.ends_with(char::is_uppercase) { "S" } else { "s" }.to_owned()
+            }
+            FieldRole::Rest | FieldRole::Plural(_) => String::new(),
             FieldRole::Running | FieldRole::Total => self.counted(&field.role, line, old),
             FieldRole::Next => self.beside(Onward::To, old),
             FieldRole::Previous => self.beside(Onward::From, old),

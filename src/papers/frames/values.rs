@@ -8,7 +8,7 @@ use crate::{
         design::{DateStyle, Design, FieldRole, FrameAnswer, FrameField, FrameLine},
         ordinal::{self, Spelling},
         profile::PageFrame,
-        sentences::{framing, pattern},
+        sentences::{framing, orders, pattern},
     },
     papers::{Engine, SheetFacts, Writer},
 };
@@ -138,6 +138,11 @@ impl FieldValues {
             Value::Number(number) => Ok(number.to_string()),
             _ => self.engine.fill(&field.source, &self.values),
         }
+    }
+
+    /// Whether the filing gives a list for the setting `name`.
+    pub fn lists_several(&self, name: &str) -> bool {
+        self.values["settings"][name].as_str().is_some_and(orders::lists_several)
     }
 
     /// What becomes of the number or date `name`.

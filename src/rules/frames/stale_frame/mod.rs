@@ -1,5 +1,6 @@
 mod in_text;
 mod officer;
+mod order_words;
 mod unfilled_place;
 
 use super::{FramedDraft, is_in_row_of, left_of, prints, side};
@@ -16,6 +17,7 @@ use crate::{
 };
 use in_text::{left_in_text, old_filing_in_text, old_letters_in_sentences, old_note_of_move, old_sign};
 use officer::{former_officer, former_title, newest_page};
+use order_words::old_order_words;
 use std::{
     collections::{BTreeSet, HashMap},
     ops::Range,
@@ -75,6 +77,12 @@ fn check(context: &Context, report: &mut Report) {
         };
         for fault in draft.faults(in_frame) {
             report.error(draft.place(), fault).on(draft.new);
+        }
+
+        for words in draft.faults(|_, page| old_order_words(page)) {
+            let message = format!("{name} would still say {}, as it did of the last filing's order.", excerpt(&words));
+            let finding = report.warning(draft.place(), message).on(draft.new);
+            finding.remedy("Reword the line, unless that is true of this filing too.").then(Step::Frame);
         }
 
         if let Some(old_name) = wrapped_old_name(context, draft) {
