@@ -4,7 +4,7 @@
 //! pages that did fill the blank show what goes there.
 
 use super::lines::{Framed, MarkedLine};
-use crate::model::{design::FieldRole, sentences::framing};
+use crate::model::design::FieldRole;
 
 /// One caption stands within this many points of the same place on every page of a form.
 const SAME_PLACE: f32 = 6.0;
@@ -16,55 +16,63 @@ struct FilledBlank {
 }
 
 pub fn give_fields_to_empty(pages: &mut [Framed]) {
-    let mut known: Vec<FilledBlank> = Vec::new();
-    for blank in pages.iter().flat_map(filled_blanks) {
-        if !known.iter().any(|other| is_same_caption(&other.caption, &blank.caption)) {
-            known.push(blank);
-        }
-    }
-
+    let usual = usual_blanks(pages);
     for page in pages {
-        for FilledBlank { caption, value } in &known {
+        // A caption of several lines gives one blank several times over.
+        let mut done: Vec<&MarkedLine> = Vec::new();
+        for FilledBlank { caption, value } in &usual {
             let has_caption = page.lines.iter().any(|line| is_same_caption(line, caption));
-            let has_field = page.has(|role| value.has(|lent| lent == role));
-            if has_caption && !has_field && page.obstacles(value).is_empty() {
-                page.lines.push(value.added());
+            if has_caption && !done.iter().any(|other| is_same_blank(other, value)) {
+                give_field(page, value);
+                done.push(value);
             }
         }
     }
 }
 
-/// An Original may have come with the whole tariff, and so lack "Filed under Transmittal No. 48". It
-/// gains that line where most revised pages have it, and it has room.
-pub fn lend_filing_line(pages: &mut [Framed]) {
-    let is_filing = |role: &FieldRole| *role == FieldRole::Filing;
-    let revised: Vec<&Framed> = pages.iter().filter(|page| !page.standing.is_original).collect();
-    let lenders: Vec<&Framed> = revised.iter().copied().filter(|page| page.has(is_filing)).collect();
-    if lenders.len() * 2 <= revised.len() {
-        return;
-    }
-    let newest = lenders.iter().max_by_key(|page| page.standing.effective);
-
-    let is_whole = |line: &&MarkedLine| {
-        line.has(is_filing) && line.spans.len() == 1 && line.spans[0].range.len() < line.printed.text.len()
-    };
-    let Some(line) = newest.and_then(|page| page.lines.iter().find(is_whole)).cloned() else { return };
-    let caption = framing::shape(&line.printed.text);
-    for page in pages.iter_mut().filter(|page| page.standing.is_original && !page.has(is_filing)) {
-        let has_caption = page.lines.iter().any(|other| framing::shape(&other.printed.text) == caption);
-        let has_that_band = page.lines.iter().any(|other| other.zone == line.zone);
-        if has_that_band && !has_caption && page.obstacles(&line).is_empty() {
-            page.lines.push(line.added());
+/// One for each caption and setting, with those that most pages have first.
+fn usual_blanks(pages: &[Framed]) -> Vec<FilledBlank> {
+    let mut counted: Vec<(FilledBlank, usize)> = Vec::new();
+    for blank in pages.iter().flat_map(filled_blanks) {
+        let is_same = |other: &FilledBlank| {
+            is_same_caption(&other.caption, &blank.caption) && role_of(&other.value) == role_of(&blank.value)
+        };
+        match counted.iter_mut().find(|(other, _)| is_same(other)) {
+            Some((_, count)) => *count += 1,
+            None => counted.push((blank, 1)),
         }
     }
+    counted.sort_by_key(|(_, count)| std::cmp::Reverse(*count));
+    counted.into_iter().map(|(blank, _)| blank).collect()
+}
+
+/// Under "Decision/Proceeding Number", one page's value may have been read as a decision and another's as
+/// a docket. It is one blank, which a filing should fill once.
+fn give_field(page: &mut Framed, value: &MarkedLine) {
+    if page.has(|role| Some(role) == role_of(value)) {
+        return;
+    }
+    if let Some(filled) = page.lines.iter_mut().find(|line| role_of(line).is_some() && is_same_blank(line, value)) {
+        filled.spans[0].field = value.spans[0].field.clone();
+    } else if page.obstacles(value).is_empty() {
+        page.lines.push(value.added());
+    }
+}
+
+/// The setting of a line that is all one setting.
+fn role_of(line: &MarkedLine) -> Option<&FieldRole> {
+    let [span] = &line.spans[..] else { return None };
+    let is_whole = span.range.len() == line.printed.text.len();
+    (is_whole && span.field.role.setting().is_some()).then_some(&span.field.role)
+}
+
+fn is_same_blank(one: &MarkedLine, other: &MarkedLine) -> bool {
+    (one.printed.y.0 - other.printed.y.0).abs() < SAME_PLACE && one.shares_column_with(other)
 }
 
 fn filled_blanks(page: &Framed) -> impl Iterator<Item = FilledBlank> {
     page.lines.iter().enumerate().filter_map(|(at, value)| {
-        let [span] = &value.spans[..] else { return None };
-        if !matches!(span.field.role, FieldRole::Setting(_)) || span.range.len() < value.printed.text.len() {
-            return None;
-        }
+        role_of(value)?;
         let caption = page.left_of(at).filter(|caption| caption.spans.is_empty())?;
         Some(FilledBlank { caption: caption.clone(), value: value.clone() })
     })

@@ -1,7 +1,8 @@
-//! Gives an Original the line that heads the book's revised pages, such as "Supplement No. 12 to".
+//! Gives an Original the line with which the book's revised pages name their filing.
 //!
-//! An Original whose header is otherwise a revised page's has already taken all of that header. This is
-//! for the others, whose headers were typed years earlier and differ in a word or two.
+//! It may have come with the whole tariff, and so lack "Supplement No. 12 to" or "Filed under Transmittal
+//! No. 48". An Original whose header is otherwise a revised page's has already taken all of that header.
+//! This is for the others. Where there is no room, `check` says that the line is missing.
 
 use super::{
     bands::shared,
@@ -10,32 +11,55 @@ use super::{
 };
 use crate::{
     import::Zone,
-    model::design::{FieldRole, FrameLine, LineTemplate, Points},
+    model::{
+        design::{FieldRole, FrameLine, LineTemplate, Points},
+        sentences::framing,
+    },
 };
 
 /// A printer may cut off what is less than this many points from the paper's top.
 const UNPRINTABLE: f32 = 12.0;
 
 pub fn add_where_missing(pages: &mut [Framed]) {
-    let Some(usual) = usual_line(pages) else { return };
+    lend(pages, heading_line, above_its_column);
+    lend(pages, numbering_line, in_its_place);
+}
 
-    for page in pages.iter_mut().filter(|page| page.standing.is_original && page.designation().is_some()) {
-        if !gives_setting_of(page, &usual)
-            && let Some(line) = placed_on(page, &usual)
-        {
-            page.lines.push(line);
-        }
+/// Lends the line that `find` picks from a revised page, wherever `place` finds room for it.
+fn lend(
+    pages: &mut [Framed],
+    find: fn(&Framed) -> Option<&MarkedLine>,
+    place: fn(&Framed, &MarkedLine) -> Option<MarkedLine>,
+) {
+    let Some(usual) = usual_line(pages, find) else { return };
+    for page in pages.iter_mut().filter(|page| page.standing.is_original && !has_field_of(page, &usual)) {
+        page.lines.extend(place(page, &usual));
     }
 }
 
-/// The line with which most revised pages name their filing, as the newest of them has it.
-fn usual_line(pages: &[Framed]) -> Option<MarkedLine> {
+/// The line as the newest revised page has it, if most of them have its field.
+fn usual_line(pages: &[Framed], find: fn(&Framed) -> Option<&MarkedLine>) -> Option<MarkedLine> {
     let revised = || pages.iter().filter(|page| !page.standing.is_original);
-    let headed = revised().filter_map(|page| Some((page.standing.effective, heading_line(page)?)));
-    let (_, newest) = headed.max_by_key(|(effective, _)| *effective)?;
+    let lines = revised().filter_map(|page| Some((page.standing.effective, find(page)?)));
+    let (_, newest) = lines.max_by_key(|(effective, _)| *effective)?;
 
-    let is_usual = revised().filter(|page| gives_setting_of(page, newest)).count() * 2 > revised().count();
+    let is_usual = revised().filter(|page| has_field_of(page, newest)).count() * 2 > revised().count();
     is_usual.then(|| newest.clone())
+}
+
+/// A line that has the filing's number with its caption, and no other field.
+fn numbering_line(page: &Framed) -> Option<&MarkedLine> {
+    page.lines.iter().find(|line| match &line.spans[..] {
+        [only] => only.field.role == FieldRole::Filing && only.range.len() < line.printed.text.len(),
+        _ => false,
+    })
+}
+
+fn in_its_place(page: &Framed, usual: &MarkedLine) -> Option<MarkedLine> {
+    let caption = framing::shape(&usual.printed.text);
+    let has_caption = page.lines.iter().any(|other| framing::shape(&other.printed.text) == caption);
+    let has_that_band = page.lines.iter().any(|other| other.zone == usual.zone);
+    (has_that_band && !has_caption && page.obstacles(usual).is_empty()).then(|| usual.added())
 }
 
 /// A line above the page's number, at the top of its column, whose only field comes with each filing.
@@ -48,9 +72,9 @@ fn heading_line(page: &Framed) -> Option<&MarkedLine> {
     })
 }
 
-fn gives_setting_of(page: &Framed, usual: &MarkedLine) -> bool {
-    let is_its_setting = |role: &FieldRole| usual.has(|setting| setting == role);
-    page.lines.iter().any(|line| LineTemplate::parse(&line.templated().text).has(is_its_setting))
+fn has_field_of(page: &Framed, usual: &MarkedLine) -> bool {
+    let is_its_field = |role: &FieldRole| usual.has(|lent| lent == role);
+    page.lines.iter().any(|line| LineTemplate::parse(&line.templated().text).has(is_its_field))
 }
 
 /// The first header line that the page's revision prints where `line` runs.
@@ -60,7 +84,8 @@ fn top_of_column(page: &Framed, line: &MarkedLine) -> Option<FrameLine> {
 }
 
 /// `usual` one line above its column, in that column's type. None if a rule or a picture is up there.
-fn placed_on(page: &Framed, usual: &MarkedLine) -> Option<MarkedLine> {
+fn above_its_column(page: &Framed, usual: &MarkedLine) -> Option<MarkedLine> {
+    page.designation()?;
     let top = top_of_column(page, usual)?;
     let y = top.y.0 - (LINE_PITCH * top.size.0).round();
 

@@ -38,7 +38,6 @@ pub fn prepare(pages: &mut [Framed]) {
     super::cancelling::add_where_missing(pages);
     super::filing_line::add_where_missing(pages);
     super::blanks::give_fields_to_empty(pages);
-    super::blanks::lend_filing_line(pages);
     for page in pages {
         cancel_substitute_by_name(page);
     }
