@@ -27,6 +27,7 @@ mod manual;
 mod offerings;
 mod omissions;
 mod options;
+mod orders;
 mod packet;
 mod page_counts;
 mod pages;

@@ -93,9 +93,8 @@ impl<'a> FramedDraft<'a> {
 }
 
 /// Sheets from all through the book, which show what its pages usually have.
-fn sample_of(tariff: &Tariff) -> Vec<&Revision> {
+fn sample_of(book: Vec<&Revision>) -> Vec<&Revision> {
     const SAMPLE: usize = 40;
-    let book = tariff.on_file();
     let step = book.len().div_ceil(SAMPLE).max(1);
     book.into_iter().step_by(step).collect()
 }

@@ -1,3 +1,4 @@
+mod authority;
 mod usual;
 
 use super::{FramedDraft, caption, fills, is_in_row_of, left_of, open_question, prints, side};
@@ -11,6 +12,7 @@ use crate::{
     papers::frames::{Fill, FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
+use authority::UsualAuthority;
 use usual::{lacks_of_usual, usual_facts};
 
 pub static RULE: Rule = Rule {
@@ -30,7 +32,11 @@ const CANCELLED: &str = "cancelled revision";
 
 fn check(context: &Context, report: &mut Report) {
     let Some(design) = &context.tariff.design else { return };
-    let usual = if context.frames.is_empty() { Vec::new() } else { usual_facts(context.tariff, design) };
+    if context.frames.is_empty() {
+        return;
+    }
+    let usual = usual_facts(context.tariff, design);
+    let authorities = UsualAuthority::all(context.tariff, design);
 
     for draft in &context.frames {
         let name = context.tariff.sheet_name(&draft.new.sheet);
@@ -40,6 +46,17 @@ fn check(context: &Context, report: &mut Report) {
         let lacking = draft.faults(of_page);
         if !lacking.is_empty() {
             report.error(draft.place(), format!("{name} would not print its {}.", list(&lacking, "or"))).on(draft.new);
+        }
+
+        let unnamed: Vec<&UsualAuthority> = authorities.iter().filter(|usual| usual.is_lacking_on(draft)).collect();
+        if let Some(first) = unnamed.first()
+            && lacking.is_empty()
+        {
+            let nouns: Vec<String> = unnamed.iter().map(|usual| usual.noun().to_owned()).collect();
+            let message = format!("{name} has no line for the {}, which most revised sheets give.", list(&nouns, "or"));
+            let example = context.tariff.sheet_name(&first.example.sheet);
+            let finding = report.warning(draft.place(), message).on(draft.new);
+            finding.remedy(format!("If it needs one, give it the header and footer of {example}.")).then(Step::Frame);
         }
 
         if prints_placeholder(draft) {

@@ -80,7 +80,7 @@ impl PageFact {
 
 /// What most sheets of the book print.
 pub fn usual_facts(tariff: &Tariff, design: &Design) -> Vec<PageFact> {
-    let sample = sample_of(tariff);
+    let sample = sample_of(tariff.on_file());
     let mut usual = Vec::new();
     for fact in PageFact::ALL {
         if sample.iter().filter(|sheet| fact.is_on(sheet, design)).count() * 2 > sample.len() {

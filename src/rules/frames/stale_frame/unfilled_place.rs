@@ -23,7 +23,7 @@ pub struct UsualFields<'a> {
 
 impl<'a> UsualFields<'a> {
     pub fn of(tariff: &'a Tariff, design: &'a Design) -> Self {
-        let sample = sample_of(tariff);
+        let sample = sample_of(tariff.on_file());
 
         let mut by_role: BTreeMap<FieldRole, Vec<Vec<&FrameLine>>> = BTreeMap::new();
         for sheet in &sample {
