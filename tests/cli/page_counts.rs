@@ -82,11 +82,35 @@ fn a_count_that_is_no_field_is_stopped() {
     assert_eq!(faults(&desk).len(), 2);
 }
 
+/// One count runs over both schedules, and a sheet is added.
+fn counted_throughout() -> Desk {
+    let desk = counted(["Page 1 of 4", "Page 2 of 4", "Page 3 of 4", "Page 4 of 4"]);
+    desk.ok("revise 1");
+    assert!(faults(&desk).is_empty() && !desk.ok("frame").contains("count_of_pages"));
+
+    desk.ok("revise 2.1 --reserve");
+    assert_eq!(column(&desk.found("page-count").into(), "severity"), ["warning"]);
+    has(&desk.ok("frame"), &["count_of_pages=counts-up"]);
+    desk
+}
+
 #[test]
 fn the_count_of_a_whole_file_holds_up_no_filing() {
-    let desk = counted(["Page 1 of 4", "Page 2 of 4", "Page 3 of 4", "Page 4 of 4"]);
-    desk.ok("revise 2.1 --reserve");
-    assert!(!printed(&desk, "8").contains(" of 4"));
+    let desk = counted_throughout();
+    desk.ok("frame --answer count_of_pages=stays");
+    assert_eq!(printed(&desk, "8").matches(" of 4").count(), 1);
+    assert!(faults(&desk).is_empty());
+    has(&desk.refused("frame --answer count_of_pages=issued"), &["stays, or that it counts up"]);
+}
+
+#[test]
+fn staff_may_say_that_such_a_count_is_kept_true() {
+    let desk = counted_throughout();
+    desk.ok("frame --answer count_of_pages=counts-up");
+    assert_eq!(faults(&desk).len(), 3);
+
+    desk.ok("revise 2 3 4");
+    has(&printed(&desk, "8"), &["Page 1 of 5", "Page 3 of 5", "Page 5 of 5"]);
     assert!(faults(&desk).is_empty());
 }
 

@@ -60,6 +60,16 @@ pub fn answer(bench: &Workbench, request: &AnswerFrames) -> Result<AnsweredFrame
                 "Say that it stays, or that it is left off.",
             ));
         }
+        if name == Design::PAGE_COUNT {
+            if !matches!(answer, FrameAnswer::Stays | FrameAnswer::CountsUp) {
+                return Err(Error::new(
+                    format!("`{name}` is about a count."),
+                    "Say that it stays, or that it counts up.",
+                ));
+            }
+            design.asked.insert(name.clone(), survey::page_count_question(Some(*answer)));
+            continue;
+        }
         let near = nearest(name, design.asked.keys().map(String::as_str)).map(|near| format!("Did you mean `{near}`?"));
         let question = design.asked.get_mut(name).ok_or_else(|| {
             Error::new(

@@ -8,7 +8,10 @@ use crate::{
         Picture, SheetNumber,
         design::{Design, FieldRole, FrameAnswer, FrameLine, FrameQuestion, Officer},
     },
-    papers::frames::{FilledLine, FilledPage, FrameKind, NextBook},
+    papers::{
+        Writer,
+        frames::{DoubtfulCount, FilledLine, FilledPage, FrameKind, Framer, NextBook},
+    },
     rules,
 };
 use serde::{Deserialize, Serialize};
@@ -117,6 +120,7 @@ pub fn survey(bench: &Workbench, request: &SurveyFrames) -> Result<Survey> {
     };
 
     let questions = design.asked.iter().map(|(name, question)| shown_question(name, question, design, &next));
+    let questions = questions.chain(doubtful_count(Writer { tariff: &tariff, templates: &workspace.templates }));
     let settings = next.fills().filter_map(|(_, fill)| match &fill.role {
         FieldRole::Setting(name) => Some(name.clone()),
         _ => None,
@@ -130,8 +134,26 @@ pub fn survey(bench: &Workbench, request: &SurveyFrames) -> Result<Survey> {
     })
 }
 
+pub(super) fn page_count_question(answer: Option<FrameAnswer>) -> FrameQuestion {
+    FrameQuestion { about: "the count of pages".to_owned(), answer, with_caption: false }
+}
+
+/// The question about the count of pages, once a draft has raised it.
+fn doubtful_count(writer: Writer) -> Option<ShownQuestion> {
+    let (tariff, mut framer) = (writer.tariff, Framer::new(writer));
+    let count = tariff.drafts().find_map(|filing| DoubtfulCount::of(tariff, filing, &mut framer))?;
+    Some(ShownQuestion {
+        name: Design::PAGE_COUNT.to_owned(),
+        about: page_count_question(None).about,
+        value: count.total.to_string(),
+        answer: None,
+        sheets: vec![count.draft.sheet.clone()],
+        picture: None,
+    })
+}
+
 fn shown_question(name: &str, question: &FrameQuestion, design: &Design, next: &NextBook) -> ShownQuestion {
-    let role = FieldRole::Asked(name.to_owned());
+    let role = if name == Design::PAGE_COUNT { FieldRole::Total } else { FieldRole::Asked(name.to_owned()) };
     let fills = || next.fills().filter(|(_, fill)| fill.role == role);
     let value = fills().filter_map(|(_, fill)| fill.was.clone()).find(|value| question.about.contains(value));
 

@@ -6,7 +6,11 @@ use crate::{
     },
     cli::session::{Reply, Session},
     error::{Error, Result},
-    model::{SheetNumber, count, design::FrameAnswer, sentences::list},
+    model::{
+        SheetNumber, count,
+        design::{Design, FrameAnswer},
+        sentences::list,
+    },
 };
 use clap::ValueEnum;
 use std::fmt::Write;
@@ -160,6 +164,7 @@ fn question(question: &ShownQuestion) -> String {
     let ShownQuestion { name, about, value, answer, sheets, picture } = question;
     let sheets = count(sheets.len(), "sheet");
     let found = match picture {
+        None if name == Design::PAGE_COUNT => "A filing may add a page, or take one away.".to_owned(),
         Some(picture) => format!("On {sheets}, {about} is {}.", picture.file),
         None if about == value => format!("\"{value}\" is on {sheets}."),
         None => format!("\"{value}\", as in \"{about}\", is on {sheets}."),
@@ -168,6 +173,9 @@ fn question(question: &ShownQuestion) -> String {
     let command = format!("  tariff frame --answer {name}");
     match answer {
         Some(answer) => format!("\n{found} The answer for `{name}` is that {}.\n", answer.words()),
+        None if name == Design::PAGE_COUNT => format!(
+            "\n{found} Say whether the count of {value} pages must be kept true, or only counted the imported file:\n{command}=counts-up\n{command}=stays\n"
+        ),
         None if picture.is_some() => format!(
             "\n{found} It is left off until you say whether it is a logo, or a signature or stamp:\n{command}=stays\n{command}=left-off\n"
         ),
@@ -177,7 +185,8 @@ fn question(question: &ShownQuestion) -> String {
 
 fn questions(survey: &Survey) -> String {
     let mut text: String = survey.questions.iter().map(question).collect();
-    if survey.questions.iter().any(|question| question.answer.is_none() && question.picture.is_none()) {
+    let takes_any_answer = |question: &ShownQuestion| question.picture.is_none() && question.name != Design::PAGE_COUNT;
+    if survey.questions.iter().any(|question| question.answer.is_none() && takes_any_answer(question)) {
         _ = writeln!(text, "{}", possible_answers());
     }
 

@@ -65,6 +65,12 @@ pub struct Design {
 
 impl Design {
     pub const FILE: &str = "design.yaml";
+    /// The question whether a long count of pages is kept true. It is asked when a filing first changes their number.
+    pub const PAGE_COUNT: &str = "count_of_pages";
+
+    pub fn answer_to(&self, name: &str) -> Option<FrameAnswer> {
+        self.asked.get(name)?.answer
+    }
 
     pub fn bands(&self) -> impl Iterator<Item = &Band> {
         self.headers.values().chain(self.footers.values())
@@ -138,7 +144,7 @@ impl Design {
             mentions.filter_map(|rest| rest.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').next()).collect();
         for (name, question) in &self.asked {
             let may_be_given = matches!(question.answer, None | Some(FrameAnswer::EachFiling | FrameAnswer::CountsUp));
-            if may_be_given && self.picture_asked(name).is_none() {
+            if may_be_given && name != Self::PAGE_COUNT && self.picture_asked(name).is_none() {
                 names.push(name);
             }
         }
@@ -153,8 +159,7 @@ impl Design {
     }
 
     pub fn shows(&self, logo: &Logo) -> bool {
-        let answer = |name: &String| self.asked.get(name).and_then(|question| question.answer);
-        logo.asked.as_ref().is_none_or(|name| answer(name) == Some(FrameAnswer::Stays))
+        logo.asked.as_ref().is_none_or(|name| self.answer_to(name) == Some(FrameAnswer::Stays))
     }
 
     /// The names of the questions about pictures on the pages of `revision`.
@@ -168,7 +173,10 @@ impl Design {
         let is_printed = |wanted: FieldRole| templates.iter().any(|line| line.has(|role| *role == wanted));
 
         let mut asked = std::mem::take(&mut self.asked);
-        asked.retain(|name, _| is_printed(FieldRole::Asked(name.clone())) || self.picture_asked(name).is_some());
+        asked.retain(|name, _| {
+            let role = if name == Self::PAGE_COUNT { FieldRole::Total } else { FieldRole::Asked(name.clone()) };
+            is_printed(role) || self.picture_asked(name).is_some()
+        });
         self.asked = asked;
         if !is_printed(FieldRole::OfficerName) && !is_printed(FieldRole::OfficerTitle) {
             self.officer = None;

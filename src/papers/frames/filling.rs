@@ -224,7 +224,7 @@ fn sealed_words<'a>(tariff: &'a Tariff, revision: &Revision) -> Option<&'a [Stri
 }
 
 /// The revision that `revision` cancels, or for a new sheet the nearest one on file.
-fn followed<'a>(tariff: &'a Tariff, revision: &Revision) -> Option<&'a Revision> {
+pub(super) fn followed<'a>(tariff: &'a Tariff, revision: &Revision) -> Option<&'a Revision> {
     // Only a sealed neighbour, since two new sheets would otherwise wait on one another.
     let is_sealed = |other: &&Revision| tariff.filing_of(other).and_then(Filing::sealed).is_some();
     let neighbour = || tariff.neighbours(&revision.sheet).find_map(|sheet| tariff.last_filed(sheet).filter(is_sealed));

@@ -23,7 +23,7 @@ use crate::{
 };
 pub use filling::{Fill, FilledLine, FilledPage, Framer, LineHome};
 pub use next::{FrameFaults, FrameKind, NextBook};
-pub use recount::{CountedRun, MAX_COUNTED, stated_count};
+pub use recount::{CountedRun, DoubtfulCount, first_count, longest_count};
 pub use spacing::{collisions, ends};
 use std::ops::Range;
 pub(super) use values::{cancelled_day, substitute_prefix};

@@ -3,21 +3,61 @@
 //! A count may run over several sheets, as a schedule's does. The page on file says how many pages
 //! those were, and so which sheets they are.
 
+use super::{FilledPage, Framer, filling::followed};
 use crate::model::{
     Filing, Revision, SheetNumber, Tariff,
-    design::FrameLine,
+    design::{Design, FrameAnswer, FrameLine},
     sentences::{
         framing,
         page_counts::{self, PageCount},
     },
 };
 
-/// No schedule is longer. A larger count is that of the whole file, which no filing keeps true.
-pub const MAX_COUNTED: u32 = 40;
+/// Few schedules are longer. A larger count is taken for the whole file's, until staff say otherwise.
+const MAX_COUNTED: u32 = 40;
 /// A count that takes in a whole book of more pages than this is the file's too.
 const MAX_LONE_SCHEDULE: u32 = 12;
 /// The same, where no title shows that the book is one schedule.
 const MAX_UNTITLED_SCHEDULE: u32 = 3;
+
+/// The most pages that one count may run over.
+pub fn longest_count(tariff: &Tariff) -> u32 {
+    if answer(tariff) == Some(FrameAnswer::CountsUp) { u32::MAX } else { MAX_COUNTED }
+}
+
+fn answer(tariff: &Tariff) -> Option<FrameAnswer> {
+    tariff.design.as_ref()?.answer_to(Design::PAGE_COUNT)
+}
+
+/// A count that was taken for the whole file's, and that a draft would make untrue.
+pub struct DoubtfulCount<'a> {
+    pub draft: &'a Revision,
+    pub total: u32,
+}
+
+impl<'a> DoubtfulCount<'a> {
+    /// None once staff have said what the count is.
+    pub fn of(tariff: &'a Tariff, filing: &'a Filing, framer: &mut Framer) -> Option<Self> {
+        if answer(tariff).is_some() {
+            return None;
+        }
+        tariff.sheets_of(filing).into_iter().find_map(|draft| {
+            let pages_before = tariff.found_by(filing, &draft.sheet).map_or(0, Revision::page_count);
+            if pages_before == draft.page_count() || tariff.is_page(&draft.sheet) {
+                return None;
+            }
+            let earlier = followed(tariff, draft)?;
+            let stated = first_count(&framer.pages(earlier).ok()?)?;
+            CountedRun::of(tariff, filing, earlier, 0, stated).is_none().then_some(Self { draft, total: stated.total })
+        })
+    }
+}
+
+/// The count that the first of a sheet's pages gives.
+pub fn first_count(pages: &[FilledPage]) -> Option<PageCount> {
+    let lines: Vec<FrameLine> = pages.first()?.shown().map(|line| line.printed.clone()).collect();
+    stated_count(&lines)
+}
 
 /// The count that a page gives of itself, and not of the page that it cancels.
 pub fn stated_count(lines: &[FrameLine]) -> Option<PageCount> {
@@ -73,7 +113,7 @@ pub struct CountedRun<'a> {
 impl<'a> CountedRun<'a> {
     /// For the count on page `at` of `old`, which was on file before `filing`. None for a whole file's.
     pub fn of(tariff: &'a Tariff, filing: &Filing, old: &'a Revision, at: usize, stated: PageCount) -> Option<Self> {
-        if stated.total > MAX_COUNTED {
+        if stated.total > longest_count(tariff) {
             return None;
         }
 
@@ -111,7 +151,8 @@ impl<'a> CountedRun<'a> {
 
         let run = Self { stated, stated_on: (&old.sheet, at), sheets };
         let is_whole_book = !earlier.chain(later).any(|sheet| sheet.before > 0);
-        (!is_whole_book || run.is_one_schedule()).then_some(run)
+        let is_kept_true = answer(tariff) == Some(FrameAnswer::CountsUp);
+        (!is_whole_book || is_kept_true || run.is_one_schedule()).then_some(run)
     }
 
     fn is_one_schedule(&self) -> bool {

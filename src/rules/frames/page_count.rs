@@ -1,9 +1,9 @@
 use crate::{
     error::Step,
-    model::{Filing, Revision, SheetNumber, Tariff, count, design::FrameLine, sentences::page_counts::PageCount},
+    model::{Filing, Revision, SheetNumber, Tariff, count, design::Design, sentences::page_counts::PageCount},
     papers::{
         Writer,
-        frames::{CountedRun, FilledPage, Framer, MAX_COUNTED, stated_count},
+        frames::{CountedRun, DoubtfulCount, Framer, first_count, longest_count},
     },
     rules::{Context, Open, Relief, Report, Rule, no_sources},
 };
@@ -60,6 +60,15 @@ fn check_printed_counts(context: &Context, open: &Open, report: &mut Report) {
     let tariff = context.tariff;
     let mut framer = Framer::new(Writer { tariff, templates: context.templates });
 
+    if let Some(DoubtfulCount { draft, total }) = DoubtfulCount::of(tariff, open.filing, &mut framer) {
+        let message = format!(
+            "The sheets count {total} pages, and will go on saying so. That was taken for the count of the imported file."
+        );
+        let remedy =
+            format!("If it must be kept true, say that `{}` counts up. If not, say that it stays.", Design::PAGE_COUNT);
+        report.warning(draft.origin.at("revision"), message).on(draft).remedy(remedy).then(Step::Frame);
+    }
+
     for (sheet, cause) in near_changes_of_length(tariff, open) {
         let Some((due, left)) = miscounted(tariff, open.filing, sheet, &mut framer) else { continue };
         let (name, pages) = (tariff.sheet_name(sheet), count(due.total as usize, "page"));
@@ -76,7 +85,7 @@ fn check_printed_counts(context: &Context, open: &Open, report: &mut Report) {
 
 /// Each sheet whose count could take in a page that the filing adds or takes away, with the draft that does so.
 fn near_changes_of_length<'a>(tariff: &'a Tariff, open: &Open<'a>) -> BTreeMap<&'a SheetNumber, &'a Revision> {
-    let reach = MAX_COUNTED as usize;
+    let reach = longest_count(tariff) as usize;
     let mut near = BTreeMap::new();
     for sheet in open.sheets.iter().filter(|sheet| sheet.old.map_or(0, Revision::page_count) != sheet.new.page_count())
     {
@@ -104,9 +113,4 @@ fn miscounted<'a>(
     let due = CountedRun::of(tariff, filing, old, 0, stated)?.count_for(sheet, 0)?;
     let printed = first_count(&framer.pages(left).ok()?)?;
     (printed != due).then_some((due, left))
-}
-
-fn first_count(pages: &[FilledPage]) -> Option<PageCount> {
-    let lines: Vec<FrameLine> = pages.first()?.shown().map(|line| line.printed.clone()).collect();
-    stated_count(&lines)
 }

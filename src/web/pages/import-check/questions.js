@@ -24,6 +24,12 @@ const PICTURE_ANSWERS = {
   "left-off": "It is a signature or a stamp, and is left off",
 };
 
+const PAGE_COUNT = "count_of_pages";
+const PAGE_COUNT_ANSWERS = {
+  stays: "It only counted the file that was imported, and stays",
+  "counts-up": "It must be kept true, so every page that has it is revised",
+};
+
 /** @param {"settle" | "answer-frame"} action @param {object} request */
 async function record(action, request) {
   await act(action, request);
@@ -38,7 +44,8 @@ function sheetList(sheets, nameOf) {
 
 /** @param {FrameQuestion} question @param {SheetNamer} nameOf */
 export function questionCard({ name, about, value, answer, sheets, picture }, nameOf) {
-  const answers = picture ? PICTURE_ANSWERS : ANSWERS;
+  const wordAnswers = name === PAGE_COUNT ? PAGE_COUNT_ANSWERS : ANSWERS;
+  const answers = picture ? PICTURE_ANSWERS : wordAnswers;
   const choices = answer === null ? { "": "Choose…", ...answers } : answers;
   const choice = select("In the next revision", "answer", choices, { value: answer ?? "" });
   choice.querySelector("select")?.setAttribute("required", "");
@@ -50,6 +57,9 @@ export function questionCard({ name, about, value, answer, sheets, picture }, na
   if (picture) {
     const shown = el("img", { class: "asked-picture", src: picture.data ?? "", alt: about });
     return card(`What is ${about}?`, shown, quiet("It is left off new sheets unless it is a logo."), ...answering);
+  }
+  if (name === PAGE_COUNT) {
+    return card(`What becomes of ${about}, when a filing adds a page or takes one away?`, ...answering);
   }
   const where = `It is in the line “${about}”.${answer === null ? " It prints as a blank until you say." : ""}`;
   return card(`What becomes of “${value || about}”?`, el("p", {}, where), ...answering);
