@@ -37,7 +37,7 @@ use crate::{
     },
 };
 pub use fields::Facts;
-use page::{Line, LineKind, Page, PageLook, Piece, PrintedLogo, Zone, frame_lines};
+use page::{Fingerprint, Line, LineKind, LogoSource, Page, PageLook, Piece, PrintedLogo, Zone, frame_lines};
 use rayon::prelude::*;
 use recognisers::Recognisers;
 pub use source::{Locator, MOST_BYTES, Original, is_document};

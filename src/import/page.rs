@@ -165,7 +165,18 @@ pub struct PageLook {
 #[derive(Clone)]
 pub struct PrintedLogo {
     pub area: Area,
-    /// Its file among the document's pictures. None in a PDF, where it is cut from the page when wanted.
-    pub file: Option<String>,
+    pub source: LogoSource,
     pub is_beside_stamp: bool,
 }
+
+#[derive(Clone, PartialEq)]
+pub enum LogoSource {
+    /// Its file among the document's pictures.
+    File(String),
+    /// In a PDF it is cut from the page when it is wanted.
+    Page(Fingerprint),
+}
+
+/// Tells two pictures that stand in one place on different pages apart, without drawing them.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Fingerprint(pub u64);

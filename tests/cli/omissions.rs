@@ -139,6 +139,36 @@ fn a_picture_in_the_footer_is_printed_only_once_staff_say_that_it_is_a_logo() {
 }
 
 #[test]
+fn two_pictures_in_one_place_are_kept_and_asked_about_apart() {
+    let pictured = |at: usize| {
+        let page = sheet(at, &[]).drawing(480, 725, 40);
+        if at == 0 { page } else { page.drawing(482, 727, 14) }
+    };
+    let desk = drafted(pictured);
+    desk.ok("revise 2");
+    desk.ok("frame --answer bottom_right_picture=stays");
+    has(&desk.found("frame-question")[0].to_string(), &["bottom_right_picture_2"]);
+    assert_eq!(pictures_printed(&desk), 1);
+    assert_eq!(desk.files().keys().filter(|file| file.contains("logo-")).count(), 2);
+}
+
+#[test]
+fn a_lone_letter_that_was_taken_for_a_symbol_is_asked_for() {
+    let long =
+        "Each bill is due within twenty days of the day on which it is sent, and may be paid at any office of ours.";
+    let desk = drafted(|at| {
+        let page = sheet(at, &[]).text(90, 170, long);
+        if at == 0 { page.row(220, &[(72, "Deposit required"), (510, "N")]) } else { page }
+    });
+    has(&said(&desk), &["warning", "taken for an earlier filing's symbol"]);
+
+    desk.edit(DRAFT, "Deposit required", "Deposit is needed");
+    assert_eq!(desk.found("left-out").len(), 1);
+    desk.edit(DRAFT, "Deposit is needed", "Deposit required: N");
+    assert!(desk.found("left-out").is_empty());
+}
+
+#[test]
 fn a_picture_across_the_header_from_the_logo_may_be_a_stamp() {
     let desk = drafted(|at| sheet(at, &[]).drawing(20, 20, 40).drawing(540, 20, 40));
     has(&desk.found("frame-question")[0].to_string(), &["the picture at the top right"]);

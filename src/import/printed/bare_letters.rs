@@ -16,19 +16,30 @@ pub fn bare_in_margin(rows: &[Row], at: usize, paper_width: f64, border: Option<
     let mut words = rows[at].words().rev();
     let (last, before) = (words.next()?, words.next()?);
     let letters: Vec<char> = last.text.chars().filter(|letter| !",/".contains(*letter)).collect();
-    let is_among =
-        |known: &str| (1..=3).contains(&letters.len()) && letters.iter().all(|letter| known.contains(*letter));
 
     let is_outside = border.is_some_and(|border| last.x > border - 1.0 && before.x < border);
-    let is_tabbed = || {
-        letters.len() == 1
-            && rows[at].chunks.len() == 2
-            && last.x - before.right > TABBED_GAP * last.size
-            && last.x > (MARGIN_START + FAR_MARGIN) / 2.0 * paper_width
-            && !is_in_column(rows, last)
-    };
-    let is_symbol = (is_outside && is_among(BORDER_LETTERS)) || (is_among(RATE_LETTERS) && is_tabbed());
+    let are_symbols = (1..=3).contains(&letters.len()) && letters.iter().all(|letter| BORDER_LETTERS.contains(*letter));
+    let is_symbol = (is_outside && are_symbols) || tabbed_letter(rows, at, paper_width).is_some();
     is_symbol.then(|| letters.into_iter().map(Symbol::letter).collect())
+}
+
+/// A letter that is taken for a symbol only because it stands far to the right of its line. It could
+/// also be a code, or "N" for no.
+#[cfg(feature = "pdf")]
+pub fn doubtful_letter(rows: &[Row], paper_width: f64) -> Option<String> {
+    let letter = (0..rows.len()).find_map(|at| tabbed_letter(rows, at, paper_width))?;
+    let text = rows.iter().flat_map(Row::words).filter(|word| !std::ptr::eq(*word, letter));
+    (letter.x < text.map(|word| word.right).fold(0.0, f64::max)).then(|| letter.text.clone())
+}
+
+fn tabbed_letter(rows: &[Row], at: usize, paper_width: f64) -> Option<&Word> {
+    let mut words = rows[at].words().rev();
+    let (last, before) = (words.next()?, words.next()?);
+    let is_tabbed = rows[at].chunks.len() == 2
+        && last.x - before.right > TABBED_GAP * last.size
+        && last.x > (MARGIN_START + FAR_MARGIN) / 2.0 * paper_width;
+    let is_letter = last.text.len() == 1 && RATE_LETTERS.contains(&last.text);
+    (is_letter && is_tabbed && !is_in_column(rows, last)).then_some(last)
 }
 
 /// Whether another short cell stands over or under `word`, as a title or a "Y" does in a column that has an "N".

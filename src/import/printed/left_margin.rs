@@ -10,10 +10,14 @@ use crate::{
 const MIN_CLEARANCE: f64 = 0.3;
 
 /// Takes them out of `rows`. `frame_left` is where the header and footer start, which no label stands outside of.
-pub fn lift_from_left(rows: &mut Vec<Row>, frame_left: f64) {
+/// Returns those that may have been labels after all.
+pub fn lift_from_left(rows: &mut Vec<Row>, frame_left: f64) -> Vec<String> {
     let starts = rows.iter().filter(|row| opening_symbols(row).is_none()).map(Row::x);
     let edge = starts.fold(frame_left, f64::min);
     let is_outside = |row: &Row| row.first_word().right < edge - MIN_CLEARANCE * row.size;
+
+    let lifted: Vec<&Row> = rows.iter().filter(|row| opening_symbols(row).is_some() && is_outside(row)).collect();
+    let doubtful = possible_labels(&lifted);
 
     let mut adrift: Vec<(f64, Vec<Symbol>)> = Vec::new();
     rows.retain_mut(|row| {
@@ -35,6 +39,25 @@ pub fn lift_from_left(rows: &mut Vec<Row>, frame_left: f64) {
             nearest.margin.extend(symbols);
         }
     }
+    doubtful
+}
+
+/// A list that runs over from the last page starts at any letter. But its letters follow the alphabet,
+/// and each opens some words.
+fn possible_labels(rows: &[&Row]) -> Vec<String> {
+    /// Few lists reach the (N), (R) and (T) that are common as symbols.
+    const LAST_LABEL: u8 = b'M';
+    let mut letters = Vec::new();
+    for row in rows {
+        let opens_words = row.words().nth(1).is_some() && !row.words().any(|word| word.is_money());
+        match row.first_word().text.as_bytes() {
+            [b'(', letter @ ..=LAST_LABEL, b')'] if opens_words => letters.push(*letter),
+            _ => return Vec::new(),
+        }
+    }
+
+    let is_series = letters.windows(2).all(|pair| pair[0] + 1 == pair[1]);
+    if is_series { rows.iter().map(|row| row.first_word().text.clone()).collect() } else { Vec::new() }
 }
 
 fn opening_symbols(row: &Row) -> Option<Vec<Symbol>> {
@@ -55,6 +78,14 @@ mod tests {
     #[test]
     fn a_letter_outside_the_text_and_the_header_is_a_symbol() {
         assert_eq!(lifted("      RATES\n(I)     Meter    $4.00", 102.0), ["RATES ", "Meter $4.00 {I}"]);
+    }
+
+    #[test]
+    fn letters_that_follow_the_alphabet_are_in_doubt() {
+        let doubtful = |drawing: &str| lift_from_left(&mut rows(drawing), 102.0);
+        assert_eq!(doubtful("(C)     Deposits\n(D)     Meters"), ["(C)", "(D)"]);
+        assert!(doubtful("(C)     Deposits\n(C)     Meters").is_empty());
+        assert!(doubtful("(I)     Meter    $4.00").is_empty());
     }
 
     #[test]

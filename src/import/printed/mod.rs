@@ -15,6 +15,8 @@ pub mod table;
 use super::{Line, words::Words};
 use crate::model::design::{BlockLayout, Points};
 #[cfg(feature = "pdf")]
+pub use bare_letters::doubtful_letter;
+#[cfg(feature = "pdf")]
 pub use left_margin::lift_from_left;
 pub use margin::Sighting;
 #[cfg(feature = "pdf")]

@@ -4,7 +4,7 @@ use crate::{
         amount::Amount,
         design::{FieldRole, LineTemplate},
         excerpt,
-        sentences::{framing, squash},
+        sentences::{framing, pattern, squash},
     },
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
@@ -92,8 +92,21 @@ fn is_made_good(omission: &Omission, old: &Revision, new: &Revision) -> bool {
         OmissionKind::Object => new_pictures.len() > old_pictures.len(),
         OmissionKind::Scan => new_pictures.is_disjoint(&old_pictures) && new.text != old.text,
         OmissionKind::Recognised => false,
+        _ if are_letters(&omission.words) => omission.words.lines().all(|letter| has_gained_alone(letter, old, new)),
         _ => has_gained(&omission.words, old, new),
     }
+}
+
+/// Such as "N", or "(C)" and "(D)".
+fn are_letters(words: &str) -> bool {
+    pattern!(r"^(?:\(?[A-Z]\)?(?:\n|$))+$").is_match(words)
+}
+
+/// Nearly any edit adds an N, so a letter counts only where it stands as a word.
+fn has_gained_alone(letter: &str, old: &Revision, new: &Revision) -> bool {
+    let [before, after] = [old, new]
+        .map(|revision| revision.body().plain_text().split_whitespace().filter(|word| *word == letter).count());
+    after > before
 }
 
 /// Whether `new` has each of `words` more often than `old`, which may use them elsewhere.
@@ -113,6 +126,9 @@ fn message(omission: &Omission, name: &str) -> String {
         }
         OmissionKind::Frame => format!("{name} prints on the standard page, without the document's {words}."),
         OmissionKind::Text if omission.words.is_empty() => format!("{name} lacks text that could not be read."),
+        OmissionKind::Text if are_letters(&omission.words) => {
+            format!("{name} leaves off {words}, which was taken for an earlier filing's symbol and may be text.")
+        }
         OmissionKind::Text => format!("{name} leaves off {words}, which the import could not place."),
         OmissionKind::Object => format!("{name} lacks a picture or other object that the page on file has."),
         OmissionKind::Recognised => {

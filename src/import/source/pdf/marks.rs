@@ -4,6 +4,7 @@ use super::{
     annotations,
     fonts::{self, PdfFont},
     letter::{Letter, plain},
+    pictures,
     visibility::{self, Canvas},
 };
 use crate::{
@@ -61,6 +62,8 @@ pub struct Marks {
     pub rules: Rules,
     /// Images, and shapes that are no rules.
     pub art: Vec<Area>,
+    /// The images among them.
+    pub images: Vec<PlacedImage>,
     pub unseen: String,
     pub watermark: String,
     /// Its text was recognised from a scan, and so may not be what the scan shows.
@@ -69,6 +72,12 @@ pub struct Marks {
     pub has_scan: bool,
     pub notes: Vec<annotations::Note>,
     pub sideways: Option<Box<Sideways>>,
+}
+
+pub struct PlacedImage {
+    pub area: Area,
+    /// The same for every copy of one image.
+    pub hash: u64,
 }
 
 /// The same page, turned so that its sideways text is upright.
@@ -148,6 +157,7 @@ fn record<'a>(page: &Page<'a>, cache: &InterpreterCache<'a>, turn: Turn) -> Reco
     whole.marks.letters.iter_mut().skip(content.marks.letters.len()).for_each(|letter| letter.overlaid = true);
     (whole.marks.rules, whole.marks.art, whole.marks.notes) =
         (content.marks.rules, content.marks.art, content.marks.notes);
+    whole.marks.images = content.marks.images;
     whole
 }
 
@@ -429,6 +439,8 @@ impl<'a> Device<'a> for Recorder {
         // Some printers draw every rule as a stretched image of one dot.
         if image.width().min(image.height()) > 2 || !self.add_rule(bounds, 0.0) {
             self.add_art(bounds);
+            let area = Area { left: bounds.x0, top: bounds.y0, right: bounds.x1, bottom: bounds.y1 };
+            self.marks.images.push(PlacedImage { area, hash: pictures::hash_of(&image) });
         }
     }
 

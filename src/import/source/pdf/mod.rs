@@ -24,7 +24,7 @@ use super::{HIDDEN_REMARK, Locator, STRUCK_REMARK, Source, unreadable};
 use crate::{
     error::{Error, Result},
     import::{
-        Progress, Remark, commonest,
+        Fingerprint, Progress, Remark, commonest,
         printed::{Area, Row, Rules},
         recognisers::Recognisers,
     },
@@ -59,6 +59,8 @@ pub struct Printed {
     rows: Vec<Row>,
     rules: Rules,
     pictures: Vec<Area>,
+    /// One for each of them.
+    fingerprints: Vec<Fingerprint>,
     /// Borders around words that are drawn as shapes, and so are not among its rules.
     drawn_boxes: Vec<Area>,
     wording: Wording,
@@ -177,6 +179,7 @@ fn printed(mut marks: marks::Marks) -> std::result::Result<Printed, String> {
         height: marks.height,
         typeface: commonest(rows.iter().flat_map(Row::words).filter_map(|word| word.typeface))
             .unwrap_or(Typeface::Serif),
+        fingerprints: drawings.pictures.iter().map(|area| pictures::fingerprint(area, &marks)).collect(),
         pictures: drawings.pictures,
         drawn_boxes: drawings.boxes,
         wording: Wording::of(&rows),

@@ -11,7 +11,7 @@ use super::{
 use crate::{
     import::{
         Page, PageLook, Piece, Remark, Zone,
-        printed::{self, Area, Block, Chunk, Row, Rule, Rules},
+        printed::{self, Area, Block, Chunk, Row, Rule, Rules, Sighting},
         recognisers::{Recogniser, Recognisers},
         source::{PICTURE_REMARK, check_whole, keep_picture, texts},
     },
@@ -63,11 +63,13 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize, recognisers: Recognisers)
         down: printed.rules.down.iter().filter(|rule| !frame_down.contains(rule)).copied().collect(),
     };
 
-    let (mut body, on_pictures) = without_words_on(body, &sorted.in_body);
-    if let Some(frame_left) = header.iter().chain(&footer).map(Row::x).reduce(f64::min) {
-        printed::lift_from_left(&mut body, frame_left);
+    let (body, on_pictures) = without_words_on(body, &sorted.in_body);
+    let frame_left = header.iter().chain(&footer).map(Row::x).reduce(f64::min);
+    let Unmarked { body, symbols, doubtful } = without_symbols(body, frame_left, &weigher, &rules);
+    if !doubtful.is_empty() {
+        let message = "This was taken for a symbol in the margin, and will not be on the next revision.";
+        read.remarks.push(Remark::new(at, message).quoting(doubtful).omitting(OmissionKind::Text));
     }
-    let (body, symbols) = printed::lift_symbols(body, printed.width, &rules.down, weigher.right_border());
     let (mut blocks, has_columns) = columns::blocks(&body, &rules, printed.width);
     read.remarks
         .extend(has_columns.then(|| Remark::new(at, "Text in two columns was read down one and then down the other.")));
@@ -118,6 +120,26 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize, recognisers: Recognisers)
         });
     }
     read
+}
+
+/// A page's text, with its symbols taken out.
+struct Unmarked {
+    body: Vec<Row>,
+    symbols: Vec<Sighting>,
+    /// The letters that may have been text.
+    doubtful: Vec<String>,
+}
+
+fn without_symbols(mut body: Vec<Row>, frame_left: Option<f64>, weigher: &Weigher, rules: &Rules) -> Unmarked {
+    let mut doubtful = frame_left.map_or_else(Vec::new, |left| printed::lift_from_left(&mut body, left));
+    let tabbed = printed::doubtful_letter(&body, weigher.page.width);
+    let (body, symbols) = printed::lift_symbols(body, weigher.page.width, &rules.down, weigher.right_border());
+
+    // A second symbol shows that the page has a margin there.
+    if symbols.len() == 1 {
+        doubtful.extend(tabbed);
+    }
+    Unmarked { body, symbols, doubtful }
 }
 
 fn remarks(printed: &Printed, at: usize) -> Vec<Remark> {

@@ -1,16 +1,20 @@
 //! The pictures on a PDF's pages, and the pages themselves as pictures.
 
-use super::boxes::MAX_BOX_HEIGHT;
+use super::{boxes::MAX_BOX_HEIGHT, marks::Marks};
 use crate::{
     import::{
+        Fingerprint,
         printed::{Area, Row, Rule, Rules},
         source::Original,
     },
     model::Picture,
 };
 use hayro::{RenderCache, RenderSettings, vello_cpu::color::palette::css::WHITE};
-use hayro_interpret::{InterpreterSettings, hayro_syntax::Pdf};
-use std::fmt::Write;
+use hayro_interpret::{Image, InterpreterSettings, hayro_syntax::Pdf};
+use std::{
+    fmt::Write,
+    hash::{DefaultHasher, Hash, Hasher},
+};
 
 /// Parts of one picture are within this many points of each other.
 const SAME_PICTURE: f64 = 5.0;
@@ -101,6 +105,29 @@ pub fn find(art: &[Area], rules: &mut Rules, rows: &[Row], page_size: f64) -> Dr
     rules.down.retain(|rule| rule.length() > MAX_STROKE || !is_drawn(rule.area_down()));
     pictures.sort_by(|a, b| a.top.total_cmp(&b.top));
     Drawings { pictures, boxes }
+}
+
+/// Of an image's size and its first bytes. A book that was put together from many files has a copy in each.
+pub fn hash_of(image: &Image) -> u64 {
+    /// Two pictures differ within so many bytes, and hashing all of a page's scan would be slow.
+    const TELLING: usize = 65_536;
+    let mut hasher = DefaultHasher::new();
+    [image.width(), image.height()].hash(&mut hasher);
+    if let Image::Raster(raster) = image {
+        let data = raster.stream().raw_data();
+        data[..data.len().min(TELLING)].hash(&mut hasher);
+    }
+    hasher.finish()
+}
+
+/// What the picture in `area` is made of: its images, and how many parts it has.
+pub fn fingerprint(area: &Area, marks: &Marks) -> Fingerprint {
+    let mut hasher = DefaultHasher::new();
+    marks.art.iter().filter(|part| touches(area, part) && size(part) <= size(area)).count().hash(&mut hasher);
+    for image in marks.images.iter().filter(|image| touches(area, &image.area) && size(&image.area) <= size(area)) {
+        image.hash.hash(&mut hasher);
+    }
+    Fingerprint(hasher.finish())
 }
 
 pub struct PdfOriginal {

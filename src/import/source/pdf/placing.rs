@@ -7,7 +7,7 @@ use super::{
     stamps::Stamp,
 };
 use crate::import::{
-    PrintedLogo,
+    LogoSource, PrintedLogo,
     printed::{Area, Row},
 };
 
@@ -30,10 +30,13 @@ impl SortedPictures {
         let footer_start = footer.first().map_or(page.height, |row| row.y - SIGNATURE_RISE * row.size);
 
         let mut sorted = Self::default();
-        for &area in page.pictures.iter().filter(|area| !stamps.iter().any(|stamp| stamp.takes_in(area))) {
+        for (&area, &fingerprint) in page.pictures.iter().zip(&page.fingerprints) {
+            if stamps.iter().any(|stamp| stamp.takes_in(&area)) {
+                continue;
+            }
             let (middle, recurrence) = ((area.top + area.bottom) / 2.0, others.of_picture(&area));
-            let logo =
-                PrintedLogo { area, file: None, is_beside_stamp: stamps.iter().any(|stamp| stamp.is_near(&area)) };
+            let is_beside_stamp = stamps.iter().any(|stamp| stamp.is_near(&area));
+            let logo = PrintedLogo { area, source: LogoSource::Page(fingerprint), is_beside_stamp };
             let is_at_foot = middle >= footer_start
                 || (recurrence == Recurrence::Throughout && area.top > (1.0 - LOGO_REACH) * page.height);
 

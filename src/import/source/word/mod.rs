@@ -15,7 +15,7 @@ mod tabs;
 use super::{Locator, Source, check_whole, keep_picture, texts, unreadable};
 use crate::{
     error::Result,
-    import::{Page, PageLook, Paging, Piece, PrintedLogo, Remark, Zone},
+    import::{LogoSource, Page, PageLook, Paging, Piece, PrintedLogo, Remark, Zone},
     model::{OmissionKind, Picture, Pictures, design::Typeface, is_safe_name, sentences::pattern},
 };
 use package::{Element, Parts};
@@ -245,7 +245,9 @@ fn page<'a, 'i>(
 
         for (area, id) in band.pictures {
             match media.keep(name, id, "") {
-                Some(file) => look.logos.push(PrintedLogo { area, file: Some(file), is_beside_stamp: false }),
+                Some(file) => {
+                    look.logos.push(PrintedLogo { area, source: LogoSource::File(file), is_beside_stamp: false })
+                }
                 None => {
                     let message = "A picture in the header or footer is no PNG or JPEG, and was left out.";
                     reader.remarks.push(Remark::new(0, message).omitting(OmissionKind::Object));
