@@ -770,3 +770,22 @@ fn a_name_on_two_lines_is_read_whole_and_does_not_outlive_a_new_one() {
     desk.edit("tariff-sheets/main/tariff.yaml", "Sample River Edison Company", "Sample Power Company");
     has(&messages(&desk, "stale-frame"), &["Sample River Edison Company"]);
 }
+
+#[test]
+fn a_cancelling_line_that_is_lent_stands_under_the_pages_own_number() {
+    let original = crate::frames::page(2, &[], &[]).text(310, 48, "Original Sheet No. 3").text(310, 36, "Water Tariff");
+    let desk = imported(&[sheet(0, &[]), sheet(1, &[]), original]);
+    let shown = desk.json("frame 3");
+    let lines = items(&shown["kinds"][0]["next"]);
+    let cancelling = lines.iter().find(|line| line["text"] == "Canceling Original Sheet No. 3").unwrap();
+    assert_eq!(cancelling["x"], 310);
+}
+
+#[test]
+fn the_box_for_a_stamp_in_the_corner_of_a_form_is_drawn() {
+    let bordered = |at: usize| {
+        let sides = sheet(at, &[]).rule([60, 100], [60, 680]).rule([500, 100], [500, 680]).rule([570, 100], [570, 680]);
+        sides.rule([60, 100], [570, 100]).rule([60, 680], [570, 680]).rule([500, 560], [570, 560])
+    };
+    has(&imported(&[0, 1, 2].map(bordered)).read(crate::frames::DESIGN), &["from: [500, 560], to: [570, 560]"]);
+}

@@ -76,13 +76,8 @@ fn borrow_cancelling(page: &mut Framed, lender: &Lender) -> bool {
         return false;
     }
 
-    let drop = page.lines[at].printed.y.0 - lender.designation.printed.y.0;
-    let lowered = |line: &MarkedLine, drop: f32| {
-        let mut line = line.clone();
-        line.printed.y.0 += drop;
-        line
-    };
-    let in_place: Vec<MarkedLine> = lender.cancelling.iter().map(|line| lowered(line, drop)).collect();
+    let in_place: Vec<MarkedLine> =
+        lender.cancelling.iter().map(|line| following(line, &lender.designation, &page.lines[at])).collect();
     if add_lines(page, &in_place) || adopt_header(page, lender) {
         return true;
     }
@@ -90,6 +85,20 @@ fn borrow_cancelling(page: &mut Framed, lender: &Lender) -> bool {
     let is_alone = page.lines[at].has(|role| *role == FieldRole::Number);
     let as_lent: Vec<MarkedLine> = lender.cancelling.iter().chain([&lender.designation]).cloned().collect();
     is_alone && move_designation(page, at, &as_lent)
+}
+
+/// `line` of the lender's page, moved as far as the designation is from `lent` to `designation`.
+fn following(line: &MarkedLine, lent: &MarkedLine, designation: &MarkedLine) -> MarkedLine {
+    let mut line = line.clone();
+    line.printed.y.0 += designation.printed.y.0 - lent.printed.y.0;
+
+    // The pages of a long book differ in their margins.
+    if line.printed.is_in_column_of(&lent.printed) && lent.printed.align == designation.printed.align {
+        let shift = designation.printed.x.0 - lent.printed.x.0;
+        line.printed.x.0 += shift;
+        line.ends = line.ends.map(|end| end + f64::from(shift));
+    }
+    line
 }
 
 /// Sets the lender's one line straight under the page's designation, and moves the rest of that

@@ -50,6 +50,8 @@ const MAX_BLOCK_LINES: usize = 4;
 const MAX_SHEETS_NAMED: usize = 4;
 /// A rule longer than this share of the page's width, or height, may be part of the frame.
 const LONG_RULE: f64 = 0.55;
+/// Rules meet if they come within this many points of one another.
+const MEET: f64 = 3.0;
 /// A border on the right stands beyond this share of the page's width.
 const RIGHT_SIDE: f64 = 0.85;
 /// A rule of the frame is within this many ems of its last line.
@@ -326,14 +328,22 @@ impl Weigher<'_> {
         let is_of_frame = |rule: &&Rule| self.is_border(rule) || rule.to < header + 2.0 || rule.from > footer - 2.0;
         let down: Vec<Rule> = self.page.rules.down.iter().filter(is_of_frame).copied().collect();
         let closes_border = |rule: &Rule| {
-            let ends_at = |upright: &Rule| (upright.from - rule.at).abs().min((upright.to - rule.at).abs()) < 3.0;
+            let ends_at = |upright: &Rule| (upright.from - rule.at).abs().min((upright.to - rule.at).abs()) < MEET;
             rule.length() > LONG_RULE * self.page.width
                 && down.iter().any(|upright| self.is_border(upright) && ends_at(upright))
         };
-        (
-            self.page.rules.across.iter().filter(|rule| is_outside(rule.at) || closes_border(rule)).copied().collect(),
-            down,
-        )
+        let is_of_frame = |rule: &&Rule| is_outside(rule.at) || closes_border(rule) || self.closes_corner(rule, &down);
+        (self.page.rules.across.iter().filter(is_of_frame).copied().collect(), down)
+    }
+
+    /// A form may keep a box for the commission's stamp, between two of its `uprights`.
+    fn closes_corner(&self, rule: &Rule, uprights: &[Rule]) -> bool {
+        let meets_upright =
+            |end: f64| uprights.iter().any(|upright| (upright.at - end).abs() < MEET && upright.reaches(rule.at, MEET));
+        rule.length() < LONG_RULE * self.page.width
+            && meets_upright(rule.from)
+            && meets_upright(rule.to)
+            && self.others.of_rule_across(rule) != Recurrence::Seldom
     }
 }
 
