@@ -23,7 +23,7 @@ pub use fonts::Font;
 pub use metrics::Face;
 #[cfg(feature = "pdf")]
 pub use metrics::{LONGEST_WORD, RAISED};
-pub use overflow::{Overflow, fullness, has_room_for_move, overflow};
+pub use overflow::{Overflow, fullness, overflow};
 use std::sync::Arc;
 pub use table::{AutoColumns, Borders, SetCell, SetTable, cell_runs};
 

@@ -26,11 +26,6 @@ pub fn overflow(flow: &Flow, format: &Format) -> Option<Overflow> {
     format.set(flow).iter().find_map(|page| too_wide(page).or_else(|| too_long(page)))
 }
 
-/// Whether the first part of a sheet that is split fits, with the note that marking will add to it.
-pub fn has_room_for_move(flow: &Flow, format: &Format) -> bool {
-    format.set(flow).last().is_none_or(|page| page.excess() + ROOM_FOR_MOVE <= 0.0)
-}
-
 /// How much of its room the fullest page takes. Over 1, it is overfull.
 pub fn fullness(flow: &Flow, format: &Format) -> f32 {
     format.set(flow).iter().map(|page| 1.0 + page.excess() / (page.bottom - page.top)).fold(0.0, f32::max)

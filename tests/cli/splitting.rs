@@ -1,6 +1,9 @@
 //! Each part of a sheet that is split can be read by itself. The utility is an invented sample.
 
-use crate::desk::*;
+use crate::{
+    desk::*,
+    frames::{imported, sheet},
+};
 
 const RATES: &str = "A meter costs $4.00 (1) a month.\n\nA visit\\* costs $9.00.";
 const TERMS: &str = "A deposit is held for one (1) year.\n\nLate fee: $2.00 (2)";
@@ -49,4 +52,14 @@ fn a_mark_whose_plain_note_is_gone_is_warned_of() {
     let found = desk.found("undefined-footnote");
     assert_eq!(found.len(), 1);
     has(&found[0]["message"].to_string(), &["the mark (1)"]);
+}
+
+#[test]
+fn the_space_above_a_line_at_the_foot_of_the_page_is_used_before_another_sheet_is() {
+    let keyed = sheet(0, &[]).text(72, 620, "(C) Indicates Change");
+    let desk = imported(&[keyed, sheet(1, &[])]);
+    desk.draft("1", &format!("{}(C) Indicates Change", "Notice is given by mail.\n\n".repeat(45)));
+
+    assert_eq!(desk.json("split 1")["sheets"], serde_json::json!(["1.1"]));
+    assert!(desk.found("sheet-overflow").is_empty());
 }

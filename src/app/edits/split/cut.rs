@@ -18,6 +18,8 @@ use crate::{
 pub struct Halves {
     pub head: String,
     pub tail: String,
+    /// In how many places the first has lost text to the second.
+    pub gaps: usize,
 }
 
 /// A draft's text, without the symbols that marking gives it again.
@@ -73,7 +75,7 @@ impl<'a> Uncut<'a> {
         let head = bare[..start].trim_end().to_owned();
         let tail = self.repeated(&slots, after[0]) + bare[start..].trim_end();
         let notes: Vec<&Slot> = foot.iter().map(|&at| &slots[at]).collect();
-        Some(self.with_foot(Halves { head, tail }, &notes, next))
+        Some(self.with_foot(Halves { head, tail, gaps: 1 }, &notes, next))
     }
 
     fn source(&self, slot: &Slot) -> &str {
@@ -120,12 +122,14 @@ impl<'a> Uncut<'a> {
             if is_of_both || is_of_head || !is_of_tail {
                 let onward = onward::leading_to(source, Onward::To, next);
                 halves.head += &format!("\n\n{}", onward.as_deref().unwrap_or(source));
+            } else {
+                halves.gaps += 1;
             }
             if is_of_both || is_of_tail {
                 halves.tail += &format!("\n\n{source}");
             }
         }
-        Halves { head: halves.head + "\n", tail: halves.tail + "\n" }
+        Halves { head: halves.head + "\n", tail: halves.tail + "\n", ..halves }
     }
 }
 

@@ -8,13 +8,17 @@ use crate::{
     files::{edit::Yaml, yaml},
     model::{Filing, Offering, Revision, SheetNumber, Tariff, body::Body, flow::Flow},
     offerings,
-    page_layout::{Format, Overflow, entries_carried, has_room_for_move, overflow},
+    page_layout::{Format, Overflow, entries_carried, overflow},
 };
 use cut::{Halves, Uncut};
 use serde_json::json;
 
 /// About 50 pages. Each page that is cut off means laying out all the rest again.
 const MAX_LINES_OVER: usize = 2500;
+
+/// As much as marking adds to a sheet from which text has moved: a line for each gap, and a note or two.
+const MARK_OF_GAP: &str = "\n(M)\n";
+const NOTES_OF_MOVE: &str = "\n[^M1]: Moved.\n\n[^M2]: Moved.\n";
 
 /// Where to break, by the lines of a draft's body.
 #[derive(Clone, Copy)]
@@ -51,7 +55,7 @@ pub fn split(
         };
 
         let next = place_for_rest(tariff, filing, &draft.sheet)?;
-        let Halves { head, tail } = halves(tariff, &draft, place, &next)
+        let Halves { head, tail, .. } = halves(tariff, &draft, place, &next)
             .filter(|halves| halves.tail.len() < draft.text.len() || added.is_empty())
             .ok_or_else(|| unbreakable(tariff, &draft))?;
         let kept = revise(tariff, filing, &draft.sheet, Content::Text(head))?;
@@ -105,7 +109,10 @@ fn halves(tariff: &Tariff, draft: &Revision, place: Break, next: &SheetNumber) -
 
     // The notes that stay with the first part take room that its last paragraphs had.
     let format = Format::of(tariff, draft);
-    let fits = |halves: &Halves| has_room_for_move(&Flow::clean(&Body::parse(&halves.head)), &format);
+    let fits = |halves: &Halves| {
+        let marked = Body::parse(&format!("{}{}{NOTES_OF_MOVE}", halves.head, MARK_OF_GAP.repeat(halves.gaps)));
+        !matches!(overflow(&Flow::clean(&marked), &format), Some(Overflow::Long { .. }))
+    };
     let breaks = (1..=latest).rev().filter(|first| *first == latest || !uncut.strands_title(*first));
     breaks.filter_map(|first| uncut.cut(first, next.number())).find(fits).or_else(|| uncut.cut(latest, next.number()))
 }
