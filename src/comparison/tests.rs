@@ -87,6 +87,7 @@ fn numbers_that_are_not_rates() {
     expect(&[
         ("Give 30 days' notice.", "Give 45 days' notice.", "C"),
         ("See Sections 2.10 and 2.11.", "See Sections 2.10 and 2.12.", "C"),
+        ("(Continued on Sheet No. D-6.00)", "(Continued on Sheet No. D-5.01)", "C"),
         ("Closed on 7/1/2019.", "Closed on 8/1/2019.", "C"),
         ("Call 1-800-555-0100.", "Call 1-800-555-0199.", "C"),
         ("Block of Time 250 costs $15.00.", "Block of Time 300 costs $15.00.", "C"),

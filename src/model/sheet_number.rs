@@ -137,8 +137,9 @@ impl SheetNumber {
     pub fn following(&self, next: Option<&Self>) -> Option<Self> {
         let spelling = self.without_page();
         let sibling = spelling.rsplit_once('.').and_then(|(stem, last)| {
-            let last: u32 = last.parse().ok()?;
-            Some(format!("{stem}.{}", last + 1))
+            // In a book that has 5.00, the next is 5.01.
+            let next = last.parse::<u32>().ok()?.checked_add(1)?;
+            Some(format!("{stem}.{next:0width$}", width = last.len()))
         });
         let children = [".1", ".0.1", ".0.0.1"].map(|tail| format!("{spelling}{tail}"));
 
@@ -347,6 +348,7 @@ mod tests {
         for (this, next, new) in [
             ("14", "15", "14.1"),
             ("55.9", "56", "55.10"),
+            ("D-5.00", "D-6.00", "D-5.01"),
             ("14.1", "14.2", "14.1.1"),
             ("14", "14.1", "14.0.1"),
             ("R.1_2", "S_1", "R.1_2.1"),

@@ -265,6 +265,12 @@ impl Around<'_> {
         }
     }
 
+    /// As the 6.00 of "Sheet No. D-6.00" does.
+    fn ends_lettered_reference(&self) -> bool {
+        let before = &self.text[..self.token.range().start];
+        before.ends_with('-') && pattern!(r"\b(?i:sheets?|pages?|leaf|rules?|nos?\.) [A-Z]{1,3}-$").is_match(before)
+    }
+
     /// In running text, 0.0664 is a rate and the 2.26 of "see Section 2.26" is not.
     fn reads_as_price(&self, spelling: &str) -> bool {
         const REFERRING: [&str; 24] = [
@@ -298,6 +304,7 @@ impl Around<'_> {
                 || self.at(*step).is_some_and(|t| t.class == Class::Number)
         };
         let referred = (-8..0).rev().find(|step| !listed(step)).is_some_and(|step| self.is(step, &REFERRING));
+        let referred = referred || self.ends_lettered_reference();
         let next = self.at(1).filter(|token| token.class == Class::Word).map(|_| self.word(1));
         let coded = next.is_some_and(|word| word.len() > 2 && !word.contains(char::is_lowercase));
         let priced = self.is(1, &["per", "a", "each", "for", "monthly", "plus", "and", "or", "times"]);
