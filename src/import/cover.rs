@@ -143,8 +143,15 @@ fn is_start_of_name(upper: &str, lower: &str) -> bool {
     // A whole name has more than one word before its "Company".
     let is_end_of_name = pattern!(r"(?i)^\S+ (?:company|inc\.?|corporation)$").is_match(lower);
     let is_in_same_case = upper.contains(char::is_lowercase) == lower.contains(char::is_lowercase);
-    let is_start = upper.split(' ').count() <= 2 && could_be_name(upper) && is_in_same_case;
-    pattern!(r"^(?:and|of|&) ").is_match(lower) || (is_start && is_end_of_name)
+    let is_short = upper.split(' ').count() <= 2;
+    // "Cooperative Corporation" names nobody, however long the line above it is.
+    let is_nameless = pattern!(
+        r"(?i)^(?:(?:cooperative|membership|electric|telephone|water|gas|power) )+(?:company|corporation|association|cooperative)(?:,? inc\.?)?$"
+    )
+    .is_match(lower);
+
+    let is_start = could_be_name(upper) && is_in_same_case;
+    pattern!(r"^(?:and|of|&) ").is_match(lower) || (is_start && (is_nameless || (is_short && is_end_of_name)))
 }
 
 /// Words in capitals or with them, which are no title, caption or address.

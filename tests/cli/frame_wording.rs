@@ -168,3 +168,17 @@ fn a_sheet_that_is_split_off_repeats_the_title_in_its_text() {
     desk.append("tariff-sheets/main/1/r3.yaml", &"\n  Notice is given by mail.\n".repeat(45)).ok("split 1");
     has(&desk.read("tariff-sheets/main/1.1/r0.yaml"), &["  Meter Service", "align: center"]);
 }
+
+#[test]
+fn a_company_is_not_named_by_the_last_words_of_its_name_alone() {
+    let wrapped = |at: usize| {
+        let page = crate::printer::PdfPage::default().lines(
+            72,
+            48,
+            &["Sample Valley Rural Electric", "Cooperative Corporation"],
+        );
+        page.text(340, 48, &format!("First Revised Sheet No. {}", at + 1)).text(72, 140, TOPICS[at])
+    };
+    let details = imported(&[0, 1].map(wrapped)).read("tariff-sheets/main/tariff.yaml");
+    has(&details, &["Sample Valley Rural Electric Cooperative Corporation"]);
+}
