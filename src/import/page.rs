@@ -89,7 +89,8 @@ impl Piece {
         let style = Style {
             bold: is_mostly(|style| style.bold),
             italic: is_mostly(|style| style.italic),
-            underline: is_mostly(|style| style.underline),
+            // A line under a caption as well as its value looks more wrong than none.
+            underline: is_mostly(|style| style.underline) && styles().next().is_some_and(|first| first.underline),
             ..Style::default()
         };
 

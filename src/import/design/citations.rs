@@ -12,7 +12,7 @@ use crate::model::{
 use std::ops::Range;
 
 const DOCKET: &str = "docket";
-const ORDER_DATE: &str = "order_date";
+pub const ORDER_DATE: &str = "order_date";
 const ORDER_TITLE: &str = "order_title";
 /// A line of no more words than this is a caption with its value, and no sentence that could wrap.
 const MAX_CAPTION_WORDS: usize = 3;

@@ -3,6 +3,7 @@
 //! "Second Revised Sheet No. 32" becomes `{{ sheet.revised }} Sheet No. {{ sheet.printed }}`. Words
 //! become a field only if that field, on the page that is on file, would print them again.
 
+use super::citations::ORDER_DATE;
 use crate::{
     import::{
         Page, Piece, Sheet, Zone,
@@ -16,7 +17,7 @@ use crate::{
             Stroke,
         },
         ordinal,
-        sentences::{pattern, squash},
+        sentences::{dates_in_form, pattern, squash},
     },
 };
 use std::ops::Range;
@@ -290,6 +291,12 @@ fn style_of_date(page: &Page, place: usize, usual: DateStyle) -> Option<DateStyl
     match &page.fields[place].kind {
         Issued(styles) | Effective(styles) | CancelsEffective(styles) | CancelsIssued(styles) if !styles.is_empty() => {
             Some(styles[0]).filter(|_| !styles.contains(&usual))
+        }
+        FieldKind::Blank(name) if name.starts_with(ORDER_DATE) => {
+            let Field { piece, range, .. } = &page.fields[place];
+            let is_only_date = dates_in_form(&page.frame[*piece].text).len() == 1;
+            let style = DateStyle::of_printed(&page.frame[*piece].text[range.clone()], usual)?;
+            (is_only_date && style != usual && style.gives_day()).then_some(style)
         }
         _ => date_in_blanks(page, place).map(|(_, style)| style),
     }

@@ -381,7 +381,9 @@ fn has_columns_of_figures(row: &Row) -> bool {
 
 /// "Sheet No. 86", "First Revised", "First" or "Original", with nothing else.
 fn names_sheet(chunk: &Chunk) -> bool {
-    let is_ordinal = chunk.words.len() == 1 && !chunk.is_figure() && ordinal::read(&chunk.words[0].text).is_some();
+    // A check sheet stars the revisions of its own filing.
+    let first = chunk.words[0].text.trim_end_matches('*');
+    let is_ordinal = chunk.words.len() == 1 && !chunk.is_figure() && ordinal::read(first).is_some();
     is_ordinal
         || chunk.words.len() <= MAX_FRAME_WORDS
             && pattern!(r"(?i)^(?:[\w-]+ ){0,4}(?:revised|original)$|^(?:[\w-]+ ){0,2}(?:sheet|leaf)(?: no\.?)? \d\S*$")

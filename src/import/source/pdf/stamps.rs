@@ -65,6 +65,7 @@ impl Stamp {
 
 /// Takes the stamps out of `rows`.
 pub fn take(rows: &mut Vec<Row>, page: &Printed, others: &Comparison) -> Vec<Stamp> {
+    part_verdicts_from_neighbours(rows);
     let (typeface, height) = (page.typeface, page.height);
     let is_at_edge = |row: &Row| row.y < STAMP_REACH * height / 2.0 || row.y > (1.0 - STAMP_REACH) * height;
     let is_foreign = |chunk: &Chunk| chunk.words.iter().all(|word| word.typeface.is_some_and(|own| own != typeface));
@@ -135,6 +136,23 @@ pub fn take(rows: &mut Vec<Row>, page: &Printed, others: &Comparison) -> Vec<Sta
         stamps.extend(found);
     }
     stamps
+}
+
+/// A stamp that touches the footer may have its "FILED" run together with a word of the form's.
+fn part_verdicts_from_neighbours(rows: &mut [Row]) {
+    for row in rows {
+        let mut parted = Vec::new();
+        for chunk in row.chunks.drain(..) {
+            let runs = chunk.words.chunk_by(|word, next| (word.size - next.size).abs() < SAME_SIZE);
+            let parts: Vec<Chunk> = runs.map(|words| Chunk { words: words.to_vec(), ..chunk }).collect();
+            if parts.iter().any(|part| framing::is_verdict(&part.text())) {
+                parted.extend(parts);
+            } else {
+                parted.push(chunk);
+            }
+        }
+        row.chunks = parted;
+    }
 }
 
 /// A block of `lines` that has a commission's name and its verdict, in a size of type of its own.
