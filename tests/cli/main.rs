@@ -18,6 +18,7 @@ mod faults;
 mod frame_styles;
 mod frame_wording;
 mod frames;
+mod frames_in_text;
 mod impact;
 mod importing;
 mod journey;

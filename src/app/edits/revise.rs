@@ -4,7 +4,12 @@ use crate::{
     comparison::draft_base::{base_file, unmarked_text},
     error::{Error, Result, Step},
     files::{self, BASES, SET_ASIDE, edit, formats, yaml},
-    model::{Derived, Filing, Revision, RevisionNumber, SheetNumber, Tariff, body::Body, design::SheetLayout},
+    model::{
+        Derived, Filing, Revision, RevisionNumber, SheetNumber, Tariff,
+        body::Body,
+        design::{FrameLine, SheetLayout},
+        sentences::pattern,
+    },
     papers::derived_sheets::CANCELLED,
 };
 use serde_json::json;
@@ -113,8 +118,15 @@ fn layout_for_new(tariff: &Tariff, sheet: &SheetNumber) -> Option<SheetLayout> {
     // A title that the whole book has, such as "Rules and Regulations", is every new sheet's too.
     let others: Vec<String> = neighbours.map(Revision::title).collect();
     let is_usual = |title: &str| others.iter().filter(|other| other.contains(title)).count() * 2 > others.len();
-    page.lines.retain(|line| line.title && (is_of_same_title || is_usual(&line.text)));
+    let mut titles = page.lines.clone();
+    titles.retain(|line| line.title && (is_of_same_title || is_usual(&line.text)));
+    page.lines.retain(|line| titles.iter().any(|title| line == title || is_label_of(line, title)));
     Some(SheetLayout { pages: vec![page], blocks: Vec::new(), ..model })
+}
+
+/// The "17." that a tab parts from "Rates and Charges".
+fn is_label_of(line: &FrameLine, title: &FrameLine) -> bool {
+    line.y == title.y && line.x < title.x && pattern!(r"^\d[\d.]*$").is_match(&line.text)
 }
 
 /// Whether `sheet` is a 4.4 in a book whose 4.2 and 4.3 have one title, or stands between two sheets that do.

@@ -43,7 +43,22 @@ fn check(context: &Context, report: &mut Report) {
         for fault in draft.faults(|at, page| find(context.tariff, draft, at, page)) {
             report.add(severity, draft.place(), fault).on(draft.new);
         }
+        if let Some(title) = title_typed_again(draft) {
+            let name = context.tariff.sheet_name(&draft.new.sheet);
+            let message = format!("{name} would say {} twice: in its header, and as its first line.", excerpt(&title));
+            report.warning(draft.new.place(0), message).on(draft.new).remedy("Delete it from the text.");
+        }
     }
+}
+
+/// Staff may not know that a new sheet has taken its neighbour's title.
+fn title_typed_again(draft: &FramedDraft) -> Option<String> {
+    if draft.old.is_some() {
+        return None;
+    }
+    let first = draft.new.body().slots().first()?.text();
+    let mut titles = draft.pages.first()?.shown().filter(|line| line.printed.title);
+    titles.any(|title| framing::shape(&title.printed.text) == framing::shape(&first)).then_some(first)
 }
 
 /// A borrowed header or footer differs on purpose. But a number or a code in it that few other sheets

@@ -38,8 +38,11 @@ pub fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
     }
 
     let gives_date = |words: &str| {
-        let captioned =
-            pattern!(r"(?i)\b(?:effective|issued)(?: date)? ?:|^issued\b.*\beffective\b|^(?:rates|prices) effective\b");
+        let captioned = pattern!(
+            r"(?xi) \b (?: effective | issued ) (?: \ date )? \ ? :
+              | ^ (?: date \  )? effective (?: \ date \b | \ ? [–—-] | \  \S+ (?: \ \d\d?, \ \d{4} )? $ )  # EFFECTIVE DATE - May 4, 2015
+              | ^ issued \b .* \b effective \b | ^ (?: rates | prices ) \ effective \b"
+        );
         captioned.is_match(words) && !framing::dates_and_months(words).is_empty()
     };
     let gives_revision = |words: &str| {
@@ -94,10 +97,26 @@ pub fn old_note_of_move(draft: &FramedDraft) -> Option<(usize, String)> {
           \b .{0,30} \b (?: page | sheet | leaf ) s? \b .{0,12} \d
           | ^ \(? [A-Z] \d? \)? \W+ (?: \w+ \  )? (?: moved | relocated | transferred ) \  (?: to | from ) \  .{0,30} \b (?: page | sheet | leaf ) \b"
     );
+    kept_note(draft, tells_of_move)
+}
+
+/// A note on why the last filing was made, or by what leave. Returns its line of the body, and its words.
+pub fn old_note_of_filing(draft: &FramedDraft) -> Option<(usize, String)> {
+    let tells_of_filing = pattern!(
+        r"(?xi) ^ (?: \( \w \) | [*\#†]+ | \[ \w+ \] )? \ ?
+          (?: (?: issued | filed | reissued ) \b .{0,80}                    # (x) Issued under authority of Special Permission No. 4
+              (?: \b (?: special \ (?: permission | authority ) | transmittal | docket | case | order ) \b .{0,30} \d | days? ['’]? s? \ notice )
+            | (?: type \ of | reason \ for ) \  (?: filing | revision | change ) \ ? [:–—-] )  # TYPE OF FILING - Price Index"
+    );
+    kept_note(draft, tells_of_filing)
+}
+
+/// A short paragraph with this `wording`, which the draft has just as the page on file does.
+fn kept_note(draft: &FramedDraft, wording: &regex::Regex) -> Option<(usize, String)> {
     let old = draft.old?.body().plain_text();
     draft.new.body().slots().iter().find_map(|slot| {
         let text = slot.text();
-        let is_note = text.split_whitespace().count() <= 2 * MAX_FRAME_WORDS && tells_of_move.is_match(&text);
+        let is_note = text.split_whitespace().count() <= 2 * MAX_FRAME_WORDS && wording.is_match(&text);
         (is_note && old.contains(&text)).then(|| (slot.extent().line, text))
     })
 }

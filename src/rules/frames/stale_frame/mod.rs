@@ -1,6 +1,7 @@
 mod in_text;
 mod officer;
 mod order_words;
+mod stamp;
 mod unfilled_place;
 
 use super::{FramedDraft, is_in_row_of, left_of, prints, side};
@@ -15,9 +16,12 @@ use crate::{
     papers::frames::{FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
-use in_text::{left_in_text, old_filing_in_text, old_letters_in_sentences, old_note_of_move, old_sign};
+use in_text::{
+    left_in_text, old_filing_in_text, old_letters_in_sentences, old_note_of_filing, old_note_of_move, old_sign,
+};
 use officer::{former_officer, former_title, newest_page};
 use order_words::old_order_words;
+use stamp::{old_verdict, rest_of_stamp};
 use std::{
     collections::{BTreeSet, HashMap},
     ops::Range,
@@ -60,6 +64,7 @@ fn check(context: &Context, report: &mut Report) {
                     .or_else(|| old_code(line))
                     .or_else(|| old_qualifier(line))
                     .or_else(|| old_verdict(line, page))
+                    .or_else(|| rest_of_stamp(line, page))
                     .or_else(|| old_signature(line))
                     .or_else(|| old_symbol(line, page));
 
@@ -132,6 +137,11 @@ fn check_text(draft: &FramedDraft, name: &str, report: &mut Report) {
         let message = format!("{name} still says {}, which told of an earlier filing's move.", excerpt(&words));
         report.warning(draft.new.place(line), message).on(draft.new).remedy("Delete the note, unless it is meant.");
     }
+    if let Some((line, words)) = old_note_of_filing(draft) {
+        let message = format!("{name} still says {}, which was said of an earlier filing.", excerpt(&words));
+        let remedy = "Bring it up to date, or delete it and any mark that points to it.";
+        report.warning(draft.new.place(line), message).on(draft.new).remedy(remedy);
+    }
     if let Some((line, words)) = old_filing_in_text(draft) {
         let message = format!("The text of {name} still speaks of {}, which was the last filing.", excerpt(&words));
         report.warning(draft.new.place(line), message).on(draft.new).remedy("Bring it up to date, unless it is meant.");
@@ -194,25 +204,6 @@ fn old_qualifier(line: &FilledLine) -> Option<String> {
     let amended = pattern!(r"(?i)\bamended\b").find(&words).map(|word| word.as_str());
     let qualifier = framing::substitute_word(&words).or(amended)?;
     is_qualified.then(|| qualifier.to_owned())
-}
-
-/// "Approved", beside the commission's name. No filer may say that of a page that it has yet to file.
-fn old_verdict(line: &FilledLine, page: &FilledPage) -> Option<String> {
-    /// The lines of a stamp are within this many ems of one another.
-    const REACH: f32 = 8.0;
-    let words = line.template.words(GAP);
-    let is_stamper = |other: &FilledLine| {
-        (other.printed.y.0 - line.printed.y.0).abs() < REACH * line.printed.size.0
-            && framing::names_commission(&other.printed.text)
-    };
-    // A form's own "EFFECTIVE" is not centred under the commission's name.
-    let is_under_stamper = || {
-        page.shown().any(|other| {
-            is_stamper(other) && other.printed.y < line.printed.y && other.printed.is_in_column_of(&line.printed)
-        })
-    };
-    let is_verdict = framing::is_verdict(&words) || (words == "EFFECTIVE" && is_under_stamper());
-    (is_verdict && !line.printed.accepted && page.shown().any(is_stamper)).then_some(words)
 }
 
 /// A symbol that told of a change to the header or footer itself.

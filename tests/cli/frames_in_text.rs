@@ -1,0 +1,99 @@
+//! Facts of a filing that stand outside the header and footer, or get mixed into them. The utility is an invented sample.
+
+use crate::{
+    desk::*,
+    frames::{DESIGN, FILING, TOPICS, imported, printed, sheet},
+    omissions::{DRAFT, drafted},
+    printer::PdfPage,
+};
+
+fn stale(desk: &Desk) -> String {
+    desk.found("stale-frame").iter().map(|finding| format!("{} {}", finding["severity"], finding["message"])).collect()
+}
+
+#[test]
+fn a_date_that_ends_the_text_stops_the_page_until_it_is_brought_up_to_date() {
+    for line in ["EFFECTIVE DATE - June 3, 2015", "Date effective June 3, 2015", "Effective 6/3/2015"] {
+        let desk = drafted(|at| {
+            let designation = format!("Second Revised Sheet No. {}", at + 1);
+            let page = PdfPage::default().text(72, 48, "Water Tariff").text(340, 48, &designation);
+            page.text(72, 140, TOPICS[at]).text(72, 180, [line, "Bills are due in June."][at])
+        });
+        has(&stale(&desk), &["error", line]);
+
+        desk.edit(DRAFT, "2015", "2026");
+        assert_eq!(stale(&desk), "");
+    }
+}
+
+#[test]
+fn a_note_on_the_last_filings_leave_or_reason_is_warned_of() {
+    for note in ["(x) Issued under authority of Special Permission No. 15-012.", "TYPE OF FILING - Price Index"] {
+        let desk = drafted(|at| if at == 0 { sheet(at, &[]).text(72, 300, note) } else { sheet(at, &[]) });
+        has(&stale(&desk), &["warning", "said of an earlier filing"]);
+    }
+    assert_eq!(stale(&drafted(|at| sheet(at, &[]).text(72, 300, "Bills are issued on ten days' notice."))), "");
+}
+
+/// Lines in small bold type, the first of which touches the footer's "Address".
+fn stamped(at: usize) -> PdfPage {
+    let small = |x: u32, y: u32, words: &str| format!("BT /Sans 8 Tf {x} {} Td ({words}) Tj ET", 792 - y);
+    let page = sheet(at, &["Name of Officer"]).text(502, 714, "Address");
+    page.raw(&small(474, 714, "FILED")).raw(&small(460, 724, "State Public")).raw(&small(
+        448,
+        734,
+        "Service Commission",
+    ))
+}
+
+#[test]
+fn a_stamp_that_touches_the_footer_is_left_off_whole() {
+    let page = printed(&drafted(stamped), "8");
+    assert!(page.contains("Address") && !page.contains("FILED") && !page.contains("Public"), "{page}");
+}
+
+#[test]
+fn a_stamp_that_staff_point_at_is_stopped_until_all_its_lines_are_gone() {
+    let lines = ["Filed", "State of Sample", "Utilities Board"];
+    let desk =
+        drafted(|at| (740..).step_by(11).zip(lines).fold(sheet(at, &[]), |page, (y, line)| page.bold(440, y, line)));
+    for line in lines {
+        has(&stale(&desk), &["error", line]);
+        desk.ok(&format!("frame 1 --words '{line}' --are stamp"));
+    }
+    assert_eq!(stale(&desk), "");
+}
+
+#[test]
+fn the_order_of_a_page_is_dated_in_its_own_style() {
+    let desk = drafted(|at| sheet(at, &["Filed under the Order in Case No. 14-101 dated 05/01/2014."]));
+    desk.append(FILING, "settings: {order_date: 2026-01-15}\n");
+    has(&printed(&desk, "8"), &["dated 01/15/2026", "Effective: May 1, 2026"]);
+}
+
+#[test]
+fn a_new_sheet_takes_the_number_of_its_neighbours_heading_too() {
+    let headed = |at: usize| {
+        let page = sheet(at, &[]).text(72, 84, "17.").text(108, 84, "Rates and Charges (Cont'd)");
+        page.text(270, 72, "WATER SERVICE").lines(72, 110, &[TOPICS[(at + 1) % 4]])
+    };
+    let desk = imported(&[0, 1, 2, 3].map(headed));
+    desk.draft("2.1", "Hydrants are flushed in May.");
+    has(&printed(&desk, "8"), &["17.", "Rates and Charges"]);
+    assert!(desk.found("frame-differs").is_empty());
+
+    desk.draft("2.1", "17. Rates and Charges (Cont'd)\n\nHydrants are flushed in May.");
+    has(&desk.found("frame-differs")[0].to_string(), &["warning", "twice"]);
+}
+
+#[test]
+fn the_first_rows_of_a_check_sheet_are_no_header() {
+    let rows = [("1", "9th*"), ("2", "Original"), ("3", "5th*"), ("4", "2nd"), ("5", "Original")];
+    let mut list = sheet(0, &[]);
+    for (y, (number, revision)) in (80..).step_by(11).zip(rows) {
+        list = list.row(y, &[(72, number), (450, revision)]);
+    }
+    let desk = imported(&[list, sheet(1, &[]), sheet(2, &[])]);
+    has(&desk.read("tariff-sheets/main/1/r2.yaml"), &["| 1 | 9th", "| 2 | Original"]);
+    assert!(!desk.read(DESIGN).contains("asked"));
+}
