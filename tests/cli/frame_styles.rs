@@ -787,5 +787,6 @@ fn the_box_for_a_stamp_in_the_corner_of_a_form_is_drawn() {
         let sides = sheet(at, &[]).rule([60, 100], [60, 680]).rule([500, 100], [500, 680]).rule([570, 100], [570, 680]);
         sides.rule([60, 100], [570, 100]).rule([60, 680], [570, 680]).rule([500, 560], [570, 560])
     };
-    has(&imported(&[0, 1, 2].map(bordered)).read(crate::frames::DESIGN), &["from: [500, 560], to: [570, 560]"]);
+    let design = imported(&[0, 1, 2].map(bordered)).read(crate::frames::DESIGN);
+    has(&design, &["from: [500, 560], to: [570, 560]", "edge: 678"]);
 }

@@ -73,7 +73,8 @@ fn band(page: &Framed, zone: Zone) -> Band {
     let is_in_zone = |rule: &&Stroke| (rule.from[1].0 > page.paper[1].0 / 2.0) == (zone == Zone::Footer);
     let rules: Vec<Stroke> = page.rules.iter().filter(is_in_zone).copied().collect();
 
-    let across = rules.iter().filter(|rule| rule.from[1] == rule.to[1]).map(|rule| rule.from[1].0);
+    let across = rules.iter().filter(|rule| rule.from[1] == rule.to[1] && !closes_corner(rule, page));
+    let across = across.map(|rule| rule.from[1].0);
     let edge = if zone == Zone::Header {
         lines.iter().map(|line| line.y.0 + DESCENT * line.size.0).chain(across).fold(0.0, f32::max) + CLEARANCE
     } else {
@@ -82,6 +83,16 @@ fn band(page: &Framed, zone: Zone) -> Band {
     let is_of_zone = |logo: &&Logo| (logo.y.0 > page.paper[1].0 / 2.0) == (zone == Zone::Footer);
     let pictures = page.logos.iter().filter(is_of_zone).cloned().collect();
     Band { edge: Points::whole(edge.into()), lines, rules, pictures }
+}
+
+/// The top of a box that stands beside the text, against the page's border, takes none of the text's room.
+fn closes_corner(rule: &Stroke, page: &Framed) -> bool {
+    let [width, height] = page.paper.map(|side| side.0);
+    let meets_border = |end: Points| {
+        let mut borders = page.rules.iter().filter(|upright| upright.to[1].0 - upright.from[1].0 > height / 2.0);
+        borders.any(|border| (border.from[0].0 - end.0).abs() < SAME_PLACE)
+    };
+    rule.to[0].0 - rule.from[0].0 < width / 2.0 && meets_border(rule.from[0]) && meets_border(rule.to[0])
 }
 
 /// For two bands that have the same words.
