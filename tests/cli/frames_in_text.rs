@@ -97,3 +97,14 @@ fn the_first_rows_of_a_check_sheet_are_no_header() {
     has(&desk.read("tariff-sheets/main/1/r2.yaml"), &["| 1 | 9th", "| 2 | Original"]);
     assert!(!desk.read(DESIGN).contains("asked"));
 }
+
+#[test]
+fn a_page_that_stood_for_several_sheets_is_warned_of() {
+    let several = crate::frames::page(2, &["Original Sheet No. 3", "Original Sheet No. 4"], &[]);
+    let desk = imported(&[sheet(0, &[]), sheet(1, &[]), several]);
+    desk.ok("revise 1");
+    assert_eq!(stale(&desk), "");
+
+    desk.ok("revise 3");
+    has(&stale(&desk), &["warning", "Original Sheet No. 4", "another sheet"]);
+}

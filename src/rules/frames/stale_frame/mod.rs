@@ -84,11 +84,7 @@ fn check(context: &Context, report: &mut Report) {
             report.error(draft.place(), fault).on(draft.new);
         }
 
-        for words in draft.faults(|_, page| old_order_words(page)) {
-            let message = format!("{name} would still say {}, as it did of the last filing's order.", excerpt(&words));
-            let finding = report.warning(draft.place(), message).on(draft.new);
-            finding.remedy("Reword the line, unless that is true of this filing too.").then(Step::Frame);
-        }
+        check_doubtful_words(draft, &name, report);
 
         if let Some(old_name) = wrapped_old_name(context, draft) {
             let message = format!("{name} would still give the company's name as {}.", excerpt(&old_name));
@@ -99,6 +95,22 @@ fn check(context: &Context, report: &mut Report) {
                 .then(Step::Frame);
         }
         check_text(draft, &name, report);
+    }
+}
+
+/// Words that may be as true of this filing as of the last.
+fn check_doubtful_words(draft: &FramedDraft, name: &str, report: &mut Report) {
+    for words in draft.faults(|_, page| old_order_words(page)) {
+        let message = format!("{name} would still say {}, as it did of the last filing's order.", excerpt(&words));
+        let finding = report.warning(draft.place(), message).on(draft.new);
+        finding.remedy("Reword the line, unless that is true of this filing too.").then(Step::Frame);
+    }
+
+    if let Some(other) = draft.pages.first().and_then(|page| other_sheet_named(page, draft.new)) {
+        let message = format!("The header of {name} would still say {}, which is another sheet.", excerpt(other));
+        let remedy =
+            "If one page stood for several sheets, reword that line to nothing, unless this revision cancels them too.";
+        report.warning(draft.place(), message).on(draft.new).remedy(remedy).then(Step::Frame);
     }
 }
 
@@ -182,6 +194,22 @@ fn another_number(line: &FilledLine, page: &FilledPage, draft: &Revision) -> Opt
     };
     let has_another = framing::numbers(&words).any(|number| is_another(&number));
     has_another.then(|| line.printed.text.clone())
+}
+
+/// One reserved page may be headed with several numbers. Under the line about what its revision cancels,
+/// the others read as cancelled too.
+fn other_sheet_named<'a>(page: &'a FilledPage, draft: &Revision) -> Option<&'a str> {
+    let designation = pattern!(r"(?i)^original (?:sheet|page|leaf)(?: no\.?)? (?<number>\S+)$");
+    let is_other = |line: &&FilledLine| {
+        let named = designation.captures(&line.printed.text);
+        !line.printed.if_cancels
+            && !line.printed.accepted
+            && named.is_some_and(|named| squash(&named["number"]) != squash(draft.printed_number()))
+            && !line
+                .template
+                .has(|role| matches!(role, FieldRole::Number | FieldRole::Serial | FieldRole::CancelsSerial))
+    };
+    page.shown().find(is_other).map(|line| line.printed.text.as_str())
 }
 
 /// A filing's number with no caption, which was taken for part of the sheet's title.
