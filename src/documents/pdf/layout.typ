@@ -52,10 +52,12 @@
   let start = calc.min(item.first, item.left)
   let lead = if item.first > start { h((item.first - start) * 1pt) }
   let label = if item.label.len() > 0 { box(width: (item.tab - item.first) * 1pt, align(left, runs(item.label))) }
+  // A line that has only the symbol for text that is gone would take no room, and the next would print over it.
+  let strut = if item.runs.len() == 0 and item.label.len() == 0 and item.symbols.len() > 0 { hide[x] }
   let words = par(
     hanging-indent: (item.left - start) * 1pt,
     justify: item.align == "justify",
-    [#lead#label#runs(item.runs)],
+    [#lead#label#strut#runs(item.runs)],
   )
   let after = item.after * 1pt
   block(sticky: item.sticky, breakable: not item.whole, above: item.before * 1pt, below: if item.span { 0pt } else { after }, sized(
