@@ -2,7 +2,10 @@
 
 use super::{Anchor, Diff, Pair, Standing, compare, marks};
 use crate::model::{
-    Date, Derived, Filing, Kind, Revision, RevisionNumber, Symbol, Tariff, body::Slot, flow::Flow, profile::Note,
+    Date, Derived, Filing, Kind, Revision, RevisionNumber, SheetNumber, Symbol, Tariff,
+    body::Slot,
+    flow::Flow,
+    profile::{Direction, Note},
 };
 use rayon::prelude::*;
 use std::collections::HashSet;
@@ -112,7 +115,7 @@ impl Tariff {
             diff.name_schedule(&new.title());
             let reissued = self.reissued(new, &diff, filing.effective);
             let moves = diff.changes.iter().filter_map(|change| {
-                change.elsewhere.map(|(way, other)| legend.move_note(change.symbol, way, &revisions[other].1.sheet))
+                change.elsewhere.map(|(way, other)| self.move_note(new, change.symbol, way, &revisions[other].1.sheet))
             });
             let mut notes = Vec::new();
             for note in moves.chain(reissued.iter().map(|matter| matter.note.clone())) {
@@ -121,6 +124,17 @@ impl Tariff {
             SheetDiff { old, new, diff, unmarked, reissued, notes }
         };
         revisions.par_iter().zip(diffs).map(sheet).collect()
+    }
+
+    /// A book with its own page calls the `other` sheet what its header does. A `revision` that already
+    /// has the note in the profile's words keeps it.
+    fn move_note(&self, revision: &Revision, symbol: Symbol, direction: Direction, other: &SheetNumber) -> Note {
+        let legend = &self.profile.symbols;
+        let plain = legend.move_note(symbol, direction, other);
+        if self.design.is_none() || revision.text.contains(&plain.text) {
+            return plain;
+        }
+        legend.named_move_note(symbol, direction, &self.sheet_name(other)).unwrap_or(plain)
     }
 
     pub fn standing<'a>(&self, revision: &'a Revision) -> Standing<'a> {

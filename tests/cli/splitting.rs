@@ -2,7 +2,7 @@
 
 use crate::{
     desk::*,
-    frames::{imported, sheet},
+    frames::{TOPICS, imported, page, sheet},
 };
 
 const RATES: &str = "A meter costs $4.00 (1) a month.\n\nA visit\\* costs $9.00.";
@@ -62,4 +62,51 @@ fn the_space_above_a_line_at_the_foot_of_the_page_is_used_before_another_sheet_i
 
     assert_eq!(desk.json("split 1")["sheets"], serde_json::json!(["1.1"]));
     assert!(desk.found("sheet-overflow").is_empty());
+}
+
+/// Sheet `id` of a book whose headers have `designation`, split once its text has been pushed off the page.
+fn moved(designation: fn(usize) -> [String; 2], id: &str) -> Desk {
+    let headed = |at: usize| page(at, &designation(at).each_ref().map(String::as_str), &[]);
+    let desk = imported(&[0, 1, 2].map(headed));
+    desk.draft(id, &format!("{}{}", "Notice is given by mail.\n\n".repeat(45), TOPICS[0]));
+    desk.ok(&format!("split {id}"));
+    desk
+}
+
+fn as_pages(at: usize) -> [String; 2] {
+    ["Second", "Canceling First"].map(|revised| format!("{revised} Revised Page {}", at + 1))
+}
+
+#[test]
+fn the_note_of_a_move_calls_the_other_sheet_what_its_header_does() {
+    let desk = moved(as_pages, "1");
+    has(&desk.read("tariff-sheets/main/1/r3.yaml"), &["now appears on Page 1.1."]);
+
+    // A draft that was marked in the profile's own words is still sound.
+    desk.edit("tariff-sheets/main/1/r3.yaml", "on Page 1.1.", "on Sheet 1.1.");
+    assert!(desk.found("symbol-footnote").is_empty());
+}
+
+#[test]
+fn the_note_of_a_move_to_a_sheets_next_page_is_written_once() {
+    let paged = |at: usize| [format!("Sheet {}", at + 7), "Second Revised Page 1 of 1".to_owned()];
+    let desk = moved(paged, "7");
+    desk.ok("mark");
+    assert_eq!(desk.read("tariff-sheets/main/7/r3.yaml").matches("now appears on Sheet 7, Page 2.").count(), 1);
+    assert!(desk.found("symbol-footnote").is_empty());
+}
+
+#[test]
+#[ignore = "needs poppler"]
+fn the_symbol_for_text_that_is_gone_has_a_line_of_its_own() {
+    let desk = imported(&[0, 1].map(|at| sheet(at, &[]).text(72, 152, "(a) Bills are due now.")));
+    desk.draft("1", "{D}\n\nNotice is given by mail. {N}");
+    desk.run("build --out ../out");
+
+    let words = Run::of(desk.program("pdftotext").args(["-bbox", "../out/sheets-clean.pdf", "-"])).exits(0).out;
+    let edge = |symbol: &str, edge: &str| -> f32 {
+        let word = words.lines().find(|line| line.contains(symbol)).unwrap();
+        word.split(&format!("{edge}=\"")).nth(1).unwrap().split('"').next().unwrap().parse().unwrap()
+    };
+    assert!(edge("(D)", "yMax") <= edge("(N)", "yMin"), "{words}");
 }

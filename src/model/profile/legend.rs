@@ -2,13 +2,14 @@ use super::{Authority, Basis};
 use crate::model::{
     Date, FilingNumber, Kind, SheetNumber, Symbol,
     body::{Role, Slot},
+    sentences::pattern,
 };
 use schemars::JsonSchema;
 use serde::Deserialize;
 use std::collections::BTreeMap;
 
-/// Joins a sheet to its schedule in a footnote: "Sheet 1 of GS-2".
-const IN_SCHEDULE: &str = " of ";
+/// No value in a note is longer than this, in bytes. The longest is a sheet with its schedule's title.
+const MAX_VALUE_LEN: usize = 160;
 
 /// A commission's symbols. No letter means the same everywhere.
 #[derive(Debug, Clone, Deserialize, JsonSchema)]
@@ -146,6 +147,13 @@ impl Legend {
         Note { symbol, text: wording.replace("{sheet}", &other.cited()) }
     }
 
+    /// The same with the book's own `name` for the other sheet, if such a note could be read back.
+    pub fn named_move_note(&self, symbol: Symbol, direction: Direction, name: &str) -> Option<Note> {
+        let wording = with_name(if direction == Direction::To { &self.moves.to } else { &self.moves.from });
+        let text = wording.replace("{name}", name);
+        (wording.contains("{name}") && follows(&text, &wording)).then_some(Note { symbol, text })
+    }
+
     pub fn reissue_note(&self, filing: &FilingNumber, effective: Date) -> Option<Note> {
         let reissue = self.reissue.as_ref()?;
         let text = reissue.note.replace("{filing}", filing.as_str()).replace("{date}", &effective.long());
@@ -160,12 +168,27 @@ impl Legend {
         let known = match &self.reissue {
             Some(reissue) if reissue.letter == symbol => follows(text, &reissue.note),
             _ => {
+                let is_worded = |wording: &String| follows(text, wording) || follows(text, &with_name(wording));
                 self.kind_of(symbol) == Some(Kind::Moved)
-                    && (follows(text, &self.moves.to) || follows(text, &self.moves.from))
+                    && [&self.moves.to, &self.moves.from].into_iter().any(is_worded)
             }
         };
         known.then(|| Note { symbol, text: text.to_owned() })
     }
+}
+
+/// `wording` with one place for the noun and the number, since a book may call its sheets pages.
+fn with_name(wording: &str) -> String {
+    pattern!(r"\b(?:Sheet|Page|Leaf) \{sheet\}").replace(wording, "{name}").into_owned()
+}
+
+/// "Page No. 4", "Sheet 15, Page 2 of Section II" or "Sheet 1 of “Mains”", with no other words.
+fn is_name_of_sheet(text: &str) -> bool {
+    let name = pattern!(
+        r"(?x) ^ (?: Sheet | Page | Leaf | Rate ) (?: \ No\. )? \  [^\s,]+ (?: ,\ Page \  \d+ )?
+          (?: \ of \  (?: (?: (?: Rule | Section | Part | Form ) \  )? \S+ | “ [^”$]+ ” ) )? $"
+    );
+    name.is_match(text) && text.parse::<SheetNumber>().is_ok()
 }
 
 /// Whether `text` is `wording` with a sheet, filing or date in each placeholder.
@@ -177,16 +200,12 @@ fn follows(text: &str, wording: &str) -> bool {
     };
     let Some(rest) = text.strip_prefix(before) else { return false };
     let fits = |value: &str| match name {
-        "sheet" => match value.split_once(IN_SCHEDULE) {
-            Some((number, schedule)) => {
-                !schedule.contains(' ') && format!("{schedule}_{number}").parse::<SheetNumber>().is_ok()
-            }
-            None => value.parse::<SheetNumber>().is_ok() && !value.contains(' '),
-        },
+        "sheet" => is_name_of_sheet(&format!("Sheet {value}")),
+        "name" => is_name_of_sheet(value),
         "date" => value.parse::<Date>().is_ok(),
         _ => value.parse::<FilingNumber>().is_ok() && !value.contains(char::is_lowercase),
     };
-    (1..=rest.len().min(64))
+    (1..=rest.len().min(MAX_VALUE_LEN))
         .filter_map(|len| rest.split_at_checked(len))
         .any(|(value, tail)| fits(value) && follows(tail, after))
 }
