@@ -354,9 +354,21 @@ fn alignment(piece: &Piece, frame: &[Piece], width: f64, has_field: bool) -> Ali
         Alignment::Right
     } else if lines_up(Piece::middle) || (piece.middle() - width / 2.0).abs() < CENTRED {
         Alignment::Center
-    } else if has_field && !follows_caption && (leads_on || piece.x > width / 2.0) {
+    } else if (has_field && !follows_caption && (leads_on || piece.x > width / 2.0))
+        || ends_at_margin(piece, frame, width)
+    {
         Alignment::Right
     } else {
         Alignment::Left
     }
+}
+
+/// A line that was tabbed to the right margin ends where another of the frame's does, and none goes further.
+fn ends_at_margin(piece: &Piece, frame: &[Piece], width: f64) -> bool {
+    let others = || frame.iter().filter(|other| other.zone != Zone::Stamp && other.y != piece.y);
+    let has_caption = piece.text.contains(": ");
+    has_caption
+        && piece.x > width / 2.0
+        && others().any(|other| (other.right - piece.right).abs() < ALIGNED)
+        && others().all(|other| other.right < piece.right + ALIGNED)
 }

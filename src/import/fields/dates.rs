@@ -50,8 +50,17 @@ fn meaning(caption: &str) -> Option<Meaning> {
         .map_or(Some(Meaning::Other), |(_, meaning)| Some(meaning))
 }
 
+/// A date in a frame's text.
+struct PrintedDate {
+    range: Range<usize>,
+    /// Its end, if that wraps to the next line.
+    rest: Option<Range<usize>>,
+    day: Date,
+}
+
 struct Dated {
     range: Range<usize>,
+    rest: Option<Range<usize>>,
     day: Date,
     meaning: Meaning,
     is_stamped: bool,
@@ -62,9 +71,7 @@ struct Dated {
 
 pub fn read(frame: &mut FrameText, facts: &mut Facts) {
     let mut found = Vec::new();
-    for (range, day) in
-        dates_in_form(&frame.text).into_iter().filter(|(range, _)| frame.is_free(range)).collect::<Vec<_>>()
-    {
+    for PrintedDate { range, rest, day } in unread_dates(frame) {
         let piece = frame.piece_at(range.start);
         let own = frame.captions(range.start).iter().find_map(|caption| meaning(caption));
         // In a list of dates under one caption, those below the first are history. Staff are asked
@@ -90,6 +97,7 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts) {
             is_of_cancelled,
             is_of_first_version,
             range: range.clone(),
+            rest,
             day,
             meaning,
         });
@@ -110,6 +118,33 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts) {
     record(frame, &found, facts);
     record_months(frame);
     record_illegible(frame);
+}
+
+fn unread_dates(frame: &FrameText) -> Vec<PrintedDate> {
+    let whole = dates_in_form(&frame.text).into_iter().map(|(range, day)| PrintedDate { range, rest: None, day });
+    let mut dates: Vec<PrintedDate> = whole.collect();
+    for wrapped in (0..frame.pieces.len()).filter_map(|piece| wrapped_date(frame, piece)) {
+        // Word's own paragraphs run on, and their dates have been found whole.
+        if dates.iter().all(|date| !date.range.contains(&wrapped.range.start)) {
+            dates.push(wrapped);
+        }
+    }
+    dates.retain(|date| frame.is_free(&date.range));
+    dates.sort_by_key(|date| date.range.start);
+    dates
+}
+
+/// A date that starts at the end of a sentence in `piece`, and ends in the line below.
+fn wrapped_date(frame: &FrameText, piece: usize) -> Option<PrintedDate> {
+    let below = frame.stacked(piece, 1.0)?;
+    let (upper, lower) = (&frame.pieces[piece].text, &frame.pieces[below].text);
+    let dates = dates_in_form(&format!("{upper} {lower}"));
+    let (date, day) =
+        dates.into_iter().find(|(date, _)| (1..upper.len()).contains(&date.start) && date.end > upper.len())?;
+
+    let (first, second) = (frame.place_of(piece), frame.place_of(below));
+    let rest = second.start..second.start + date.end - upper.len() - 1;
+    Some(PrintedDate { range: first.start + date.start..first.end, rest: Some(rest), day })
 }
 
 /// Where a page also has a date of its own, that of its first version is no field. Staff are asked about it.
@@ -209,7 +244,8 @@ fn effective(found: &[Dated], conflicts: &mut Vec<String>) -> Option<Date> {
 
 fn record(frame: &mut FrameText, found: &[Dated], facts: &Facts) {
     for own in found.iter().filter(|own| !own.is_stamped) {
-        let printed = frame.text[own.range.clone()].to_owned();
+        let parts = [&own.range].into_iter().chain(&own.rest).map(|part| &frame.text[part.clone()]);
+        let printed = parts.collect::<Vec<_>>().join(" ");
         let styles = DateStyle::all().filter(|style| style.write(own.day) == printed).collect();
         let kind = match own.meaning {
             _ if own.is_of_cancelled => FieldKind::CancelsEffective(styles),
@@ -219,6 +255,9 @@ fn record(frame: &mut FrameText, found: &[Dated], facts: &Facts) {
             _ => authority::blank(frame, "order_date"),
         };
         frame.add(own.range.clone(), kind);
+        if let Some(rest) = &own.rest {
+            frame.add(rest.clone(), FieldKind::Rest);
+        }
     }
 
     // A form that was sent with its date left blank still shows where the date goes.

@@ -129,9 +129,26 @@ pub fn is_verdict(text: &str) -> bool {
     pattern!(r"(?i)^(?:approved|accepted|received|filed)(?: for filing| effective)?$").is_match(text)
 }
 
+/// Whether `text` is a verdict in capitals with its day, as "RECEIVED MAY 4, 2015" is, or one line that
+/// has those and the commission's name.
+pub fn is_dated_verdict(text: &str) -> bool {
+    let verdict = pattern!(r"^(?:.*\bComm(?:ission|\.)\W*)?(?:APPROVED|ACCEPTED|RECEIVED)\W+").find(text);
+    verdict
+        .is_some_and(|verdict| dates_in_form(&text[verdict.end()..]).first().is_some_and(|(date, _)| date.start == 0))
+}
+
+/// Whether `text` is the caption of the space that a form keeps for the commission's stamp.
+pub fn keeps_space_for_stamp(text: &str) -> bool {
+    let caption = pattern!(
+        r"(?xi) ^ \(? (?: this \ space \  (?: is \  )? )? (?: reserved \  )? for \  (?: the \  )?
+          (?: commission | official | [a-z]? p \.? [su] \.? [cb] \.? ) (?: ['’]s )? \  (?: use | (?: \w+ \  )? stamp ) (?: \ only )? \)? $"
+    );
+    caption.is_match(text)
+}
+
 /// Whether `text` ends with the name of a body that stamps pages, and perhaps with its state.
 pub fn names_commission(text: &str) -> bool {
-    pattern!(r"(?i)\b(?:commission|public utilities|regulatory authority|(?:utilities|utility|service) board)(?: of(?: \w+){1,2})?$")
+    pattern!(r"(?i)\b(?:commission|comm\.|public utilities|regulatory authority|(?:utilities|utility|service) board)(?: of(?: \w+){1,2})?$")
         .is_match(text)
 }
 
@@ -166,6 +183,7 @@ pub fn is_stamp_wording(text: &str) -> bool {
     let records_receipt = pattern!(r"(?i)\b(?:received|accepted for|filed by|electronic(?:ally)? fil(?:ed|ing))\b");
     speaks_as_stamp(text)
         || is_verdict(text)
+        || is_dated_verdict(text)
         || names_commission(text)
         || is_signed(text)
         || is_time_stamp(text)

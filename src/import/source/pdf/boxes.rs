@@ -7,7 +7,7 @@ use crate::{
 };
 
 /// Ends of rules within this many points of each other meet.
-const MEET: f64 = 3.0;
+pub const MEET: f64 = 3.0;
 /// Such a box is no higher than this, in points.
 pub const MAX_BOX_HEIGHT: f64 = 110.0;
 /// More room than this inside a box, in points, would push the next paragraph away.

@@ -6,6 +6,7 @@
 
 use super::{
     Printed,
+    boxes::MEET,
     repetition::{Comparison, ENDING_ROWS, Recurrence},
 };
 use crate::{
@@ -50,8 +51,6 @@ const MAX_BLOCK_LINES: usize = 4;
 const MAX_SHEETS_NAMED: usize = 4;
 /// A rule longer than this share of the page's width, or height, may be part of the frame.
 const LONG_RULE: f64 = 0.55;
-/// Rules meet if they come within this many points of one another.
-const MEET: f64 = 3.0;
 /// A border on the right stands beyond this share of the page's width.
 const RIGHT_SIDE: f64 = 0.85;
 /// A rule of the frame is within this many ems of its last line.

@@ -98,6 +98,7 @@ pub fn take(rows: &mut Vec<Row>, page: &Printed, others: &Comparison) -> Vec<Sta
     let mut plain = approval_block(&all, median(rows.iter().map(|row| row.size)).unwrap_or_default());
     plain.extend(centred_block(&near_edge));
     plain.extend(boxes::ruled(&page.rules).iter().flat_map(|area| boxed_block(&all, area)));
+    plain.extend(block_in_kept_space(&near_edge));
     plain.extend(all.iter().filter(|line| framing::is_time_stamp(&line.chunk.text())));
     plain.extend(all.iter().filter(|line| is_mere_signature(line, &all)));
 
@@ -130,6 +131,7 @@ pub fn take(rows: &mut Vec<Row>, page: &Printed, others: &Comparison) -> Vec<Sta
             is_at_edge(row)
                 && chunk.words.len() <= MAX_STAMP_WORDS
                 && !framing::is_filers_wording(&chunk.text())
+                && !framing::keeps_space_for_stamp(&chunk.text())
                 && stamps[searched..].iter().any(|stamp| is_more_of(stamp, chunk, row, is_foreign(chunk)))
         });
         searched = stamps.len();
@@ -194,6 +196,24 @@ fn centred_block(lines: &[Stamp]) -> Vec<&Stamp> {
     let end = block.iter().rposition(|line| framing::names_commission(&line.chunk.text()));
     block.truncate(end.map_or(0, |end| end + 1));
     block
+}
+
+/// The lines under "For Commission's Receipt Stamp", or the like, if they read as a stamp. The caption is the form's.
+fn block_in_kept_space(lines: &[Stamp]) -> Vec<&Stamp> {
+    let Some(caption) = lines.iter().find(|line| framing::keeps_space_for_stamp(&line.chunk.text())) else {
+        return Vec::new();
+    };
+
+    let mut block: Vec<&Stamp> = Vec::new();
+    for line in lines.iter().filter(|line| line.y > caption.y) {
+        let last = block.last().copied().unwrap_or(caption);
+        let is_in_type = block.first().is_none_or(|first| (first.size() - line.size()).abs() < SAME_SIZE);
+        let is_under = line.y - last.y < MAX_LINE_GAP * line.size() && lines_up(&line.chunk, &last.chunk);
+        if is_under && is_in_type && !framing::is_filers_wording(&line.chunk.text()) {
+            block.push(line);
+        }
+    }
+    if block.iter().any(|line| framing::is_stamp_wording(&line.chunk.text())) { block } else { Vec::new() }
 }
 
 /// The `lines` in a box of their own, if they name a commission and say that it has the page.
