@@ -108,3 +108,66 @@ fn a_page_that_stood_for_several_sheets_is_warned_of() {
     desk.ok("revise 3");
     has(&stale(&desk), &["warning", "Original Sheet No. 4", "another sheet"]);
 }
+
+#[test]
+fn what_stands_in_the_space_kept_for_a_stamp_is_left_off_and_its_caption_is_not() {
+    let in_column = ["For Commission's Receipt Stamp", "RECEIVED MAY 4, 2015", "ST. UT. COMM.", "ORIGINAL UW-150477"];
+    let in_one_line = ["THIS SPACE FOR PSC USE ONLY", "St. Serv. Comm.---APPROVED---05/04/2015 Docket: 15-044-U"];
+    for lines in [&in_column[..], &in_one_line] {
+        let desk = drafted(|at| sheet(at, &[]).lines(72, 730, lines));
+        let page = printed(&desk, "8");
+        has(&page, &[&lines[0][15..], "Canceling Second Revised"]);
+        assert!(!page.to_uppercase().contains("COMM.") && !page.contains("ORIGINAL"), "{page}");
+        assert!(desk.found("frame-question").is_empty() && desk.found("blank-field").is_empty());
+    }
+}
+
+#[test]
+fn a_dated_verdict_that_was_not_seen_to_be_a_stamp_stops_the_page() {
+    has(&stale(&drafted(|at| sheet(at, &["St. Serv. Comm.---APPROVED---05/04/2015"]))), &["error", "APPROVED"]);
+}
+
+#[test]
+fn a_revised_sheet_may_not_go_on_naming_its_original() {
+    let desk = drafted(|at| sheet(at, &[]).text(72, 730, "Original Sheet No. 1"));
+    has(&stale(&desk), &["error", "Original Sheet No. 1"]);
+}
+
+#[test]
+fn a_date_that_wraps_after_its_month_is_one_field() {
+    let desk = drafted(|at| {
+        let designation = format!("Second Revised Sheet No. {}", at + 1);
+        let page =
+            PdfPage::default().text(72, 48, "Water Tariff").text(340, 48, &designation).text(72, 140, TOPICS[at]);
+        page.lines(72, 700, &["Filed with the Commission on May", "4, 2015"]).text(380, 700, "Effective: June 3, 2015")
+    });
+    let page = printed(&desk, "8");
+    assert!(page.contains("Commission on March 2, 2026") && !page.contains("2015"), "{page}");
+    assert!(desk.found("frame-question").is_empty() && stale(&desk).is_empty());
+}
+
+#[test]
+fn a_legend_that_wraps_still_shows_that_an_asterisk_is_an_old_mark() {
+    let legend = ["Items in which there are changes are preceded by an", "asterisk (*)"];
+    has(&stale(&drafted(|at| sheet(at, &legend).text(72, 200, "* Bills are due now."))), &["still has the asterisk"]);
+}
+
+#[test]
+fn a_new_sheet_with_no_title_is_warned_of_where_its_neighbour_has_one() {
+    let desk = imported(&[0, 1].map(|at| sheet(at, &[]).text(275, 112, ["Meter Service", "Deposit Rules"][at])));
+    desk.draft("3", "Hydrants are flushed in May.");
+    has(&desk.found("incomplete-frame")[0].to_string(), &["warning", "has no title", "Deposit Rules"]);
+
+    desk.draft("3", "Hydrants\n\nThey are flushed in May.");
+    assert!(desk.found("incomplete-frame").is_empty());
+}
+
+#[test]
+fn the_cell_that_a_form_keeps_for_a_stamp_keeps_its_sides() {
+    let boxed = |at: usize| {
+        let form = sheet(at, &[]).rule([60, 688], [560, 688]).rule([60, 770], [560, 770]);
+        let form = form.rule([60, 688], [60, 770]).rule([470, 688], [470, 770]).rule([560, 688], [560, 770]);
+        form.stamped(480, 730, "APPROVED")
+    };
+    has(&imported(&[0, 1].map(boxed)).read(DESIGN), &["from: [470, 688]", "from: [560, 688]"]);
+}

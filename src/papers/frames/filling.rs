@@ -93,6 +93,13 @@ impl FilledPage {
         self.lines.iter().filter(|line| !line.is_blank())
     }
 
+    /// Its words down each column in turn, so that a sentence which wraps is whole.
+    pub fn running_text(&self) -> String {
+        let mut lines: Vec<&FrameLine> = self.shown().map(|line| &line.printed).collect();
+        lines.sort_by(|a, b| a.x.0.total_cmp(&b.x.0).then(a.y.0.total_cmp(&b.y.0)));
+        lines.iter().map(|line| line.text.as_str()).collect::<Vec<_>>().join(" ")
+    }
+
     /// The line that takes the place of line `at` of the page before.
     pub fn follower_of(&self, at: usize) -> Option<(&FilledLine, &Pairing)> {
         self.lines.iter().find_map(|line| Some((line, line.follows.as_ref().filter(|pairing| pairing.line == at)?)))

@@ -76,6 +76,12 @@ impl<'a> FramedDraft<'a> {
         self.old_pages.get(at).or(self.old_pages.last())
     }
 
+    /// The signs that its header or footer says mark a change.
+    pub fn signs_in_frame(&self) -> Vec<char> {
+        let frames: Vec<String> = self.pages.iter().map(FilledPage::running_text).collect();
+        frames.iter().flat_map(|frame| framing::signs_of_change(frame)).collect()
+    }
+
     fn place(&self) -> Place {
         self.new.origin.at("revision")
     }

@@ -29,7 +29,8 @@ fn check(context: &Context, report: &mut Report) {
         let frame = draft.pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());
         let lines: Vec<&str> = frame.chain(text.lines().rev().take(NOTE_REACH)).collect();
 
-        let signs: Vec<char> = lines.iter().flat_map(|line| framing::signs_of_change(line)).collect();
+        let mut signs = draft.signs_in_frame();
+        signs.extend(lines.iter().flat_map(|line| framing::signs_of_change(line)));
         if let Some(line) = marked_without_sign(draft.new, &signs) {
             let message = format!("{name} says that {} marks a change, and this change has none.", signs[0]);
             report.warning(draft.new.place(line), message).on(draft.new);

@@ -1,4 +1,5 @@
 mod authority;
+mod title;
 mod usual;
 
 use super::{FramedDraft, caption, fills, is_in_row_of, left_of, open_question, prints, side};
@@ -7,12 +8,14 @@ use crate::{
     model::{
         RevisionNumber, Tariff, Unknown,
         design::{Design, FieldRole, FrameAnswer},
+        excerpt,
         sentences::{framing, list, pattern},
     },
     papers::frames::{Fill, FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 use authority::UsualAuthority;
+use title::title_lacking;
 use usual::{lacks_of_usual, usual_facts};
 
 pub static RULE: Rule = Rule {
@@ -57,6 +60,14 @@ fn check(context: &Context, report: &mut Report) {
             let example = context.tariff.sheet_name(&first.example.sheet);
             let finding = report.warning(draft.place(), message).on(draft.new);
             finding.remedy(format!("If it needs one, give it the header and footer of {example}.")).then(Step::Frame);
+        }
+
+        if let Some(title) = title_lacking(context.tariff, draft) {
+            let message = format!("{name} has no title, and the sheet beside it is headed {}.", excerpt(&title));
+            report
+                .warning(draft.new.place(0), message)
+                .on(draft.new)
+                .remedy("Type its title as the first line of its text.");
         }
 
         if prints_placeholder(draft) {

@@ -75,8 +75,7 @@ pub fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
 /// the body on which one from the last filing still stands, and what the sign is called.
 pub fn old_sign(draft: &FramedDraft) -> Option<(usize, &'static str)> {
     let old = draft.old?.body().plain_text();
-    let frame = draft.pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());
-    let signs: Vec<char> = frame.chain(old.lines()).flat_map(framing::signs_of_change).collect();
+    let signs: Vec<char> = old.lines().flat_map(framing::signs_of_change).chain(draft.signs_in_frame()).collect();
 
     for slot in draft.new.body().slots() {
         // The sign of a row that this filing changes is as true as it was.

@@ -8,7 +8,7 @@ use super::{FramedDraft, is_in_row_of, left_of, prints, side};
 use crate::{
     error::Step,
     model::{
-        Revision,
+        Revision, RevisionNumber,
         design::{Design, FieldRole, LineTemplate},
         excerpt,
         sentences::{framing, pattern, squash},
@@ -61,6 +61,7 @@ fn check(context: &Context, report: &mut Report) {
                     .or_else(|| former_officer(line, page, newest.as_ref()?))
                     .or_else(|| former_title(line, page, newest.as_ref()?))
                     .or_else(|| another_number(line, page, draft.new))
+                    .or_else(|| original_of_revised(line, draft))
                     .or_else(|| old_code(line))
                     .or_else(|| old_qualifier(line))
                     .or_else(|| old_verdict(line, page))
@@ -172,9 +173,11 @@ fn old_fact(words: &str) -> Option<String> {
           [a-z.-]{0,6} \d [\w./-]*"
     );
     let mut found = framing::dates_and_months(words).into_iter().chain(framing::revisions(words));
-    // A form may have a blank each for the month, the day and the year.
+    // A form may have a blank each for the month, the day and the year, and a sentence may wrap after the month.
     let month = pattern!(
-        r"(?i)^(?:january|february|march|april|may|june|july|august|september|october|november|december)(?: \d\d?,?)?$"
+        r"(?xi) (?: ^ | \b (?: on | dated | effective | after ) \  )
+          (?: january | february | march | april | may | june | july | august | september | october | november | december )
+          (?: \ \d\d? ,? )? $"
     );
     let range = found.next().or_else(|| Some(cited.find(words).or(month.find(words))?.range()))?;
     Some(words[range].to_owned())
@@ -199,17 +202,26 @@ fn another_number(line: &FilledLine, page: &FilledPage, draft: &Revision) -> Opt
 /// One reserved page may be headed with several numbers. Under the line about what its revision cancels,
 /// the others read as cancelled too.
 fn other_sheet_named<'a>(page: &'a FilledPage, draft: &Revision) -> Option<&'a str> {
-    let designation = pattern!(r"(?i)^original (?:sheet|page|leaf)(?: no\.?)? (?<number>\S+)$");
     let is_other = |line: &&FilledLine| {
-        let named = designation.captures(&line.printed.text);
-        !line.printed.if_cancels
-            && !line.printed.accepted
-            && named.is_some_and(|named| squash(&named["number"]) != squash(draft.printed_number()))
-            && !line
-                .template
-                .has(|role| matches!(role, FieldRole::Number | FieldRole::Serial | FieldRole::CancelsSerial))
+        let is_filled =
+            line.template.has(|role| matches!(role, FieldRole::Number | FieldRole::Serial | FieldRole::CancelsSerial));
+        let is_another = original_named(line).is_some_and(|number| squash(number) != squash(draft.printed_number()));
+        is_another && !is_filled && !line.printed.if_cancels
     };
     page.shown().find(is_other).map(|line| line.printed.text.as_str())
+}
+
+/// A sheet that has been revised before is not its Original, and does not cancel it.
+fn original_of_revised(line: &FilledLine, draft: &FramedDraft) -> Option<String> {
+    let is_of_sheet = squash(original_named(line)?) == squash(draft.new.printed_number());
+    (is_of_sheet && draft.old?.number != RevisionNumber::ORIGINAL).then(|| line.printed.text.clone())
+}
+
+/// The 4 of a line that is all "Original Sheet No. 4", unless staff wrote it.
+fn original_named(line: &FilledLine) -> Option<&str> {
+    let designation = pattern!(r"(?i)^original (?:sheet|page|leaf)(?: no\.?)? (?<number>\S+)$");
+    let number = designation.captures(&line.printed.text)?.name("number")?;
+    (!line.printed.accepted).then_some(number.as_str())
 }
 
 /// A filing's number with no caption, which was taken for part of the sheet's title.

@@ -22,13 +22,19 @@ pub fn old_verdict(line: &FilledLine, page: &FilledPage) -> Option<String> {
             is_stamper(other) && other.printed.y < line.printed.y && other.printed.is_in_column_of(&line.printed)
         })
     };
+    // A stamp's day may have been taken for one of the page's.
+    let is_dated = line.follows.as_ref().is_some_and(|old| framing::is_dated_verdict(&page.before[old.line].text));
+    if is_dated && words.contains(char::is_alphabetic) && !line.printed.accepted {
+        return Some(words);
+    }
     let is_verdict = framing::is_verdict(&words) || (words == "EFFECTIVE" && is_under_stamper());
     (is_verdict && !line.printed.accepted && page.shown().any(is_stamper)).then_some(words)
 }
 
 /// A line just under the verdict of the page on file, and in its type, once that verdict is left off.
 pub fn rest_of_stamp(line: &FilledLine, page: &FilledPage) -> Option<String> {
-    let verdict = page.before.iter().find(|old| framing::is_verdict(&old.text))?;
+    let verdict =
+        page.before.iter().find(|old| framing::is_verdict(&old.text) || framing::is_dated_verdict(&old.text))?;
     let is_in_stamp = |other: &FrameLine| {
         let reach = REACH * verdict.size.0;
         (other.size, other.bold) == (verdict.size, verdict.bold)
