@@ -110,3 +110,31 @@ fn the_symbol_for_text_that_is_gone_has_a_line_of_its_own() {
     };
     assert!(edge("(D)", "yMax") <= edge("(N)", "yMin"), "{words}");
 }
+
+#[test]
+fn notes_above_a_key_of_several_lines_stay_with_their_text() {
+    let [head, tail] =
+        split(RATES, "Bills are sent.\n\n(1) At the curb.\n\n(I) Indicates increase\n\n(N) Indicates new rate");
+    has(&head, &["At the curb", "(I) Indicates increase", "(N) Indicates new rate"]);
+    assert!(tail.contains("(N) Indicates new rate") && !tail.contains("At the curb"));
+}
+
+#[test]
+fn a_heading_is_not_continued_past_one_that_runs_into_its_text() {
+    let continues =
+        |between: &str| split(&format!("## RATE:\n\n{between}"), "Bills are sent.")[1].contains("RATE: (continued)");
+    assert!(continues("A meter costs $4.00."));
+    assert!(!continues("<b>MINIMUM BILL:</b> It is $4.00."));
+}
+
+#[test]
+fn every_line_of_a_schedules_title_is_repeated() {
+    let titled = |at: usize| {
+        let [schedule, name] = [["METERED WATER", "Homes and Farms"], ["DEPOSIT RULES", "Shops and Mills"]][at];
+        sheet(at, &[]).bold(263, 102, schedule).bold(264, 121, name)
+    };
+    let desk = imported(&[0, 1].map(titled));
+    desk.ok("revise 1");
+    desk.append("tariff-sheets/main/1/r3.yaml", &"\n  Notice is given by mail.\n".repeat(45)).ok("split 1");
+    has(&desk.read("tariff-sheets/main/1.1/r0.yaml"), &["# METERED WATER", "# Homes and Farms"]);
+}

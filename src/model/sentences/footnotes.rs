@@ -51,7 +51,9 @@ fn is_pointer(before: &str, mark: &str, after: &str) -> bool {
 /// The letters of a line such as "(C) - Change  (I) Indicates Increase".
 pub fn letters_explained(line: &str) -> Vec<Symbol> {
     let entry = pattern!(
-        r"\((?<letter>[A-Z])\)[ :=–-]*(?i:(?:indicates|denotes) (?:an? )?)?(?i:change|increase|decrease|reduction)s?\b"
+        r"(?x) \( (?<letter> [A-Z] ) \) [\ :=–-]*
+          (?i: (?: indicates | denotes | signifies | to \ signify ) (?: \  [a-z]+ ,? ){1,6} \b
+             | (?: change | increase | decrease | reduction ) s? \b | (?: new | discontinued ) \b )"
     );
     // A paragraph such as "(C) Change of Address" goes on with other words.
     if entry.replace_all(line, "").contains(char::is_alphanumeric) {

@@ -4,12 +4,13 @@ use crate::{
     comparison::marks,
     model::{
         Revision,
-        body::{Body, Edits, Role, Slot, escape, section_from},
+        body::{Body, Edits, Paragraph, Role, Slot, escape, section_from},
         design::{Alignment, BlockLayout, opening_words},
         profile::Legend,
         sentences::{
             footnotes,
             onward::{self, Onward},
+            pattern,
         },
     },
 };
@@ -84,21 +85,20 @@ impl<'a> Uncut<'a> {
 
     /// The titles and the table's header that the text from slot `first` on continues.
     fn repeated(&self, slots: &[Slot], first: usize) -> String {
-        let centred = centred_titles(self.draft, &slots[..first]);
+        let opening = opening_titles(self.draft, &slots[..first]);
         let mut repeated = String::new();
         for (at, slot) in slots[..first].iter().enumerate() {
             let Some(paragraph) = slot.paragraph() else { continue };
-            let ranks = paragraph.section_depth() > 0 || matches!(paragraph.role, Role::Heading(_));
 
             if let Some(line) = onward::leading_to(self.source(slot), Onward::From, self.draft.printed_number()) {
                 repeated += &format!("{line}\n\n");
-            } else if at < centred {
-                repeated += &format!("{}\n\n", self.source(slot));
-            } else if paragraph.is_title() && ranks && section_from(slots, at).contains(&first) {
+            } else if governs(slots, at, first) {
                 if let Role::Heading(level) = paragraph.role {
                     repeated += &format!("{} ", "#".repeat(level.into()));
                 }
                 repeated += &format!("{} (continued)\n\n", escape(paragraph.without_continued().0));
+            } else if at < opening {
+                repeated += &format!("{}\n\n", self.source(slot));
             }
         }
 
@@ -165,12 +165,38 @@ fn is_pointed_to(note: &Slot, part: &Body) -> bool {
     }
 }
 
-/// How many plain lines open an imported sheet in the middle of its page. They name its schedule, as a heading would.
-fn centred_titles(draft: &Revision, slots: &[Slot]) -> usize {
+/// Whether slot `at` is a heading, or a numbered title, under which slot `first` still stands.
+fn governs(slots: &[Slot], at: usize, first: usize) -> bool {
+    let Some(title) = slots[at].paragraph().filter(|paragraph| paragraph.is_title()) else { return false };
+    let ranks = title.section_depth() > 0 || matches!(title.role, Role::Heading(_));
+    // "MINIMUM BILL: The minimum is…" ends what stood under "MONTHLY RATE:".
+    let is_ended = title.passage.text.ends_with(':') && slots[at + 1..=first].iter().any(has_run_in_heading);
+    ranks && !is_ended && section_from(slots, at).contains(&first)
+}
+
+fn has_run_in_heading(slot: &Slot) -> bool {
+    slot.paragraph().is_some_and(|paragraph| bold_opening(paragraph).trim_end().ends_with(':'))
+}
+
+fn bold_opening(paragraph: &Paragraph) -> &str {
+    let first = paragraph.passage.styled(0..paragraph.passage.text.len()).next();
+    first.filter(|(_, style)| style.bold).map_or("", |(words, _)| words)
+}
+
+/// How many lines open an imported sheet with the name of its schedule or section.
+fn opening_titles(draft: &Revision, slots: &[Slot]) -> usize {
     let entries = draft.layout.iter().flat_map(|layout| &layout.blocks);
     let is_title = |(slot, entry): &(&Slot, &BlockLayout)| {
-        let is_plain = slot.paragraph().is_some_and(|paragraph| paragraph.role == Role::Plain && !paragraph.is_title());
-        is_plain && entry.align == Alignment::Center && entry.at == opening_words(&slot.text())
+        let Some(line) = slot.paragraph() else { return false };
+        let is_plain = line.role == Role::Plain && !line.is_title();
+        let is_centred = entry.align == Alignment::Center && (is_plain || line.role == Role::Heading(1));
+        entry.at == opening_words(&slot.text()) && (is_centred || (is_plain && names_part_of_book(line)))
     };
     slots.iter().zip(entries).take_while(is_title).count()
+}
+
+/// Such as "SECTION 4 - RATES", all in bold.
+fn names_part_of_book(line: &Paragraph) -> bool {
+    let text = &line.passage.text;
+    bold_opening(line) == text && pattern!(r"(?i)^(?:section|schedule|rule|part|rider)\b").is_match(text)
 }
