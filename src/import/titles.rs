@@ -66,7 +66,7 @@ fn wording(text: &str) -> String {
 
 fn owner(piece: &Piece, is_common: bool) -> Owner {
     let text = &piece.text;
-    if piece.zone == Zone::Stamp || framing::is_filing_code(text) {
+    if piece.zone == Zone::Stamp || framing::is_filing_code(text) || framing::is_designation_of_tariff(text) {
         return Owner::Book;
     }
     if pattern!(r"(?i)^\(?(?:continued|cont['’]?d)\b").is_match(text) {

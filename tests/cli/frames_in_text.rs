@@ -171,3 +171,25 @@ fn the_cell_that_a_form_keeps_for_a_stamp_keeps_its_sides() {
     };
     has(&imported(&[0, 1].map(boxed)).read(DESIGN), &["from: [470, 688]", "from: [560, 688]"]);
 }
+
+#[test]
+fn the_tariffs_designation_is_no_title_and_a_former_one_is_warned_of() {
+    let desk = imported(&[0, 1, 2].map(|at| sheet(at, &[]).text(72, 60, ["SRA NO. 1", "SRA NO. 1", "SPUC NO. 1"][at])));
+    desk.draft("4", "Hydrants are flushed in May.");
+    has(&printed(&desk, "8"), &["SPUC NO. 1"]);
+    assert_eq!(stale(&desk), "");
+
+    desk.ok("revise 1");
+    has(&stale(&desk), &["warning", "SRA NO. 1", "the newest page says"]);
+}
+
+#[test]
+fn an_original_sheet_may_have_revised_pages() {
+    let paged = |at: usize| {
+        let designation = ["Original Sheet No. 7", &format!("Second Revised Page {} of 3", at + 1)];
+        crate::frames::page(at, &designation, &[])
+    };
+    let desk = imported(&[0, 1, 2].map(paged));
+    desk.ok("revise 7-PAGE-2");
+    assert_eq!(stale(&desk), "");
+}

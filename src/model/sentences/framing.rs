@@ -90,6 +90,13 @@ pub fn is_lasting(text: &str, before: &str, number: &str) -> bool {
     (of_the_book.is_match(before) && !is_like_docket) || is_address.is_match(text) || gives_hours
 }
 
+/// Whether all of `text` is a commission's initials and a number, as "TPUC NO. 1" and "P.S.C. No. 4" are.
+pub fn is_designation_of_tariff(text: &str) -> bool {
+    let is_of_part =
+        pattern!(r"^(?:RULE|RATE|PAGE|LEAF|FORM|PART|CASE|ITEM|BOOK|ZONE|PLAN|FILE|CODE|AREA)\b").is_match(text);
+    !is_of_part && pattern!(r"^(?:[A-Z]{3,4}|(?:[A-Z]\. ?){3,5}) ?N[Oo]\.? ?\d{1,3}$").is_match(text)
+}
+
 /// Whether all of `text` is numbered as a filing is, with a year and a serial: "AL-15-0042".
 pub fn is_filing_code(text: &str) -> bool {
     pattern!(r"^(?:[A-Z]{1,5}[ -]?)?(?:19|20)?\d\d-(?:[A-Z]{1,4}-)?\d{3,5}(?:-[A-Z]{1,4})*$").is_match(text)

@@ -9,7 +9,7 @@ use crate::{
     error::Step,
     model::{
         Revision, RevisionNumber,
-        design::{Design, FieldRole, LineTemplate},
+        design::{Design, FieldRole, FrameLine, LineTemplate},
         excerpt,
         sentences::{framing, pattern, squash},
     },
@@ -48,7 +48,7 @@ fn check(context: &Context, report: &mut Report) {
     let Some(design) = context.tariff.design.as_ref().filter(|_| !context.frames.is_empty()) else { return };
     let varying = VaryingNumbers::of(design);
     let usual = UsualFields::of(context.tariff, design);
-    let newest = newest_page(context);
+    let newest = newest_page(context).unwrap_or_default();
 
     for draft in &context.frames {
         let name = context.tariff.sheet_name(&draft.new.sheet);
@@ -58,8 +58,8 @@ fn check(context: &Context, report: &mut Report) {
                 let would = format!("The {} of {name} would still say", side(&line.printed, page));
                 let fact = old_fact(&line.template.words(GAP))
                     .or_else(|| varying.find(line, page))
-                    .or_else(|| former_officer(line, page, newest.as_ref()?))
-                    .or_else(|| former_title(line, page, newest.as_ref()?))
+                    .or_else(|| former_officer(line, page, &newest))
+                    .or_else(|| former_title(line, page, &newest))
                     .or_else(|| another_number(line, page, draft.new))
                     .or_else(|| original_of_revised(line, draft))
                     .or_else(|| old_code(line))
@@ -85,7 +85,7 @@ fn check(context: &Context, report: &mut Report) {
             report.error(draft.place(), fault).on(draft.new);
         }
 
-        check_doubtful_words(draft, &name, report);
+        check_doubtful_words(draft, &name, &newest, report);
 
         if let Some(old_name) = wrapped_old_name(context, draft) {
             let message = format!("{name} would still give the company's name as {}.", excerpt(&old_name));
@@ -100,7 +100,13 @@ fn check(context: &Context, report: &mut Report) {
 }
 
 /// Words that may be as true of this filing as of the last.
-fn check_doubtful_words(draft: &FramedDraft, name: &str, report: &mut Report) {
+fn check_doubtful_words(draft: &FramedDraft, name: &str, newest: &[FrameLine], report: &mut Report) {
+    if let Some([old, new]) = draft.pages.first().and_then(|page| former_designation(page, newest)) {
+        let message = format!("{name} would still say {}, where the newest page says {}.", excerpt(old), excerpt(new));
+        let finding = report.warning(draft.place(), message).on(draft.new);
+        finding.remedy("If the tariff has been renamed, reword the line.").then(Step::Frame);
+    }
+
     for words in draft.faults(|_, page| old_order_words(page)) {
         let message = format!("{name} would still say {}, as it did of the last filing's order.", excerpt(&words));
         let finding = report.warning(draft.place(), message).on(draft.new);
@@ -199,6 +205,14 @@ fn another_number(line: &FilledLine, page: &FilledPage, draft: &Revision) -> Opt
     has_another.then(|| line.printed.text.clone())
 }
 
+/// What `page` calls the tariff, and what the `newest` page calls it in the same place, if that differs.
+fn former_designation<'a>(page: &'a FilledPage, newest: &'a [FrameLine]) -> Option<[&'a str; 2]> {
+    let is_designation = |line: &&FrameLine| framing::is_designation_of_tariff(&line.text) && !line.accepted;
+    let old = page.shown().filter(|line| line.fills.is_empty()).map(|line| &line.printed).find(is_designation)?;
+    let new = newest.iter().filter(is_designation).find(|new| new.is_at(old))?;
+    (squash(&old.text) != squash(&new.text)).then_some([&old.text, &new.text])
+}
+
 /// One reserved page may be headed with several numbers. Under the line about what its revision cancels,
 /// the others read as cancelled too.
 fn other_sheet_named<'a>(page: &'a FilledPage, draft: &Revision) -> Option<&'a str> {
@@ -211,10 +225,12 @@ fn other_sheet_named<'a>(page: &'a FilledPage, draft: &Revision) -> Option<&'a s
     page.shown().find(is_other).map(|line| line.printed.text.as_str())
 }
 
-/// A sheet that has been revised before is not its Original, and does not cancel it.
+/// A sheet that has been revised before is not its Original, and does not cancel it. But where pages are
+/// revised by themselves, "Original Sheet No. 24" may stand over "4th Revised Page 5".
 fn original_of_revised(line: &FilledLine, draft: &FramedDraft) -> Option<String> {
     let is_of_sheet = squash(original_named(line)?) == squash(draft.new.printed_number());
-    (is_of_sheet && draft.old?.number != RevisionNumber::ORIGINAL).then(|| line.printed.text.clone())
+    let was_revised = draft.old?.number != RevisionNumber::ORIGINAL;
+    (is_of_sheet && was_revised && draft.new.pages.is_none()).then(|| line.printed.text.clone())
 }
 
 /// The 4 of a line that is all "Original Sheet No. 4", unless staff wrote it.

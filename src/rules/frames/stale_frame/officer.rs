@@ -17,15 +17,18 @@ use crate::{
     },
 };
 
-/// The first page of the sheet that took effect last, if it names an officer.
+/// The first page of the sheet that took effect last.
 pub fn newest_page(context: &Context) -> Option<Vec<FrameLine>> {
     let tariff = context.tariff;
     let effective = |revision: &&Revision| tariff.filing_of(revision).map(|filing| filing.effective);
     let newest = tariff.on_file().into_iter().max_by_key(effective)?;
 
     let pages = Framer::new(Writer { tariff, templates: context.templates }).pages(newest).ok()?;
-    let lines: Vec<FrameLine> = pages.first()?.shown().map(|line| line.printed.clone()).collect();
-    lines.iter().any(|line| framing::names_office(&line.text)).then_some(lines)
+    Some(pages.first()?.shown().map(|line| line.printed.clone()).collect())
+}
+
+fn names_officer(page: &[FrameLine]) -> bool {
+    page.iter().any(|line| framing::names_office(&line.text))
 }
 
 /// A name beside an office, in fixed words, that the newest page does not have.
@@ -44,7 +47,7 @@ pub fn former_officer(line: &FilledLine, page: &FilledPage, newest: &[FrameLine]
         .captures(&words)?;
     let name = &name["name"];
     let is_present = newest.iter().any(|line| squash(&line.text).contains(&squash(name)));
-    (!is_present && !framing::names_office(name)).then(|| name.to_owned())
+    (!is_present && !framing::names_office(name) && names_officer(newest)).then(|| name.to_owned())
 }
 
 /// An office in fixed words, beside a name that changes, on a page that has no field for the title.
@@ -62,5 +65,5 @@ pub fn former_title(line: &FilledLine, page: &FilledPage, newest: &[FrameLine]) 
     let words = line.template.words(GAP);
     let office = words.split(GAP).find(|part| framing::names_office(part))?.trim_matches([' ', ',']);
     let is_present = newest.iter().any(|line| squash(&line.text).contains(&squash(office)));
-    (!is_present).then(|| office.to_owned())
+    (!is_present && names_officer(newest)).then(|| office.to_owned())
 }
