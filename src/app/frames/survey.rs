@@ -121,10 +121,7 @@ pub fn survey(bench: &Workbench, request: &SurveyFrames) -> Result<Survey> {
 
     let questions = design.asked.iter().map(|(name, question)| shown_question(name, question, design, &next));
     let questions = questions.chain(doubtful_count(Writer { tariff: &tariff, templates: &workspace.templates }));
-    let settings = next.fills().filter_map(|(_, fill)| match &fill.role {
-        FieldRole::Setting(name) => Some(name.clone()),
-        _ => None,
-    });
+    let settings = next.fills().filter_map(|(_, fill)| fill.role.setting().map(str::to_owned));
 
     Ok(Survey {
         kinds: kinds.into_iter().map(shown).collect(),
@@ -153,7 +150,7 @@ fn doubtful_count(writer: Writer) -> Option<ShownQuestion> {
 }
 
 fn shown_question(name: &str, question: &FrameQuestion, design: &Design, next: &NextBook) -> ShownQuestion {
-    let role = if name == Design::PAGE_COUNT { FieldRole::Total } else { FieldRole::Asked(name.to_owned()) };
+    let role = Design::field_asked_about(name);
     let fills = || next.fills().filter(|(_, fill)| fill.role == role);
     let value = fills().filter_map(|(_, fill)| fill.was.clone()).find(|value| question.about.contains(value));
 

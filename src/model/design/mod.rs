@@ -68,6 +68,10 @@ impl Design {
     /// The question whether a long count of pages is kept true. It is asked when a filing first changes their number.
     pub const PAGE_COUNT: &str = "count_of_pages";
 
+    pub fn field_asked_about(question: &str) -> FieldRole {
+        if question == Self::PAGE_COUNT { FieldRole::Total } else { FieldRole::Asked(question.to_owned()) }
+    }
+
     pub fn answer_to(&self, name: &str) -> Option<FrameAnswer> {
         self.asked.get(name)?.answer
     }
@@ -173,10 +177,7 @@ impl Design {
         let is_printed = |wanted: FieldRole| templates.iter().any(|line| line.has(|role| *role == wanted));
 
         let mut asked = std::mem::take(&mut self.asked);
-        asked.retain(|name, _| {
-            let role = if name == Self::PAGE_COUNT { FieldRole::Total } else { FieldRole::Asked(name.clone()) };
-            is_printed(role) || self.picture_asked(name).is_some()
-        });
+        asked.retain(|name, _| is_printed(Self::field_asked_about(name)) || self.picture_asked(name).is_some());
         self.asked = asked;
         if !is_printed(FieldRole::OfficerName) && !is_printed(FieldRole::OfficerTitle) {
             self.officer = None;

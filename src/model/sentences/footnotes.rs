@@ -13,6 +13,12 @@ pub fn mark_of<'a>(slot: &Slot<'a>) -> Option<&'a str> {
     Some(opening.captures(&slot.paragraph()?.passage.text)?.name("mark")?.as_str())
 }
 
+/// The mark of slot `at`, if some text above it points there and so shows that it is a note.
+pub fn mark_of_note<'a>(slots: &[Slot<'a>], at: usize) -> Option<&'a str> {
+    let mark = mark_of(&slots[at])?;
+    slots[..at].iter().any(|above| points_to(above, mark)).then_some(mark)
+}
+
 /// Whether `slot` points to the note that has `mark`.
 pub fn points_to(slot: &Slot, mark: &str) -> bool {
     slot.cells().iter().any(|cell| has_raised(cell, mark) || has_in_line(&cell.text, mark))
@@ -41,6 +47,7 @@ fn is_pointer(before: &str, mark: &str, after: &str) -> bool {
         r"(?xi) \b (?: one | two | three | four | five | six | seven | eight | nine | ten | and | or | in | under
           | (?: sub )? (?: paragraph | section | part | item | clause | rule ) s? (?: \  [\w.()]+ )? ) \ ? $"
     );
+    // A mark stands as in "$4.00 (1) a month", "See Note (1)." or, ending its phrase, "Meter (1)".
     let is_after_price = pattern!(r"(?:\$ ?[\d,.]+|\d ?[¢%]) ?$").is_match(before);
     let is_after_note = pattern!(r"(?i)\bnote $").is_match(before);
     let ends_phrase = after.is_empty() || after.starts_with([':', '(', '\n']);

@@ -92,6 +92,7 @@ pub fn is_lasting(text: &str, before: &str, number: &str) -> bool {
 
 /// Whether all of `text` is a commission's initials and a number, as "TPUC NO. 1" and "P.S.C. No. 4" are.
 pub fn is_designation_of_tariff(text: &str) -> bool {
+    // "RULE NO. 7" has the same form, and names a part of the book.
     let is_of_part =
         pattern!(r"^(?:RULE|RATE|PAGE|LEAF|FORM|PART|CASE|ITEM|BOOK|ZONE|PLAN|FILE|CODE|AREA)\b").is_match(text);
     !is_of_part && pattern!(r"^(?:[A-Z]{3,4}|(?:[A-Z]\. ?){3,5}) ?N[Oo]\.? ?\d{1,3}$").is_match(text)

@@ -22,10 +22,14 @@ const MAX_UNTITLED_SCHEDULE: u32 = 3;
 
 /// The most pages that one count may run over.
 pub fn longest_count(tariff: &Tariff) -> u32 {
-    if answer(tariff) == Some(FrameAnswer::CountsUp) { u32::MAX } else { MAX_COUNTED }
+    if is_kept_true(tariff) { u32::MAX } else { MAX_COUNTED }
 }
 
-fn answer(tariff: &Tariff) -> Option<FrameAnswer> {
+fn is_kept_true(tariff: &Tariff) -> bool {
+    answer_on_count(tariff) == Some(FrameAnswer::CountsUp)
+}
+
+fn answer_on_count(tariff: &Tariff) -> Option<FrameAnswer> {
     tariff.design.as_ref()?.answer_to(Design::PAGE_COUNT)
 }
 
@@ -38,7 +42,7 @@ pub struct DoubtfulCount<'a> {
 impl<'a> DoubtfulCount<'a> {
     /// None once staff have said what the count is.
     pub fn of(tariff: &'a Tariff, filing: &'a Filing, framer: &mut Framer) -> Option<Self> {
-        if answer(tariff).is_some() {
+        if answer_on_count(tariff).is_some() {
             return None;
         }
         tariff.sheets_of(filing).into_iter().find_map(|draft| {
@@ -151,8 +155,7 @@ impl<'a> CountedRun<'a> {
 
         let run = Self { stated, stated_on: (&old.sheet, at), sheets };
         let is_whole_book = !earlier.chain(later).any(|sheet| sheet.before > 0);
-        let is_kept_true = answer(tariff) == Some(FrameAnswer::CountsUp);
-        (!is_whole_book || is_kept_true || run.is_one_schedule()).then_some(run)
+        (!is_whole_book || is_kept_true(tariff) || run.is_one_schedule()).then_some(run)
     }
 
     fn is_one_schedule(&self) -> bool {

@@ -152,7 +152,7 @@ impl FieldValues {
         if let Some(given) = self.values["settings"][name].as_str().filter(|given| !given.is_empty()) {
             return in_style(given.to_owned(), dates);
         }
-        let value = match design.asked.get(name).and_then(|question| question.answer) {
+        let value = match design.answer_to(name) {
             Some(FrameAnswer::Stays) => Some(was.to_owned()),
             Some(FrameAnswer::CountsUp) if !is_new_page => next_letter(old).or_else(|| counted_up(was)),
             Some(FrameAnswer::MovesDown | FrameAnswer::CancelledDate | FrameAnswer::FromCancelled) if is_new_page => {

@@ -2,7 +2,7 @@ use super::Page;
 use crate::{
     model::{
         Revision,
-        body::{Passage, Role, Slot},
+        body::{Passage, Role},
         sentences::{footnotes, pattern},
     },
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
@@ -53,15 +53,13 @@ fn check(context: &Context, report: &mut Report) {
 fn marks_without_notes<'a>(old: &'a Revision, new: &Revision) -> Vec<(usize, &'a str)> {
     let (old_slots, new_slots) = (old.body().slots(), new.body().slots());
     let mut lost = Vec::new();
-    for (at, note) in old_slots.iter().enumerate() {
-        let Some(mark) = footnotes::mark_of(note) else { continue };
-        let was_note = old_slots[..at].iter().any(|above| footnotes::points_to(above, mark));
+    for mark in (0..old_slots.len()).filter_map(|at| footnotes::mark_of_note(&old_slots, at)) {
+        let Some(pointer) = new_slots.iter().find(|slot| footnotes::points_to(slot, mark)) else { continue };
         let is_kept = new_slots.iter().any(|slot| footnotes::mark_of(slot) == Some(mark));
-        let pointer = new_slots.iter().find(|slot| footnotes::points_to(slot, mark));
-
         // A raised "(1)" has its error already.
-        let is_told = |slot: &Slot| slot.cells().iter().flat_map(used).any(|name| format!("({name})") == mark);
-        if let Some(pointer) = pointer.filter(|pointer| was_note && !is_kept && !is_told(pointer)) {
+        let is_told = pointer.cells().iter().flat_map(used).any(|name| format!("({name})") == mark);
+
+        if !is_kept && !is_told {
             lost.push((pointer.extent().line, mark));
         }
     }

@@ -117,7 +117,7 @@ fn prints(page: &FilledPage, is_wanted: impl Fn(&FieldRole) -> bool) -> bool {
 fn open_question<'a>(line: &FilledLine, fill: &'a Fill, design: &Design) -> Option<&'a str> {
     let FieldRole::Asked(name) = &fill.role else { return None };
     // An answer may not fit every page, as "counts up" does not fit one with no number there.
-    let answer = design.asked.get(name).and_then(|question| question.answer);
+    let answer = design.answer_to(name);
     let is_open = !matches!(answer, Some(FrameAnswer::EachFiling | FrameAnswer::Stays));
     (is_open && line.value(fill).starts_with('_')).then_some(name)
 }

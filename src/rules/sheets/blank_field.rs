@@ -49,7 +49,7 @@ fn check(context: &Context, report: &mut Report) {
 fn setting<'a>(role: &'a FieldRole, design: &Design) -> Option<&'a str> {
     match role {
         FieldRole::Setting(name) => Some(name),
-        FieldRole::Asked(name) if design.asked.get(name)?.answer == Some(FrameAnswer::EachFiling) => Some(name),
+        FieldRole::Asked(name) if design.answer_to(name) == Some(FrameAnswer::EachFiling) => Some(name),
         _ => None,
     }
 }

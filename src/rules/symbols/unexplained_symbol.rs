@@ -27,16 +27,16 @@ fn check(context: &Context, report: &mut Report) {
         let name = context.tariff.sheet_name(&draft.new.sheet);
         let text = draft.new.body().plain_text();
         let frame = draft.pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());
-        let lines: Vec<&str> = frame.chain(text.lines().rev().take(NOTE_REACH)).collect();
+        let last_lines: Vec<&str> = text.lines().rev().take(NOTE_REACH).collect();
 
         let mut signs = draft.signs_in_frame();
-        signs.extend(lines.iter().flat_map(|line| framing::signs_of_change(line)));
+        signs.extend(last_lines.iter().flat_map(|line| framing::signs_of_change(line)));
         if let Some(line) = marked_without_sign(draft.new, &signs) {
             let message = format!("{name} says that {} marks a change, and this change has none.", signs[0]);
             report.warning(draft.new.place(line), message).on(draft.new);
         }
 
-        let letters: Vec<Symbol> = lines.iter().flat_map(|line| footnotes::letters_explained(line)).collect();
+        let letters: Vec<Symbol> = frame.chain(last_lines).flat_map(footnotes::letters_explained).collect();
         if let Some((line, symbol)) = marked_with_another(draft.new, &letters) {
             let message = format!("{name} explains {} at its foot, and not ({symbol}).", in_brackets(&letters));
             report.warning(draft.new.place(line), message).on(draft.new);

@@ -60,9 +60,9 @@ impl<'a> Uncut<'a> {
         }
 
         let foot = foot(&slots);
-        let before: Vec<usize> = (0..first).filter(|at| !foot.contains(at)).collect();
-        let after: Vec<usize> = (first..slots.len()).filter(|at| !foot.contains(at)).collect();
-        if before.is_empty() || after.is_empty() {
+        let in_head = (0..first).filter(|at| !foot.contains(at)).count();
+        let first_of_tail = (first..slots.len()).find(|at| !foot.contains(at))?;
+        if in_head == 0 {
             return None;
         }
 
@@ -71,10 +71,10 @@ impl<'a> Uncut<'a> {
             bare.remove_slot(&slots[at]);
         }
         let bare = bare.apply();
-        let start = Body::parse(&bare).slots().get(before.len())?.extent().bytes.start;
+        let start = Body::parse(&bare).slots().get(in_head)?.extent().bytes.start;
 
         let head = bare[..start].trim_end().to_owned();
-        let tail = self.repeated(&slots, after[0]) + bare[start..].trim_end();
+        let tail = self.repeated(&slots, first_of_tail) + bare[start..].trim_end();
         let notes: Vec<&Slot> = foot.iter().map(|&at| &slots[at]).collect();
         Some(self.with_foot(Halves { head, tail, gaps: 1 }, &notes, next))
     }
@@ -118,7 +118,7 @@ impl<'a> Uncut<'a> {
             let (is_of_head, is_of_tail) = (is_pointed_to(slot, &head), is_pointed_to(slot, &tail));
             let is_of_both = is_of_page(slot);
 
-            // A note that nothing points to stays where it was.
+            // A note that nothing points to stays on the first sheet.
             if is_of_both || is_of_head || !is_of_tail {
                 let onward = onward::leading_to(source, Onward::To, next);
                 halves.head += &format!("\n\n{}", onward.as_deref().unwrap_or(source));
@@ -137,9 +137,7 @@ impl<'a> Uncut<'a> {
 fn foot(slots: &[Slot]) -> Vec<usize> {
     let mut start = slots.len();
     for (at, slot) in slots.iter().enumerate().rev() {
-        let mark = footnotes::mark_of(slot);
-        let is_note = mark.is_some_and(|mark| slots[..at].iter().any(|above| footnotes::points_to(above, mark)));
-        if is_note || is_of_page(slot) {
+        if footnotes::mark_of_note(slots, at).is_some() || is_of_page(slot) {
             start = at;
         } else if !is_footnote(slot) {
             break;

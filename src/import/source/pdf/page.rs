@@ -89,14 +89,9 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize, recognisers: Recognisers)
 
     let is_own =
         |rule: &&Rule| rule.length() > printed.width / 2.0 || !stamps.iter().any(|stamp| stamp.is_boxed_by(rule));
-    // The cell that a form keeps for the stamp stands between rules that cross the page.
-    let meets_long_rule = |upright: &Rule, end: f64| {
-        let mut long = frame_across.iter().filter(|rule| rule.length() > printed.width / 2.0);
-        long.any(|rule| (rule.at - end).abs() < boxes::MEET && rule.reaches(upright.at, boxes::MEET))
-    };
     let is_own_upright = |rule: &&Rule| {
         rule.length() > printed.height / 2.0
-            || (meets_long_rule(rule, rule.from) && meets_long_rule(rule, rule.to))
+            || is_side_of_cell(rule, &frame_across, printed.width)
             || !stamps.iter().any(|stamp| stamp.is_near(&rule.area_down()))
     };
     read.page.look = Some(PageLook {
@@ -127,6 +122,14 @@ pub fn read(pdf: &Pdf, book: &[Printed], index: usize, recognisers: Recognisers)
         });
     }
     read
+}
+
+/// The cell that a form keeps for the stamp stands between two of the rules `across` that span the page.
+fn is_side_of_cell(upright: &Rule, across: &[Rule], paper_width: f64) -> bool {
+    [upright.from, upright.to].into_iter().all(|end| {
+        let mut long = across.iter().filter(|rule| rule.length() > paper_width / 2.0);
+        long.any(|rule| (rule.at - end).abs() < boxes::MEET && rule.reaches(upright.at, boxes::MEET))
+    })
 }
 
 /// A page's text, with its symbols taken out.

@@ -122,9 +122,11 @@ pub fn hash_of(image: &Image) -> u64 {
 
 /// What the picture in `area` is made of: its images, and how many parts it has.
 pub fn fingerprint(area: &Area, marks: &Marks) -> Fingerprint {
+    // The paper's backdrop touches every picture, and is larger.
+    let is_part = |part: &Area| touches(area, part) && size(part) <= size(area);
     let mut hasher = DefaultHasher::new();
-    marks.art.iter().filter(|part| touches(area, part) && size(part) <= size(area)).count().hash(&mut hasher);
-    for image in marks.images.iter().filter(|image| touches(area, &image.area) && size(&image.area) <= size(area)) {
+    marks.art.iter().filter(|part| is_part(part)).count().hash(&mut hasher);
+    for image in marks.images.iter().filter(|image| is_part(&image.area)) {
         image.hash.hash(&mut hasher);
     }
     Fingerprint(hasher.finish())

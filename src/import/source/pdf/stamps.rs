@@ -145,8 +145,14 @@ fn part_verdicts_from_neighbours(rows: &mut [Row]) {
     for row in rows {
         let mut parted = Vec::new();
         for chunk in row.chunks.drain(..) {
-            let runs = chunk.words.chunk_by(|word, next| (word.size - next.size).abs() < SAME_SIZE);
-            let parts: Vec<Chunk> = runs.map(|words| Chunk { words: words.to_vec(), ..chunk }).collect();
+            let runs: Vec<_> = chunk.words.chunk_by(|word, next| (word.size - next.size).abs() < SAME_SIZE).collect();
+            // Nearly every chunk is in one size, and need not be copied.
+            if runs.len() == 1 {
+                parted.push(chunk);
+                continue;
+            }
+
+            let parts: Vec<Chunk> = runs.iter().map(|words| Chunk { words: words.to_vec(), ..chunk }).collect();
             if parts.iter().any(|part| framing::is_verdict(&part.text())) {
                 parted.extend(parts);
             } else {

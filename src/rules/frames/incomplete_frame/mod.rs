@@ -94,9 +94,7 @@ fn check(context: &Context, report: &mut Report) {
 /// In a field for it, or in a place that staff have said is for it.
 fn gives_effective_date(design: &Design, page: &FilledPage) -> bool {
     prints(page, |role| match role {
-        FieldRole::Asked(name) => {
-            design.asked.get(name).is_some_and(|asked| asked.answer == Some(FrameAnswer::Effective))
-        }
+        FieldRole::Asked(name) => design.answer_to(name) == Some(FrameAnswer::Effective),
         role => *role == FieldRole::Effective,
     })
 }

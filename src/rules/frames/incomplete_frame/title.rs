@@ -15,8 +15,7 @@ const MAX_TITLE_WORDS: usize = 12;
 /// The title of the sheet before `draft`, if `draft` is new and has none.
 pub fn title_lacking(tariff: &Tariff, draft: &FramedDraft) -> Option<String> {
     let new = draft.new;
-    let first = new.body().slots().into_iter().next()?;
-    if draft.old.is_some() || new.derived.is_some() || could_be_title(&first) {
+    if draft.old.is_some() || new.derived.is_some() || could_be_title(new.body().slots().first()?) {
         return None;
     }
 

@@ -1,0 +1,46 @@
+//! Fixed lines that name a tariff, a sheet or a revision which the new page is not.
+
+use crate::{
+    model::{
+        Revision, RevisionNumber,
+        design::{FieldRole, FrameLine},
+        sentences::{framing, pattern, squash},
+    },
+    papers::frames::{FilledLine, FilledPage},
+    rules::frames::FramedDraft,
+};
+
+/// What `page` calls the tariff, and what the `newest` page calls it in the same place, if that differs.
+pub fn former_designation<'a>(page: &'a FilledPage, newest: &'a [FrameLine]) -> Option<[&'a str; 2]> {
+    let is_designation = |line: &&FrameLine| framing::is_designation_of_tariff(&line.text) && !line.accepted;
+    let old = page.shown().filter(|line| line.fills.is_empty()).map(|line| &line.printed).find(is_designation)?;
+    let new = newest.iter().filter(is_designation).find(|new| new.is_at(old))?;
+    (squash(&old.text) != squash(&new.text)).then_some([&old.text, &new.text])
+}
+
+/// One reserved page may be headed with several numbers. Under the line about what its revision cancels,
+/// the others read as cancelled too.
+pub fn other_sheet_named<'a>(page: &'a FilledPage, draft: &Revision) -> Option<&'a str> {
+    let is_other = |line: &&FilledLine| {
+        let is_filled =
+            line.template.has(|role| matches!(role, FieldRole::Number | FieldRole::Serial | FieldRole::CancelsSerial));
+        let is_another = original_named(line).is_some_and(|number| squash(number) != squash(draft.printed_number()));
+        is_another && !is_filled && !line.printed.if_cancels
+    };
+    page.shown().find(is_other).map(|line| line.printed.text.as_str())
+}
+
+/// A sheet that has been revised before is not its Original, and does not cancel it. But where pages are
+/// revised by themselves, "Original Sheet No. 24" may stand over "4th Revised Page 5".
+pub fn original_of_revised(line: &FilledLine, draft: &FramedDraft) -> Option<String> {
+    let is_of_sheet = squash(original_named(line)?) == squash(draft.new.printed_number());
+    let was_revised = draft.old?.number != RevisionNumber::ORIGINAL;
+    (is_of_sheet && was_revised && draft.new.pages.is_none()).then(|| line.printed.text.clone())
+}
+
+/// The 4 of a line that is all "Original Sheet No. 4", unless staff wrote it.
+fn original_named(line: &FilledLine) -> Option<&str> {
+    let designation = pattern!(r"(?i)^original (?:sheet|page|leaf)(?: no\.?)? (?<number>\S+)$");
+    let number = designation.captures(&line.printed.text)?.name("number")?;
+    (!line.printed.accepted).then_some(number.as_str())
+}
