@@ -153,6 +153,15 @@ fn two_pictures_in_one_place_are_kept_and_asked_about_apart() {
 }
 
 #[test]
+fn two_black_and_white_pictures_of_one_size_are_told_apart() {
+    let pictured = |at: usize| {
+        let dots = if at == 0 { "F0" } else { "3C" }.repeat(8);
+        sheet(at, &[]).raw(&format!("q 40 0 0 40 480 27 cm BI /IM true /W 8 /H 8 /F /AHx ID {dots}> EI Q"))
+    };
+    assert_eq!(drafted(pictured).files().keys().filter(|file| file.contains("logo-")).count(), 2);
+}
+
+#[test]
 fn a_lone_letter_that_was_taken_for_a_symbol_is_asked_for() {
     let long =
         "Each bill is due within twenty days of the day on which it is sent, and may be paid at any office of ours.";

@@ -107,15 +107,22 @@ pub fn find(art: &[Area], rules: &mut Rules, rows: &[Row], page_size: f64) -> Dr
     Drawings { pictures, boxes }
 }
 
-/// Of an image's size and its first bytes. A book that was put together from many files has a copy in each.
+/// Of an image's size and its data. A book that was put together from many files has a copy in each.
 pub fn hash_of(image: &Image) -> u64 {
     /// Two pictures differ within so many bytes, and hashing all of a page's scan would be slow.
     const TELLING: usize = 65_536;
+    /// A stencil's data comes only decoded. One of more dots than this is a scan, and no logo.
+    const MAX_STENCIL_DOTS: u64 = 2_000_000;
+
     let mut hasher = DefaultHasher::new();
     [image.width(), image.height()].hash(&mut hasher);
-    if let Image::Raster(raster) = image {
-        let data = raster.stream().raw_data();
-        data[..data.len().min(TELLING)].hash(&mut hasher);
+    match image {
+        Image::Raster(raster) => {
+            let data = raster.stream().raw_data();
+            data[..data.len().min(TELLING)].hash(&mut hasher);
+        }
+        Image::Stencil(_) if u64::from(image.width()) * u64::from(image.height()) > MAX_STENCIL_DOTS => {}
+        Image::Stencil(stencil) => stencil.with_stencil(|dots, _| dots.data.hash(&mut hasher), None),
     }
     hasher.finish()
 }
