@@ -33,6 +33,7 @@ pub fn owners(pages: &[Page]) -> Vec<Vec<Owner>> {
     }
 
     let framed = pages.iter().filter(|page| !page.frame.is_empty()).count() as f64;
+    let designations = designations(pages, framed);
     let of_page = |page: &Page| {
         let owner = |(at, piece): (usize, &Piece)| {
             let has_field = page.fields.iter().any(|field| field.piece == at);
@@ -45,7 +46,7 @@ pub fn owners(pages: &[Page]) -> Vec<Vec<Owner>> {
                 && pattern!(r"(?i)^(?:sheet|page|leaf)(?: nos?\.?| number)?$").is_match(&piece.text);
             let is_empty_blank =
                 pattern!(r"(?i)_{2}.*\b(?:sheet|page|leaf)\b|\b(?:sheet|page|leaf)\b.*_{2}").is_match(&piece.text);
-            match has_field || is_empty_blank {
+            match has_field || is_empty_blank || designations.contains(piece.text.as_str()) {
                 true => Owner::Book,
                 false if is_stray_caption => Owner::Sheet,
                 false => owner(piece, is_common),
@@ -54,6 +55,24 @@ pub fn owners(pages: &[Page]) -> Vec<Vec<Owner>> {
         page.frame.iter().enumerate().map(owner).collect()
     };
     pages.iter().map(of_page).collect()
+}
+
+/// What the book calls the tariff. It has several names if its commission was renamed, and then none
+/// need be common by itself. Most of the `framed` pages have one, and a title such as "WELL NO. 2" has
+/// fellows with other numbers.
+fn designations(pages: &[Page], framed: f64) -> HashSet<&str> {
+    let mut by_initials: HashMap<&str, Vec<&str>> = HashMap::new();
+    for piece in pages.iter().flat_map(|page| &page.frame) {
+        if let Some(initials) = framing::initials_of_designation(&piece.text)
+            && code(&piece.text).is_none()
+        {
+            by_initials.entry(initials).or_default().push(&piece.text);
+        }
+    }
+
+    by_initials.retain(|_, lines| lines.iter().all(|line| squash(line) == squash(lines[0])));
+    let lines: Vec<&str> = by_initials.into_values().flatten().collect();
+    if lines.len() as f64 > COMMON_SHARE * framed { lines.into_iter().collect() } else { HashSet::new() }
 }
 
 /// "Issue 3" and "Issue 12" are one line of the book's. "Schedule 3" and "Schedule 12" are two titles.
@@ -66,7 +85,7 @@ fn wording(text: &str) -> String {
 
 fn owner(piece: &Piece, is_common: bool) -> Owner {
     let text = &piece.text;
-    if piece.zone == Zone::Stamp || framing::is_filing_code(text) || framing::is_designation_of_tariff(text) {
+    if piece.zone == Zone::Stamp || framing::is_filing_code(text) {
         return Owner::Book;
     }
     if pattern!(r"(?i)^\(?(?:continued|cont['’]?d)\b").is_match(text) {

@@ -184,6 +184,14 @@ fn the_tariffs_designation_is_no_title_and_a_former_one_is_warned_of() {
 }
 
 #[test]
+fn a_title_in_the_form_of_a_designation_stays_with_its_sheet() {
+    let titles = ["DEPOSITS", "METERS", "WELL NO. 2"];
+    let desk = imported(&[0, 1, 2].map(|at| sheet(at, &[]).text(72, 60, titles[at])));
+    desk.draft("4", "Hydrants are flushed in May.");
+    assert!(!printed(&desk, "8").contains("WELL"));
+}
+
+#[test]
 fn an_original_sheet_may_have_revised_pages() {
     let paged = |at: usize| {
         let designation = ["Original Sheet No. 7", &format!("Second Revised Page {} of 3", at + 1)];

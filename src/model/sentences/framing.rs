@@ -90,12 +90,11 @@ pub fn is_lasting(text: &str, before: &str, number: &str) -> bool {
     (of_the_book.is_match(before) && !is_like_docket) || is_address.is_match(text) || gives_hours
 }
 
-/// Whether all of `text` is a commission's initials and a number, as "TPUC NO. 1" and "P.S.C. No. 4" are.
-pub fn is_designation_of_tariff(text: &str) -> bool {
-    // "RULE NO. 7" has the same form, and names a part of the book.
-    let is_of_part =
-        pattern!(r"^(?:RULE|RATE|PAGE|LEAF|FORM|PART|CASE|ITEM|BOOK|ZONE|PLAN|FILE|CODE|AREA)\b").is_match(text);
-    !is_of_part && pattern!(r"^(?:[A-Z]{3,4}|(?:[A-Z]\. ?){3,5}) ?N[Oo]\.? ?\d{1,3}$").is_match(text)
+/// The initials, if all of `text` has the form of a tariff's designation, as "TPUC NO. 1" and
+/// "P.S.C. No. 4" do. So does "WELL NO. 2", and only the rest of the book tells them apart.
+pub fn initials_of_designation(text: &str) -> Option<&str> {
+    let designation = pattern!(r"^(?<initials>[A-Z]{3,4}|(?:[A-Z]\. ?){3,5}) ?N[Oo]\.? ?\d{1,3}$");
+    Some(designation.captures(text)?.name("initials")?.as_str())
 }
 
 /// Whether all of `text` is numbered as a filing is, with a year and a serial: "AL-15-0042".

@@ -12,7 +12,8 @@ use crate::{
 
 /// What `page` calls the tariff, and what the `newest` page calls it in the same place, if that differs.
 pub fn former_designation<'a>(page: &'a FilledPage, newest: &'a [FrameLine]) -> Option<[&'a str; 2]> {
-    let is_designation = |line: &&FrameLine| framing::is_designation_of_tariff(&line.text) && !line.accepted;
+    let is_designation =
+        |line: &&FrameLine| framing::initials_of_designation(&line.text).is_some() && !line.title && !line.accepted;
     let old = page.shown().filter(|line| line.fills.is_empty()).map(|line| &line.printed).find(is_designation)?;
     let new = newest.iter().filter(is_designation).find(|new| new.is_at(old))?;
     (squash(&old.text) != squash(&new.text)).then_some([&old.text, &new.text])
