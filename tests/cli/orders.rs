@@ -66,6 +66,14 @@ fn a_title_or_a_plural_that_is_no_field_is_warned_of() {
 }
 
 #[test]
+fn any_other_paper_that_the_last_filing_rested_on_is_warned_of() {
+    for (paper, warnings) in [("the Secretarial Letter", 1), ("a Tentative Order", 1), ("the Commission's Order", 0)] {
+        let desk = cited(&[&format!("Filed pursuant to {paper} dated May 1, 2014 in Case No. 14-101.")]);
+        assert_eq!(desk.found("stale-frame").len(), warnings, "{paper}");
+    }
+}
+
+#[test]
 fn an_original_with_no_room_for_the_line_of_its_filing_is_warned_of() {
     let revised = |at: usize| sheet(at, &[&format!("Filed under Transmittal No. {}", at + 3)]);
     for (footer, warnings) in [(&[][..], 0), (&["Ask at any office for a copy."], 1)] {

@@ -23,6 +23,25 @@ pub fn title_in(text: &str) -> Option<Range<usize>> {
     Some(found.start()..caption.map_or(found.end(), |caption| found.start() + caption.start()))
 }
 
+/// What `text` calls the paper that a filing rests on, if that is not plainly an order or a decision:
+/// the "Secretarial Letter" of "pursuant to the Secretarial Letter dated". Its place in the sentence
+/// shows it, so this finds what `title_in` does not know.
+pub fn other_paper_in(text: &str) -> Option<&str> {
+    let cited = pattern!(
+        r"(?x) \b (?i: to | under | by | with | per | authority \ of ) \  (?i: (?: the | an? ) \  )?
+          (?<paper> [A-Z] [\w'’.-]* (?: \  (?: and \  | & \  )? [A-Z] [\w'’.-]* ){0,4}? )
+          \  (?i: dated | issued | entered | in \  (?: case | docket | cause ) ) \b"
+    );
+    let plain = pattern!(
+        r"(?x) (?: ^ | (?i: commission | board | department ) (?: ['’]s )? \  | \b [A-Z.]{3,8} \  ) (?i: order | decision ) s? $"
+    );
+    // In "an Order of the Commission dated" or "by the Commission in Docket", that is no paper.
+    let is_body = |paper: &str| framing::names_commission(paper) || pattern!(r"^(?:[A-Z.]+|Board)$").is_match(paper);
+
+    let mut papers = cited.captures_iter(text).filter_map(|found| Some(found.name("paper")?.as_str()));
+    papers.find(|paper| !plain.is_match(paper) && !is_body(paper))
+}
+
 /// The last letter of each caption that speaks of several, as "Orders" and "Case Nos." do.
 pub fn plural_endings(text: &str) -> impl Iterator<Item = Range<usize>> {
     let captions = pattern!(r"(?i)\b(?:no|number|order|decision|docket|case|cause)s\b").find_iter(text);

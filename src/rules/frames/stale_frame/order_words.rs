@@ -16,12 +16,14 @@ pub fn old_order_words(page: &FilledPage) -> Vec<String> {
         return Vec::new();
     }
 
-    let mut found = Vec::new();
+    let (mut found, mut lines) = (Vec::new(), Vec::new());
     for line in page.shown().filter(|line| !matches!(line.home, LineHome::Sheet(_)) && !line.printed.accepted) {
         let words = line.template.words(GAP);
         found.extend(orders::title_in(&words).map(|title| words[title].to_owned()));
         found.extend(plural_of_one(line));
+        lines.push(words);
     }
+    found.extend(orders::other_paper_in(&lines.join(" ")).map(str::to_owned));
     found
 }
 
