@@ -46,6 +46,30 @@ fn both_parts_have_the_key_and_lead_to_their_neighbours() {
     has(&tail, &["from Sheet No. 1)", "(C) Indicates Change", "on Sheet No. 2"]);
 }
 
+/// The files of a sheet's pages 2, 3 and 4, once its second has been split. Two of them had these `ends`.
+fn split_page([second, third]: [&str; 2]) -> [String; 3] {
+    let desk = crate::frames::paged();
+    desk.draft("15-PAGE-3", &format!("Mains are laid.\n\n{third}"));
+    desk.draft("15-PAGE-2", &format!("{}{second}", "Notice is given by mail.\n\n".repeat(60)));
+    desk.ok("split 15-PAGE-2");
+    ["2/r2", "3/r4", "4/r0"].map(|file| desk.read(&format!("tariff-sheets/main/15-PAGE-{file}.yaml")))
+}
+
+#[test]
+fn a_page_is_not_continued_on_its_own_sheet() {
+    let [head, tail, _] = split_page(["(Continued on Sheet No. 16)", ""]);
+    has(&head, &["(Continued on next page)"]);
+    has(&tail, &["(Continued on Sheet No. 16)"]);
+}
+
+#[test]
+fn text_that_moves_a_page_on_still_leads_to_the_pages_beside_it() {
+    let [head, tail, moved] = split_page(["(Continued on Page 3)", "(Continued from Page 2)"]);
+    has(&head, &["on Page 3"]);
+    has(&tail, &["on Page 4"]);
+    has(&moved, &["from Page 3"]);
+}
+
 #[test]
 fn a_mark_whose_plain_note_is_gone_is_warned_of() {
     let desk = Desk::changing(&format!("{RATES}\n\n{NOTES}"), &format!("{RATES}\n\n\\* Visits are by day."));

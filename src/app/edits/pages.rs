@@ -5,7 +5,7 @@ use crate::{
     comparison::draft_base::unmarked_text,
     error::{Error, Result, Step},
     files::edit::Yaml,
-    model::{Filing, Revision, SheetNumber, Tariff, flow::Flow},
+    model::{Filing, Revision, SheetNumber, Tariff, flow::Flow, sentences::onward},
 };
 
 /// The pages of the sheet that `page` is in, as `filing` leaves them.
@@ -64,9 +64,14 @@ pub fn make_room_after(tariff: &mut Tariff, filing: &Filing, page: &SheetNumber)
         );
     }
     for moved in later.iter().rev() {
-        let text = unmarked_text(moved, tariff);
+        let text = a_page_later(&unmarked_text(moved, tariff));
         let draft = revise(tariff, filing, &after(&moved.sheet)?, Content::Text(text))?;
         tariff.put(super::split::with_layout_of(tariff, moved, &Flow::default(), draft)?);
     }
     after(page)
+}
+
+/// `text`, with each line that leads to the page beside it counted on by one.
+fn a_page_later(text: &str) -> String {
+    text.lines().map(|line| onward::a_page_later(line).unwrap_or_else(|| line.to_owned()) + "\n").collect()
 }

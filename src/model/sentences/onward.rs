@@ -35,10 +35,26 @@ pub fn leading_to(line: &str, onward: Onward, number: &str) -> Option<String> {
     Some(format!("{}{section}{number}{}", &line[..named.start()], &line[named.end()..]))
 }
 
+/// Such a line that names a page of its sheet, as it must read once its own text is one page further on.
+pub fn a_page_later(line: &str) -> Option<String> {
+    let named = sheet_named(line, Onward::To).or_else(|| sheet_named(line, Onward::From))?;
+    let (before, after) = (&line[..named.start()], &line[named.end()..]);
+    let page: u16 = named.as_str().parse().ok()?;
+    before.to_lowercase().contains("page").then(|| format!("{before}{}{after}", u32::from(page) + 1))
+}
+
+/// Such a line, with "next page" in place of the sheet that it is continued on.
+pub fn to_next_page(line: &str) -> Option<String> {
+    let named = sheet_named(line, Onward::To)?;
+    let caption = pattern!(r"(?i)sheet|page|leaf").find(line)?;
+    let words = if line.contains(char::is_lowercase) { "next page" } else { "NEXT PAGE" };
+    Some(format!("{}{words}{}", &line[..caption.start()], &line[named.end()..]))
+}
+
 /// Whether `line` says only that its text goes on, with or without the number of the next sheet.
 pub fn says_continued(line: &str) -> bool {
     let unnumbered =
-        pattern!(r"(?i)^\W*cont(?:inued|\W?d)(?: on (?:the )?(?:next|following) (?:sheet|page|leaf))?\W*$");
+        pattern!(r"(?i)^\W*cont(?:inued|\W?d)(?: (?:on|to) (?:the )?(?:next|following) (?:sheet|page|leaf))?\W*$");
     unnumbered.is_match(line) || sheet_named(line, Onward::To).is_some()
 }
 

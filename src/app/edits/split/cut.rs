@@ -23,6 +23,44 @@ pub struct Halves {
     pub gaps: usize,
 }
 
+/// Where the second part goes.
+#[derive(Clone, Copy)]
+pub enum Rest<'a> {
+    /// To a new sheet, which prints this number.
+    Sheet(&'a str),
+    /// To the next page of the same sheet.
+    NextPage,
+}
+
+impl Rest<'_> {
+    /// The first part's form of a `line` at the foot of the page.
+    fn in_head(self, line: &str) -> Option<String> {
+        match self {
+            Self::Sheet(number) => onward::leading_to(line, Onward::To, number),
+            // It names the next page already.
+            Self::NextPage if onward::a_page_later(line).is_some() => None,
+            Self::NextPage => onward::to_next_page(line),
+        }
+    }
+
+    /// The second part's form of it.
+    fn in_tail(self, line: &str) -> Option<String> {
+        match self {
+            Self::Sheet(_) => None,
+            Self::NextPage => onward::a_page_later(line),
+        }
+    }
+
+    /// The second part's form of a `line` that says where the draft is continued from.
+    fn leading_back(self, line: &str, draft: &Revision) -> Option<String> {
+        let to_draft = onward::leading_to(line, Onward::From, draft.printed_number())?;
+        match self {
+            Self::Sheet(_) => Some(to_draft),
+            Self::NextPage => onward::a_page_later(line),
+        }
+    }
+}
+
 /// A draft's text, without the symbols that marking gives it again.
 pub struct Uncut<'a> {
     draft: &'a Revision,
@@ -51,8 +89,8 @@ impl<'a> Uncut<'a> {
         last.is_some_and(|last| last.is_header() || last.paragraph().is_some_and(|title| title.is_title()))
     }
 
-    /// Cuts before slot `first`. `next` is the number that the second part's sheet prints.
-    pub fn cut(&self, first: usize, next: &str) -> Option<Halves> {
+    /// Cuts before slot `first`.
+    pub fn cut(&self, first: usize, rest: Rest) -> Option<Halves> {
         let slots = self.body.slots();
         let opening = slots.get(first)?;
         if opening.is_header() && !matches!(opening, Slot::Row(_, 0)) {
@@ -74,9 +112,9 @@ impl<'a> Uncut<'a> {
         let start = Body::parse(&bare).slots().get(in_head)?.extent().bytes.start;
 
         let head = bare[..start].trim_end().to_owned();
-        let tail = self.repeated(&slots, first_of_tail) + bare[start..].trim_end();
+        let tail = self.repeated(&slots, first_of_tail, rest) + bare[start..].trim_end();
         let notes: Vec<&Slot> = foot.iter().map(|&at| &slots[at]).collect();
-        Some(self.with_foot(Halves { head, tail, gaps: 1 }, &notes, next))
+        Some(self.with_foot(Halves { head, tail, gaps: 1 }, &notes, rest))
     }
 
     fn source(&self, slot: &Slot) -> &str {
@@ -84,13 +122,13 @@ impl<'a> Uncut<'a> {
     }
 
     /// The titles and the table's header that the text from slot `first` on continues.
-    fn repeated(&self, slots: &[Slot], first: usize) -> String {
+    fn repeated(&self, slots: &[Slot], first: usize, rest: Rest) -> String {
         let opening = opening_titles(self.draft, &slots[..first]);
         let mut repeated = String::new();
         for (at, slot) in slots[..first].iter().enumerate() {
             let Some(paragraph) = slot.paragraph() else { continue };
 
-            if let Some(line) = onward::leading_to(self.source(slot), Onward::From, self.draft.printed_number()) {
+            if let Some(line) = rest.leading_back(self.source(slot), self.draft) {
                 repeated += &format!("{line}\n\n");
             } else if governs(slots, at, first) {
                 if let Role::Heading(level) = paragraph.role {
@@ -111,7 +149,7 @@ impl<'a> Uncut<'a> {
     }
 
     /// Gives each part the notes that it points to, and both the page's key and its "continued on".
-    fn with_foot(&self, mut halves: Halves, foot: &[&Slot], next: &str) -> Halves {
+    fn with_foot(&self, mut halves: Halves, foot: &[&Slot], rest: Rest) -> Halves {
         let [head, tail] = [&halves.head, &halves.tail].map(|part| Body::parse(part));
         for slot in foot {
             let source = self.source(slot);
@@ -120,13 +158,12 @@ impl<'a> Uncut<'a> {
 
             // A note that nothing points to stays on the first sheet.
             if is_of_both || is_of_head || !is_of_tail {
-                let onward = onward::leading_to(source, Onward::To, next);
-                halves.head += &format!("\n\n{}", onward.as_deref().unwrap_or(source));
+                halves.head += &format!("\n\n{}", rest.in_head(source).as_deref().unwrap_or(source));
             } else {
                 halves.gaps += 1;
             }
             if is_of_both || is_of_tail {
-                halves.tail += &format!("\n\n{source}");
+                halves.tail += &format!("\n\n{}", rest.in_tail(source).as_deref().unwrap_or(source));
             }
         }
         Halves { head: halves.head + "\n", tail: halves.tail + "\n", ..halves }

@@ -10,7 +10,7 @@ use crate::{
     offerings,
     page_layout::{Format, Overflow, entries_carried, overflow},
 };
-use cut::{Halves, Uncut};
+use cut::{Halves, Rest, Uncut};
 use serde_json::json;
 
 /// About 50 pages. Each page that is cut off means laying out all the rest again.
@@ -102,8 +102,9 @@ fn unbreakable(tariff: &Tariff, draft: &Revision) -> Error {
 
 fn halves(tariff: &Tariff, draft: &Revision, place: Break, next: &SheetNumber) -> Option<Halves> {
     let uncut = Uncut::of(draft, &tariff.profile.symbols);
+    let rest = if next.is_same_sheet(&draft.sheet) { Rest::NextPage } else { Rest::Sheet(next.number()) };
     let latest = match place {
-        Break::At(line) => return uncut.cut(uncut.slots_before(line), next.number()),
+        Break::At(line) => return uncut.cut(uncut.slots_before(line), rest),
         Break::NoLaterThan(line) => uncut.slots_before(line),
     };
 
@@ -114,7 +115,7 @@ fn halves(tariff: &Tariff, draft: &Revision, place: Break, next: &SheetNumber) -
         !matches!(overflow(&Flow::clean(&marked), &format), Some(Overflow::Long { .. }))
     };
     let breaks = (1..=latest).rev().filter(|first| *first == latest || !uncut.strands_title(*first));
-    breaks.filter_map(|first| uncut.cut(first, next.number())).find(fits).or_else(|| uncut.cut(latest, next.number()))
+    breaks.filter_map(|first| uncut.cut(first, rest)).find(fits).or_else(|| uncut.cut(latest, rest))
 }
 
 /// Points each offering at its prices, on whichever of the two sheets they now stand.
