@@ -19,6 +19,7 @@ use crate::model::{
     body::Body,
     flow::Flow,
     profile::{Direction, Legend},
+    sentences::listings,
 };
 pub use answers::{Standing, symbol_counts};
 pub use question::{Figure, Question};
@@ -33,11 +34,13 @@ pub struct Pair<'a> {
     pub old: Option<&'a Body>,
     pub new: Option<&'a Body>,
     pub standing: Standing<'a>,
+    /// It is a check sheet or a table of contents.
+    pub is_list: bool,
 }
 
 impl<'a> Pair<'a> {
     pub fn of_texts(old: Option<&'a Body>, new: Option<&'a Body>) -> Self {
-        Self { old, new, standing: Standing::Text }
+        Self { old, new, standing: Standing::Text, is_list: false }
     }
 }
 
@@ -183,12 +186,23 @@ pub fn compare<'a>(pairs: &[Pair<'a>], legend: &Legend) -> Vec<Diff> {
 
     diffs.par_iter_mut().zip(sheets).zip(pairs).for_each(|((diff, sheet), pair)| {
         for change in &mut diff.changes {
+            if pair.is_list && only_follows_sheets(change) {
+                (change.kind, change.symbol) = (Kind::Text, legend.letter(Kind::Text));
+                (change.touches, change.question) = (Touches::Words, None);
+            }
             change.first_reading = Reading { kind: change.kind, question: change.question.clone() };
         }
         answers::apply(diff, &sheet.new.slots, pair.standing, legend);
         marks::note_marked(diff, &sheet.new.slots, legend);
     });
     diffs
+}
+
+/// An entry that is brought up to date changes no rule, and must not lengthen a filing's notice.
+fn only_follows_sheets(change: &Change) -> bool {
+    change.kind == Kind::Changed
+        && change.touches != Touches::Rate
+        && listings::differ_in_versions(&change.old, &change.new)
 }
 
 /// Everything that goes from one sheet to another shares a number, at both ends.

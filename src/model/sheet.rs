@@ -3,6 +3,7 @@ use super::{
     answer::Answers,
     body::{Block, Body},
     design::{OnFile, SheetLayout},
+    sentences::listings,
 };
 use crate::error::Place;
 use schemars::JsonSchema;
@@ -128,6 +129,24 @@ impl Revision {
         let text =
             title.map(|title| title.passage.text.replace('\n', " ")).or_else(|| slots.first().map(|slot| slot.text()));
         text.unwrap_or_default().chars().take(80).collect()
+    }
+
+    /// The lines of its header and footer that other sheets do not have.
+    pub fn frame_lines(&self) -> impl Iterator<Item = &str> {
+        let pages = self.layout.iter().flat_map(|layout| &layout.pages);
+        pages.flat_map(|page| &page.lines).map(|line| line.text.as_str())
+    }
+
+    /// The title of a check sheet or a table of contents, in its header or at the top of its text.
+    pub fn list_title(&self) -> Option<String> {
+        /// A title is among this many paragraphs and rows.
+        const REACH: usize = 4;
+        let opening = self.body().slots().into_iter().take(REACH).map(|slot| slot.text());
+        self.frame_lines().map(str::to_owned).chain(opening).find(|line| listings::is_title_of_list(line))
+    }
+
+    pub fn is_typed_list(&self) -> bool {
+        self.derived.is_none() && self.list_title().is_some()
     }
 
     pub fn digest(&self) -> Digest {

@@ -30,6 +30,7 @@ pub struct Side {
     answers: Option<Answers>,
     /// It is sealed or derived, and so is not asked about.
     is_closed: bool,
+    is_list: bool,
     /// What the reader of a document said of it.
     remarks: Vec<import::Remark>,
 }
@@ -63,6 +64,7 @@ impl Side {
         Self {
             name,
             file: revision.origin.file.clone(),
+            is_list: revision.is_typed_list(),
             number: Some(revision.sheet.clone()),
             cited: revision.sheet.cited(),
             body: Body::parse(&revision.text),
@@ -98,6 +100,7 @@ impl Side {
         Ok(Self {
             file: name.clone(),
             cited: name.clone(),
+            is_list: false,
             name,
             number: None,
             body,
@@ -185,6 +188,7 @@ pub fn review(title: String, sides: Vec<Sides>, legend: Legend) -> Review {
             old: old.as_ref().map(|s| &s.body),
             new: new.as_ref().map(|s| &s.body),
             standing: new.as_ref().map(Side::standing).unwrap_or_default(),
+            is_list: new.as_ref().is_some_and(|side| side.is_list),
         })
         .collect();
     let diffs = comparison::compare(&pairs, &legend);

@@ -6,6 +6,7 @@ pub mod contents;
 mod dates;
 pub mod footnotes;
 pub mod framing;
+pub mod listings;
 pub mod notices;
 pub mod onward;
 pub mod orders;
