@@ -8,6 +8,7 @@ pub mod derived_sheets;
 mod engine;
 pub mod frames;
 mod rates;
+pub mod typed_lists;
 mod variables;
 
 pub use crate::model::profile::Paper;

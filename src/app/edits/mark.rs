@@ -11,13 +11,30 @@ use serde_json::json;
 
 /// Brings the derived sheets up to date, and marks the sheets of `filing`.
 pub fn complete(tariff: &mut Tariff, templates: &Templates, filing: &Filing, first_serial: Option<u32>) -> Result<()> {
-    derive(tariff, templates)?;
+    refresh_derived(tariff, templates)?;
     symbols(tariff, filing, |_| true)?;
-    give_serials(tariff, filing, first_serial)
+    give_serials(tariff, filing, first_serial)?;
+    update_typed_lists(tariff)
 }
 
-/// Brings the derived sheets of every draft up to date, with their symbols.
+/// Brings the derived sheets and the typed lists of every draft up to date, with their symbols.
 pub fn derive(tariff: &mut Tariff, templates: &Templates) -> Result<()> {
+    refresh_derived(tariff, templates)?;
+    update_typed_lists(tariff)
+}
+
+fn update_typed_lists(tariff: &mut Tariff) -> Result<()> {
+    let drafts: Vec<Filing> = tariff.drafts().cloned().collect();
+    for draft in &drafts {
+        let changed = super::lists::update(tariff, draft)?;
+        if !changed.is_empty() {
+            symbols(tariff, draft, |revision| changed.contains(&revision.sheet))?;
+        }
+    }
+    Ok(())
+}
+
+fn refresh_derived(tariff: &mut Tariff, templates: &Templates) -> Result<()> {
     derived_sheets::refresh(tariff, templates)?;
     let has_derived = |draft: &&Filing| tariff.sheets_of(draft).iter().any(|revision| revision.derived.is_some());
     let drafts: Vec<Filing> = tariff.drafts().filter(has_derived).cloned().collect();

@@ -7,6 +7,7 @@ pub mod declare;
 pub mod filing;
 pub mod grandfather;
 pub mod import;
+mod lists;
 pub mod mark;
 mod merge;
 mod pages;

@@ -79,6 +79,7 @@ pub fn take_back(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> R
     let Some(held) = tariff.history(sheet).iter().find(|own| own.is_in(&filing.number)).cloned() else {
         return Ok(None);
     };
+    super::lists::restore(tariff, filing, sheet)?;
     tariff.remove(sheet, held.number);
     renumber_drafts(tariff, sheet, held.number.next(), held.number)?;
 

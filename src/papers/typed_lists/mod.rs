@@ -1,0 +1,213 @@
+//! Check sheets and tables of contents that staff typed, held against the book that they list.
+
+mod reading;
+mod wording;
+
+use crate::model::{
+    Date, Filing, Revision, SheetNumber, Tariff, Unknown,
+    body::Rewording,
+    sentences::listings::{Span, Stated, Version},
+};
+pub use reading::ListReader;
+use std::collections::HashSet;
+
+/// A sheet that lists others with their revisions, their effective dates or their serials.
+pub struct TypedList<'a> {
+    pub revision: &'a Revision,
+    pub entries: Vec<ListEntry<'a>>,
+    pub certainty: Certainty,
+    pub is_check_sheet: bool,
+    /// An asterisk marks the sheets of the list's own filing.
+    marks_own_sheets: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Certainty {
+    /// It has the title of a list, and its entries fit the book. Only such a list is ever rewritten.
+    Sure,
+    /// Its entries fit the book, but it may tell of the past or only refer to those sheets.
+    Untitled,
+    /// It has the title and gives versions, but they could not be tied to sheets. It has no entries.
+    Unmatched,
+}
+
+pub struct ListEntry<'a> {
+    /// None for a sheet that the workspace does not hold.
+    pub sheet: Option<&'a SheetNumber>,
+    pub slot: usize,
+    /// None if its row gives no version that could be read.
+    pub stated: Option<Stated>,
+    /// The version is that of other sheets too, as in "4 through 9".
+    is_shared: bool,
+    asterisk: Option<Span>,
+}
+
+/// How an entry stands, in a list that is itself in the filing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Standing {
+    True,
+    /// The tool knows what it should say, and can write that.
+    Outdated,
+    /// It is false, and only staff can reword it.
+    False,
+    /// Its sheet has changed, and the tool cannot tell what the entry says.
+    Unread,
+    /// It disagreed with the sheet when both were imported.
+    AtOddsOnFile,
+}
+
+/// A list in a draft, beside the one that it follows.
+pub struct DraftedList<'a> {
+    tariff: &'a Tariff,
+    filing: &'a Filing,
+    pub list: TypedList<'a>,
+    old: Option<TypedList<'a>>,
+    old_rows: HashSet<String>,
+}
+
+impl<'a> DraftedList<'a> {
+    pub fn new(reader: &ListReader<'a>, filing: &'a Filing, list: TypedList<'a>) -> Self {
+        let tariff = reader.tariff;
+        let predecessor = tariff.predecessor(list.revision);
+        let old_rows = predecessor.iter().flat_map(|old| old.body().slots()).map(|slot| slot.text()).collect();
+        Self { tariff, filing, list, old: predecessor.and_then(|old| reader.read(old)), old_rows }
+    }
+
+    pub fn standing(&self, entry: &ListEntry) -> Standing {
+        let Some(sheet) = entry.sheet else { return Standing::True };
+        let stated = entry.version();
+        let truth = stated.and_then(|stated| self.truth(sheet, stated));
+        if stated.is_some() && stated == truth {
+            return Standing::True;
+        }
+
+        let is_understood = self.list.certainty == Certainty::Sure && self.is_read_rightly(entry) && truth.is_some();
+        let is_as_on_file = self.is_row_unchanged(entry);
+
+        match (is_understood, self.was_revised_here(sheet)) {
+            (true, true) if !entry.is_shared => Standing::Outdated,
+            (true, true) => Standing::False,
+            (true, false) if self.old_entries(sheet).all(|old| old.version() != stated) => Standing::False,
+            (false, _) if is_as_on_file && self.tariff.revises(self.filing, sheet) => Standing::Unread,
+            (_, false) if is_as_on_file && truth.is_some() && self.list.certainty == Certainty::Sure => {
+                Standing::AtOddsOnFile
+            }
+            _ => Standing::True,
+        }
+    }
+
+    /// The changes that bring its outdated entries, and its asterisks, up to date.
+    pub fn corrections(&self) -> Vec<Rewording> {
+        let mut corrections = Vec::new();
+        for entry in &self.list.entries {
+            let standing = self.standing(entry);
+            let truth = entry.sheet.zip(entry.version()).and_then(|(sheet, stated)| self.truth(sheet, stated));
+            if let (Standing::Outdated, Some(truth)) = (standing, truth) {
+                corrections.extend(self.list.restated(entry, truth, self.tariff));
+            }
+
+            if self.list.marks_own_sheets && !entry.is_shared {
+                let is_in_filing = entry.sheet.is_some_and(|sheet| self.tariff.revises(self.filing, sheet));
+                corrections.extend(self.list.starred(entry, is_in_filing, self.old.as_ref()));
+            }
+        }
+        corrections
+    }
+
+    /// The changes that put back what the list on file says of `sheet`.
+    pub fn restorations(&self, sheet: &SheetNumber) -> Vec<Rewording> {
+        let Some(on_file) = self.old_entries(sheet).find_map(ListEntry::version) else { return Vec::new() };
+        let is_written = |entry: &&ListEntry| {
+            let is_true = entry.version().is_some_and(|stated| self.truth(sheet, stated) == Some(stated));
+            entry.sheet == Some(sheet) && is_true && self.list.certainty == Certainty::Sure
+        };
+        let written = self.list.entries.iter().filter(is_written);
+        written.filter_map(|entry| self.list.restated(entry, on_file, self.tariff)).collect()
+    }
+
+    /// The version of `sheet` as the filing leaves it, of the same kind as `like`.
+    pub fn truth(&self, sheet: &SheetNumber, like: Version) -> Option<Version> {
+        let (tariff, filing) = (self.tariff, self.filing);
+        let left = tariff.left_by(filing, sheet)?;
+        match like {
+            // One count cannot stand for pages that are revised apart.
+            Version::Count(_) if tariff.is_page(sheet) || !tariff.is_counted(left) => None,
+            Version::Count(_) => Some(Version::Count(left.number)),
+            Version::Serial(_) => left.serial.map(Version::Serial),
+            Version::Effective(_) => {
+                let pages = tariff.pages_with(sheet).filter_map(|page| tariff.left_by(filing, page));
+                pages.filter_map(|page| tariff.effective_date(page)).max().map(Version::Effective)
+            }
+        }
+    }
+
+    /// Whether the revision that the filing leaves was drafted in this workspace, so that all of it is known.
+    fn was_revised_here(&self, sheet: &SheetNumber) -> bool {
+        let tariff = self.tariff;
+        let pages = tariff.pages_with(sheet).filter_map(|page| tariff.left_by(self.filing, page));
+        pages.filter_map(|page| tariff.filing_of(page)).any(|filing| filing.imported.is_none())
+    }
+
+    fn old_entries(&self, sheet: &SheetNumber) -> impl Iterator<Item = &ListEntry<'a>> {
+        self.old.iter().flat_map(|old| &old.entries).filter(move |old| old.sheet == Some(sheet))
+    }
+
+    /// The entry on file shows this, by naming a version that its sheet has had. A row that staff have
+    /// just added is taken as it reads.
+    fn is_read_rightly(&self, entry: &ListEntry) -> bool {
+        let Some(sheet) = entry.sheet else { return false };
+        let on_file: Vec<Option<Version>> = self.old_entries(sheet).map(ListEntry::version).collect();
+        if on_file.is_empty() {
+            return !self.is_row_unchanged(entry);
+        }
+        on_file.iter().all(|version| version.is_some_and(|version| self.tariff.has_had(sheet, version)))
+    }
+
+    fn is_row_unchanged(&self, entry: &ListEntry) -> bool {
+        self.old_rows.contains(&self.list.row(entry))
+    }
+}
+
+impl TypedList<'_> {
+    /// The line of the body that `entry` is on.
+    pub fn line(&self, entry: &ListEntry) -> usize {
+        self.revision.body().slots()[entry.slot].extent().line
+    }
+
+    fn row(&self, entry: &ListEntry) -> String {
+        self.revision.body().slots()[entry.slot].text()
+    }
+}
+
+impl ListEntry<'_> {
+    pub fn version(&self) -> Option<Version> {
+        self.stated.as_ref().map(|stated| stated.version)
+    }
+}
+
+impl Tariff {
+    /// Whether `filing` has a revision of `sheet`, or of any page of it.
+    pub fn revises(&self, filing: &Filing, sheet: &SheetNumber) -> bool {
+        self.pages_with(sheet).flat_map(|page| self.history(page)).any(|revision| revision.is_in(&filing.number))
+    }
+
+    /// `sheet` and the later pages of it.
+    fn pages_with<'a>(&'a self, sheet: &'a SheetNumber) -> impl Iterator<Item = &'a SheetNumber> {
+        self.sheets.range(sheet..).map(|(page, _)| page).take_while(|page| page.is_same_sheet(sheet))
+    }
+
+    fn has_had(&self, sheet: &SheetNumber, version: Version) -> bool {
+        self.pages_with(sheet).flat_map(|page| self.history(page)).any(|revision| match version {
+            Version::Count(count) => revision.number == count && self.is_counted(revision),
+            Version::Effective(day) => self.effective_date(revision) == Some(day),
+            Version::Serial(serial) => revision.serial == Some(serial),
+        })
+    }
+
+    /// The date that the page itself bears.
+    fn effective_date(&self, revision: &Revision) -> Option<Date> {
+        let filing = self.filing_of(revision)?;
+        let is_unknown = filing.unknown.contains(&Unknown::Effective) || revision.unknown.contains(&Unknown::Effective);
+        (!is_unknown).then_some(filing.effective)
+    }
+}

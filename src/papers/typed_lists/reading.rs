@@ -1,0 +1,212 @@
+//! Finds the sheets that list others, and ties their entries to the book's sheets.
+
+use super::{Certainty, ListEntry, TypedList};
+use crate::model::{
+    Revision, SheetNumber, Tariff,
+    sentences::{
+        listings::{self, Listing, Order, Stated, Version},
+        mentions, squash,
+    },
+};
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+/// Fewer entries than this could fit the book by chance.
+const MIN_ENTRIES: usize = 3;
+/// A list's later pages may have no title. So many sheets before one are looked at for it.
+const MAX_UNTITLED_PAGES: usize = 30;
+
+#[derive(Clone, Copy)]
+enum ListForm {
+    /// Each sheet's number is beside its count or its date.
+    Pairs { order: Order, bare_counts: bool },
+    /// A serial names the sheet and its revision at once.
+    Serials,
+}
+
+pub struct ListReader<'a> {
+    pub(super) tariff: &'a Tariff,
+    /// By their numbers alone, which several schedules may share.
+    by_number: HashMap<&'a str, Vec<&'a SheetNumber>>,
+    by_serial: BTreeMap<u32, &'a SheetNumber>,
+}
+
+impl<'a> ListReader<'a> {
+    pub fn new(tariff: &'a Tariff) -> Self {
+        let mut by_number: HashMap<&str, Vec<&SheetNumber>> = HashMap::new();
+        for sheet in tariff.sheets.keys().filter(|sheet| sheet.page() == 1) {
+            by_number.entry(sheet.number()).or_default().push(sheet);
+        }
+        let by_serial = tariff.revisions().filter_map(|revision| Some((revision.serial?, &revision.sheet))).collect();
+        Self { tariff, by_number, by_serial }
+    }
+
+    /// `revision` as a list, if it is one that staff keep up.
+    pub fn read(&self, revision: &'a Revision) -> Option<TypedList<'a>> {
+        if revision.derived.is_some() || revision.cancelled {
+            return None;
+        }
+        let has_versions = has_versions(revision);
+        if !has_versions && revision.list_title().is_none() {
+            return None;
+        }
+
+        let titled_page = self.titled_page(revision);
+        let is_titled = titled_page.is_some();
+        let (certainty, entries) = match self.entries(revision, is_titled) {
+            Some(entries) if is_titled => (Certainty::Sure, entries),
+            Some(entries) => (Certainty::Untitled, entries),
+            None if has_versions && revision.list_title().is_some() => (Certainty::Unmatched, Vec::new()),
+            None => return None,
+        };
+
+        let is_check_sheet =
+            titled_page.and_then(Revision::list_title).is_some_and(|title| listings::is_title_of_check_sheet(&title));
+        let is_explained =
+            titled_page.into_iter().chain([revision]).any(|page| listings::explains_asterisk(&words_of(page)));
+        let marks_own_sheets = certainty == Certainty::Sure && is_explained;
+        Some(TypedList { revision, entries, certainty, is_check_sheet, marks_own_sheets })
+    }
+
+    /// `revision` if it has the title of a list, or else the page with one that it carries on from.
+    fn titled_page(&self, revision: &'a Revision) -> Option<&'a Revision> {
+        let earlier = self.tariff.sheets.range(..&revision.sheet).rev().filter_map(|(_, history)| history.last());
+        for page in std::iter::once(revision).chain(earlier).take(MAX_UNTITLED_PAGES) {
+            let gives_versions = std::ptr::eq(page, revision) || has_versions(page);
+            if !gives_versions {
+                break;
+            }
+            if page.list_title().is_some() {
+                return Some(page);
+            }
+            // A page with a title of its own starts something else.
+            if page.body().slots().first().and_then(|first| first.paragraph()).is_some_and(|first| first.is_title()) {
+                break;
+            }
+        }
+        None
+    }
+
+    /// The entries, if they fit the book. A list that fitted is read in the same way in its next revision,
+    /// where they may all be out of date.
+    fn entries(&self, revision: &Revision, is_titled: bool) -> Option<Vec<ListEntry<'a>>> {
+        let inherited = self.tariff.predecessor(revision).and_then(|old| self.form_of(old, is_titled));
+        let form = inherited.or_else(|| self.form_of(revision, is_titled))?;
+        Some(self.in_form(revision, form)).filter(|entries| entries.iter().any(|entry| entry.stated.is_some()))
+    }
+
+    /// The form in which `revision` best fits the book, if it does in any.
+    fn form_of(&self, revision: &Revision, is_titled: bool) -> Option<ListForm> {
+        let bare_counts = is_titled && mentions(&words_of(revision), "revision");
+        let mut forms =
+            [Order::VersionFirst, Order::SheetFirst].map(|order| ListForm::Pairs { order, bare_counts }).to_vec();
+        if is_titled {
+            forms.push(ListForm::Serials);
+        }
+
+        let fits = forms.into_iter().filter_map(|form| Some((form, self.fit(revision, form)?)));
+        fits.max_by_key(|(_, fitting)| *fitting).map(|(form, _)| form)
+    }
+
+    /// How many sheets it lists with a version that they have had, if that is most of them. A draft's
+    /// date may have moved since its own sheets were listed.
+    fn fit(&self, list: &Revision, form: ListForm) -> Option<usize> {
+        let tariff = self.tariff;
+        let draft = tariff.filing_of(list).filter(|filing| filing.is_draft());
+
+        let (mut stated, mut fitting) = (HashSet::new(), HashSet::new());
+        for (sheet, version) in self.in_form(list, form).iter().filter_map(|entry| entry.sheet.zip(entry.version())) {
+            let is_movable =
+                matches!(version, Version::Effective(_)) && draft.is_some_and(|draft| tariff.revises(draft, sheet));
+            stated.insert(sheet);
+            if is_movable || tariff.has_had(sheet, version) {
+                fitting.insert(sheet);
+            }
+        }
+        (fitting.len() >= MIN_ENTRIES && fitting.len() * 2 > stated.len()).then_some(fitting.len())
+    }
+
+    fn in_form(&self, revision: &Revision, form: ListForm) -> Vec<ListEntry<'a>> {
+        match form {
+            ListForm::Pairs { order, bare_counts } => self.in_order(revision, order, bare_counts),
+            ListForm::Serials => self.of_serials(revision),
+        }
+    }
+
+    fn in_order(&self, revision: &Revision, order: Order, bare_counts: bool) -> Vec<ListEntry<'a>> {
+        let mut entries = Vec::new();
+        let slots = revision.body().slots();
+        for (slot, row) in slots.iter().enumerate() {
+            let is_wrapped = slots[..slot].last().is_some_and(listings::is_start_of_count);
+            for mut listing in listings::listings(row, order, bare_counts) {
+                if is_wrapped {
+                    listing.stated = None;
+                }
+                let sheets = self.sheets_of(&listing, &revision.sheet);
+                let is_shared = sheets.len() > 1 || listing.through.is_some() || listing.ends_series;
+                let entry = |sheet| ListEntry {
+                    sheet,
+                    slot,
+                    stated: listing.stated.clone(),
+                    is_shared,
+                    asterisk: listing.asterisk.clone(),
+                };
+                if sheets.is_empty() {
+                    entries.push(entry(None));
+                }
+                entries.extend(sheets.into_iter().map(Some).map(entry));
+            }
+        }
+        entries
+    }
+
+    /// The one sheet of `listing`, or each of its run.
+    fn sheets_of(&self, listing: &Listing, list: &SheetNumber) -> Vec<&'a SheetNumber> {
+        let find = |number: &str| self.sheet_numbered(number, listing.after, list);
+        let ends = match (find(listing.number), listing.through) {
+            (Some(sheet), None) => return vec![sheet],
+            (first, Some(last)) => first.zip(find(last)),
+            // "4-9" is a run, in a book that has no such number.
+            (None, None) => listing.number.split_once('-').and_then(|(first, last)| find(first).zip(find(last))),
+        };
+        match ends {
+            Some((first, last)) if first < last => {
+                self.tariff.sheets.range(first..=last).map(|(sheet, _)| sheet).collect()
+            }
+            _ => Vec::new(),
+        }
+    }
+
+    /// The sheet of that number in the section that stands before it, or else in the list's own schedule.
+    fn sheet_numbered(&self, printed: &str, section: Option<&str>, list: &SheetNumber) -> Option<&'a SheetNumber> {
+        let namesakes = self.by_number.get(SheetNumber::of_printed(printed)?.number())?;
+        let is_in_section = |sheet: &&&SheetNumber| {
+            let code = sheet.schedule().map(|schedule| schedule.strip_prefix("SECTION-").unwrap_or(schedule));
+            code.zip(section).is_some_and(|(code, section)| squash(code) == squash(section))
+        };
+        let beside_list = namesakes.iter().find(|sheet| sheet.schedule() == list.schedule());
+        namesakes.iter().find(is_in_section).or(beside_list).copied()
+    }
+
+    fn of_serials(&self, revision: &Revision) -> Vec<ListEntry<'a>> {
+        let mut entries = Vec::new();
+        for (slot, row) in revision.body().slots().iter().enumerate() {
+            for run in listings::serial_runs(row) {
+                let is_shared = run.serials.start() != run.serials.end();
+                for (serial, sheet) in self.by_serial.range(run.serials) {
+                    let stated = Some(Stated { version: Version::Serial(*serial), span: run.span.clone() });
+                    entries.push(ListEntry { sheet: Some(sheet), slot, stated, is_shared, asterisk: None });
+                }
+            }
+        }
+        entries
+    }
+}
+
+/// This spares most sheets a closer reading.
+fn has_versions(revision: &Revision) -> bool {
+    listings::versions(&revision.text).len() >= MIN_ENTRIES
+}
+
+fn words_of(revision: &Revision) -> String {
+    revision.frame_lines().fold(revision.body().plain_text(), |text, line| text + "\n" + line)
+}
