@@ -24,6 +24,7 @@ mod importing;
 mod journey;
 mod law;
 mod life;
+mod lists;
 mod manual;
 mod offerings;
 mod omissions;

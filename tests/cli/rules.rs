@@ -276,6 +276,14 @@ const SCENES: &[(&str, Scene)] = &[
         passes(&desk);
         Some(alone)
     }),
+    ("stale-list", |_, passes| {
+        let desk = crate::lists::raising(crate::lists::CONTENTS);
+        let alone = desk.copy();
+        desk.ok("revise 1");
+        desk.ok("mark");
+        passes(&desk);
+        Some(alone)
+    }),
     ("left-out", |_, passes| {
         let desk = crate::omissions::with_sideways("Summer only");
         desk.edit(crate::omissions::DRAFT, "A meter", "Summer only: A meter");

@@ -8,6 +8,7 @@ pub mod missing_picture;
 pub mod overlong_row;
 pub mod sheet_overflow;
 pub mod stale_derived_sheet;
+pub mod stale_list;
 pub mod unchanged_sheet;
 
 use super::Rule;
@@ -22,6 +23,7 @@ pub const RULES: &[&Rule] = &[
     &left_out::RULE,
     &blank_field::RULE,
     &stale_derived_sheet::RULE,
+    &stale_list::RULE,
 ];
 
 pub use invalid_file::unread;

@@ -1,0 +1,178 @@
+use crate::{
+    error::Step,
+    model::{Filing, Revision, SheetNumber, Tariff, sentences::list},
+    papers::typed_lists::{Certainty, DraftedList, ListEntry, ListReader, Standing, TypedList},
+    rules::{Context, Relief, Report, Rule, no_sources},
+};
+use rayon::prelude::*;
+use std::collections::BTreeSet;
+
+pub static RULE: Rule = Rule {
+    name: "stale-list",
+    what: "A typed check sheet or table of contents gives a revision, an effective date or a serial that the filing \
+        replaces.",
+    why: "Readers use such a list to know that they hold the sheets in force. It is an error to send one that is \
+        false, and a warning to leave one out of the filing that outdates it.",
+    fix: "Revise the list in the same filing. Marking then rewrites each entry that the tool is sure of.",
+    step: Some(Step::Revise),
+    wrong: "The filing has 4th Revised Sheet 3, and its table of contents lists Sheet 3 as Third.",
+    right: "The table of contents lists Sheet 3 as Fourth.",
+    relief: Relief::Suppression,
+    sources: no_sources,
+    check,
+};
+
+/// Lists that name more than this share of the book's sheets are meant to name them all.
+const WHOLE_BOOK_SHARE: f64 = 0.8;
+/// A message names no more sheets than this.
+const MAX_NAMED: usize = 5;
+
+fn check(context: &Context, report: &mut Report) {
+    let tariff = context.tariff;
+    let reader = ListReader::new(tariff);
+
+    for filing in context.drafts().filter(|open| !open.sheets.is_empty()).map(|open| open.filing) {
+        let book = tariff.as_filed(filing);
+        let lists: Vec<TypedList> = book.par_iter().filter_map(|revision| reader.read(revision)).collect();
+        check_unmatched(tariff, filing, &lists, report);
+        check_unlisted(tariff, filing, &lists, book.len(), report);
+
+        for list in lists {
+            if list.revision.is_in(&filing.number) {
+                check_drafted(tariff, &DraftedList::new(&reader, filing, list), report);
+            } else {
+                check_left_out(tariff, filing, &list, report);
+            }
+        }
+    }
+}
+
+fn check_left_out(tariff: &Tariff, filing: &Filing, list: &TypedList, report: &mut Report) {
+    let listed = list.entries.iter().filter_map(|entry| entry.sheet);
+    let outdated: BTreeSet<&SheetNumber> = listed.filter(|sheet| tariff.revises(filing, sheet)).collect();
+    if outdated.is_empty() {
+        return;
+    }
+
+    let (name, sheets) = (tariff.sheet_name(&list.revision.sheet), named(tariff, outdated));
+    let message = format!("{name} lists {sheets}, which {} revises. That list would be out of date.", filing.number);
+    let finding = report.warning(filing.origin.at("number"), message).on(list.revision).in_filing(filing);
+    if list.certainty != Certainty::Sure {
+        finding.remedy("If it is a list of the sheets in force, revise it too and correct it.").then(Step::Revise);
+    }
+}
+
+fn check_drafted(tariff: &Tariff, drafted: &DraftedList, report: &mut Report) {
+    let (list, draft) = (&drafted.list, drafted.list.revision);
+    let name = tariff.sheet_name(&draft.sheet);
+    let standing = |wanted: Standing| -> Vec<&ListEntry> {
+        list.entries.iter().filter(|entry| drafted.standing(entry) == wanted).collect()
+    };
+    let sheets = |entries: &[&ListEntry]| named(tariff, entries.iter().filter_map(|entry| entry.sheet).collect());
+
+    if let Some(first) = drafted.corrections().first() {
+        let outdated = standing(Standing::Outdated);
+        let message = if outdated.is_empty() {
+            format!("The asterisks on {name} are not beside this filing's sheets.")
+        } else {
+            format!("{name} is out of date for {}.", sheets(&outdated))
+        };
+        let line = draft.body().slots()[first.slot].extent().line;
+        report
+            .error(draft.place(line), message)
+            .on(draft)
+            .remedy("Mark the draft, which rewrites it.")
+            .then(Step::Mark);
+    }
+
+    for entry in standing(Standing::False) {
+        let message = format!("{name} {}.", disagreement(tariff, drafted, entry).unwrap_or_default());
+        report.error(draft.place(list.line(entry)), message).on(draft).remedy("Correct the entry.");
+    }
+
+    for entry in standing(Standing::Unread) {
+        let message = format!("{name} lists {} as before, though this filing revises it.", sheets(&[entry]));
+        let remedy = "The tool is not sure what this entry says. Bring it up to date, unless it is meant.";
+        report.warning(draft.place(list.line(entry)), message).on(draft).remedy(remedy);
+    }
+
+    for entry in standing(Standing::AtOddsOnFile) {
+        let message = format!("{name} {}.", disagreement(tariff, drafted, entry).unwrap_or_default());
+        let remedy = "They disagreed when they were imported. Compare the entry with the sheet on file.";
+        report.warning(draft.place(list.line(entry)), message).on(draft).remedy(remedy);
+    }
+}
+
+/// Such as "lists Sheet 3 as Third, and the sheet has Fourth".
+fn disagreement(tariff: &Tariff, drafted: &DraftedList, entry: &ListEntry) -> Option<String> {
+    let (sheet, stated) = entry.sheet.zip(entry.version())?;
+    let [said, truth] =
+        [stated, drafted.truth(sheet, stated)?].map(|version| drafted.list.written(entry, version, tariff));
+    Some(format!("lists {} as {said}, and the sheet has {truth}", listed_name(tariff, sheet)))
+}
+
+/// Of pages whose entries could not be read, the tool knows only whether staff have touched any.
+fn check_unmatched(tariff: &Tariff, filing: &Filing, lists: &[TypedList], report: &mut Report) {
+    let unmatched: Vec<&Revision> =
+        lists.iter().filter(|list| list.certainty == Certainty::Unmatched).map(|list| list.revision).collect();
+    let is_edited = |page: &&Revision| {
+        let is_as_on_file = |old: &Revision| tariff.unmarked_body(old).reads_as(&tariff.unmarked_body(page));
+        page.is_in(&filing.number) && !tariff.predecessor(page).is_some_and(is_as_on_file)
+    };
+    let Some(first) = unmatched.first() else { return };
+    if unmatched.iter().any(is_edited) {
+        return;
+    }
+
+    let pages: Vec<String> = unmatched.iter().map(|page| tariff.sheet_name(&page.sheet)).collect();
+    let pages = list(&pages, "and");
+    let message = format!("The revisions or dates listed on {pages} may be out of date after {}.", filing.number);
+    let remedy =
+        "The tool could not tie them to sheets. If the list names a sheet of this filing, revise and correct it.";
+    report.warning(filing.origin.at("number"), message).on(first).in_filing(filing).remedy(remedy).then(Step::Revise);
+}
+
+/// A check sheet may leave out the sheets that were never revised, but not one that is revised or added now.
+fn check_unlisted(tariff: &Tariff, filing: &Filing, lists: &[TypedList], book_size: usize, report: &mut Report) {
+    let sure: Vec<&TypedList> = lists.iter().filter(|list| list.certainty == Certainty::Sure).collect();
+    let listed: BTreeSet<&SheetNumber> =
+        sure.iter().flat_map(|list| &list.entries).filter_map(|entry| entry.sheet).collect();
+    let is_whole =
+        listed.len() as f64 > WHOLE_BOOK_SHARE * book_size as f64 || sure.iter().any(|list| list.is_check_sheet);
+    // A page that could not be read may have the entry.
+    if !is_whole || lists.iter().any(|list| list.certainty == Certainty::Unmatched) {
+        return;
+    }
+
+    for draft in tariff.sheets_of(filing).into_iter().filter(|draft| !draft.cancelled) {
+        let before = listed.range::<&SheetNumber, _>(..=&draft.sheet).next_back();
+        let is_a_list = sure.iter().any(|list| list.revision.sheet == draft.sheet);
+        if is_a_list || before.is_some_and(|before| before.is_same_sheet(&draft.sheet)) {
+            continue;
+        }
+
+        let has_before = |list: &&&TypedList| list.entries.iter().any(|entry| entry.sheet.as_ref() == before);
+        let Some(home) = sure.iter().find(has_before).or(sure.first()).map(|list| list.revision) else { return };
+        let message =
+            format!("{} has no entry for {}.", tariff.sheet_name(&home.sheet), tariff.sheet_name(&draft.sheet));
+        let finding = report.warning(draft.origin.at("sheet"), message).on(home).in_filing(filing);
+        finding.remedy("Revise that list in the same filing, and add the entry.");
+        if !home.is_in(&filing.number) {
+            finding.then(Step::Revise);
+        }
+    }
+}
+
+/// "Sheet 3 and Sheet 8", or the first few and a count of the rest.
+fn named(tariff: &Tariff, sheets: BTreeSet<&SheetNumber>) -> String {
+    let mut names: Vec<String> = sheets.iter().take(MAX_NAMED).map(|sheet| listed_name(tariff, sheet)).collect();
+    if sheets.len() > MAX_NAMED {
+        names.push(format!("{} more", sheets.len() - MAX_NAMED));
+    }
+    list(&names, "and")
+}
+
+/// An entry stands for all the pages of its sheet.
+fn listed_name(tariff: &Tariff, sheet: &SheetNumber) -> String {
+    if tariff.is_page(sheet) { format!("{} {}", tariff.sheet_word(), sheet.cited()) } else { tariff.sheet_name(sheet) }
+}

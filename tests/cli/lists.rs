@@ -1,0 +1,197 @@
+//! A typed check sheet or table of contents stays true. The utility is an invented sample.
+
+use crate::{
+    desk::*,
+    frames::{TOPICS, imported, page},
+    printer::PdfPage,
+};
+
+pub const CONTENTS: &str =
+    "# Contents\n\n| Meters | 2 | Original |\n| Deposits | 3 | Original |\n| Mains | 4 | Original |";
+const CHECK_SHEET: &str = "# Check Sheet\n\n| Sheet | Revision | | Sheet | Revision | |\n|--|--|--|--|--|--|\n\
+    | 1 | Original | \\* | 3 | Original | \\* |\n| 2 | Original | \\* | 4 | Original | \\* |\n\n\\* New or revised";
+const LIST: &str = "tariff-sheets/main/1/r1.yaml";
+
+/// A book whose Sheet 1 is `list`, and a marked draft that raises the rate on Sheet 2.
+pub fn raising(list: &str) -> Desk {
+    let desk = Desk::on_file("general", &[list, TOPICS[0], TOPICS[1], TOPICS[2]]);
+    desk.ok("filing new --purpose Raise. --effective 2026-06-01");
+    desk.tell_customers().draft("2", &TOPICS[0].replace("4.00", "4.50"));
+    desk.ok("mark");
+    desk
+}
+
+/// The same, with the list revised and marked.
+fn with_list(list: &str) -> Desk {
+    let desk = raising(list);
+    desk.ok("revise 1");
+    desk.ok("mark");
+    desk
+}
+
+/// Each finding, as its severity and its message.
+fn said(desk: &Desk) -> String {
+    let found = desk.found("stale-list");
+    found.iter().map(|finding| format!("{} {}\n", finding["severity"], finding["message"])).collect()
+}
+
+#[test]
+fn a_list_that_is_left_out_is_warned_of_and_a_false_one_is_stopped() {
+    let desk = raising(CONTENTS);
+    has(&said(&desk), &["warning", "Sheet 1 lists Sheet 2"]);
+    desk.copy().file();
+
+    desk.ok("revise 1");
+    has(&said(&desk), &["error", "Sheet 1 is out of date for Sheet 2"]);
+    desk.ok("mark");
+    has(&desk.read(LIST), &["| 2 | 1st Revised {T} |", "| 3 | Original |"]);
+    assert_eq!(said(&desk), "");
+    desk.file();
+}
+
+#[test]
+fn a_check_sheet_lists_itself_and_stars_only_this_filing() {
+    let rows = ["| 1 | 1st Revised {T} | \\* | 3 | Original |", "| 2 | 1st Revised {T} | \\* | 4 | Original |"];
+    let text = with_list(CHECK_SHEET).read(LIST);
+    has(&text, &rows);
+    assert_eq!(text.matches("\\*").count(), 3, "{text}");
+}
+
+#[test]
+fn an_asterisk_may_touch_its_count() {
+    let list = "# Check Sheet\n\n| 1 | Original\\* |\n| 2 | Original |\n| 3 | Original\\* |\n\n\\* In this filing";
+    has(
+        &with_list(list).read(LIST),
+        &["| 1 | 1st Revised\\* {T} |", "| 2 | 1st Revised\\* {T} |", "| 3 | Original {T} |"],
+    );
+}
+
+#[test]
+fn an_entry_goes_back_when_its_sheet_leaves_the_draft() {
+    let desk = with_list(CONTENTS);
+    desk.ok("revise 2 --undo");
+    has(&desk.read(LIST), &["| 2 | Original |"]);
+}
+
+#[test]
+fn a_listed_date_follows_the_filing() {
+    let desk = with_list(&CONTENTS.replace("Original", "03-01-01"));
+    has(&desk.read(LIST), &["| 2 | 06-01-26 {T} |", "| 3 | 03-01-01 |"]);
+
+    desk.ok("filing redate --effective 2026-07-01");
+    has(&desk.read(LIST), &["| 2 | 07-01-26 {T} |"]);
+}
+
+#[test]
+fn a_list_that_was_left_behind_catches_up() {
+    let desk = raising(CONTENTS);
+    desk.file().ok("filing new --purpose List. --effective 2026-08-01");
+    desk.ok("revise 1");
+    desk.ok("mark");
+    has(&desk.read(LIST), &["| 2 | 1st Revised {T} |"]);
+}
+
+#[test]
+fn a_run_of_sheets_is_left_for_staff_to_divide() {
+    for run in ["2 through 4", "2-4"] {
+        let desk = with_list(&format!("# Check Sheet\n\n| {run} | Original |"));
+        has(&desk.read(LIST), &[&format!("| {run} | Original |")]);
+        has(&said(&desk), &["error", "lists Sheet 2 as Original, and the sheet has 1st Revised"]);
+    }
+}
+
+#[test]
+fn a_table_with_no_title_is_warned_of_and_never_rewritten() {
+    let desk = with_list(&CONTENTS.replace("# Contents", "These sheets came with the merger:"));
+    has(&desk.read(LIST), &["| 2 | Original |"]);
+    has(&said(&desk), &["warning", "lists Sheet 2 as before"]);
+}
+
+#[test]
+fn a_table_of_other_things_is_no_list() {
+    for table in [
+        "| Block 2 | First | 100 gallons |\n| Block 3 | Second | 100 gallons |\n| Block 4 | Third | 1 gallon |",
+        "# Contents\n\nMeters ..... 2\n\nDeposits ..... 3\n\nMains ..... 4",
+    ] {
+        assert_eq!(said(&raising(table)), "");
+    }
+}
+
+#[test]
+fn a_list_that_cannot_be_tied_to_the_book_is_warned_of() {
+    let desk = raising("# Check Sheet\n\n| Meters | Original |\n| Deposits | Original |\n| Mains | Original |");
+    has(&said(&desk), &["warning", "listed on Sheet 1 may be out of date"]);
+
+    desk.ok("revise 1");
+    assert_ne!(said(&desk), "");
+    desk.edit(LIST, "Meters | Original", "Meters | First");
+    assert_eq!(said(&desk), "");
+}
+
+#[test]
+fn a_new_sheet_needs_an_entry() {
+    let desk = with_list(CHECK_SHEET);
+    desk.draft("4.1", "Hydrants are flushed in May.");
+    has(&said(&desk), &["warning", "Sheet 1 has no entry for Sheet 4.1"]);
+
+    desk.edit(LIST, "\n\n  \\* New", "\n  | 4.1 | Original | | | | |\n\n  \\* New").ok("mark");
+    has(&desk.read(LIST), &["| 4.1 | Original", "\\*"]);
+    assert_eq!(said(&desk), "");
+}
+
+/// Sheet 5 lists the others in `rows`, and every sheet is Second Revised.
+fn imported_with(rows: &[[&str; 3]]) -> Desk {
+    let mut pages: Vec<PdfPage> = (0..4).map(|at| crate::frames::sheet(at, &[])).collect();
+    let list = page(0, &["Second Revised Sheet No. 5", "Canceling First Revised Sheet No. 5"], &[]);
+    let list = list.text(250, 110, "TABLE OF CONTENTS");
+    let in_row = |page: PdfPage, (y, [title, count, sheet]): (u32, &[&str; 3])| {
+        page.row(y, &[(72, title), (340, count), (480, sheet)])
+    };
+    pages.push((180..).step_by(14).zip(rows).fold(list, in_row));
+    imported(&pages)
+}
+
+#[test]
+fn only_an_entry_that_was_true_on_file_is_rewritten() {
+    let desk = imported_with(&[
+        ["Meters", "SECOND REV.", "1"],
+        ["Deposits", "NINTH REV.", "2"],
+        ["Mains", "SECOND REV.", "3"],
+        ["Checks", "SECOND REV.", "4"],
+    ]);
+    desk.ok("revise 1 2 5");
+    desk.ok("mark");
+    let list = "tariff-sheets/main/5/r3.yaml";
+    has(&desk.read(list), &["THIRD REV.", "NINTH REV."]);
+    has(&said(&desk), &["warning", "lists Sheet No. 2 as before"]);
+
+    desk.edit(list, "Mains | SECOND", "Mains | FIFTH").ok("mark");
+    has(&said(&desk), &["error", "lists Sheet No. 3 as FIFTH REV., and the sheet has SECOND REV."]);
+}
+
+#[test]
+fn a_count_that_wraps_over_two_rows_is_left_to_staff() {
+    let desk = with_list(
+        "# Contents\n\n| | Original | 1 |\n| | Original | 3 |\n| | Original | 4 |\n| | Second | |\n| Meters | Revised Original | 2 |",
+    );
+    has(&desk.read(LIST), &["| Revised Original | 2 |"]);
+    has(&said(&desk), &["lists Sheet 2 as before"]);
+}
+
+#[test]
+fn a_listed_serial_follows_its_sheet() {
+    let desk = Desk::started("cpuc --set industry=E");
+    desk.on("2001-01-02").ok("filing new --purpose Start. --effective 2001-03-01 --set tier=2");
+    let contents = "# Table of Contents\n\nMeters ..... 1002-E\n\nOthers ..... 1003-E, 1004-E";
+    for (sheet, body) in ["1", "2", "3", "4"].into_iter().zip([contents, TOPICS[0], TOPICS[1], TOPICS[2]]) {
+        desk.draft(sheet, body);
+    }
+    desk.ok("mark --serial 1001");
+    desk.file().on(TODAY).ok("filing new --purpose Raise. --set tier=2");
+
+    desk.ok("revise 1 3");
+    desk.ok("mark");
+    has(&desk.read(LIST), &["1006-E, 1004-E {T}"]);
+    desk.ok("revise 3 --undo");
+    has(&desk.read(LIST), &["1003-E, 1004-E\n"]);
+}
