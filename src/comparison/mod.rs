@@ -200,7 +200,8 @@ pub fn compare<'a>(pairs: &[Pair<'a>], legend: &Legend) -> Vec<Diff> {
 
 /// An entry that is brought up to date changes no rule, and must not lengthen a filing's notice.
 fn only_follows_sheets(change: &Change) -> bool {
-    change.kind == Kind::Changed
+    // An asterisk with a cell to itself comes and goes as if it were matter.
+    matches!(change.kind, Kind::Changed | Kind::New | Kind::Discontinued)
         && change.touches != Touches::Rate
         && listings::differ_in_versions(&change.old, &change.new)
 }

@@ -54,6 +54,7 @@ fn a_check_sheet_lists_itself_and_stars_only_this_filing() {
     let rows = ["| 1 | 1st Revised {T} | \\* | 3 | Original |", "| 2 | 1st Revised {T} | \\* | 4 | Original |"];
     let text = with_list(CHECK_SHEET).read(LIST);
     has(&text, &rows);
+    assert!(!text.contains("{D}"), "{text}");
     assert_eq!(text.matches("\\*").count(), 3, "{text}");
 }
 
@@ -83,6 +84,62 @@ fn a_listed_date_follows_the_filing() {
 }
 
 #[test]
+fn each_column_of_a_row_is_rewritten_or_warned_of() {
+    let rows: String =
+        (2..5).map(|sheet| format!("| {sheet} | Rates | Original | 1/2/01 | 3/1/01 | 01-7 |\n")).collect();
+    let desk = with_list(&format!("# Index\n\n| Sheet | Title | Revision | Issued | Effective | Docket |\n{rows}"));
+    let text = desk.read(LIST).replace(" {T}", "");
+    has(&text, &["| 2 | Rates | 1st Revised | 3/2/26 | 6/1/26 | 01-7 |", "| 3 | Rates | Original | 1/2/01 |"]);
+    has(&said(&desk), &["warning", "01-7", "for Sheet 2"]);
+
+    desk.edit(LIST, "| 01-7 |\n  | 3", "| 26-4 |\n  | 3").ok("mark");
+    assert_eq!(said(&desk), "");
+}
+
+#[test]
+fn a_page_is_listed_within_its_section() {
+    let sheets = ["SECTION-1_1", "SECTION-1_2", "SECTION-2_1", "SECTION-2_2"];
+    let rows = "| Preface | 1 | Original |\n| 1 | 1 | Original |\n| | 2 | Original |\n| 2 | 1 | Original |\n| | 2 | Original |";
+    let desk = Desk::started("general");
+    desk.on("2001-01-02").ok("filing new --purpose Start. --effective 2001-03-01");
+    desk.draft("1", &format!("# Check Sheet\n\n| Section | Page | Revision |\n{rows}\n| 3 | 1 | Original |"));
+    for (sheet, body) in sheets.into_iter().zip(TOPICS) {
+        desk.draft(sheet, body);
+    }
+    desk.file().on(TODAY).ok("filing new --purpose Raise.");
+
+    desk.ok("revise 1 SECTION-2_2");
+    desk.ok("mark");
+    let text = desk.read(LIST);
+    has(&text, &["| Preface | 1 | 1st Revised", "| 2 | 1 | Original |\n  | | 2 | 1st Revised"]);
+    assert_eq!(text.matches("1st Revised").count(), 2, "{text}");
+}
+
+#[test]
+fn contents_that_offer_a_cancelled_sheet_are_warned_of() {
+    let desk = with_list(CONTENTS);
+    desk.ok("revise 4 --cancel");
+    desk.ok("mark");
+    has(&said(&desk), &["warning", "still lists Sheet 4, which this filing cancels"]);
+}
+
+#[test]
+fn a_check_sheet_says_where_the_book_ends() {
+    let desk = with_list(&CHECK_SHEET.replace("Sheet\n\n", "Sheet\n\nSheets 1 to 4, inclusive, are in effect.\n\n"));
+    desk.draft("5", "Hydrants are flushed in May.");
+    has(&said(&desk), &["says that the book ends with Sheet 4, and this filing adds Sheet 5"]);
+
+    desk.edit(LIST, "1 to 4", "1 to 5");
+    assert!(!said(&desk).contains("ends with"));
+}
+
+#[test]
+fn an_asterisk_goes_where_the_list_has_its_others() {
+    let list = "# Check Sheet\n\n| 1 | Original |\n| 2 | Original |\n| \\*3 | Original |\n\n\\* In this filing";
+    has(&with_list(list).read(LIST), &["| \\*2 | 1st Revised", "| 3 {T} | Original |"]);
+}
+
+#[test]
 fn a_list_that_was_left_behind_catches_up() {
     let desk = raising(CONTENTS);
     desk.file().ok("filing new --purpose List. --effective 2026-08-01");
@@ -104,13 +161,14 @@ fn a_run_of_sheets_is_left_for_staff_to_divide() {
 fn a_table_with_no_title_is_warned_of_and_never_rewritten() {
     let desk = with_list(&CONTENTS.replace("# Contents", "These sheets came with the merger:"));
     has(&desk.read(LIST), &["| 2 | Original |"]);
-    has(&said(&desk), &["warning", "lists Sheet 2 as before"]);
+    has(&said(&desk), &["warning", "still gives", "for Sheet 2"]);
 }
 
 #[test]
 fn a_table_of_other_things_is_no_list() {
     for table in [
         "| Block 2 | First | 100 gallons |\n| Block 3 | Second | 100 gallons |\n| Block 4 | Third | 1 gallon |",
+        "# Index of Cycles\n\n| Cycle | Opened |\n| 2 | 03-01-01 |\n| 3 | 03-01-01 |\n| 4 | 03-01-01 |",
         "# Contents\n\nMeters ..... 2\n\nDeposits ..... 3\n\nMains ..... 4",
     ] {
         assert_eq!(said(&raising(table)), "");
@@ -163,7 +221,7 @@ fn only_an_entry_that_was_true_on_file_is_rewritten() {
     desk.ok("mark");
     let list = "tariff-sheets/main/5/r3.yaml";
     has(&desk.read(list), &["THIRD REV.", "NINTH REV."]);
-    has(&said(&desk), &["warning", "lists Sheet No. 2 as before"]);
+    has(&said(&desk), &["warning", "NINTH REV.", "for Sheet No. 2"]);
 
     desk.edit(list, "Mains | SECOND", "Mains | FIFTH").ok("mark");
     has(&said(&desk), &["error", "lists Sheet No. 3 as FIFTH REV., and the sheet has SECOND REV."]);

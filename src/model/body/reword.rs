@@ -88,7 +88,9 @@ fn reworded(source: &str, passage: &Passage, rewordings: &[&Rewording]) -> Optio
 }
 
 fn with_space_before(source: &str, word: Range<usize>) -> Range<usize> {
-    source[..word.start].trim_end().len()..word.end
+    // The space stays before a word that has lost only its opening sign.
+    let goes_on = source[word.end..].starts_with(char::is_alphanumeric);
+    if goes_on { word } else { source[..word.start].trim_end().len()..word.end }
 }
 
 /// Source for words that do not open a line, where a dash is only a dash.

@@ -6,7 +6,7 @@ mod wording;
 use crate::model::{
     Date, Filing, Revision, SheetNumber, Tariff, Unknown,
     body::Rewording,
-    sentences::listings::{Span, Stated, Version},
+    sentences::listings::{Asterisk, Span, Stated, Version},
 };
 pub use reading::ListReader;
 use std::collections::HashSet;
@@ -39,7 +39,9 @@ pub struct ListEntry<'a> {
     pub stated: Option<Stated>,
     /// The version is that of other sheets too, as in "4 through 9".
     is_shared: bool,
-    asterisk: Option<Span>,
+    /// Where the number stands. Of several entries for one number, only the first has this.
+    number: Option<Span>,
+    asterisk: Option<Asterisk>,
 }
 
 /// How an entry stands, in a list that is itself in the filing.
@@ -82,12 +84,12 @@ impl<'a> DraftedList<'a> {
         }
 
         let is_understood = self.list.certainty == Certainty::Sure && self.is_read_rightly(entry) && truth.is_some();
-        let is_as_on_file = self.is_row_unchanged(entry);
+        let is_as_on_file = self.is_unchanged(entry);
 
         match (is_understood, self.was_revised_here(sheet)) {
             (true, true) if !entry.is_shared => Standing::Outdated,
             (true, true) => Standing::False,
-            (true, false) if self.old_entries(sheet).all(|old| old.version() != stated) => Standing::False,
+            (true, false) if !is_as_on_file => Standing::False,
             (false, _) if is_as_on_file && self.tariff.revises(self.filing, sheet) => Standing::Unread,
             (_, false) if is_as_on_file && truth.is_some() && self.list.certainty == Certainty::Sure => {
                 Standing::AtOddsOnFile
@@ -116,28 +118,32 @@ impl<'a> DraftedList<'a> {
 
     /// The changes that put back what the list on file says of `sheet`.
     pub fn restorations(&self, sheet: &SheetNumber) -> Vec<Rewording> {
-        let Some(on_file) = self.old_entries(sheet).find_map(ListEntry::version) else { return Vec::new() };
-        let is_written = |entry: &&ListEntry| {
+        let mut restorations = Vec::new();
+        for entry in self.list.entries.iter().filter(|entry| entry.sheet == Some(sheet)) {
             let is_true = entry.version().is_some_and(|stated| self.truth(sheet, stated) == Some(stated));
-            entry.sheet == Some(sheet) && is_true && self.list.certainty == Certainty::Sure
-        };
-        let written = self.list.entries.iter().filter(is_written);
-        written.filter_map(|entry| self.list.restated(entry, on_file, self.tariff)).collect()
+            let on_file = self.old_entries(entry).find_map(ListEntry::version);
+            if let Some(on_file) = on_file.filter(|_| is_true && self.list.certainty == Certainty::Sure) {
+                restorations.extend(self.list.restated(entry, on_file, self.tariff));
+            }
+        }
+        restorations
     }
 
     /// The version of `sheet` as the filing leaves it, of the same kind as `like`.
     pub fn truth(&self, sheet: &SheetNumber, like: Version) -> Option<Version> {
         let (tariff, filing) = (self.tariff, self.filing);
         let left = tariff.left_by(filing, sheet)?;
+        let latest = |date_of: fn(&Tariff, &Revision) -> Option<Date>| {
+            tariff.pages_with(sheet).filter_map(|page| date_of(tariff, tariff.left_by(filing, page)?)).max()
+        };
         match like {
             // One count cannot stand for pages that are revised apart.
             Version::Count(_) if tariff.is_page(sheet) || !tariff.is_counted(left) => None,
             Version::Count(_) => Some(Version::Count(left.number)),
             Version::Serial(_) => left.serial.map(Version::Serial),
-            Version::Effective(_) => {
-                let pages = tariff.pages_with(sheet).filter_map(|page| tariff.left_by(filing, page));
-                pages.filter_map(|page| tariff.effective_date(page)).max().map(Version::Effective)
-            }
+            Version::Effective(_) => latest(Tariff::effective_date).map(Version::Effective),
+            Version::Issued(_) => latest(Tariff::issue_date).map(Version::Issued),
+            Version::Other => None,
         }
     }
 
@@ -148,23 +154,31 @@ impl<'a> DraftedList<'a> {
         pages.filter_map(|page| tariff.filing_of(page)).any(|filing| filing.imported.is_none())
     }
 
-    fn old_entries(&self, sheet: &SheetNumber) -> impl Iterator<Item = &ListEntry<'a>> {
-        self.old.iter().flat_map(|old| &old.entries).filter(move |old| old.sheet == Some(sheet))
+    /// The entries on file that give the same kind of version of the same sheet, or give none.
+    fn old_entries(&self, entry: &ListEntry) -> impl Iterator<Item = &ListEntry<'a>> {
+        let is_like = |old: &ListEntry| old.version().zip(entry.version()).is_none_or(|(old, new)| old.is_like(new));
+        self.old.iter().flat_map(|old| &old.entries).filter(move |old| old.sheet == entry.sheet && is_like(old))
     }
 
     /// The entry on file shows this, by naming a version that its sheet has had. A row that staff have
     /// just added is taken as it reads.
     fn is_read_rightly(&self, entry: &ListEntry) -> bool {
         let Some(sheet) = entry.sheet else { return false };
-        let on_file: Vec<Option<Version>> = self.old_entries(sheet).map(ListEntry::version).collect();
+        let on_file: Vec<Option<Version>> = self.old_entries(entry).map(ListEntry::version).collect();
         if on_file.is_empty() {
-            return !self.is_row_unchanged(entry);
+            return !self.is_unchanged(entry);
         }
         on_file.iter().all(|version| version.is_some_and(|version| self.tariff.has_had(sheet, version)))
     }
 
-    fn is_row_unchanged(&self, entry: &ListEntry) -> bool {
-        self.old_rows.contains(&self.list.row(entry))
+    /// Other entries of its row may have been rewritten.
+    fn is_unchanged(&self, entry: &ListEntry) -> bool {
+        let row = self.list.row(entry);
+        let Some(old) = &self.old else { return self.old_rows.contains(&row) };
+
+        let shares_row = self.list.entries.iter().filter(|other| other.slot == entry.slot).count() > 1;
+        let has_same_words = self.old_entries(entry).any(|was| old.words(was) == self.list.words(entry));
+        self.old_rows.contains(&row) || (has_same_words && (entry.stated.is_some() || shares_row))
     }
 }
 
@@ -200,14 +214,22 @@ impl Tariff {
         self.pages_with(sheet).flat_map(|page| self.history(page)).any(|revision| match version {
             Version::Count(count) => revision.number == count && self.is_counted(revision),
             Version::Effective(day) => self.effective_date(revision) == Some(day),
+            Version::Issued(day) => self.issue_date(revision) == Some(day),
             Version::Serial(serial) => revision.serial == Some(serial),
+            Version::Other => false,
         })
     }
 
     /// The date that the page itself bears.
     fn effective_date(&self, revision: &Revision) -> Option<Date> {
-        let filing = self.filing_of(revision)?;
-        let is_unknown = filing.unknown.contains(&Unknown::Effective) || revision.unknown.contains(&Unknown::Effective);
-        (!is_unknown).then_some(filing.effective)
+        Some(self.filing_if_known(revision, Unknown::Effective)?.effective)
+    }
+
+    fn issue_date(&self, revision: &Revision) -> Option<Date> {
+        Some(self.filing_if_known(revision, Unknown::Issued)?.issued)
+    }
+
+    fn filing_if_known(&self, revision: &Revision, fact: Unknown) -> Option<&Filing> {
+        self.filing_of(revision).filter(|filing| !filing.unknown.contains(&fact) && !revision.unknown.contains(&fact))
     }
 }

@@ -18,7 +18,7 @@ const MAX_UNTITLED_PAGES: usize = 30;
 #[derive(Clone, Copy)]
 enum ListForm {
     /// Each sheet's number is beside its count or its date.
-    Pairs { order: Order, bare_counts: bool },
+    Pairs(Order),
     /// A serial names the sheet and its revision at once.
     Serials,
 }
@@ -45,8 +45,7 @@ impl<'a> ListReader<'a> {
         if revision.derived.is_some() || revision.cancelled {
             return None;
         }
-        let has_versions = has_versions(revision);
-        if !has_versions && revision.list_title().is_none() {
+        if !has_versions(revision) && revision.list_title().is_none() {
             return None;
         }
 
@@ -55,7 +54,7 @@ impl<'a> ListReader<'a> {
         let (certainty, entries) = match self.entries(revision, is_titled) {
             Some(entries) if is_titled => (Certainty::Sure, entries),
             Some(entries) => (Certainty::Untitled, entries),
-            None if has_versions && revision.list_title().is_some() => (Certainty::Unmatched, Vec::new()),
+            None if looks_like_list(revision) => (Certainty::Unmatched, Vec::new()),
             None => return None,
         };
 
@@ -96,9 +95,7 @@ impl<'a> ListReader<'a> {
 
     /// The form in which `revision` best fits the book, if it does in any.
     fn form_of(&self, revision: &Revision, is_titled: bool) -> Option<ListForm> {
-        let bare_counts = is_titled && mentions(&words_of(revision), "revision");
-        let mut forms =
-            [Order::VersionFirst, Order::SheetFirst].map(|order| ListForm::Pairs { order, bare_counts }).to_vec();
+        let mut forms = vec![ListForm::Pairs(Order::VersionFirst), ListForm::Pairs(Order::SheetFirst)];
         if is_titled {
             forms.push(ListForm::Serials);
         }
@@ -115,8 +112,8 @@ impl<'a> ListReader<'a> {
 
         let (mut stated, mut fitting) = (HashSet::new(), HashSet::new());
         for (sheet, version) in self.in_form(list, form).iter().filter_map(|entry| entry.sheet.zip(entry.version())) {
-            let is_movable =
-                matches!(version, Version::Effective(_)) && draft.is_some_and(|draft| tariff.revises(draft, sheet));
+            let is_movable = matches!(version, Version::Effective(_) | Version::Issued(_))
+                && draft.is_some_and(|draft| tariff.revises(draft, sheet));
             stated.insert(sheet);
             if is_movable || tariff.has_had(sheet, version) {
                 fitting.insert(sheet);
@@ -127,33 +124,37 @@ impl<'a> ListReader<'a> {
 
     fn in_form(&self, revision: &Revision, form: ListForm) -> Vec<ListEntry<'a>> {
         match form {
-            ListForm::Pairs { order, bare_counts } => self.in_order(revision, order, bare_counts),
+            ListForm::Pairs(order) => self.in_order(revision, order),
             ListForm::Serials => self.of_serials(revision),
         }
     }
 
-    fn in_order(&self, revision: &Revision, order: Order, bare_counts: bool) -> Vec<ListEntry<'a>> {
+    fn in_order(&self, revision: &Revision, order: Order) -> Vec<ListEntry<'a>> {
         let mut entries = Vec::new();
         let slots = revision.body().slots();
-        for (slot, row) in slots.iter().enumerate() {
+        for slot in 0..slots.len() {
             let is_wrapped = slots[..slot].last().is_some_and(listings::is_start_of_count);
-            for mut listing in listings::listings(row, order, bare_counts) {
+            for mut listing in listings::listings(&slots, slot, order) {
                 if is_wrapped {
-                    listing.stated = None;
+                    listing.stated.clear();
                 }
-                let sheets = self.sheets_of(&listing, &revision.sheet);
-                let is_shared = sheets.len() > 1 || listing.through.is_some() || listing.ends_series;
-                let entry = |sheet| ListEntry {
-                    sheet,
-                    slot,
-                    stated: listing.stated.clone(),
-                    is_shared,
-                    asterisk: listing.asterisk.clone(),
-                };
-                if sheets.is_empty() {
-                    entries.push(entry(None));
-                }
-                entries.extend(sheets.into_iter().map(Some).map(entry));
+                entries.extend(self.entries_of(&listing, slot, &revision.sheet));
+            }
+        }
+        entries
+    }
+
+    /// One for each sheet of `listing` and each version that it gives.
+    fn entries_of(&self, listing: &Listing, slot: usize, list: &SheetNumber) -> Vec<ListEntry<'a>> {
+        let sheets = self.sheets_of(listing, list);
+        let is_shared = sheets.len() > 1 || listing.through.is_some() || listing.is_in_series;
+        let stated = at_least_one(listing.stated.clone());
+
+        let mut entries = Vec::new();
+        for sheet in at_least_one(sheets) {
+            for (at, stated) in stated.iter().cloned().enumerate() {
+                let number = (at == 0).then(|| listing.span.clone());
+                entries.push(ListEntry { sheet, slot, stated, is_shared, number, asterisk: listing.asterisk.clone() });
             }
         }
         entries
@@ -161,7 +162,7 @@ impl<'a> ListReader<'a> {
 
     /// The one sheet of `listing`, or each of its run.
     fn sheets_of(&self, listing: &Listing, list: &SheetNumber) -> Vec<&'a SheetNumber> {
-        let find = |number: &str| self.sheet_numbered(number, listing.after, list);
+        let find = |number: &str| self.sheet_numbered(number, listing.section, list);
         let ends = match (find(listing.number), listing.through) {
             (Some(sheet), None) => return vec![sheet],
             (first, Some(last)) => first.zip(find(last)),
@@ -176,15 +177,24 @@ impl<'a> ListReader<'a> {
         }
     }
 
-    /// The sheet of that number in the section that stands before it, or else in the list's own schedule.
+    /// The sheet of that number in `section`, or else in the list's own schedule.
     fn sheet_numbered(&self, printed: &str, section: Option<&str>, list: &SheetNumber) -> Option<&'a SheetNumber> {
-        let namesakes = self.by_number.get(SheetNumber::of_printed(printed)?.number())?;
-        let is_in_section = |sheet: &&&SheetNumber| {
-            let code = sheet.schedule().map(|schedule| schedule.strip_prefix("SECTION-").unwrap_or(schedule));
-            code.zip(section).is_some_and(|(code, section)| squash(code) == squash(section))
+        let numbered = |printed: &str| self.by_number.get(SheetNumber::of_printed(printed)?.number());
+        let with_section = section.and_then(|section| numbered(&format!("{section}-{printed}")));
+        let namesakes = with_section.or_else(|| numbered(printed))?;
+
+        let code =
+            |sheet: &SheetNumber| sheet.schedule().map(|schedule| squash(schedule.trim_start_matches("SECTION-")));
+        // Page 1 of a section that the workspace lacks is not Page 1 of the preface.
+        let counts_by_section = self.tariff.sheets.keys().next_back().is_some_and(|last| last.schedule().is_some());
+        let found = match section.filter(|section| counts_by_section && section.contains(char::is_numeric)) {
+            Some(section) => namesakes.iter().find(|sheet| code(sheet) == Some(squash(section))),
+            None => {
+                let in_section = namesakes.iter().find(|sheet| section.is_some() && code(sheet) == section.map(squash));
+                in_section.or_else(|| namesakes.iter().find(|sheet| sheet.schedule() == list.schedule()))
+            }
         };
-        let beside_list = namesakes.iter().find(|sheet| sheet.schedule() == list.schedule());
-        namesakes.iter().find(is_in_section).or(beside_list).copied()
+        found.copied()
     }
 
     fn of_serials(&self, revision: &Revision) -> Vec<ListEntry<'a>> {
@@ -194,7 +204,14 @@ impl<'a> ListReader<'a> {
                 let is_shared = run.serials.start() != run.serials.end();
                 for (serial, sheet) in self.by_serial.range(run.serials) {
                     let stated = Some(Stated { version: Version::Serial(*serial), span: run.span.clone() });
-                    entries.push(ListEntry { sheet: Some(sheet), slot, stated, is_shared, asterisk: None });
+                    entries.push(ListEntry {
+                        sheet: Some(sheet),
+                        slot,
+                        stated,
+                        is_shared,
+                        number: None,
+                        asterisk: None,
+                    });
                 }
             }
         }
@@ -205,6 +222,20 @@ impl<'a> ListReader<'a> {
 /// This spares most sheets a closer reading.
 fn has_versions(revision: &Revision) -> bool {
     listings::versions(&revision.text).len() >= MIN_ENTRIES
+}
+
+/// It is titled as one and gives versions. A price index has both too, and does not speak of sheets.
+fn looks_like_list(revision: &Revision) -> bool {
+    let Some(title) = revision.list_title() else { return false };
+    let versions: usize = revision.body().slots().iter().map(listings::count_versions).sum();
+    let text = revision.body().plain_text();
+    let is_of_sheets = !mentions(&title, "index") || ["sheet", "page", "leaf"].iter().any(|word| mentions(&text, word));
+    versions >= MIN_ENTRIES && is_of_sheets
+}
+
+/// Each of `items`, or a single None.
+fn at_least_one<T>(items: Vec<T>) -> Vec<Option<T>> {
+    if items.is_empty() { vec![None] } else { items.into_iter().map(Some).collect() }
 }
 
 fn words_of(revision: &Revision) -> String {

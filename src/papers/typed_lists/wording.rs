@@ -5,7 +5,7 @@ use crate::model::{
     Date, RevisionNumber, Tariff,
     body::Rewording,
     design::{DateStyle, RevisionStyle},
-    sentences::listings::{self, Span, Version},
+    sentences::listings::{self, AsteriskPlace, Span, Version},
 };
 
 impl TypedList<'_> {
@@ -25,7 +25,8 @@ impl TypedList<'_> {
     pub fn written(&self, entry: &ListEntry, version: Version, tariff: &Tariff) -> String {
         match version {
             Version::Count(count) => self.count_written(entry, count, tariff),
-            Version::Effective(day) => self.date_written(entry, day),
+            Version::Effective(day) | Version::Issued(day) => self.date_written(entry, day),
+            Version::Other => self.words(entry).unwrap_or_default().to_owned(),
             Version::Serial(serial) => serial.to_string(),
         }
     }
@@ -69,25 +70,25 @@ impl TypedList<'_> {
     /// The change that gives `entry` an asterisk or takes its own away. `old` shows where asterisks go
     /// once this list has none left.
     pub(super) fn starred(&self, entry: &ListEntry, is_wanted: bool, old: Option<&Self>) -> Option<Rewording> {
-        let stated = &entry.stated.as_ref()?.span;
+        let (number, stated) = (entry.number.as_ref()?, &entry.stated.as_ref()?.span);
         match (&entry.asterisk, is_wanted) {
-            (Some(asterisk), false) => return Some(rewording(entry, asterisk, String::new())),
+            (Some(asterisk), false) => return Some(rewording(entry, &asterisk.span, String::new())),
             (None, true) => {}
             _ => return None,
         }
 
-        let has_column = std::iter::once(self).chain(old).any(Self::has_column_of_asterisks);
-        let next_cell = self.revision.body().slots()[entry.slot].cells().get(stated.cell + 1);
-        let place = if has_column && next_cell.is_some_and(|cell| cell.text.is_empty()) {
-            Span { cell: stated.cell + 1, range: 0..0 }
-        } else {
-            Span { cell: stated.cell, range: stated.range.end..stated.range.end }
+        let next = number.cell.max(stated.cell) + 1;
+        let is_next_free =
+            self.revision.body().slots()[entry.slot].cells().get(next).is_some_and(|cell| cell.text.is_empty());
+        let mut entries = std::iter::once(self).chain(old).flat_map(|list| &list.entries);
+        let (cell, at) = match entries.find_map(|other| Some(other.asterisk.as_ref()?.place)) {
+            Some(AsteriskPlace::NextCell) if is_next_free => (next, 0),
+            Some(AsteriskPlace::BeforeNumber) => (number.cell, number.range.start),
+            Some(AsteriskPlace::AfterNumber) => (number.cell, number.range.end),
+            Some(AsteriskPlace::BeforeVersion) => (stated.cell, stated.range.start),
+            _ => (stated.cell, stated.range.end),
         };
-        Some(rewording(entry, &place, "*".to_owned()))
-    }
-
-    fn has_column_of_asterisks(&self) -> bool {
-        self.revision.body().slots().iter().flat_map(|slot| slot.cells()).any(|cell| cell.text == "*")
+        Some(rewording(entry, &Span { cell, range: at..at }, "*".to_owned()))
     }
 }
 

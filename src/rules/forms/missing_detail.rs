@@ -3,7 +3,7 @@ use crate::{
     model::{
         Derived, Revision,
         profile::{Detail, Required},
-        sentences::{contents::contents, pattern},
+        sentences::{contents::contents, listings, pattern},
     },
     rules::{Context, Open, Relief, Report, Rule},
 };
@@ -75,7 +75,7 @@ fn check(context: &Context, report: &mut Report) {
         let finding = report.warning(origin.at("profile"), format!("A whole tariff needs a {}.", kind.noun()));
         finding.remedy("Write one, or have the tool write it.").then(Step::Derive(kind.key())).cite(&required.source);
     }
-    for kind in required.sheets.iter().filter(|kind| book.iter().all(|revision| revision.derived != Some(**kind))) {
+    for kind in required.sheets.iter().filter(|kind| !book.iter().any(|revision| is_kept_up_as(revision, **kind))) {
         let finding =
             report.warning(origin.at("profile"), format!("The tariff has no {} that the tool keeps up.", kind.noun()));
         finding
@@ -98,6 +98,12 @@ fn check_impact(context: &Context, open: &Open, required: &Required, report: &mu
             .cite(&required.source)
             .in_filing(filing);
     }
+}
+
+/// A check sheet that was typed is kept up too, entry by entry.
+fn is_kept_up_as(sheet: &Revision, kind: Derived) -> bool {
+    let is_check_sheet = || sheet.list_title().is_some_and(|title| listings::is_title_of_check_sheet(&title));
+    sheet.derived == Some(kind) || (kind == Derived::CheckSheet && is_check_sheet())
 }
 
 /// Whether a sheet is of this kind, whoever wrote it.

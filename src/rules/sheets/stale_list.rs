@@ -1,6 +1,9 @@
 use crate::{
     error::Step,
-    model::{Filing, Revision, SheetNumber, Tariff, sentences::list},
+    model::{
+        Filing, Revision, SheetNumber, Tariff, excerpt,
+        sentences::{list, listings, onward::Onward},
+    },
     papers::typed_lists::{Certainty, DraftedList, ListEntry, ListReader, Standing, TypedList},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -38,7 +41,9 @@ fn check(context: &Context, report: &mut Report) {
         check_unlisted(tariff, filing, &lists, book.len(), report);
 
         for list in lists {
+            check_extent(tariff, filing, &list, report);
             if list.revision.is_in(&filing.number) {
+                check_cancelled(tariff, filing, &list, report);
                 check_drafted(tariff, &DraftedList::new(&reader, filing, list), report);
             } else {
                 check_left_out(tariff, filing, &list, report);
@@ -90,8 +95,15 @@ fn check_drafted(tariff: &Tariff, drafted: &DraftedList, report: &mut Report) {
         report.error(draft.place(list.line(entry)), message).on(draft).remedy("Correct the entry.");
     }
 
-    for entry in standing(Standing::Unread) {
-        let message = format!("{name} lists {} as before, though this filing revises it.", sheets(&[entry]));
+    let mut unread = standing(Standing::Unread);
+    unread.dedup_by_key(|entry| entry.sheet);
+    for entry in unread {
+        let message = match list.words(entry) {
+            Some(words) => {
+                format!("{name} still gives {} for {}, which this filing revises.", excerpt(words), sheets(&[entry]))
+            }
+            None => format!("{name} lists {} as before, though this filing revises it.", sheets(&[entry])),
+        };
         let remedy = "The tool is not sure what this entry says. Bring it up to date, unless it is meant.";
         report.warning(draft.place(list.line(entry)), message).on(draft).remedy(remedy);
     }
@@ -103,6 +115,38 @@ fn check_drafted(tariff: &Tariff, drafted: &DraftedList, report: &mut Report) {
     }
 }
 
+/// A check sheet rightly lists the revision that cancels a sheet. A table of contents would still offer its subject.
+fn check_cancelled(tariff: &Tariff, filing: &Filing, list: &TypedList, report: &mut Report) {
+    let mut reported = BTreeSet::new();
+    for entry in list.entries.iter().filter(|_| !list.is_check_sheet) {
+        let Some(sheet) = entry.sheet else { continue };
+        if tariff.left_by(filing, sheet).is_some_and(|left| left.cancelled) && reported.insert(sheet) {
+            let name = tariff.sheet_name(&list.revision.sheet);
+            let message = format!("{name} still lists {}, which this filing cancels.", tariff.sheet_name(sheet));
+            let finding = report.warning(list.revision.place(list.line(entry)), message).on(list.revision);
+            finding.remedy("Delete the entry, unless it is meant.");
+        }
+    }
+}
+
+/// "Pages 1 to 10, inclusive" is no longer the whole book once a Page 11 is added.
+fn check_extent(tariff: &Tariff, filing: &Filing, list: &TypedList, report: &mut Report) {
+    let slots = list.revision.body().slots();
+    let stated = slots.iter().filter(|_| list.is_check_sheet).find_map(|slot| {
+        let last = SheetNumber::of_printed(listings::last_of_book(&slot.paragraph()?.passage.text)?)?;
+        Some((slot.extent().line, last))
+    });
+    let Some((line, last)) = stated else { return };
+
+    let is_added = |next: &&Revision| next.is_in(&filing.number) && tariff.predecessor(next).is_none();
+    if let Some(added) = tariff.sheet_beside(filing, &last, Onward::To).filter(is_added) {
+        let [name, last, added] = [&list.revision.sheet, &last, &added.sheet].map(|sheet| tariff.sheet_name(sheet));
+        let message = format!("{name} says that the book ends with {last}, and this filing adds {added}.");
+        let finding = report.warning(list.revision.place(line), message).on(list.revision).in_filing(filing);
+        finding.remedy("Revise that sheet in the same filing, and correct the sentence.");
+    }
+}
+
 /// Such as "lists Sheet 3 as Third, and the sheet has Fourth".
 fn disagreement(tariff: &Tariff, drafted: &DraftedList, entry: &ListEntry) -> Option<String> {
     let (sheet, stated) = entry.sheet.zip(entry.version())?;
@@ -111,18 +155,15 @@ fn disagreement(tariff: &Tariff, drafted: &DraftedList, entry: &ListEntry) -> Op
     Some(format!("lists {} as {said}, and the sheet has {truth}", listed_name(tariff, sheet)))
 }
 
-/// Of pages whose entries could not be read, the tool knows only whether staff have touched any.
+/// Of a page whose entries could not be read, the tool knows only whether staff have touched it.
 fn check_unmatched(tariff: &Tariff, filing: &Filing, lists: &[TypedList], report: &mut Report) {
-    let unmatched: Vec<&Revision> =
-        lists.iter().filter(|list| list.certainty == Certainty::Unmatched).map(|list| list.revision).collect();
-    let is_edited = |page: &&Revision| {
+    let is_edited = |page: &Revision| {
         let is_as_on_file = |old: &Revision| tariff.unmarked_body(old).reads_as(&tariff.unmarked_body(page));
         page.is_in(&filing.number) && !tariff.predecessor(page).is_some_and(is_as_on_file)
     };
+    let unmatched = lists.iter().filter(|list| list.certainty == Certainty::Unmatched).map(|list| list.revision);
+    let unmatched: Vec<&Revision> = unmatched.filter(|page| !is_edited(page)).collect();
     let Some(first) = unmatched.first() else { return };
-    if unmatched.iter().any(is_edited) {
-        return;
-    }
 
     let pages: Vec<String> = unmatched.iter().map(|page| tariff.sheet_name(&page.sheet)).collect();
     let pages = list(&pages, "and");
@@ -146,8 +187,9 @@ fn check_unlisted(tariff: &Tariff, filing: &Filing, lists: &[TypedList], book_si
 
     for draft in tariff.sheets_of(filing).into_iter().filter(|draft| !draft.cancelled) {
         let before = listed.range::<&SheetNumber, _>(..=&draft.sheet).next_back();
-        let is_a_list = sure.iter().any(|list| list.revision.sheet == draft.sheet);
-        if is_a_list || before.is_some_and(|before| before.is_same_sheet(&draft.sheet)) {
+        // Few lists name the title page, or themselves.
+        let is_front = draft.sheet.is_title_page() || sure.iter().any(|list| list.revision.sheet == draft.sheet);
+        if is_front || before.is_some_and(|before| before.is_same_sheet(&draft.sheet)) {
             continue;
         }
 

@@ -23,7 +23,8 @@ pub static RULE: Rule = Rule {
 const NOTE_REACH: usize = 4;
 
 fn check(context: &Context, report: &mut Report) {
-    for draft in &context.frames {
+    // The asterisks of a check sheet mark a filing's sheets, and not its own changes.
+    for draft in context.frames.iter().filter(|draft| !draft.new.is_typed_list()) {
         let name = context.tariff.sheet_name(&draft.new.sheet);
         let text = draft.new.body().plain_text();
         let frame = draft.pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());
