@@ -4,9 +4,9 @@
 //! `officer` who issues the sheets, `citations` their lists of orders, `old_symbols` the last filing's
 //! symbols, `logos` its pictures, `continuations` the sheets beside it, and `unread` the numbers and dates
 //! that are left. `cancelled_block` finds what repeats the cancelled page. `revising`, `cancelling`,
-//! `filing_line`, `headroom` and `blanks` add what only a revision has, and `bands` stores once what pages
-//! share. `sheet` gives each sheet its layout, and `fit` sees that it fits its page. `upgrade` does the
-//! same for an earlier workspace.
+//! `filing_line`, `earlier_filings`, `headroom` and `blanks` add what only a revision has, and `bands` stores
+//! once what pages share. `sheet` gives each sheet its layout, and `fit` sees that it fits its page.
+//! `upgrade` does the same for an earlier workspace.
 
 mod bands;
 mod basics;
@@ -15,6 +15,7 @@ mod cancelled_block;
 mod cancelling;
 mod citations;
 mod continuations;
+mod earlier_filings;
 mod filing_line;
 mod fit;
 mod headroom;

@@ -37,6 +37,7 @@ pub fn prepare(pages: &mut [Framed]) {
     }
     super::cancelling::add_where_missing(pages);
     super::filing_line::add_where_missing(pages);
+    super::earlier_filings::add_missing_rows(pages);
     super::blanks::give_fields_to_empty(pages);
     for page in pages {
         cancel_substitute_by_name(page);

@@ -281,7 +281,7 @@ fn question_name(likeness: &Likeness, example: &Sighting, pages: &[Framed]) -> S
     let line = &page.lines[example.line];
     // Rows of earlier dates and orders are one question, however many of them a page has.
     if is_of_earlier_filing(page, line) {
-        return "earlier_filings".to_owned();
+        return super::earlier_filings::QUESTION.to_owned();
     }
     if reason_in(page, example.line).is_some() {
         return "reason_for_revision".to_owned();

@@ -52,7 +52,12 @@ impl LineFiller<'_> {
             let old_line = line.follows.as_ref().map(|pairing| &before[pairing.line]);
             let span = line.follows.as_ref().map(|pairing| pairing.spans[line.fills.len()].range.clone());
             let was = old_line.zip(span).map(|(old, span)| old.text[span].to_owned());
-            let old = OldValue { words: was.as_deref().unwrap_or_default(), line: old_line, page: before };
+            let old = OldValue {
+                words: was.as_deref().unwrap_or_default(),
+                line: old_line,
+                page: before,
+                place: &line.printed,
+            };
             let value = match &mut sealed {
                 Some(words) if is_carried(&field.role, self.design) => words.next().cloned().unwrap_or_default(),
                 _ => self.value(field, &line.printed, &old, &text)?,

@@ -35,6 +35,8 @@ pub struct OldValue<'a> {
     /// The line that they are in, and all of that page's lines.
     pub line: Option<&'a FrameLine>,
     pub page: &'a [FrameLine],
+    /// The new page's line, for a place in which the page before has nothing.
+    pub place: &'a FrameLine,
 }
 
 impl OldValue<'_> {
@@ -50,7 +52,10 @@ impl OldValue<'_> {
     fn above(&self) -> Option<&str> {
         /// The rows of a list are within this many ems of each other, and its columns line up within this many.
         const REACH: [f32; 2] = [2.0, 3.0];
-        let line = self.line.filter(|line| line.text == self.words)?;
+        if self.line.is_some_and(|line| line.text != self.words) {
+            return None;
+        }
+        let line = self.line.unwrap_or(self.place);
         let is_above = |other: &&FrameLine| {
             let [rise, offset] =
                 [line.y.0 - other.y.0, (line.x.0 - other.x.0).abs()].map(|length| length / line.size.0);
