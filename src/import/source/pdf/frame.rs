@@ -49,6 +49,9 @@ const BLOCK_PITCH: f64 = 1.7;
 const MAX_BLOCK_LINES: usize = 4;
 /// A frame names its sheet and the one that it cancels, and each perhaps twice.
 const MAX_SHEETS_NAMED: usize = 4;
+/// A form's header may have two rows of three cells. More of them make a table.
+const MIN_TABLE_ROWS: usize = 3;
+const MIN_TABLE_COLUMNS: usize = 3;
 /// A rule longer than this share of the page's width, or height, may be part of the frame.
 const LONG_RULE: f64 = 0.55;
 /// A border on the right stands beyond this share of the page's width.
@@ -83,6 +86,7 @@ impl Weigher<'_> {
         let bottom: Vec<&Row> = rows[header..].iter().rev().take_while(|row| row.y > (1.0 - reach) * height).collect();
         let beyond = rows.len().checked_sub(bottom.len() + 1).map(|at| &rows[at]);
         let footer = rows.len() - self.depth(&bottom, beyond);
+        let footer = self.under_book_rule(rows, rows.len() - bottom.len()..footer).unwrap_or(footer);
         let footer = self.floating_footer(rows, header..footer).unwrap_or(footer);
         if rows[..header].iter().chain(&rows[footer..]).any(gives_effective_date) {
             return Cut { header, footer };
@@ -104,6 +108,51 @@ impl Weigher<'_> {
             .reduce(f64::min)
             .filter(|top| tops.len() > 1 && *top < HEADER_REACH * self.page.height);
         top.map_or(0, |top| rows.iter().take_while(|row| row.y < top && !has_rate(row)).count())
+    }
+
+    /// A footer may end in rows that are this page's alone, such as a list of its earlier orders. It still
+    /// starts under a long rule, with words that other pages have, and has the caption of an order or a date.
+    fn under_book_rule(&self, rows: &[Row], low_text: Range<usize>) -> Option<usize> {
+        let mut has_caption = false;
+        for at in low_text.rev() {
+            let (row, above) = (&rows[at], at.checked_sub(1).map(|above| &rows[above]));
+            if has_rate(row) || is_footnote(row) || row.is_labelled() {
+                return None;
+            }
+
+            has_caption |=
+                row.chunks.iter().any(|chunk| matches!(cue(&chunk.text()), Some(Cue::Field | Cue::Authority)));
+            let is_repeated = row.chunks.iter().all(|chunk| self.others.of_chunk(chunk, row) != Recurrence::Seldom);
+            if has_caption && is_repeated && self.rule_after(row, above).is_some() {
+                return Some(at);
+            }
+            if row.chunks.iter().any(is_sentence) {
+                return None;
+            }
+        }
+        None
+    }
+
+    fn is_of_whole_book(&self, row: &Row) -> bool {
+        row.chunks.iter().all(|chunk| self.others.of_chunk(chunk, row) == Recurrence::Throughout)
+    }
+
+    /// A table of the text may have a column of revisions or of dates. It stands under the rule that closes
+    /// the book's header, and the other pages have no such rows.
+    fn is_in_table_of_text(&self, row: &Row) -> bool {
+        let is_of_table =
+            |other: &Row| other.chunks.len() >= MIN_TABLE_COLUMNS && other.chunks.len() == row.chunks.len();
+        let at = self.page.rows.partition_point(|other| other.y < row.y);
+        let (above, from_here) = self.page.rows.split_at(at);
+        let start = at - above.iter().rev().take_while(|other| is_of_table(other)).count();
+        let table = &self.page.rows[start..at + from_here.iter().take_while(|other| is_of_table(other)).count()];
+
+        let is_under_header = self.page.rules.across.iter().any(|rule| {
+            let closes_header = above.iter().any(|other| other.y < rule.at && self.is_of_whole_book(other));
+            rule.at < row.y && closes_header && self.others.of_rule_across(rule) == Recurrence::Throughout
+        });
+        let is_in_header_reach = row.y < HEADER_REACH * self.page.height;
+        is_in_header_reach && table.len() >= MIN_TABLE_ROWS && is_under_header && !self.is_of_whole_book(&table[0])
     }
 
     /// Whether `row` is the heading of the first paragraph, and no part of the header that is `above` it.
@@ -238,7 +287,9 @@ impl Weigher<'_> {
 
         if has_rate(row) && (fields == 0.0 || recurrence != Recurrence::Throughout) {
             RATE
-        } else if is_entry_of_contents || self.is_in_list_of_sheets(row) || (fields == 0.0 && is_footnote(row)) {
+        } else if is_entry_of_contents || self.is_in_list_of_sheets(row) || self.is_in_table_of_text(row) {
+            LABELLED
+        } else if fields == 0.0 && is_footnote(row) {
             LABELLED
         } else if fields > 0.0 {
             // In a book, a field that no other page has there is more likely a table's title.
