@@ -201,3 +201,14 @@ fn an_original_sheet_may_have_revised_pages() {
     desk.ok("revise 7-PAGE-2");
     assert_eq!(stale(&desk), "");
 }
+
+#[test]
+fn a_footer_that_was_taken_for_text_does_not_print_twice() {
+    const OFFER: &str = "Rates Authorized by the Town Council";
+    let desk = imported(&[sheet(0, &[OFFER]), sheet(1, &[OFFER]), sheet(2, &[]).text(72, 400, OFFER)]);
+    desk.ok("revise 3");
+    assert_eq!(stale(&desk), "");
+
+    desk.ok("frame 3 --like 1");
+    has(&stale(&desk), &["error", OFFER, "twice"]);
+}

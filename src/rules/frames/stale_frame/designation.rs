@@ -41,7 +41,7 @@ pub fn original_of_revised(line: &FilledLine, draft: &FramedDraft) -> Option<Str
 
 /// The 4 of a line that is all "Original Sheet No. 4", unless staff wrote it.
 fn original_named(line: &FilledLine) -> Option<&str> {
-    let designation = pattern!(r"(?i)^original (?:sheet|page|leaf)(?: no\.?)? (?<number>\S+)$");
+    let designation = pattern!(r"(?i)^original (?:sheet|page|leaf)(?: no\.?)? (?<number>\S*\d\S*|[a-z]|[ivx]+)$");
     let number = designation.captures(&line.printed.text)?.name("number")?;
     (!line.printed.accepted).then_some(number.as_str())
 }

@@ -5,6 +5,7 @@ use crate::{
         design::FieldRole,
         sentences::{framing, pattern},
     },
+    papers::frames::FilledPage,
     rules::frames::{FramedDraft, caption, fills, prints},
 };
 
@@ -68,6 +69,26 @@ pub fn left_in_text(draft: &FramedDraft) -> Option<(usize, String)> {
         let mut lines = text.lines().filter(|words| is_old && words.split_whitespace().count() <= MAX_FRAME_WORDS);
         let words = lines.find(is_of_frame)?;
         Some((slot.extent().line, words.to_owned()))
+    })
+}
+
+/// A header or footer that was taken for text, on a page that has since been given another's. Returns
+/// the line of the body that the frame now prints too, and its words.
+pub fn frame_twice(draft: &FramedDraft) -> Option<(usize, String)> {
+    /// A shorter line may be in both places by chance.
+    const MIN_WORDS: usize = 3;
+    let shown = |pages: &[FilledPage]| -> Vec<String> {
+        let lines =
+            pages.iter().flat_map(FilledPage::shown).filter(|line| !line.printed.title && line.fills.is_empty());
+        lines.map(|line| line.printed.text.clone()).collect()
+    };
+    let (old_text, old_frame) = (draft.old?.body().plain_text(), shown(&draft.old_pages));
+    let mut gained = shown(&draft.pages);
+    gained.retain(|line| line.split(' ').count() >= MIN_WORDS && !old_frame.contains(line) && old_text.contains(line));
+
+    draft.new.body().slots().iter().find_map(|slot| {
+        let twice = slot.cells().iter().find(|cell| gained.contains(&cell.text))?;
+        Some((slot.extent().line, twice.text.clone()))
     })
 }
 

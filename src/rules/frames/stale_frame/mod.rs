@@ -19,7 +19,8 @@ use crate::{
 };
 use designation::{former_designation, original_of_revised, other_sheet_named};
 use in_text::{
-    left_in_text, old_filing_in_text, old_letters_in_sentences, old_note_of_filing, old_note_of_move, old_sign,
+    frame_twice, left_in_text, old_filing_in_text, old_letters_in_sentences, old_note_of_filing, old_note_of_move,
+    old_sign,
 };
 use officer::{former_officer, former_title, newest_page};
 use order_words::old_order_words;
@@ -166,6 +167,11 @@ fn check_text(draft: &FramedDraft, name: &str, report: &mut Report) {
     if let Some((line, words)) = old_filing_in_text(draft) {
         let message = format!("The text of {name} still speaks of {}, which was the last filing.", excerpt(&words));
         report.warning(draft.new.place(line), message).on(draft.new).remedy("Bring it up to date, unless it is meant.");
+    }
+    if let Some((line, words)) = frame_twice(draft) {
+        let message = format!("{name} would print {} twice, in its text and in its header or footer.", excerpt(&words));
+        let remedy = "The old header or footer was imported as text. Delete all of it from the text.";
+        report.error(draft.new.place(line), message).on(draft.new).remedy(remedy);
     }
     if let Some((line, words)) = left_in_text(draft) {
         let message = format!("The text of {name} still says {}, which reads like the last filing's.", excerpt(&words));
