@@ -104,11 +104,21 @@ impl Tariff {
         cited
     }
 
+    /// The import found no number on it, or it was added beside such a page and prints none either.
+    fn is_unnumbered(&self, first: &Revision) -> bool {
+        let lacks_number = |revision: &Revision| revision.unknown.contains(&Unknown::Sheet);
+        let is_imported =
+            |revision: &&Revision| self.filing_of(revision).is_some_and(|filing| filing.imported.is_some());
+
+        let around = self.neighbours(&first.sheet).take(NEIGHBOURS).filter_map(|other| self.history(other).first());
+        let nearest_imported = std::iter::once(first).chain(around).find(is_imported);
+        (lacks_number(first) || nearest_imported.is_some_and(lacks_number)) && !self.prints(first, Unknown::Sheet)
+    }
+
     /// A page that prints no number is known to its readers by its title alone.
     fn title_in_place_of_number(&self, sheet: &SheetNumber) -> Option<String> {
         let first = self.history(sheet).first()?;
-        let is_unnumbered = first.unknown.contains(&Unknown::Sheet) && !self.prints(first, Unknown::Sheet);
-        if !is_unnumbered {
+        if !self.is_unnumbered(first) {
             return None;
         }
 

@@ -360,6 +360,55 @@ fn a_list_of_earlier_filings_moves_down_a_row() {
     assert!(!page.contains("2014") && messages(&desk, "frame-question").is_empty(), "{page}");
 }
 
+/// Sheet `at + 1`, whose footer lists so many `filings` under a rule. The latest is first.
+fn with_orders(at: usize, filings: usize) -> PdfPage {
+    let rows = [["June 3, 2020", "745601"], ["May 1, 2018", "728201"], ["July 1, 2014", "679301"]];
+    let page = PdfPage::default()
+        .row(48, &[(72, "Sample Water Company"), (340, &format!("Third Revised Sheet No. {}", at + 1))])
+        .text(72, 140, TOPICS[at])
+        .rule([72, 672], [540, 672])
+        .text(72, 686, "Rates Authorized by the Sample Corporation Commission:")
+        .row(700, &[(72, "(Effective)"), (220, "(Order No.)")]);
+    let listed = (1..).zip(&rows[rows.len() - filings..]);
+    listed.fold(page, |page, (row, [day, order])| page.row(700 + 12 * row, &[(72, day), (220, order)]))
+}
+
+#[test]
+fn a_short_list_of_earlier_filings_grows_as_long_as_the_others() {
+    let desk = imported(&[with_orders(0, 1), with_orders(1, 3), with_orders(2, 3)]);
+    desk.ok("frame --answer earlier_filings=moves-down");
+    desk.append(FILING, "settings: {order: '8001'}\n").draft("1", "A meter is free.");
+    let page = printed(&desk, "8");
+    has(&page, &["May 1, 2026", "8001", "July 1, 2014", "679301"]);
+    assert!(!page.contains("__"), "{page}");
+
+    desk.file().ok("filing new --purpose Again. --number 9 --effective 2026-07-01 --set order=8002");
+    desk.ok("revise 1");
+    has(&printed(&desk, "9"), &["July 1, 2026", "8002", "May 1, 2026", "8001", "July 1, 2014", "679301"]);
+    assert!(messages(&desk, "frame-differs").is_empty());
+}
+
+#[test]
+fn a_list_of_orders_under_a_rule_is_a_footer_though_no_other_page_shows_it() {
+    let dockets = ["(Docket No.)", "PUD 2020-000087", "PUD 2018-000164", "PUD 2014-000496"];
+    let page = (0..).zip(dockets).fold(with_orders(0, 3), |page, (row, docket)| page.text(340, 700 + 12 * row, docket));
+    let desk = imported(&[page.row(110, &[(72, "METER RATE"), (400, "Code No. 6")])]);
+    let file = desk.read("tariff-sheets/main/1/r3.yaml");
+    assert!(!file.split("body:").last().unwrap().contains("745601"), "{file}");
+}
+
+#[test]
+fn a_table_of_revisions_under_the_header_is_text() {
+    let ruled = |at: usize| sheet(at, &[]).rule([72, 70], [540, 70]);
+    let forms = ruled(3)
+        .row(90, &[(72, "Form No."), (200, "Revision"), (340, "Effective Date")])
+        .row(104, &[(72, "1"), (200, "First Revised"), (340, "July 1, 2011")])
+        .row(118, &[(72, "2"), (200, "Third Revised"), (340, "July 1, 2012")]);
+    let desk = imported(&[ruled(0), ruled(1), ruled(2), forms]);
+    let file = desk.read("tariff-sheets/main/4/r2.yaml");
+    has(file.split("body:").last().unwrap(), &["Form No.", "First Revised", "July 1, 2011", "July 1, 2012"]);
+}
+
 #[test]
 fn a_number_that_is_left_off_takes_its_caption_with_it() {
     for (line, left) in [
@@ -745,6 +794,24 @@ fn pages_with_one_title_and_no_numbers_are_cited_by_their_places_under_it() {
     desk.ok("revise 2");
     printed(&desk, "8");
     has(&desk.read("../out/letter.md"), &["“METER RATE”, page 2"]);
+}
+
+#[test]
+fn a_new_page_among_unnumbered_ones_is_cited_by_its_title() {
+    let titled = |at: usize| page(at, &[], &[]).text(250, 60, ["METER RATE", "DEPOSITS", "MAINS RATE"][at]);
+    let desk = imported(&[0, 1, 2].map(titled));
+    desk.draft("4", "# Hydrant Rate\n\nHydrants are flushed in May.");
+    printed(&desk, "8");
+    let letter = desk.read("../out/letter.md");
+    assert!(letter.contains("“Hydrant Rate”") && !letter.contains("Sheet 4"), "{letter}");
+}
+
+#[test]
+fn a_caption_apart_from_its_number_names_no_other_sheet() {
+    let apart = |at: usize| page(at, &["Second Revised Sheet No."], &[]).text(520, 48, &(at + 1).to_string());
+    let desk = imported(&[0, 1].map(apart));
+    desk.draft("3", "Hydrants are flushed in May.");
+    assert_eq!(messages(&desk, "stale-frame"), "");
 }
 
 #[test]
