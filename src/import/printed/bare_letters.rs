@@ -35,11 +35,16 @@ pub fn doubtful_letter(rows: &[Row], paper_width: f64) -> Option<String> {
 fn tabbed_letter(rows: &[Row], at: usize, paper_width: f64) -> Option<&Word> {
     let mut words = rows[at].words().rev();
     let (last, before) = (words.next()?, words.next()?);
-    let is_tabbed = rows[at].chunks.len() == 2
-        && last.x - before.right > TABBED_GAP * last.size
-        && last.x > (MARGIN_START + FAR_MARGIN) / 2.0 * paper_width;
     let is_letter = last.text.len() == 1 && RATE_LETTERS.contains(&last.text);
-    (is_letter && is_tabbed && !is_in_column(rows, last)).then_some(last)
+    let is_apart = rows[at].chunks.len() == 2 && last.x > (MARGIN_START + FAR_MARGIN) / 2.0 * paper_width;
+    if !is_letter || !is_apart {
+        return None;
+    }
+
+    // After a full line the gap is small, and one long line elsewhere may reach just under the letter.
+    let ends_furthest = rows.iter().flat_map(Row::words).all(|word| word.right <= last.right);
+    let is_tabbed = ends_furthest || last.x - before.right > TABBED_GAP * last.size;
+    (is_tabbed && !is_in_column(rows, last)).then_some(last)
 }
 
 /// Whether another short cell stands over or under `word`, as a title or a "Y" does in a column that has an "N".

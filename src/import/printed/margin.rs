@@ -254,6 +254,9 @@ mod tests {
         let tabbed = format!("{:56}T\n{line}", "Payment");
         assert_eq!(lifted(&tabbed)[0], "Payment {T}");
 
+        let close = format!("{:56}T\n{line}", &line[..53]);
+        assert!(lifted(&close)[0].ends_with(" {T}"), "{:?}", lifted(&close));
+
         let listed = format!("{:56}Y\n{:56}N\n{line}", "Deposit", "Meter");
         assert_eq!(lifted(&listed)[1], "Meter N ");
     }
