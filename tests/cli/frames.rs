@@ -444,3 +444,16 @@ fn a_title_keeps_its_box() {
     printed(&desk, "8");
     assert_eq!(desk.read("../out/sheets-clean.html").matches("0.8pt solid").count(), 4);
 }
+
+#[test]
+fn a_new_sheet_is_sealed_as_it_was_built_though_its_neighbour_is_in_the_filing() {
+    let desk = imported(&printings());
+    desk.ok("frame --answer printing_number=stays --confirm");
+    desk.draft("3", &TOPICS[2].replace("9.00", "9.50"));
+    desk.draft("4", "Hydrants are flushed in May.");
+    desk.tell_customers().ok("mark");
+
+    let sent = printed(&desk, "8");
+    assert_eq!(sent.matches("Printing 27").count(), 2, "{sent}");
+    assert_eq!(printed(desk.file(), "8"), sent);
+}

@@ -22,6 +22,8 @@ pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date:
 
     let errors = |tariff: &Tariff| rules::obstacles(rules::check_tariff(tariff, &[], templates, date), filing);
     let mut obstacles = errors(tariff);
+    // The seal holds the words of the draft's pages, which are the ones that were checked and sent.
+    let carried = carried_words(tariff, templates, filing);
     let mut filed = filing.clone();
     if filing.is_draft() {
         // Some faults show only once it counts as filed, and on the real day.
@@ -36,9 +38,7 @@ pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date:
     }
     let papers = Writer { tariff, templates }.papers(&filed, &tariff.compare_filing(&filed))?;
     let documents = papers.into_iter().map(|(paper, text)| (paper.kept_as(), text)).collect();
-    let mut framer = Framer::new(Writer { tariff, templates });
-    let carried = tariff.sheets_of(&filed).into_iter().map(|sheet| Ok((sheet.sheet.clone(), framer.carried(sheet)?)));
-    let written = Written { documents, carried: carried.collect::<Result<_>>()? };
+    let written = Written { documents, carried: carried? };
     tariff.put_filing(sealed(tariff, &filed, tariff.design.as_deref(), written)?);
 
     for (parent, event) in
@@ -51,6 +51,15 @@ pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date:
         }
     }
     Ok(Vec::new())
+}
+
+fn carried_words(
+    tariff: &Tariff,
+    templates: &Templates,
+    filing: &Filing,
+) -> Result<BTreeMap<SheetNumber, Vec<String>>> {
+    let mut framer = Framer::new(Writer { tariff, templates });
+    tariff.sheets_of(filing).into_iter().map(|sheet| Ok((sheet.sheet.clone(), framer.carried(sheet)?))).collect()
 }
 
 /// What the tool wrote for a filing. An imported one has none of it.

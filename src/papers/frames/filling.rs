@@ -232,9 +232,13 @@ fn sealed_words<'a>(tariff: &'a Tariff, revision: &Revision) -> Option<&'a [Stri
 
 /// The revision that `revision` cancels, or for a new sheet the nearest one on file.
 pub(super) fn followed<'a>(tariff: &'a Tariff, revision: &Revision) -> Option<&'a Revision> {
-    // Only a sealed neighbour, since two new sheets would otherwise wait on one another.
-    let is_sealed = |other: &&Revision| tariff.filing_of(other).and_then(Filing::sealed).is_some();
-    let neighbour = || tariff.neighbours(&revision.sheet).find_map(|sheet| tariff.last_filed(sheet).filter(is_sealed));
+    // Only a sealed revision of another filing, since two new sheets would otherwise wait on one another.
+    let is_on_file = |other: &&Revision| {
+        let is_sealed = tariff.filing_of(other).and_then(Filing::sealed).is_some();
+        is_sealed && other.filing != revision.filing && !tariff.is_void(other)
+    };
+    let neighbour =
+        || tariff.neighbours(&revision.sheet).find_map(|sheet| tariff.history(sheet).iter().rfind(is_on_file));
     tariff.predecessor(revision).or_else(neighbour)
 }
 
