@@ -187,6 +187,20 @@ fn a_list_that_cannot_be_tied_to_the_book_is_warned_of() {
 }
 
 #[test]
+fn an_index_of_schedules_with_dates_and_no_sheets_is_warned_of() {
+    let rows = "| Meters | March 1, 2001 |\n| Deposits | March 1, 2001 |\n| Mains | March 1, 2001 |";
+    has(&said(&raising(&format!("# Index of Rate Schedules\n\n{rows}"))), &["may be out of date"]);
+    assert_eq!(said(&raising(&format!("# Index of Customers\n\n{rows}"))), "");
+}
+
+#[test]
+fn contents_that_name_every_sheet_need_the_new_one() {
+    let desk = with_list(CONTENTS);
+    desk.draft("5", "Hydrants are flushed in May.");
+    has(&said(&desk), &["has no entry for Sheet 5"]);
+}
+
+#[test]
 fn a_new_sheet_needs_an_entry() {
     let desk = with_list(CHECK_SHEET);
     desk.draft("4.1", "Hydrants are flushed in May.");

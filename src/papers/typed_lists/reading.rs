@@ -3,9 +3,10 @@
 use super::{Certainty, ListEntry, TypedList};
 use crate::model::{
     Revision, SheetNumber, Tariff,
+    design::LineTemplate,
     sentences::{
         listings::{self, Listing, Order, Stated, Version},
-        mentions, squash,
+        mentions, pattern, squash,
     },
 };
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -45,7 +46,7 @@ impl<'a> ListReader<'a> {
         if revision.derived.is_some() || revision.cancelled {
             return None;
         }
-        if !has_versions(revision) && revision.list_title().is_none() {
+        if !has_versions(revision) && self.title(revision).is_none() {
             return None;
         }
 
@@ -54,16 +55,30 @@ impl<'a> ListReader<'a> {
         let (certainty, entries) = match self.entries(revision, is_titled) {
             Some(entries) if is_titled => (Certainty::Sure, entries),
             Some(entries) => (Certainty::Untitled, entries),
-            None if looks_like_list(revision) => (Certainty::Unmatched, Vec::new()),
+            None if self.title(revision).is_some_and(|title| looks_like_list(revision, &title)) => {
+                (Certainty::Unmatched, Vec::new())
+            }
             None => return None,
         };
 
-        let is_check_sheet =
-            titled_page.and_then(Revision::list_title).is_some_and(|title| listings::is_title_of_check_sheet(&title));
+        let is_check_sheet = titled_page
+            .and_then(|page| self.title(page))
+            .is_some_and(|title| listings::is_title_of_check_sheet(&title));
         let is_explained =
             titled_page.into_iter().chain([revision]).any(|page| listings::explains_asterisk(&words_of(page)));
         let marks_own_sheets = certainty == Certainty::Sure && is_explained;
         Some(TypedList { revision, entries, certainty, is_check_sheet, marks_own_sheets })
+    }
+
+    /// A page with no number may be "Sixth Revised Table of Contents", and its title is then in the design.
+    fn title(&self, revision: &Revision) -> Option<String> {
+        let in_designation = || {
+            let design = self.tariff.design_of(revision)?;
+            let lines = design.bands_on(revision).flat_map(|band| &band.lines);
+            let designations = lines.filter(|line| line.text.contains('{')).map(|line| LineTemplate::parse(&line.text));
+            designations.map(|line| line.words("").trim().to_owned()).find(|words| listings::is_title_of_list(words))
+        };
+        revision.list_title().or_else(in_designation)
     }
 
     /// `revision` if it has the title of a list, or else the page with one that it carries on from.
@@ -74,7 +89,7 @@ impl<'a> ListReader<'a> {
             if !gives_versions {
                 break;
             }
-            if page.list_title().is_some() {
+            if self.title(page).is_some() {
                 return Some(page);
             }
             // A page with a title of its own starts something else.
@@ -224,13 +239,13 @@ fn has_versions(revision: &Revision) -> bool {
     listings::versions(&revision.text).len() >= MIN_ENTRIES
 }
 
-/// It is titled as one and gives versions. A price index has both too, and does not speak of sheets.
-fn looks_like_list(revision: &Revision) -> bool {
-    let Some(title) = revision.list_title() else { return false };
+/// It gives versions under the `title` of a list. So does a price index, which does not speak of sheets or schedules.
+fn looks_like_list(revision: &Revision, title: &str) -> bool {
     let versions: usize = revision.body().slots().iter().map(listings::count_versions).sum();
-    let text = revision.body().plain_text();
-    let is_of_sheets = !mentions(&title, "index") || ["sheet", "page", "leaf"].iter().any(|word| mentions(&text, word));
-    versions >= MIN_ENTRIES && is_of_sheets
+    let names_parts = pattern!(r"(?i)\b(?:sheet|page|leaf|schedules|rates|rules|riders)\b|^\W*index\W*$");
+    let has_parts =
+        names_parts.is_match(title) || pattern!(r"(?i)\b(?:sheet|page|leaf)\b").is_match(&revision.body().plain_text());
+    versions >= MIN_ENTRIES && (has_parts || !mentions(title, "index"))
 }
 
 /// Each of `items`, or a single None.

@@ -38,7 +38,7 @@ fn check(context: &Context, report: &mut Report) {
         let book = tariff.as_filed(filing);
         let lists: Vec<TypedList> = book.par_iter().filter_map(|revision| reader.read(revision)).collect();
         check_unmatched(tariff, filing, &lists, report);
-        check_unlisted(tariff, filing, &lists, book.len(), report);
+        check_unlisted(tariff, filing, &lists, report);
 
         for list in lists {
             check_extent(tariff, filing, &list, report);
@@ -174,12 +174,16 @@ fn check_unmatched(tariff: &Tariff, filing: &Filing, lists: &[TypedList], report
 }
 
 /// A check sheet may leave out the sheets that were never revised, but not one that is revised or added now.
-fn check_unlisted(tariff: &Tariff, filing: &Filing, lists: &[TypedList], book_size: usize, report: &mut Report) {
+fn check_unlisted(tariff: &Tariff, filing: &Filing, lists: &[TypedList], report: &mut Report) {
     let sure: Vec<&TypedList> = lists.iter().filter(|list| list.certainty == Certainty::Sure).collect();
     let listed: BTreeSet<&SheetNumber> =
         sure.iter().flat_map(|list| &list.entries).filter_map(|entry| entry.sheet).collect();
-    let is_whole =
-        listed.len() as f64 > WHOLE_BOOK_SHARE * book_size as f64 || sure.iter().any(|list| list.is_check_sheet);
+    // Few lists name the title page, or themselves.
+    let is_front = |sheet: &SheetNumber| sheet.is_title_page() || sure.iter().any(|list| list.revision.sheet == *sheet);
+    let on_file: Vec<&SheetNumber> =
+        tariff.on_file().into_iter().map(|old| &old.sheet).filter(|sheet| !is_front(sheet)).collect();
+    let share = on_file.iter().filter(|sheet| listed.contains(*sheet)).count() as f64 / on_file.len().max(1) as f64;
+    let is_whole = share > WHOLE_BOOK_SHARE || sure.iter().any(|list| list.is_check_sheet);
     // A page that could not be read may have the entry.
     if !is_whole || lists.iter().any(|list| list.certainty == Certainty::Unmatched) {
         return;
@@ -187,9 +191,7 @@ fn check_unlisted(tariff: &Tariff, filing: &Filing, lists: &[TypedList], book_si
 
     for draft in tariff.sheets_of(filing).into_iter().filter(|draft| !draft.cancelled) {
         let before = listed.range::<&SheetNumber, _>(..=&draft.sheet).next_back();
-        // Few lists name the title page, or themselves.
-        let is_front = draft.sheet.is_title_page() || sure.iter().any(|list| list.revision.sheet == draft.sheet);
-        if is_front || before.is_some_and(|before| before.is_same_sheet(&draft.sheet)) {
+        if is_front(&draft.sheet) || before.is_some_and(|before| before.is_same_sheet(&draft.sheet)) {
             continue;
         }
 

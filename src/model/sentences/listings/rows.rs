@@ -171,7 +171,7 @@ fn words_of_cell(text: &str, column: Column) -> Vec<(Range<usize>, Option<Versio
 
     let mut found = Vec::new();
     for word in pattern!(r"[\pL\d]+(?:[.-][\pL\d]+)*").find_iter(text) {
-        let is_caption = pattern!(r"(?i)^(?:sheet|page|leaf|no)$").is_match(word.as_str());
+        let is_caption = pattern!(r"(?i)^(?:sheet|page|leaf|no)\b|^\pL+ no\.").is_match(&text[word.start()..]);
         if !is_caption && !versions.iter().any(|(range, _)| range.contains(&word.start())) {
             found.push((word.range(), None));
         }
@@ -187,9 +187,9 @@ fn words_of_cell(text: &str, column: Column) -> Vec<(Range<usize>, Option<Versio
     found
 }
 
-/// Whether the words after a version go on with a sheet's number, as "Sheet No. 4" and "D20" do.
+/// Whether the words after a version go on with a sheet's number, as "Sheet 4", "Rate No. 4" and "D20" do.
 fn is_before_entry(after: &str) -> bool {
-    pattern!(r"(?i)^ (?:sheet|page|leaf|title)\b|^ \S*\d").is_match(after)
+    pattern!(r"(?i)^ (?:sheet|page|leaf|title)\b|^ \pL+ no\.|^ \S*\d").is_match(after)
 }
 
 impl Word<'_> {
@@ -237,6 +237,7 @@ mod tests {
             ("| 4 | Meters | 3rd | 5/1/23 |", Order::SheetFirst, &["4=3 from 2023-05-01"]),
             ("Rate 2 of the Month....Twenty-First Revised Sheet No. 14", Order::VersionFirst, &["14=21"]),
             ("Rate GS 2\\_\\_\\_ One Hundred and Sixth Revised 83", Order::VersionFirst, &["83=106"]),
+            ("| Meters | 4th Revised Rate No. 1 |", Order::VersionFirst, &["1=4"]),
             ("Exit Fee ..... 77", Order::VersionFirst, &["77"]),
             ("| 1 | First Block Service |", Order::SheetFirst, &["1"]),
         ] {
