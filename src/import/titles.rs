@@ -94,7 +94,9 @@ fn owner(piece: &Piece, is_common: bool) -> Owner {
 
     let cue = fields::cue(text);
     let is_of_book = cover::company_in(text).is_some()
-        || pattern!(r"(?i)\b(?:tariff|book|volume|for all|schedule no\.?$)").is_match(text);
+        || pattern!(r"(?i)\b(?:tariff|book|for all|schedule no\.?$)").is_match(text)
+        // "Volume No. 2" is the book's, and "Large Volume Service" is a schedule.
+        || pattern!(r"(?i)\bvolume\b\W*(?:$|no\b|number|\d|[ivx]+\b|one\b|two\b)").is_match(text);
     let names_service =
         pattern!(r"(?i)\b(?:schedules?|rates?|rider|service|rules?|charges?|classification)\b").is_match(text);
     if piece.zone == Zone::Footer || cue == Some(Cue::Field) || (is_of_book && (is_common || code(text).is_none())) {

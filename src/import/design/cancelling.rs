@@ -39,7 +39,7 @@ pub fn add_where_missing(pages: &mut [Framed]) {
         let lenders: Vec<Lender> = lenders.iter().filter_map(|lender| lender.suited_to(page)).collect();
         let lacks_line = lenders.first().is_some_and(|lender| has_more_settings(lender, page));
         let is_lent = (lacks_line && adopt_header(page, &lenders[0]))
-            || lenders.iter().any(|lender| borrow_cancelling(page, lender))
+            || lenders.iter().any(|lender| !is_in_other_order(page, lender) && borrow_cancelling(page, lender))
             || lenders.iter().any(|lender| adopt_header(page, lender))
             || lenders.iter().any(|lender| insert_cancelling(page, lender));
         if !is_lent {
@@ -47,6 +47,17 @@ pub fn add_where_missing(pages: &mut [Framed]) {
         }
         headroom::lower_rule_past_added_lines(page);
     }
+}
+
+/// "Original Title Page" has its caption last, so the line of an "Original Page 4" would not suit it.
+fn is_in_other_order(page: &Framed, lender: &Lender) -> bool {
+    let ends_with_caption = |line: &MarkedLine| {
+        let number = line.spans.iter().find(|span| span.field.role == FieldRole::Number);
+        number.is_some_and(|number| {
+            pattern!(r"(?i)^ (?:sheet|page|leaf)$").is_match(&line.printed.text[number.range.end..])
+        })
+    };
+    page.designation().is_some_and(|at| ends_with_caption(&page.lines[at]) && !ends_with_caption(&lender.designation))
 }
 
 /// On an Original, the "Revised" of "Canceling ____ Revised Sheet No. ____" is only the form's caption.

@@ -72,6 +72,13 @@ pub fn mark(pages: &mut [Framed]) -> BTreeMap<String, FrameQuestion> {
         if group.is_empty() {
             continue;
         }
+        if let Some(numbers) = sheet_numbers_within(&group, pages).filter(|_| !likeness.is_passing) {
+            for (sighting, range) in group.iter().zip(numbers) {
+                pages[sighting.page].lines[sighting.line].mark(range, FieldRole::Number);
+            }
+            continue;
+        }
+
         let is_known = group.iter().all(|sighting| constants.contains(&squash(&sighting.words)));
         let role = if likeness.is_passing {
             FieldRole::Asked(question_name(&likeness, &group[0], pages))
@@ -218,6 +225,23 @@ fn is_sheet_number(group: &[Sighting], pages: &[Framed]) -> bool {
         squash(&sighting.words) == squash(&page.standing.printed_number) && page.has(|role| *role == FieldRole::Number)
     };
     group.len() > 1 && group.iter().all(is_number)
+}
+
+/// Where each has its sheet's number in a code that is otherwise the same, as "WY_25-1.E" and "WY_46-2.E" do.
+fn sheet_numbers_within(group: &[Sighting], pages: &[Framed]) -> Option<Vec<Range<usize>>> {
+    let (mut ranges, mut surroundings, mut numbers) = (Vec::new(), BTreeSet::new(), BTreeSet::new());
+    for sighting in group {
+        let page = &pages[sighting.page];
+        let number = page.standing.printed_number.as_str();
+        let (before, after) =
+            sighting.words.split_once(number).filter(|_| page.has(|role| *role == FieldRole::Number))?;
+
+        let start = sighting.range.start + before.len();
+        ranges.push(start..start + number.len());
+        surroundings.insert([before, after]);
+        numbers.insert(number);
+    }
+    (surroundings.len() == 1 && numbers.len() > 1).then_some(ranges)
 }
 
 /// Nearly always one more than on the page before. A count may start again with each section. In a

@@ -159,6 +159,12 @@ pub fn names_commission(text: &str) -> bool {
         .is_match(text)
 }
 
+/// Whether `text` has a word like "PSC", "IURC" or "NMPRC": perhaps a state's letters, and then those of a
+/// commission or board for public service, utilities or regulation.
+pub fn has_initials_of_commission(text: &str) -> bool {
+    pattern!(r"\b[A-Z]{0,3}(?:P[SUR]|UR|UT)[CB]\b").is_match(text)
+}
+
 /// Whether all of `text` is what only a stamp says.
 pub fn speaks_as_stamp(text: &str) -> bool {
     pattern!(
