@@ -857,3 +857,67 @@ fn the_box_for_a_stamp_in_the_corner_of_a_form_is_drawn() {
     let design = imported(&[0, 1, 2].map(bordered)).read(crate::frames::DESIGN);
     has(&design, &["from: [500, 560], to: [570, 560]", "edge: 678"]);
 }
+
+#[test]
+fn a_schedule_for_large_volumes_is_no_volume_of_the_book() {
+    let titles = ["Residential Service", "General Service", "Large Volume Service"];
+    let desk = imported(&[0, 1, 2].map(|at| sheet(at, &[]).text(72, 60, titles[at])));
+    desk.draft("4", "# Hydrants\n\nHydrants are flushed in May.");
+    assert!(!printed(&desk, "8").contains("Volume"));
+}
+
+#[test]
+fn a_code_that_has_the_sheets_number_in_it_follows_the_sheet() {
+    let desk = imported(&[0, 1, 2].map(|at| sheet(at, &[&format!("SW_{}.E", at + 1)])));
+    desk.draft("9", "Hydrants are flushed in May.");
+    has(&printed(&desk, "8"), &["SW_9.E"]);
+    assert_eq!(messages(&desk, "frame-question"), "");
+}
+
+#[test]
+fn a_box_that_says_by_whom_the_page_took_effect_is_a_stamp() {
+    let boxed = |at: usize| {
+        let page = sheet(at, &[]).lines(400, 730, &["EFFECTIVE", "REPLACED BY SWPRC", "Final Order"]);
+        let sides = [[390, 718], [540, 718], [540, 764], [390, 764], [390, 718]];
+        sides.windows(2).fold(page, |page, side| page.rule(side[0], side[1]))
+    };
+    let desk = imported(&[0, 1].map(boxed));
+    desk.ok("revise 1");
+    assert!(!printed(&desk, "8").contains("SWPRC"));
+}
+
+#[test]
+fn a_new_sheet_needs_the_captioned_line_that_the_others_have() {
+    let desk =
+        imported(&[0, 1, 2].map(|at| sheet(at, &[]).text(72, 60, ["Schedule RS", "Schedule GS", "Schedule MC"][at])));
+    desk.draft("4", "# Hydrants\n\nHydrants are flushed in May.");
+    has(&messages(&desk, "incomplete-frame"), &["no line like", "Schedule MC"]);
+
+    desk.draft("4", "# Schedule HY, Hydrants\n\nHydrants are flushed in May.");
+    assert_eq!(messages(&desk, "incomplete-frame"), "");
+}
+
+#[test]
+fn an_original_under_a_caption_about_what_is_superseded_is_stopped() {
+    let celled = |at: usize| {
+        let superseded = ["May 1, 2011", "May 1, 2012", "Original"][at];
+        page(at, &[], &[]).text(250, 60, ["METER RATE", "DEPOSITS", "MAINS RATE"][at]).lines(
+            400,
+            48,
+            &["DATE OF VERSION SUPERSEDED", superseded],
+        )
+    };
+    let desk = imported(&[0, 1, 2].map(celled));
+    desk.ok("revise 3");
+    has(&messages(&desk, "incomplete-frame"), &["cancelled revision"]);
+}
+
+#[test]
+fn a_title_page_cancels_a_title_page() {
+    let title = page(3, &["Original Title Page"], &[]);
+    let revised =
+        |at: usize| page(at, &[&format!("Second Revised Page {at}"), &format!("Cancels First Revised Page {at}")], &[]);
+    let desk = imported(&[title, revised(1), revised(2)]);
+    desk.ok("revise TITLE");
+    has(&printed(&desk, "8"), &["Cancels Original Title Page"]);
+}

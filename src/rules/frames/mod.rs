@@ -173,6 +173,13 @@ fn left_of<'a>(line: &FrameLine, others: impl Iterator<Item = &'a FrameLine>) ->
     left.max_by(|a, b| a.x.0.total_cmp(&b.x.0)).map_or("", |left| &left.text)
 }
 
+/// Whether `caption` stands straight over `value`, as in the cell of a form.
+fn is_over(caption: &FrameLine, value: &FrameLine) -> bool {
+    /// In ems. A caption is further from its value than the lines of a sentence are from each other.
+    const DROP: std::ops::Range<f32> = 0.5..2.0;
+    DROP.contains(&((value.y.0 - caption.y.0) / value.size.0)) && value.is_in_column_of(caption)
+}
+
 /// The words before a field: those of its line, or if it has none those to its left.
 fn caption<'a>(line: &'a FilledLine, fill: &Fill, page: &'a FilledPage) -> &'a str {
     match line.printed.text.get(..fill.range.start) {

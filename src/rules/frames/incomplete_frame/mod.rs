@@ -2,7 +2,7 @@ mod authority;
 mod title;
 mod usual;
 
-use super::{FramedDraft, caption, fills, is_in_row_of, left_of, open_question, prints, side};
+use super::{FramedDraft, caption, fills, is_in_row_of, is_over, left_of, open_question, prints, side};
 use crate::{
     error::Step,
     model::{
@@ -15,7 +15,7 @@ use crate::{
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 use authority::UsualAuthority;
-use title::title_lacking;
+use title::{captioned_titles_lacking, title_lacking};
 use usual::{lacks_of_usual, usual_facts};
 
 pub static RULE: Rule = Rule {
@@ -68,6 +68,13 @@ fn check(context: &Context, report: &mut Report) {
                 .warning(draft.new.place(0), message)
                 .on(draft.new)
                 .remedy("Type its title as the first line of its text.");
+        }
+
+        let captioned: Vec<String> = captioned_titles_lacking(context.tariff, draft).into_iter().map(excerpt).collect();
+        if !captioned.is_empty() && title_lacking(context.tariff, draft).is_none() {
+            let message = format!("{name} has no line like {}, which most sheets have.", list(&captioned, "or"));
+            let remedy = "If it needs one, type it at the top of its text.";
+            report.warning(draft.new.place(0), message).on(draft.new).remedy(remedy);
         }
 
         if prints_placeholder(draft) {
@@ -201,7 +208,8 @@ fn lacks_cancelled(draft: &FramedDraft, page: &FilledPage, fixed: &FixedWords) -
     // Beside a revision that is understood, the word may be said of the whole tariff.
     let is_unexplained = cancels && !prints(page, FieldRole::names_revision) && !draft.new.sheet.is_title_page();
     let is_told = prints(page, FieldRole::tells_of_cancelled);
-    cancels_nothing || (!is_told && (is_unexplained || has_unfilled_cancelling_row(page)))
+    let is_untold = is_unexplained || has_unfilled_cancelling_row(page) || has_own_revision_as_cancelled(page);
+    cancels_nothing || (!is_told && is_untold)
 }
 
 /// A line about what is cancelled comes from another page. It cannot repeat a number that was never read.
@@ -239,10 +247,25 @@ fn is_left_to_staff(line: &FilledLine, page: &FilledPage) -> bool {
         line.template.has(|role| matches!(role, FieldRole::Asked(_) | FieldRole::Same | FieldRole::Other(_)))
     };
     let is_its_value = |other: &FilledLine| {
-        let is_bare = !other.template.words("").contains(char::is_alphanumeric);
-        is_bare && left_of(&other.printed, page.shown().map(|line| &line.printed)) == line.printed.text
+        let is_beside = left_of(&other.printed, page.shown().map(|line| &line.printed)) == line.printed.text;
+        is_bare(other) && (is_beside || is_over(&line.printed, &other.printed))
     };
     is_theirs(line) || (line.fills.is_empty() && page.shown().any(|other| is_theirs(other) && is_its_value(other)))
+}
+
+/// It has only fields.
+fn is_bare(line: &FilledLine) -> bool {
+    !line.template.words("").contains(char::is_alphanumeric)
+}
+
+/// Under "Date of Version Superseded", an "Original" meant that there was none. It was not the page's revision.
+fn has_own_revision_as_cancelled(page: &FilledPage) -> bool {
+    let captions: Vec<&FilledLine> = page
+        .shown()
+        .filter(|line| line.fills.is_empty() && framing::speaks_of_cancelling(&line.printed.text))
+        .collect();
+    let mut revisions = page.shown().filter(|line| is_bare(line) && line.template.has(FieldRole::names_revision));
+    revisions.any(|revision| captions.iter().any(|caption| is_over(&caption.printed, &revision.printed)))
 }
 
 /// What a blank stands in place of, if that is something which every page must have.

@@ -5,8 +5,9 @@ use crate::{
         Revision, Tariff,
         body::{Role, Slot},
         design::Alignment,
+        sentences::mentions,
     },
-    rules::frames::FramedDraft,
+    rules::frames::{FramedDraft, sample_of},
 };
 
 /// A title has no more words than this.
@@ -20,9 +21,33 @@ pub fn title_lacking(tariff: &Tariff, draft: &FramedDraft) -> Option<String> {
     }
 
     let neighbour = tariff.neighbours(&new.sheet).find_map(|sheet| tariff.last_filed(sheet))?;
-    let in_header = neighbour.layout.iter().flat_map(|layout| layout.pages.first()).flat_map(|page| &page.lines);
-    let mut titles = in_header.filter(|line| line.title).map(|line| line.text.clone());
-    titles.find(|title| !new.title().contains(title)).or_else(|| centred_opening(neighbour))
+    let lacking = titles_of(neighbour).find(|title| !new.title().contains(title));
+    lacking.map(str::to_owned).or_else(|| centred_opening(neighbour))
+}
+
+/// The lines such as "Schedule 300" or "Index No. 14" that the sheet beside a new one has in its header. Most
+/// sheets have one that starts with the same word, and a title of the new sheet's own does not replace it.
+pub fn captioned_titles_lacking<'a>(tariff: &'a Tariff, draft: &FramedDraft) -> Vec<&'a str> {
+    /// Staff type such lines among this many at the top of the text.
+    const REACH: usize = 4;
+    let new = draft.new;
+    let neighbour = tariff.neighbours(&new.sheet).find_map(|sheet| tariff.last_filed(sheet));
+    let Some(neighbour) = neighbour.filter(|_| draft.old.is_none() && new.derived.is_none()) else { return Vec::new() };
+
+    let sample = sample_of(tariff.on_file());
+    let opening = new.body().slots().iter().take(REACH).fold(new.title(), |text, slot| text + " " + &slot.text());
+    let is_lacking = |line: &&str| {
+        let Some((caption, _)) = line.split_once(' ') else { return false };
+        let with_it =
+            sample.iter().filter(|sheet| titles_of(sheet).any(|title| title.split(' ').next() == Some(caption)));
+        with_it.count() * 2 > sample.len().max(2) && !mentions(&opening, caption)
+    };
+    titles_of(neighbour).filter(is_lacking).collect()
+}
+
+fn titles_of(sheet: &Revision) -> impl Iterator<Item = &str> {
+    let in_header = sheet.layout.iter().flat_map(|layout| layout.pages.first()).flat_map(|page| &page.lines);
+    in_header.filter(|line| line.title).map(|line| line.text.as_str())
 }
 
 /// A few words that are no sentence, and no lesser heading such as "Availability".
