@@ -510,7 +510,7 @@ fn a_sheet_that_is_added_to_a_schedule_with_one_serial_goes_with_its_other_sheet
     desk.ok("revise HOME-RATE-A-16_1 HOME-RATE-A-16_2");
     desk.ok("mark");
     assert_eq!(printed(&desk, "8").matches("D.P.U. No. 256").count(), 3);
-    assert_eq!(messages(&desk, "sheet-numbering"), "");
+    assert_eq!(messages(&desk, "sheet-numbering") + &messages(&desk, "unchanged-sheet"), "");
 }
 
 #[test]
@@ -532,6 +532,7 @@ fn the_sheets_of_a_schedule_that_share_a_serial_share_the_next() {
     desk.ok("revise HOME-RATE-A-16_2");
     desk.ok("mark");
     has(&messages(&desk, "sheet-numbering"), &["cancels No. 255", "Sheet 1 of “Home Rate (A-16)” would still bear"]);
+    has(&desk.no("check"), &["tariff revise HOME-RATE-A-16_1"]);
 
     desk.ok("revise HOME-RATE-A-16_1");
     desk.ok("mark");

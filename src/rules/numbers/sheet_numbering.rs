@@ -55,6 +55,7 @@ fn check(context: &Context, report: &mut Report) {
                 format!("{name} {ends} No. {serial}, which {} would still bear.", tariff.sheet_name(&left.sheet));
             let finding = report.error(new.origin.at("serial"), message).cite(source).on(new);
             finding.remedy("Revise every sheet that has that number in the same filing.").then(Step::Revise);
+            finding.sheet = Some(left.sheet.clone());
         }
     }
 }

@@ -29,6 +29,7 @@ fn check(context: &Context, report: &mut Report) {
         };
         if sheet.old.is_some_and(|old| has_same_data(old) && has_same_header(old))
             && !follows_neighbours(context, sheet.new)
+            && !follows_schedule(context, sheet.new)
         {
             let message = format!("{} changes nothing.", context.tariff.designation(sheet.new));
             report.warning(sheet.new.origin.at("body"), message).on(sheet.new);
@@ -50,4 +51,11 @@ fn follows_neighbours(context: &Context, draft: &Revision) -> bool {
     lines.any(|line| {
         line.fills.iter().any(|fill| matches!(fill.role, Next | Previous | Running | Total) && line.changes(fill))
     })
+}
+
+/// Whether it is revised to bear the one serial of a schedule that changes on another sheet.
+fn follows_schedule(context: &Context, draft: &Revision) -> bool {
+    let mut changed =
+        context.compared().filter(|other| other.new.filing == draft.filing && !other.diff.changes.is_empty());
+    draft.serial.is_some() && changed.any(|other| other.new.serial == draft.serial)
 }
