@@ -267,3 +267,19 @@ fn a_listed_serial_follows_its_sheet() {
     desk.ok("revise 3 --undo");
     has(&desk.read(LIST), &["1003-E, 1004-E\n"]);
 }
+
+#[test]
+fn a_sheets_number_is_not_taken_for_a_serial() {
+    let desk = Desk::started("cpuc --set industry=E --set tier=2");
+    desk.on("2001-01-02").ok("filing new --purpose Start. --effective 2001-03-01");
+    let contents = "# Table of Contents\n\nMeters ..... 101\n\nDeposits ..... 102\n\nMains ..... 103";
+    for (sheet, body) in ["1", "101", "102", "103"].into_iter().zip([contents, TOPICS[0], TOPICS[1], TOPICS[2]]) {
+        desk.draft(sheet, body);
+    }
+    desk.ok("mark --serial 100");
+    desk.file().on(TODAY).ok("filing new --purpose Raise.");
+
+    desk.ok("revise 1 102");
+    desk.ok("mark");
+    has(&desk.read(LIST), &["Deposits ..... 102\n"]);
+}

@@ -216,6 +216,11 @@ impl<'a> ListReader<'a> {
         let mut entries = Vec::new();
         for (slot, row) in revision.body().slots().iter().enumerate() {
             for run in listings::serial_runs(row) {
+                // In a long book, a plain 120 is Sheet 120 and not the revision with that serial.
+                if !run.is_lettered && self.by_number.contains_key(run.serials.start().to_string().as_str()) {
+                    continue;
+                }
+
                 let is_shared = run.serials.start() != run.serials.end();
                 for (serial, sheet) in self.by_serial.range(run.serials) {
                     let stated = Some(Stated { version: Version::Serial(*serial), span: run.span.clone() });

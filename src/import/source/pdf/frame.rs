@@ -283,13 +283,12 @@ impl Weigher<'_> {
         let is_entry_of_contents = matches!(recurrences[0], Recurrence::Seldom | Recurrence::Nearby)
             && is_of_contents(row)
             && self.is_inset(row);
+        let is_listed = is_entry_of_contents || self.is_in_list_of_sheets(row) || self.is_in_table_of_text(row);
         let artifact = if row.words().all(|word| word.artifact) { HINT } else { 0.0 };
 
         if has_rate(row) && (fields == 0.0 || recurrence != Recurrence::Throughout) {
             RATE
-        } else if is_entry_of_contents || self.is_in_list_of_sheets(row) || self.is_in_table_of_text(row) {
-            LABELLED
-        } else if fields == 0.0 && is_footnote(row) {
+        } else if is_listed || (fields == 0.0 && is_footnote(row)) {
             LABELLED
         } else if fields > 0.0 {
             // In a book, a field that no other page has there is more likely a table's title.

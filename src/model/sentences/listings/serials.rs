@@ -8,6 +8,8 @@ pub struct SerialRun {
     pub serials: std::ops::RangeInclusive<u32>,
     /// Of the first.
     pub span: Span,
+    /// It has the letter of its industry, which no sheet's own number has.
+    pub is_lettered: bool,
 }
 
 pub fn serial_runs(slot: &Slot) -> Vec<SerialRun> {
@@ -19,7 +21,12 @@ pub fn serial_runs(slot: &Slot) -> Vec<SerialRun> {
             let ending = found.name("last").map_or("", |last| last.as_str());
             let last = format!("{}{ending}", &first.as_str()[..first.len().saturating_sub(ending.len())]);
             if let (Ok(from), Ok(to)) = (first.as_str().parse::<u32>(), last.parse::<u32>()) {
-                runs.push(SerialRun { serials: from..=to.max(from), span: Span { cell, range: first.range() } });
+                let is_lettered = pattern!(r"^-[A-Z]").is_match(&passage.text[found.get_match().end()..]);
+                runs.push(SerialRun {
+                    serials: from..=to.max(from),
+                    span: Span { cell, range: first.range() },
+                    is_lettered,
+                });
             }
         }
     }
