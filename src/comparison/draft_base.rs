@@ -31,6 +31,11 @@ impl Tariff {
         Body::parse(&unmarked_text(revision, self))
     }
 
+    /// Whether it has the text of the revision that it cancels, symbols apart.
+    pub fn reads_as_predecessor(&self, revision: &Revision) -> bool {
+        self.predecessor(revision).is_some_and(|old| self.unmarked_body(old).reads_as(&self.unmarked_body(revision)))
+    }
+
     /// The revision that `revision` would replace if it were drafted today.
     pub fn live_predecessor(&self, revision: &Revision) -> Option<&Revision> {
         std::iter::successors(self.predecessor(revision), |void| self.predecessor(void)).find(|r| !self.is_void(r))

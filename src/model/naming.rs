@@ -107,11 +107,8 @@ impl Tariff {
     /// The import found no number on it, or it was added beside such a page and prints none either.
     fn is_unnumbered(&self, first: &Revision) -> bool {
         let lacks_number = |revision: &Revision| revision.unknown.contains(&Unknown::Sheet);
-        let is_imported =
-            |revision: &&Revision| self.filing_of(revision).is_some_and(|filing| filing.imported.is_some());
-
         let around = self.neighbours(&first.sheet).take(NEIGHBOURS).filter_map(|other| self.history(other).first());
-        let nearest_imported = std::iter::once(first).chain(around).find(is_imported);
+        let nearest_imported = std::iter::once(first).chain(around).find(|revision| self.is_imported(revision));
         (lacks_number(first) || nearest_imported.is_some_and(lacks_number)) && !self.prints(first, Unknown::Sheet)
     }
 
@@ -128,13 +125,9 @@ impl Tariff {
             .take(NEIGHBOURS)
             .filter_map(|other| Some(self.history(other).first()?.title()))
             .collect();
-        let lines = first.layout.iter().flat_map(|layout| layout.pages.first()).flat_map(|page| &page.lines);
         let is_telling = |words: &&str| others.is_empty() || !others.iter().all(|other| other.contains(words));
-        let mut telling: Vec<&str> = lines
-            .filter(|line| line.title && !is_stock_heading(&line.text))
-            .map(|line| line.text.as_str())
-            .filter(is_telling)
-            .collect();
+        let mut telling: Vec<&str> =
+            first.title_lines().filter(|line| !is_stock_heading(line)).filter(is_telling).collect();
         telling.dedup();
 
         let (title, most) = if telling.is_empty() {

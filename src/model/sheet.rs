@@ -137,6 +137,12 @@ impl Revision {
         pages.flat_map(|page| &page.lines).map(|line| line.text.as_str())
     }
 
+    /// Those on its first page that name its schedule.
+    pub fn title_lines(&self) -> impl Iterator<Item = &str> {
+        let first_page = self.layout.iter().flat_map(|layout| layout.pages.first());
+        first_page.flat_map(|page| &page.lines).filter(|line| line.title).map(|line| line.text.as_str())
+    }
+
     /// The title of a check sheet or a table of contents, in its header or at the top of its text.
     pub fn list_title(&self) -> Option<String> {
         /// A title is among this many paragraphs and rows.

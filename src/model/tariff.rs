@@ -162,9 +162,12 @@ impl Tariff {
     /// Whether its count of revisions is known. If an import could not read it, that of every
     /// later revision is unknown too.
     pub fn is_counted(&self, revision: &Revision) -> bool {
-        let is_imported = |own: &&Revision| self.filing_of(own).is_some_and(|filing| filing.imported.is_some());
-        let mut earlier = self.history(&revision.sheet).iter().filter(|own| own.number <= revision.number);
-        !earlier.rfind(is_imported).unwrap_or(revision).unknown.contains(&Unknown::Revision)
+        let mut earlier = self.history(&revision.sheet).iter().filter(|other| other.number <= revision.number);
+        !earlier.rfind(|other| self.is_imported(other)).unwrap_or(revision).unknown.contains(&Unknown::Revision)
+    }
+
+    pub fn is_imported(&self, revision: &Revision) -> bool {
+        self.filing_of(revision).is_some_and(|filing| filing.imported.is_some())
     }
 
     /// Whether the next revision of a sheet would print `fact`. Where serials name the revisions, or

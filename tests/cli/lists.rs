@@ -250,16 +250,23 @@ fn a_count_that_wraps_over_two_rows_is_left_to_staff() {
     has(&said(&desk), &["lists Sheet 2 as before"]);
 }
 
-#[test]
-fn a_listed_serial_follows_its_sheet() {
-    let desk = Desk::started("cpuc --set industry=E");
-    desk.on("2001-01-02").ok("filing new --purpose Start. --effective 2001-03-01 --set tier=2");
-    let contents = "# Table of Contents\n\nMeters ..... 1002-E\n\nOthers ..... 1003-E, 1004-E";
-    for (sheet, body) in ["1", "2", "3", "4"].into_iter().zip([contents, TOPICS[0], TOPICS[1], TOPICS[2]]) {
+/// A California book whose Sheet 1 is `contents`, with serials from `first_serial` on, and an empty draft.
+fn with_serials(contents: &str, others: [&str; 3], first_serial: u32) -> Desk {
+    let desk = Desk::started("cpuc --set industry=E --set tier=2");
+    desk.on("2001-01-02").ok("filing new --purpose Start. --effective 2001-03-01");
+    desk.draft("1", contents);
+    for (sheet, body) in others.into_iter().zip(TOPICS) {
         desk.draft(sheet, body);
     }
-    desk.ok("mark --serial 1001");
-    desk.file().on(TODAY).ok("filing new --purpose Raise. --set tier=2");
+    desk.ok(&format!("mark --serial {first_serial}"));
+    desk.file().on(TODAY).ok("filing new --purpose Raise.");
+    desk
+}
+
+#[test]
+fn a_listed_serial_follows_its_sheet() {
+    let contents = "# Table of Contents\n\nMeters ..... 1002-E\n\nOthers ..... 1003-E, 1004-E";
+    let desk = with_serials(contents, ["2", "3", "4"], 1001);
 
     desk.ok("revise 1 3");
     desk.ok("mark");
@@ -270,14 +277,8 @@ fn a_listed_serial_follows_its_sheet() {
 
 #[test]
 fn a_sheets_number_is_not_taken_for_a_serial() {
-    let desk = Desk::started("cpuc --set industry=E --set tier=2");
-    desk.on("2001-01-02").ok("filing new --purpose Start. --effective 2001-03-01");
     let contents = "# Table of Contents\n\nMeters ..... 101\n\nDeposits ..... 102\n\nMains ..... 103";
-    for (sheet, body) in ["1", "101", "102", "103"].into_iter().zip([contents, TOPICS[0], TOPICS[1], TOPICS[2]]) {
-        desk.draft(sheet, body);
-    }
-    desk.ok("mark --serial 100");
-    desk.file().on(TODAY).ok("filing new --purpose Raise.");
+    let desk = with_serials(contents, ["101", "102", "103"], 100);
 
     desk.ok("revise 1 102");
     desk.ok("mark");

@@ -171,8 +171,7 @@ pub fn check_unchanged_since_export(tariff: &Tariff, draft: &Revision) -> Result
 }
 
 fn is_edited(tariff: &Tariff, draft: &Revision) -> bool {
-    let same = |old: &Revision| tariff.unmarked_body(old).reads_as(&tariff.unmarked_body(draft));
-    draft.derived.is_none() && !draft.body().is_blank() && !tariff.predecessor(draft).is_some_and(same)
+    draft.derived.is_none() && !draft.body().is_blank() && !tariff.reads_as_predecessor(draft)
 }
 
 /// Takes the next number, makes room for it, and copies the text that it follows.

@@ -72,7 +72,9 @@ pub fn mark(pages: &mut [Framed]) -> BTreeMap<String, FrameQuestion> {
         if group.is_empty() {
             continue;
         }
-        if let Some(numbers) = sheet_numbers_within(&group, pages).filter(|_| !likeness.is_passing) {
+        if !likeness.is_passing
+            && let Some(numbers) = sheet_numbers_within(&group, pages)
+        {
             for (sighting, range) in group.iter().zip(numbers) {
                 pages[sighting.page].lines[sighting.line].mark(range, FieldRole::Number);
             }
@@ -232,9 +234,11 @@ fn sheet_numbers_within(group: &[Sighting], pages: &[Framed]) -> Option<Vec<Rang
     let (mut ranges, mut surroundings, mut numbers) = (Vec::new(), BTreeSet::new(), BTreeSet::new());
     for sighting in group {
         let page = &pages[sighting.page];
+        if !page.has(|role| *role == FieldRole::Number) {
+            return None;
+        }
         let number = page.standing.printed_number.as_str();
-        let (before, after) =
-            sighting.words.split_once(number).filter(|_| page.has(|role| *role == FieldRole::Number))?;
+        let (before, after) = sighting.words.split_once(number)?;
 
         let start = sighting.range.start + before.len();
         ranges.push(start..start + number.len());

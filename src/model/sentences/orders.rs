@@ -32,6 +32,7 @@ pub fn other_paper_in(text: &str) -> Option<&str> {
           (?<paper> [A-Z] [\w'’.-]* (?: \  (?: and \  | & \  )? [A-Z] [\w'’.-]* ){0,4}? )
           \  (?i: dated | issued | entered | in \  (?: case | docket | cause ) ) \b"
     );
+    // "Order", "Commission's Decision" or "PSC Orders".
     let plain = pattern!(
         r"(?x) (?: ^ | (?i: commission | board | department ) (?: ['’]s )? \  | \b [A-Z.]{3,8} \  ) (?i: order | decision ) s? $"
     );

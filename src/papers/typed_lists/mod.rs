@@ -46,7 +46,7 @@ pub struct ListEntry<'a> {
 
 /// How an entry stands, in a list that is itself in the filing.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Standing {
+pub enum EntryStanding {
     True,
     /// The tool knows what it should say, and can write that.
     Outdated,
@@ -75,26 +75,26 @@ impl<'a> DraftedList<'a> {
         Self { tariff, filing, list, old: predecessor.and_then(|old| reader.read(old)), old_rows }
     }
 
-    pub fn standing(&self, entry: &ListEntry) -> Standing {
-        let Some(sheet) = entry.sheet else { return Standing::True };
+    pub fn standing(&self, entry: &ListEntry) -> EntryStanding {
+        let Some(sheet) = entry.sheet else { return EntryStanding::True };
         let stated = entry.version();
         let truth = stated.and_then(|stated| self.truth(sheet, stated));
         if stated.is_some() && stated == truth {
-            return Standing::True;
+            return EntryStanding::True;
         }
 
         let is_understood = self.list.certainty == Certainty::Sure && self.is_read_rightly(entry) && truth.is_some();
         let is_as_on_file = self.is_unchanged(entry);
 
         match (is_understood, self.was_revised_here(sheet)) {
-            (true, true) if !entry.is_shared => Standing::Outdated,
-            (true, true) => Standing::False,
-            (true, false) if !is_as_on_file => Standing::False,
-            (false, _) if is_as_on_file && self.tariff.revises(self.filing, sheet) => Standing::Unread,
+            (true, true) if !entry.is_shared => EntryStanding::Outdated,
+            (true, true) => EntryStanding::False,
+            (true, false) if !is_as_on_file => EntryStanding::False,
+            (false, _) if is_as_on_file && self.tariff.revises(self.filing, sheet) => EntryStanding::Unread,
             (_, false) if is_as_on_file && truth.is_some() && self.list.certainty == Certainty::Sure => {
-                Standing::AtOddsOnFile
+                EntryStanding::AtOddsOnFile
             }
-            _ => Standing::True,
+            _ => EntryStanding::True,
         }
     }
 
@@ -104,7 +104,7 @@ impl<'a> DraftedList<'a> {
         for entry in &self.list.entries {
             let standing = self.standing(entry);
             let truth = entry.sheet.zip(entry.version()).and_then(|(sheet, stated)| self.truth(sheet, stated));
-            if let (Standing::Outdated, Some(truth)) = (standing, truth) {
+            if let (EntryStanding::Outdated, Some(truth)) = (standing, truth) {
                 corrections.extend(self.list.restated(entry, truth, self.tariff));
             }
 
@@ -118,11 +118,14 @@ impl<'a> DraftedList<'a> {
 
     /// The changes that put back what the list on file says of `sheet`.
     pub fn restorations(&self, sheet: &SheetNumber) -> Vec<Rewording> {
+        if self.list.certainty != Certainty::Sure {
+            return Vec::new();
+        }
+
         let mut restorations = Vec::new();
         for entry in self.list.entries.iter().filter(|entry| entry.sheet == Some(sheet)) {
             let is_true = entry.version().is_some_and(|stated| self.truth(sheet, stated) == Some(stated));
-            let on_file = self.old_entries(entry).find_map(ListEntry::version);
-            if let Some(on_file) = on_file.filter(|_| is_true && self.list.certainty == Certainty::Sure) {
+            if is_true && let Some(on_file) = self.old_entries(entry).find_map(ListEntry::version) {
                 restorations.extend(self.list.restated(entry, on_file, self.tariff));
             }
         }
@@ -150,8 +153,8 @@ impl<'a> DraftedList<'a> {
     /// Whether the revision that the filing leaves was drafted in this workspace, so that all of it is known.
     fn was_revised_here(&self, sheet: &SheetNumber) -> bool {
         let tariff = self.tariff;
-        let pages = tariff.pages_with(sheet).filter_map(|page| tariff.left_by(self.filing, page));
-        pages.filter_map(|page| tariff.filing_of(page)).any(|filing| filing.imported.is_none())
+        let mut pages = tariff.pages_with(sheet).filter_map(|page| tariff.left_by(self.filing, page));
+        pages.any(|page| !tariff.is_imported(page))
     }
 
     /// The entries on file that give the same kind of version of the same sheet, or give none.

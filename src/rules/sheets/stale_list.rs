@@ -4,7 +4,7 @@ use crate::{
         Filing, Revision, SheetNumber, Tariff, excerpt,
         sentences::{list, listings, onward::Onward},
     },
-    papers::typed_lists::{Certainty, DraftedList, ListEntry, ListReader, Standing, TypedList},
+    papers::typed_lists::{Certainty, DraftedList, EntryStanding, ListEntry, ListReader, TypedList},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 use rayon::prelude::*;
@@ -37,6 +37,9 @@ fn check(context: &Context, report: &mut Report) {
     for filing in context.drafts().filter(|open| !open.sheets.is_empty()).map(|open| open.filing) {
         let book = tariff.as_filed(filing);
         let lists: Vec<TypedList> = book.par_iter().filter_map(|revision| reader.read(revision)).collect();
+        if lists.is_empty() {
+            continue;
+        }
         check_unmatched(tariff, filing, &lists, report);
         check_unlisted(tariff, filing, &lists, report);
 
@@ -70,13 +73,14 @@ fn check_left_out(tariff: &Tariff, filing: &Filing, list: &TypedList, report: &m
 fn check_drafted(tariff: &Tariff, drafted: &DraftedList, report: &mut Report) {
     let (list, draft) = (&drafted.list, drafted.list.revision);
     let name = tariff.sheet_name(&draft.sheet);
-    let standing = |wanted: Standing| -> Vec<&ListEntry> {
-        list.entries.iter().filter(|entry| drafted.standing(entry) == wanted).collect()
+    let standings: Vec<EntryStanding> = list.entries.iter().map(|entry| drafted.standing(entry)).collect();
+    let standing = |wanted: EntryStanding| -> Vec<&ListEntry> {
+        list.entries.iter().zip(&standings).filter(|(_, found)| **found == wanted).map(|(entry, _)| entry).collect()
     };
     let sheets = |entries: &[&ListEntry]| named(tariff, entries.iter().filter_map(|entry| entry.sheet).collect());
 
     if let Some(first) = drafted.corrections().first() {
-        let outdated = standing(Standing::Outdated);
+        let outdated = standing(EntryStanding::Outdated);
         let message = if outdated.is_empty() {
             format!("The asterisks on {name} are not beside this filing's sheets.")
         } else {
@@ -90,12 +94,12 @@ fn check_drafted(tariff: &Tariff, drafted: &DraftedList, report: &mut Report) {
             .then(Step::Mark);
     }
 
-    for entry in standing(Standing::False) {
+    for entry in standing(EntryStanding::False) {
         let message = format!("{name} {}.", disagreement(tariff, drafted, entry).unwrap_or_default());
         report.error(draft.place(list.line(entry)), message).on(draft).remedy("Correct the entry.");
     }
 
-    let mut unread = standing(Standing::Unread);
+    let mut unread = standing(EntryStanding::Unread);
     unread.dedup_by_key(|entry| entry.sheet);
     for entry in unread {
         let message = match list.words(entry) {
@@ -108,7 +112,7 @@ fn check_drafted(tariff: &Tariff, drafted: &DraftedList, report: &mut Report) {
         report.warning(draft.place(list.line(entry)), message).on(draft).remedy(remedy);
     }
 
-    for entry in standing(Standing::AtOddsOnFile) {
+    for entry in standing(EntryStanding::AtOddsOnFile) {
         let message = format!("{name} {}.", disagreement(tariff, drafted, entry).unwrap_or_default());
         let remedy = "They disagreed when they were imported. Compare the entry with the sheet on file.";
         report.warning(draft.place(list.line(entry)), message).on(draft).remedy(remedy);
@@ -117,8 +121,12 @@ fn check_drafted(tariff: &Tariff, drafted: &DraftedList, report: &mut Report) {
 
 /// A check sheet rightly lists the revision that cancels a sheet. A table of contents would still offer its subject.
 fn check_cancelled(tariff: &Tariff, filing: &Filing, list: &TypedList, report: &mut Report) {
+    if list.is_check_sheet {
+        return;
+    }
+
     let mut reported = BTreeSet::new();
-    for entry in list.entries.iter().filter(|_| !list.is_check_sheet) {
+    for entry in &list.entries {
         let Some(sheet) = entry.sheet else { continue };
         if tariff.left_by(filing, sheet).is_some_and(|left| left.cancelled) && reported.insert(sheet) {
             let name = tariff.sheet_name(&list.revision.sheet);
@@ -131,8 +139,11 @@ fn check_cancelled(tariff: &Tariff, filing: &Filing, list: &TypedList, report: &
 
 /// "Pages 1 to 10, inclusive" is no longer the whole book once a Page 11 is added.
 fn check_extent(tariff: &Tariff, filing: &Filing, list: &TypedList, report: &mut Report) {
-    let slots = list.revision.body().slots();
-    let stated = slots.iter().filter(|_| list.is_check_sheet).find_map(|slot| {
+    if !list.is_check_sheet {
+        return;
+    }
+
+    let stated = list.revision.body().slots().iter().find_map(|slot| {
         let last = SheetNumber::of_printed(listings::last_of_book(&slot.paragraph()?.passage.text)?)?;
         Some((slot.extent().line, last))
     });
@@ -157,10 +168,7 @@ fn disagreement(tariff: &Tariff, drafted: &DraftedList, entry: &ListEntry) -> Op
 
 /// Of a page whose entries could not be read, the tool knows only whether staff have touched it.
 fn check_unmatched(tariff: &Tariff, filing: &Filing, lists: &[TypedList], report: &mut Report) {
-    let is_edited = |page: &Revision| {
-        let is_as_on_file = |old: &Revision| tariff.unmarked_body(old).reads_as(&tariff.unmarked_body(page));
-        page.is_in(&filing.number) && !tariff.predecessor(page).is_some_and(is_as_on_file)
-    };
+    let is_edited = |page: &Revision| page.is_in(&filing.number) && !tariff.reads_as_predecessor(page);
     let unmatched = lists.iter().filter(|list| list.certainty == Certainty::Unmatched).map(|list| list.revision);
     let unmatched: Vec<&Revision> = unmatched.filter(|page| !is_edited(page)).collect();
     let Some(first) = unmatched.first() else { return };

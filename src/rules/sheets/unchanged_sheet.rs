@@ -25,7 +25,7 @@ fn check(context: &Context, report: &mut Report) {
         let has_same_header = |old: &Revision| {
             context.tariff.header_changes(old, None).is_empty()
                 && old.pages == sheet.new.pages
-                && own_lines(old) == own_lines(sheet.new)
+                && old.frame_lines().eq(sheet.new.frame_lines())
         };
         if sheet.old.is_some_and(|old| has_same_data(old) && has_same_header(old))
             && !follows_neighbours(context, sheet.new)
@@ -35,12 +35,6 @@ fn check(context: &Context, report: &mut Report) {
             report.warning(sheet.new.origin.at("body"), message).on(sheet.new);
         }
     }
-}
-
-/// What its header and footer say of this sheet alone.
-fn own_lines(revision: &Revision) -> Vec<&str> {
-    let pages = revision.layout.iter().flat_map(|layout| &layout.pages);
-    pages.flat_map(|page| &page.lines).map(|line| line.text.as_str()).collect()
 }
 
 /// Whether it is revised to count a page that comes or goes, or to lead to it.

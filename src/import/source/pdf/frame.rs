@@ -147,12 +147,15 @@ impl Weigher<'_> {
         let start = at - above.iter().rev().take_while(|other| is_of_table(other)).count();
         let table = &self.page.rows[start..at + from_here.iter().take_while(|other| is_of_table(other)).count()];
 
-        let is_under_header = self.page.rules.across.iter().any(|rule| {
+        if row.y >= HEADER_REACH * self.page.height || table.len() < MIN_TABLE_ROWS {
+            return false;
+        }
+
+        let is_under_header = self.page.rules.across.iter().filter(|rule| rule.at < row.y).any(|rule| {
             let closes_header = above.iter().any(|other| other.y < rule.at && self.is_of_whole_book(other));
-            rule.at < row.y && closes_header && self.others.of_rule_across(rule) == Recurrence::Throughout
+            closes_header && self.others.of_rule_across(rule) == Recurrence::Throughout
         });
-        let is_in_header_reach = row.y < HEADER_REACH * self.page.height;
-        is_in_header_reach && table.len() >= MIN_TABLE_ROWS && is_under_header && !self.is_of_whole_book(&table[0])
+        is_under_header && !self.is_of_whole_book(&table[0])
     }
 
     /// Whether `row` is the heading of the first paragraph, and no part of the header that is `above` it.

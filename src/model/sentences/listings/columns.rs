@@ -49,7 +49,10 @@ fn title_of(table: &Table, cell: usize) -> String {
     let first = &table.rows[0].cells;
     let is_titles = first.iter().filter(|title| !title.text.is_empty()).count() > 1
         && !first.iter().any(|title| title.text.contains(|c: char| c.is_ascii_digit()));
-    first.get(cell).filter(|_| is_titles).map(|title| title.text.clone()).unwrap_or_default()
+    match first.get(cell) {
+        Some(title) if is_titles => title.text.clone(),
+        _ => String::new(),
+    }
 }
 
 /// The section of the sheet in `cell` of slot `at`: from a column of sections to its left, where a blank
@@ -59,8 +62,8 @@ pub fn section_of<'a>(slots: &[Slot<'a>], at: usize, cell: usize) -> Option<&'a 
     const REACH: usize = 80;
     let upward = slots[..=at].iter().rev().take(REACH);
     let Some(column) = (0..cell).rfind(|left| Column::of(&slots[at], *left) == Column::Section) else {
-        let mut above = upward
-            .filter_map(|slot| slot.cells().get(cell).filter(|_| slot.table().is_some()).or(slot.cells().first()));
+        // A paragraph stands over every column.
+        let mut above = upward.filter_map(|slot| slot.cells().get(cell).or(slot.cells().first()));
         return above.find_map(|passage| section_named(&passage.text));
     };
 

@@ -115,6 +115,7 @@ fn listing<'a>(slots: &[Slot<'a>], at: usize, word: &Word<'a>) -> Listing<'a> {
         None => (word.text, run_to.and_then(|run| run.name("last")).map(|last| last.as_str())),
     };
 
+    // The 5 of "4, 5 and 6" both follows a number and has one after it.
     let follows_number = pattern!(r"\d\w?(?:,| &| and) ?$").is_match(before);
     let is_in_series = follows_number || pattern!(r"^(?:,| &| and) ?\d").is_match(behind);
     let section = columns::section_of(slots, at, span.cell);
@@ -141,8 +142,12 @@ fn asterisk_beside(slot: &Slot, number: &Word, version: &Word) -> Option<Asteris
 }
 
 fn words<'a>(slot: &Slot<'a>) -> Vec<Word<'a>> {
+    if slot.is_header() {
+        return Vec::new();
+    }
+
     let mut words = Vec::new();
-    for (cell, passage) in slot.cells().iter().enumerate().filter(|_| !slot.is_header()) {
+    for (cell, passage) in slot.cells().iter().enumerate() {
         let (text, column) = (passage.text.as_str(), Column::of(slot, cell));
         let found = words_of_cell(text, column);
         let fills_cell = found.len() == 1;
@@ -171,6 +176,7 @@ fn words_of_cell(text: &str, column: Column) -> Vec<(Range<usize>, Option<Versio
 
     let mut found = Vec::new();
     for word in pattern!(r"[\pL\d]+(?:[.-][\pL\d]+)*").find_iter(text) {
+        // "Sheet", "No.", and the "Rate" of "Rate No. 4".
         let is_caption = pattern!(r"(?i)^(?:sheet|page|leaf|no)\b|^\pL+ no\.").is_match(&text[word.start()..]);
         if !is_caption && !versions.iter().any(|(range, _)| range.contains(&word.start())) {
             found.push((word.range(), None));

@@ -31,7 +31,7 @@ pub fn versions(text: &str) -> Vec<(Range<usize>, Version)> {
     for count in count_pattern().captures_iter(text) {
         let whole = count.get_match().range();
         let is_in_date = found.iter().any(|(date, _)| date.start < whole.end && whole.start < date.end);
-        if let Some(number) = count_of(&count).filter(|_| !is_in_date) {
+        if !is_in_date && let Some(number) = count_of(&count) {
             found.push((whole, Version::Count(number)));
         }
     }
@@ -75,23 +75,27 @@ pub fn is_start_of_count(slot: &Slot) -> bool {
 
 /// Whether two rows of a list differ only in their versions and their asterisks.
 pub fn differ_in_versions(old: &str, new: &str) -> bool {
-    let without_versions = |row: &str| {
-        let mut words = row.to_owned();
-        let mut found = versions(row);
-        found.sort_by_key(|(range, _)| std::cmp::Reverse(range.start));
-        for (range, _) in found {
-            words.replace_range(range, "0");
-        }
-        // A bare figure is a count or a serial. One with a sign or a unit is neither.
-        let figure = pattern!(r"(?<before>^|[\s,…]|\.\.)\d+\b(?<unit> ?[a-z%¢])?");
-        let blank = |found: &regex::Captures| match found.name("unit") {
-            Some(_) => found[0].to_owned(),
-            None => format!("{}0", &found["before"]),
-        };
-        figure.replace_all(&words.replace('*', ""), blank).replace(' ', "")
-    };
+    // It ends with a full stop, and not with that of "Rev." or "No.".
     let is_sentence = pattern!(r"[a-z]{4}\.$|\d\.$").is_match(old);
     !is_sentence && without_versions(old) == without_versions(new)
+}
+
+/// `row` with a 0 for each version, and without its asterisks and spaces.
+fn without_versions(row: &str) -> String {
+    let mut words = row.to_owned();
+    let mut found = versions(row);
+    found.sort_by_key(|(range, _)| std::cmp::Reverse(range.start));
+    for (range, _) in found {
+        words.replace_range(range, "0");
+    }
+
+    // A bare figure is a count or a serial. One with a sign or a unit, as in "$4" or "10 days", is neither.
+    let figure = pattern!(r"(?<before>^|[\s,…]|\.\.)\d+\b(?<unit> ?[a-z%¢])?");
+    let blank = |found: &regex::Captures| match found.name("unit") {
+        Some(_) => found[0].to_owned(),
+        None => format!("{}0", &found["before"]),
+    };
+    figure.replace_all(&words.replace('*', ""), blank).replace(' ', "")
 }
 
 #[cfg(test)]

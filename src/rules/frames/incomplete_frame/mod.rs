@@ -2,11 +2,11 @@ mod authority;
 mod title;
 mod usual;
 
-use super::{FramedDraft, caption, fills, is_in_row_of, is_over, left_of, open_question, prints, side};
+use super::{FramedDraft, caption, fills, is_in_row_of, is_over, left_of, open_question, prints, sample_of, side};
 use crate::{
     error::Step,
     model::{
-        RevisionNumber, Tariff, Unknown,
+        Revision, RevisionNumber, Tariff, Unknown,
         design::{Design, FieldRole, FrameAnswer},
         excerpt,
         sentences::{framing, list, pattern},
@@ -39,6 +39,7 @@ fn check(context: &Context, report: &mut Report) {
         return;
     }
     let usual = usual_facts(context.tariff, design);
+    let sample = sample_of(context.tariff.on_file());
     let authorities = UsualAuthority::all(context.tariff, design);
 
     for draft in &context.frames {
@@ -62,20 +63,7 @@ fn check(context: &Context, report: &mut Report) {
             finding.remedy(format!("If it needs one, give it the header and footer of {example}.")).then(Step::Frame);
         }
 
-        if let Some(title) = title_lacking(context.tariff, draft) {
-            let message = format!("{name} has no title, and the sheet beside it is headed {}.", excerpt(&title));
-            report
-                .warning(draft.new.place(0), message)
-                .on(draft.new)
-                .remedy("Type its title as the first line of its text.");
-        }
-
-        let captioned: Vec<String> = captioned_titles_lacking(context.tariff, draft).into_iter().map(excerpt).collect();
-        if !captioned.is_empty() && title_lacking(context.tariff, draft).is_none() {
-            let message = format!("{name} has no line like {}, which most sheets have.", list(&captioned, "or"));
-            let remedy = "If it needs one, type it at the top of its text.";
-            report.warning(draft.new.place(0), message).on(draft.new).remedy(remedy);
-        }
+        check_title(context.tariff, draft, &sample, report);
 
         if prints_placeholder(draft) {
             let message = format!("The header of {name} would print a number that only holds the sheet's place.");
@@ -95,6 +83,26 @@ fn check(context: &Context, report: &mut Report) {
                 .remedy("Give it the header of a sheet that is an Original.")
                 .then(Step::Frame);
         }
+    }
+}
+
+/// `sample` shows what the book's sheets usually have.
+fn check_title(tariff: &Tariff, draft: &FramedDraft, sample: &[&Revision], report: &mut Report) {
+    let name = tariff.sheet_name(&draft.new.sheet);
+    if let Some(title) = title_lacking(tariff, draft) {
+        let message = format!("{name} has no title, and the sheet beside it is headed {}.", excerpt(&title));
+        report
+            .warning(draft.new.place(0), message)
+            .on(draft.new)
+            .remedy("Type its title as the first line of its text.");
+        return;
+    }
+
+    let captioned: Vec<String> = captioned_titles_lacking(tariff, draft, sample).into_iter().map(excerpt).collect();
+    if !captioned.is_empty() {
+        let message = format!("{name} has no line like {}, which most sheets have.", list(&captioned, "or"));
+        let remedy = "If it needs one, type it at the top of its text.";
+        report.warning(draft.new.place(0), message).on(draft.new).remedy(remedy);
     }
 }
 

@@ -7,7 +7,7 @@ use crate::{
         design::Alignment,
         sentences::mentions,
     },
-    rules::frames::{FramedDraft, sample_of},
+    rules::frames::FramedDraft,
 };
 
 /// A title has no more words than this.
@@ -15,39 +15,51 @@ const MAX_TITLE_WORDS: usize = 12;
 
 /// The title of the sheet before `draft`, if `draft` is new and has none.
 pub fn title_lacking(tariff: &Tariff, draft: &FramedDraft) -> Option<String> {
-    let new = draft.new;
-    if draft.old.is_some() || new.derived.is_some() || could_be_title(new.body().slots().first()?) {
+    let (new, neighbour) = (draft.new, neighbour_of_new(tariff, draft)?);
+    if could_be_title(new.body().slots().first()?) {
         return None;
     }
 
-    let neighbour = tariff.neighbours(&new.sheet).find_map(|sheet| tariff.last_filed(sheet))?;
-    let lacking = titles_of(neighbour).find(|title| !new.title().contains(title));
+    let lacking = neighbour.title_lines().find(|title| !new.title().contains(title));
     lacking.map(str::to_owned).or_else(|| centred_opening(neighbour))
 }
 
 /// The lines such as "Schedule 300" or "Index No. 14" that the sheet beside a new one has in its header. Most
 /// sheets have one that starts with the same word, and a title of the new sheet's own does not replace it.
-pub fn captioned_titles_lacking<'a>(tariff: &'a Tariff, draft: &FramedDraft) -> Vec<&'a str> {
-    /// Staff type such lines among this many at the top of the text.
-    const REACH: usize = 4;
-    let new = draft.new;
-    let neighbour = tariff.neighbours(&new.sheet).find_map(|sheet| tariff.last_filed(sheet));
-    let Some(neighbour) = neighbour.filter(|_| draft.old.is_none() && new.derived.is_none()) else { return Vec::new() };
+pub fn captioned_titles_lacking<'a>(tariff: &'a Tariff, draft: &FramedDraft, sample: &[&Revision]) -> Vec<&'a str> {
+    let Some(neighbour) = neighbour_of_new(tariff, draft) else { return Vec::new() };
+    let opening = opening_words(draft.new);
 
-    let sample = sample_of(tariff.on_file());
-    let opening = new.body().slots().iter().take(REACH).fold(new.title(), |text, slot| text + " " + &slot.text());
-    let is_lacking = |line: &&str| {
-        let Some((caption, _)) = line.split_once(' ') else { return false };
-        let with_it =
-            sample.iter().filter(|sheet| titles_of(sheet).any(|title| title.split(' ').next() == Some(caption)));
-        with_it.count() * 2 > sample.len().max(2) && !mentions(&opening, caption)
-    };
-    titles_of(neighbour).filter(is_lacking).collect()
+    let mut lacking = Vec::new();
+    for line in neighbour.title_lines() {
+        let Some((caption, _)) = line.split_once(' ') else { continue };
+        let has_caption = |sheet: &Revision| sheet.title_lines().any(|title| title.split(' ').next() == Some(caption));
+        if is_usual(sample, has_caption) && !mentions(&opening, caption) {
+            lacking.push(line);
+        }
+    }
+    lacking
 }
 
-fn titles_of(sheet: &Revision) -> impl Iterator<Item = &str> {
-    let in_header = sheet.layout.iter().flat_map(|layout| layout.pages.first()).flat_map(|page| &page.lines);
-    in_header.filter(|line| line.title).map(|line| line.text.as_str())
+/// The sheet that `draft` took its header and footer from, if `draft` is new and staff write it.
+fn neighbour_of_new<'a>(tariff: &'a Tariff, draft: &FramedDraft) -> Option<&'a Revision> {
+    if draft.old.is_some() || draft.new.derived.is_some() {
+        return None;
+    }
+    tariff.neighbours(&draft.new.sheet).find_map(|sheet| tariff.last_filed(sheet))
+}
+
+/// Its titles, in its header and at the top of its text.
+fn opening_words(sheet: &Revision) -> String {
+    /// Staff type such lines among this many.
+    const REACH: usize = 4;
+    sheet.body().slots().iter().take(REACH).fold(sheet.title(), |text, slot| text + " " + &slot.text())
+}
+
+/// Whether most of the `sample` are so. One sheet alone shows no habit.
+fn is_usual(sample: &[&Revision], is_so: impl Fn(&Revision) -> bool) -> bool {
+    let count = sample.iter().filter(|sheet| is_so(sheet)).count();
+    count > 1 && count * 2 > sample.len()
 }
 
 /// A few words that are no sentence, and no lesser heading such as "Availability".
