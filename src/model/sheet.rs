@@ -152,7 +152,11 @@ impl Revision {
     }
 
     pub fn is_typed_list(&self) -> bool {
-        self.derived.is_none() && self.list_title().is_some()
+        self.derived.is_none() && self.list_title().is_some_and(|title| listings::lists_parts_of_book(&title))
+    }
+
+    pub fn is_check_sheet(&self) -> bool {
+        self.list_title().is_some_and(|title| listings::is_title_of_check_sheet(&title))
     }
 
     pub fn digest(&self) -> Digest {

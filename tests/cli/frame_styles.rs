@@ -875,16 +875,28 @@ fn a_code_that_has_the_sheets_number_in_it_follows_the_sheet() {
     assert_eq!(messages(&desk, "frame-question"), "");
 }
 
-#[test]
-fn a_box_that_says_by_whom_the_page_took_effect_is_a_stamp() {
+/// A draft of a sheet that has `lines` in a box at its foot.
+fn with_box(lines: &[&str]) -> Desk {
     let boxed = |at: usize| {
-        let page = sheet(at, &[]).lines(400, 730, &["EFFECTIVE", "REPLACED BY SWPRC", "Final Order"]);
+        let page = sheet(at, &[]).lines(400, 730, lines);
         let sides = [[390, 718], [540, 718], [540, 764], [390, 764], [390, 718]];
         sides.windows(2).fold(page, |page, side| page.rule(side[0], side[1]))
     };
     let desk = imported(&[0, 1].map(boxed));
     desk.ok("revise 1");
+    desk
+}
+
+#[test]
+fn a_box_that_says_by_whom_the_page_was_replaced_is_a_stamp() {
+    let desk = with_box(&["EFFECTIVE", "REPLACED BY SWPRC", "Final Order"]);
     assert!(!printed(&desk, "8").contains("SWPRC"));
+}
+
+#[test]
+fn a_box_in_which_the_filer_cites_the_commission_stays() {
+    let desk = with_box(&["Effective for all bills", "by leave of the SWPRC"]);
+    has(&printed(&desk, "8"), &["by leave of the SWPRC"]);
 }
 
 #[test]

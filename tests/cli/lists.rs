@@ -250,6 +250,29 @@ fn a_count_that_wraps_over_two_rows_is_left_to_staff() {
     has(&said(&desk), &["lists Sheet 2 as before"]);
 }
 
+#[test]
+fn a_column_of_bare_figures_stays_bare() {
+    let desk = with_list("# Check Sheet\n\n| Page | Revision |\n| 2 | 0 |\n| 3 | 0 |\n| 4 | 0 |");
+    has(&desk.read(LIST), &["| 2 | 1 {T} |"]);
+}
+
+#[test]
+fn an_unread_entry_that_was_left_behind_is_warned_of() {
+    let desk = raising(&format!("{CONTENTS}\n| Index | 1 | Original |").replace("2 | Original", "2 | "));
+    desk.file().ok("filing new --purpose List. --effective 2026-08-01");
+    desk.ok("revise 1");
+    desk.ok("mark");
+    has(&said(&desk), &["warning", "lists Sheet 2 as before"]);
+}
+
+#[test]
+fn a_date_in_a_price_index_is_no_mere_change_of_text() {
+    let desk = raising("# Gas Price Index\n\n| Offer ends | June 1, 2020 |");
+    desk.draft("1", "# Gas Price Index\n\n| Offer ends | June 1, 2027 |");
+    desk.ok("mark");
+    has(&desk.read(LIST), &["June 1, 2027 {C}"]);
+}
+
 /// A California book whose Sheet 1 is `contents`, with serials from `first_serial` on, and an empty draft.
 fn with_serials(contents: &str, others: [&str; 3], first_serial: u32) -> Desk {
     let desk = Desk::started("cpuc --set industry=E --set tier=2");

@@ -90,7 +90,7 @@ impl<'a> DraftedList<'a> {
             (true, true) if !entry.is_shared => EntryStanding::Outdated,
             (true, true) => EntryStanding::False,
             (true, false) if !is_as_on_file => EntryStanding::False,
-            (false, _) if is_as_on_file && self.tariff.revises(self.filing, sheet) => EntryStanding::Unread,
+            (false, _) if is_as_on_file && self.has_changed_since_list(sheet) => EntryStanding::Unread,
             (_, false) if is_as_on_file && truth.is_some() && self.list.certainty == Certainty::Sure => {
                 EntryStanding::AtOddsOnFile
             }
@@ -155,6 +155,17 @@ impl<'a> DraftedList<'a> {
         let tariff = self.tariff;
         let mut pages = tariff.pages_with(sheet).filter_map(|page| tariff.left_by(self.filing, page));
         pages.any(|page| !tariff.is_imported(page))
+    }
+
+    /// Whether it is revised in this filing, or was in one that came after the list on file and left that out.
+    fn has_changed_since_list(&self, sheet: &SheetNumber) -> bool {
+        let tariff = self.tariff;
+        let listed_in = tariff.predecessor(self.list.revision).and_then(|old| tariff.filing_of(old));
+        let mut pages = tariff.pages_with(sheet).filter_map(|page| tariff.left_by(self.filing, page));
+        pages.any(|page| {
+            let then = listed_in.and_then(|filing| tariff.left_by(filing, &page.sheet));
+            !tariff.is_imported(page) && then.is_none_or(|then| then.number != page.number)
+        })
     }
 
     /// The entries on file that give the same kind of version of the same sheet, or give none.

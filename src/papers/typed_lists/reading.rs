@@ -6,7 +6,7 @@ use crate::model::{
     design::LineTemplate,
     sentences::{
         listings::{self, Listing, Order, Stated, Version},
-        mentions, pattern, squash,
+        pattern, squash,
     },
 };
 use std::collections::{BTreeMap, HashMap, HashSet};
@@ -247,10 +247,8 @@ fn has_versions(revision: &Revision) -> bool {
 /// It gives versions under the `title` of a list. So does a price index, which does not speak of sheets or schedules.
 fn looks_like_list(revision: &Revision, title: &str) -> bool {
     let versions: usize = revision.body().slots().iter().map(listings::count_versions).sum();
-    let names_parts = pattern!(r"(?i)\b(?:sheet|page|leaf|schedules|rates|rules|riders)\b|^\W*index\W*$");
-    let has_parts =
-        names_parts.is_match(title) || pattern!(r"(?i)\b(?:sheet|page|leaf)\b").is_match(&revision.body().plain_text());
-    versions >= MIN_ENTRIES && (has_parts || !mentions(title, "index"))
+    let speaks_of_sheets = pattern!(r"(?i)\b(?:sheet|page|leaf)\b").is_match(&revision.body().plain_text());
+    versions >= MIN_ENTRIES && (listings::lists_parts_of_book(title) || speaks_of_sheets)
 }
 
 /// Each of `items`, or a single None.

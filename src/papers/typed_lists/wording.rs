@@ -39,7 +39,9 @@ impl TypedList<'_> {
         };
         let model = std::iter::once(entry).chain(&self.entries).find(is_like).and_then(|model| self.words(model));
         let Some(model) = model else {
-            return in_case_of(self.words(entry).unwrap_or_default(), tariff.revised(count));
+            let words = self.words(entry).unwrap_or_default();
+            let is_bare = words.chars().all(|c| c.is_ascii_digit());
+            return if is_bare { count.to_string() } else { in_case_of(words, tariff.revised(count)) };
         };
         if is_original {
             return model.to_owned();

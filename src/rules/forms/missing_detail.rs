@@ -3,7 +3,7 @@ use crate::{
     model::{
         Derived, Revision,
         profile::{Detail, Required},
-        sentences::{contents::contents, listings, pattern},
+        sentences::{contents::contents, pattern},
     },
     rules::{Context, Open, Relief, Report, Rule},
 };
@@ -102,8 +102,7 @@ fn check_impact(context: &Context, open: &Open, required: &Required, report: &mu
 
 /// A check sheet that was typed is kept up too, entry by entry.
 fn is_kept_up_as(sheet: &Revision, kind: Derived) -> bool {
-    let is_check_sheet = || sheet.list_title().is_some_and(|title| listings::is_title_of_check_sheet(&title));
-    sheet.derived == Some(kind) || (kind == Derived::CheckSheet && is_check_sheet())
+    sheet.derived == Some(kind) || (kind == Derived::CheckSheet && sheet.is_check_sheet())
 }
 
 /// Whether a sheet is of this kind, whoever wrote it.

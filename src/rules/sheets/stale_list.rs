@@ -104,9 +104,9 @@ fn check_drafted(tariff: &Tariff, drafted: &DraftedList, report: &mut Report) {
     for entry in unread {
         let message = match list.words(entry) {
             Some(words) => {
-                format!("{name} still gives {} for {}, which this filing revises.", excerpt(words), sheets(&[entry]))
+                format!("{name} still gives {} for {}, which has been revised.", excerpt(words), sheets(&[entry]))
             }
-            None => format!("{name} lists {} as before, though this filing revises it.", sheets(&[entry])),
+            None => format!("{name} lists {} as before, though it has been revised.", sheets(&[entry])),
         };
         let remedy = "The tool is not sure what this entry says. Bring it up to date, unless it is meant.";
         report.warning(draft.place(list.line(entry)), message).on(draft).remedy(remedy);

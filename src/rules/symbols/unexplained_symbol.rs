@@ -24,7 +24,7 @@ const NOTE_REACH: usize = 4;
 
 fn check(context: &Context, report: &mut Report) {
     // The asterisks of a check sheet mark a filing's sheets, and not its own changes.
-    for draft in context.frames.iter().filter(|draft| !draft.new.is_typed_list()) {
+    for draft in context.frames.iter().filter(|draft| !draft.new.is_check_sheet()) {
         let name = context.tariff.sheet_name(&draft.new.sheet);
         let text = draft.new.body().plain_text();
         let frame = draft.pages.iter().flat_map(|page| page.shown()).map(|line| line.printed.text.as_str());

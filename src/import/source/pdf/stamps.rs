@@ -228,11 +228,10 @@ fn boxed_block<'a>(lines: &'a [Stamp], area: &Area) -> Vec<&'a Stamp> {
     let texts: Vec<String> = block.iter().map(|line| line.chunk.text()).collect();
     let words = texts.join(" ");
 
-    let names_commission =
-        pattern!(r"(?i)\bcommission\b").is_match(&words) || framing::has_initials_of_commission(&words);
+    let names_commission = pattern!(r"(?i)\b(?:commission|PS[CB]|PU[CB])\b").is_match(&words)
+        || framing::has_initials_of_commission(&words);
     let is_stamp = names_commission
-        && pattern!(r"(?i)\b(?:filed|received|approved|accepted|(?:effective|replaced|cancell?ed)\b.*\bby)\b")
-            .is_match(&words)
+        && pattern!(r"(?i)\b(?:filed|received|approved|accepted|(?:replaced|cancell?ed) by)\b").is_match(&words)
         && !pattern!(r"(?i)\b(?:issued|pursuant|filed with|sheet|leaf)\b").is_match(&words)
         && !texts.iter().any(|text| framing::is_filers_wording(text));
     if is_stamp { block } else { Vec::new() }

@@ -35,6 +35,13 @@ pub fn is_title_of_check_sheet(text: &str) -> bool {
     is_title_of_list(text) && pattern!(r"(?i)check|effective").is_match(text)
 }
 
+/// Whether the `title` of a list says that it lists the book's own parts. "Gas Price Index" and "Index of
+/// Customers" do not, and a date or a figure on such a page may be a term of service.
+pub fn lists_parts_of_book(title: &str) -> bool {
+    let names_parts = pattern!(r"(?i)\b(?:sheet|page|leaf|schedules|rates|rules|riders)\b|^\W*index\W*$");
+    !super::mentions(title, "index") || names_parts.is_match(title)
+}
+
 /// Whether `text` says that an asterisk marks a filing's own sheets, as "* New or Revised" does.
 pub fn explains_asterisk(text: &str) -> bool {
     pattern!(r"(?im)(?:^\W*\*|asterisk).{0,60}\b(?:new|revised|(?:this|current) (?:filing|transmittal))").is_match(text)
