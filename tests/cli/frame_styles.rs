@@ -934,3 +934,17 @@ fn a_title_page_cancels_a_title_page() {
     desk.ok("revise TITLE");
     has(&printed(&desk, "8"), &["Cancels Original Title Page"]);
 }
+
+#[test]
+fn a_new_sheet_that_keeps_its_neighbours_code_is_warned_of() {
+    let coded = |at: usize| {
+        let code = ["RS", "GS", "MC"][at];
+        sheet(at, &[]).text(72, 60, &format!("Schedule {code}")).text(520, 750, code)
+    };
+    let desk = imported(&[0, 1, 2].map(coded));
+    desk.draft("4", "# Schedule HY\n\nHydrants are flushed in May.");
+    has(&messages(&desk, "incomplete-frame"), &["MC", "from the title of the sheet beside it"]);
+
+    desk.draft("4", "# Schedule MC (continued)\n\nHydrants are flushed in May.");
+    assert_eq!(messages(&desk, "incomplete-frame"), "");
+}

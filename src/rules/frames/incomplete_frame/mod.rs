@@ -15,7 +15,7 @@ use crate::{
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 use authority::UsualAuthority;
-use title::{captioned_titles_lacking, title_lacking};
+use title::{captioned_titles_lacking, neighbours_code, title_lacking};
 use usual::{lacks_of_usual, usual_facts};
 
 pub static RULE: Rule = Rule {
@@ -89,6 +89,13 @@ fn check(context: &Context, report: &mut Report) {
 /// `sample` shows what the book's sheets usually have.
 fn check_title(tariff: &Tariff, draft: &FramedDraft, sample: &[&Revision], report: &mut Report) {
     let name = tariff.sheet_name(&draft.new.sheet);
+    if let Some(code) = neighbours_code(tariff, draft, sample) {
+        let message =
+            format!("The header or footer of {name} has {}, from the title of the sheet beside it.", excerpt(code));
+        let remedy = "If it is of another schedule, it needs a header and footer of its own in the tariff's design.";
+        report.warning(draft.place(), message).on(draft.new).remedy(remedy);
+    }
+
     if let Some(title) = title_lacking(tariff, draft) {
         let message = format!("{name} has no title, and the sheet beside it is headed {}.", excerpt(&title));
         report

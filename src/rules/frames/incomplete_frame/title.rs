@@ -4,7 +4,7 @@ use crate::{
     model::{
         Revision, Tariff,
         body::{Role, Slot},
-        design::Alignment,
+        design::{Alignment, LineTemplate},
         sentences::mentions,
     },
     rules::frames::FramedDraft,
@@ -39,6 +39,23 @@ pub fn captioned_titles_lacking<'a>(tariff: &'a Tariff, draft: &FramedDraft, sam
         }
     }
     lacking
+}
+
+/// A word such as the "GS" of "Schedule GS", which the neighbour's header or footer repeats from its title.
+/// A new sheet of another schedule has taken it along with the rest.
+pub fn neighbours_code<'a>(tariff: &'a Tariff, draft: &FramedDraft, sample: &[&Revision]) -> Option<&'a str> {
+    let (design, neighbour) = (tariff.design.as_ref()?, neighbour_of_new(tariff, draft)?);
+    let has_in_frame = |sheet: &Revision, word: &str| {
+        let mut lines = design.bands_on(sheet).flat_map(|band| &band.lines);
+        lines.any(|line| mentions(&LineTemplate::parse(&line.text).words(" "), word))
+    };
+
+    let opening = opening_words(draft.new);
+    let mut words = neighbour.title_lines().flat_map(str::split_whitespace);
+    words.find(|word| {
+        let is_foreign = has_in_frame(draft.new, word) && !mentions(&opening, word);
+        is_foreign && sample.len() > 1 && !is_usual(sample, |sheet| has_in_frame(sheet, word))
+    })
 }
 
 /// The sheet that `draft` took its header and footer from, if `draft` is new and staff write it.
