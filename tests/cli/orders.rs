@@ -113,3 +113,11 @@ fn a_blank_with_a_caption_of_two_lines_is_filled_once_on_every_page() {
     assert_eq!(printed(&desk, "8").matches("26-7").count(), 4);
     assert!(desk.found("blank-field").is_empty());
 }
+
+#[test]
+fn a_later_docket_of_a_list_is_not_the_tariffs_number() {
+    let pages = [0, 1].map(|at| sheet(at, &["Docket Nos. ER20010077 and PUC 01234-2020N dated May 1, 2014"]));
+    let desk = Desk::new();
+    desk.write("../book.pdf", crate::printer::pdf(&pages)).ok("import ../book.pdf --profile general");
+    has(&desk.read("tariff-sheets/main/tariff.yaml"), &["number: \"\""]);
+}

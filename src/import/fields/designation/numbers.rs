@@ -99,6 +99,9 @@ pub fn tariff_numbers(frame: &FrameText, others: &[Found]) -> Vec<Found> {
         pattern!(r"Box|Docket|Case|Order").is_match(&frame.text[range.clone()])
             || pattern!(r"(?i)\b(?:docket|case|order|pursuant to)(?: no\.?)?[\s:#]*$")
                 .is_match(&frame.text[..range.start])
+            // The second of "Docket Nos. ER-12 and PUC 34".
+            || pattern!(r"(?i)\b(?:docket|case|order)s?(?: nos?\.?)?(?: \S*\d\S*)+(?: and| &|,) $")
+                .is_match(&frame.text[..range.start])
     };
     unread
         .filter(|range| !is_docket(range))
