@@ -37,6 +37,8 @@ pub struct Error {
 pub enum Step {
     StartWorkspace,
     Settle,
+    /// Say whether the import found the right company, title and number.
+    ConfirmNames,
     /// Look at what the next header and footer will print, and answer for them.
     Frame,
     NewFiling,

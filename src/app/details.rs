@@ -4,7 +4,7 @@ use super::{Workbench, edits::settle, frames::wording, workbench::Marking};
 use crate::{
     error::{Error, Result},
     files::{self, Scope, TARIFF_FILE, Workspace, edit, yaml},
-    model::{Details, Settings, SheetNumber, Subscribers, Tariff, Unknown, profile::Setting},
+    model::{CoverName, Date, Details, Guesses, Settings, SheetNumber, Subscribers, Tariff, Unknown, profile::Setting},
     rules::{self, Relief},
 };
 use serde::{Deserialize, Serialize};
@@ -43,6 +43,8 @@ pub fn choices(bench: &Workbench) -> Result<Choices> {
 #[derive(Serialize)]
 pub struct Company {
     pub details: Details,
+    /// The names that still stand as an import guessed them.
+    pub guessed: Guesses,
     pub commission: String,
     pub settings: Vec<SettingField>,
     /// The profile has no notice period of its own, so staff give it.
@@ -101,6 +103,7 @@ pub fn company(bench: &Workbench) -> Result<Company> {
     };
 
     Ok(Company {
+        guessed: tariff.unconfirmed(),
         commission: tariff.profile.commission.name.clone(),
         settings: setting_fields(&tariff),
         takes_notice: is_notice_allowed(&tariff),
@@ -147,10 +150,70 @@ pub fn set_company(bench: &Workbench, request: &SetCompany) -> Result<()> {
     })?;
 
     editing.tariff.details = new.clone();
-    if (&old.company, &old.address) != (&new.company, &new.address) && is_only_imported(&editing.tariff) {
-        settle::correct_details(&mut editing.tariff, &old.company, bench.today)?;
+    if is_only_imported(&editing.tariff) {
+        correct_imported(&mut editing.tariff, &old, bench.today)?;
     }
     editing.save(Marking::DerivedSheets).map(drop)
+}
+
+/// The right names, where the import's were wrong or missing. One that is not given is right as it is.
+#[derive(Default, Deserialize)]
+#[serde(default)]
+pub struct ConfirmNames {
+    pub company: Option<String>,
+    pub title: Option<String>,
+    pub number: Option<String>,
+}
+
+#[derive(Serialize)]
+pub struct ConfirmedNames {
+    pub company: String,
+    pub title: String,
+    pub number: String,
+    pub files: Vec<String>,
+}
+
+/// Nothing has changed on file, so nothing is drafted.
+pub fn confirm_names(bench: &Workbench, request: &ConfirmNames) -> Result<ConfirmedNames> {
+    let mut editing = bench.edit(Scope::Book, None)?;
+    let old = editing.tariff.details.clone();
+    let given = |typed: &Option<String>, old: &String| typed.as_ref().unwrap_or(old).trim().to_owned();
+    let new = Details {
+        company: given(&request.company, &old.company),
+        title: given(&request.title, &old.title),
+        number: given(&request.number, &old.number),
+        ..old.clone()
+    };
+    if new.company.is_empty() || CoverName::ALL.iter().any(|name| name.of(&new).contains(char::is_control)) {
+        let message = "The company needs a name, and each name must be on one line.";
+        return Err(Error::new(message, "Give them as a letter should print them."));
+    }
+
+    let corrected: Vec<CoverName> = CoverName::ALL.into_iter().filter(|name| name.of(&old) != name.of(&new)).collect();
+    editing.also_edit(&files::tariff_path(&editing.tariff.id, TARIFF_FILE), |file| {
+        for name in &corrected {
+            file.set(name.key(), &yaml::scalar(name.of(&new)))?;
+        }
+        file.unset("guessed")
+    })?;
+
+    editing.tariff.details = new.clone();
+    correct_imported(&mut editing.tariff, &old, bench.today)?;
+    let files = editing.save(Marking::DerivedSheets)?;
+    Ok(ConfirmedNames { company: new.company, title: new.title, number: new.number, files })
+}
+
+/// Has the imported sheets bear today's names and address, where those were `old` a moment ago.
+fn correct_imported(tariff: &mut Tariff, old: &Details, today: Date) -> Result<()> {
+    let new = &tariff.details;
+    let is_of_company = (&old.company, &old.address) != (&new.company, &new.address);
+    let is_of_tariff = (&old.title, &old.number) != (&new.title, &new.number);
+
+    // Sealing takes all of today's details, and would hide a change of name that is yet to be filed.
+    if is_of_company || (is_of_tariff && tariff.imported_bear_present_name()) {
+        settle::correct_details(tariff, &old.company, today)?;
+    }
+    Ok(())
 }
 
 fn is_notice_allowed(tariff: &Tariff) -> bool {

@@ -28,6 +28,10 @@ fn advice(step: Step, Subject { sheet, line }: &Subject) -> String {
         Step::Rebase => return "Run `tariff rebase`, or `tariff rebase --keep` to keep the draft's text.".to_owned(),
         Step::AnswerForm => return "Run `tariff form`, and then `tariff form --answer ITEM=yes`.".to_owned(),
         Step::Settle => format!("settle {sheet} --number N --revision N"),
+        Step::ConfirmNames => {
+            return "Run `tariff company --confirm`, with --name, --title or --number for any that is wrong."
+                .to_owned();
+        }
         Step::Frame => "frame".to_owned(),
         Step::NewFiling => "filing new --purpose \"…\"".to_owned(),
         Step::Revise => format!("revise {sheet}"),

@@ -17,7 +17,7 @@ use std::{collections::BTreeMap, sync::OnceLock};
 
 /// The workspace format that this release writes, and the newest that it reads. Each format only
 /// adds keys to the one before, so older workspaces are read as they are.
-pub const FORMAT: u32 = 5;
+pub const FORMAT: u32 = 6;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -29,6 +29,8 @@ pub(super) struct TariffFile {
     /// The tariff's designation, such as R.C.A. 4100.
     number: String,
     company: String,
+    /// What an import took for the company, title and number. `tariff company --confirm` removes it.
+    guessed: Option<Guesses>,
     /// The commission: the name of a folder of `templates/`.
     profile: String,
     /// Where the public may read the tariff.
@@ -54,6 +56,7 @@ pub(super) struct TariffFile {
 
 pub struct Cover {
     pub details: Details,
+    pub guessed: Guesses,
     pub customs: Customs,
     pub profile: String,
     pub suppress: Vec<Suppression>,
@@ -87,7 +90,8 @@ pub fn cover(source: &str, file: &str) -> Result<Cover> {
         contact: contact.unwrap_or_default(),
         settings: filled(settings),
     };
-    Ok(Cover { details, customs, profile, suppress: suppress.unwrap_or_default(), origin })
+    let guessed = typed.guessed.unwrap_or_default();
+    Ok(Cover { details, guessed, customs, profile, suppress: suppress.unwrap_or_default(), origin })
 }
 
 /// A setting left blank is not set.

@@ -124,7 +124,8 @@ pub(super) fn load(
 }
 
 fn empty_tariff(store: &Store, templates: &Templates, id: &TariffId, file: &str) -> Result<Tariff> {
-    let formats::Cover { details, customs, profile, suppress, origin } = formats::cover(&store.read(file)?, file)?;
+    let formats::Cover { details, guessed, customs, profile, suppress, origin } =
+        formats::cover(&store.read(file)?, file)?;
     let mut profile = templates.profile(&profile).map_err(|mut error| {
         error.place.get_or_insert_with(|| origin.at("profile"));
         error
@@ -134,6 +135,7 @@ fn empty_tariff(store: &Store, templates: &Templates, id: &TariffId, file: &str)
     Ok(Tariff {
         id: id.clone(),
         details,
+        guessed,
         profile,
         design: None,
         pictures: pictures(store, id)?,

@@ -25,6 +25,13 @@ impl Tariff {
         outdated.map(|own| own.sheet.clone()).collect()
     }
 
+    /// Whether the company's name and address are still those under which its sheets were imported.
+    pub fn imported_bear_present_name(&self) -> bool {
+        let is_imported =
+            |revision: &&Revision| self.filing_of(revision).is_some_and(|filing| filing.imported.is_some());
+        self.revisions().filter(is_imported).all(|revision| self.header_changes(revision, None).is_empty())
+    }
+
     /// Today's details, with the name and address of the last filing that has taken effect.
     pub fn details_in_force(&self, on: Date) -> Details {
         let in_effect = self.filings.iter().filter(|filing| self.course(filing).governs(on));

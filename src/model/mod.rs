@@ -36,6 +36,7 @@ mod digest;
 mod filing;
 mod filing_number;
 pub mod flow;
+mod guesses;
 mod naming;
 pub mod numerals;
 mod offering;
@@ -56,6 +57,7 @@ pub use date::Date;
 pub use digest::Digest;
 pub use filing::{Event, EventKind, Filing, FormAnswer, Response, Suppression, Waiver};
 pub use filing_number::FilingNumber;
+pub use guesses::{CoverName, Guesses, guesses_in_words};
 pub use naming::as_title;
 pub use offering::{
     ClassImpact, CustomerEvent, Impact, Offering, PriceSource, Reckoning, Subscribers, TermEnd, TypedFacts,

@@ -1,5 +1,5 @@
 use super::{
-    Filing, FilingNumber, Origin, Pictures, Revision, RevisionNumber, SheetNumber, Suppression, Unknown,
+    Filing, FilingNumber, Guesses, Origin, Pictures, Revision, RevisionNumber, SheetNumber, Suppression, Unknown,
     design::Design,
     profile::{PageFrame, Profile, Sequence},
     sentences::states,
@@ -75,6 +75,7 @@ impl Details {
 pub struct Tariff {
     pub id: TariffId,
     pub details: Details,
+    pub guessed: Guesses,
     pub profile: Profile,
     /// Its own page. With none, sheets are printed on the profile's.
     pub design: Option<Arc<Design>>,

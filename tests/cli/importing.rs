@@ -31,6 +31,7 @@ fn revisions_become_history_and_staff_can_file_the_same_day() {
     has(&desk.read("filings/main/import-report.md"), &["closed: 2019-07-01"]);
     has(&desk.ok("check --strict"), &["2 old faults"]);
 
+    desk.ok("company --confirm");
     desk.ok("filing new --purpose Raise. --number WA-40");
     desk.tell_customers().ok("revise 12");
     let draft = "tariff-sheets/main/12/r8.yaml";

@@ -19,6 +19,7 @@ mod frame_styles;
 mod frame_wording;
 mod frames;
 mod frames_in_text;
+mod guesses;
 mod impact;
 mod importing;
 mod journey;

@@ -78,6 +78,20 @@ fn a_workspace_of_format_5_opens_whole_and_prints_as_it_was_sealed() {
 }
 
 #[test]
+fn a_workspace_of_format_6_opens_whole_and_keeps_its_guesses() {
+    let desk = frozen_in("format-6");
+    assert_eq!(desk.faults(), ["guessed-name"]);
+    for sealed in desk.files().keys().filter(|path| path.ends_with("/r2.yaml") || path.contains("/filed/")) {
+        assert!(!desk.copy().append(sealed, "# Edited\n").found("filed-sheet-changed").is_empty(), "{sealed}");
+    }
+
+    desk.ok("company --confirm --title 'Rates for Water'");
+    has(&desk.ok("check --strict"), &["No findings"]);
+    has(&desk.read("filings/main/8/filed/letter.md"), &["Water Tariff"]);
+    desk.ok("filing submit 9");
+}
+
+#[test]
 fn a_draft_of_format_2_gets_its_own_frame_and_sealed_pages_keep_theirs() {
     let desk = frozen_in("format-2");
     let on_file = desk.ok("show RS_1 --revision 2");

@@ -254,6 +254,13 @@ const SCENES: &[(&str, Scene)] = &[
     }),
     ("overprinted-frame", |_, passes| crate::frames::slip(passes, "Issued: ", &"Issued by authority ".repeat(8))),
     ("frame-question", |_, passes| crate::frames::slip(passes, ", answer: stays", "")),
+    ("guessed-name", |_, passes| {
+        let desk = crate::guesses::guessing("");
+        let unconfirmed = desk.copy();
+        desk.ok("company --confirm");
+        passes(&desk);
+        Some(unconfirmed)
+    }),
     ("page-count", |_, passes| {
         let desk = crate::frames::paged();
         desk.draft("15-PAGE-4", "Hydrants are flushed in May.");

@@ -11,7 +11,7 @@ use crate::{
     error::{Error, Result, Step},
     files::{self, Scope, Store, Templates, edit::Yaml, yaml},
     import::Document,
-    model::{Tariff, TariffId, profile::Profile, sentences::squash},
+    model::{CoverName, Tariff, TariffId, profile::Profile, sentences::squash},
 };
 use serde_json::json;
 
@@ -115,16 +115,18 @@ pub fn empty_tariff(
 
 /// What the file holds comes first, then what staff gave, then what the document says.
 fn fill_details(file: &mut Yaml, blank: &Tariff, given: &NewTariff, document: &Document) -> Result<()> {
-    let all = [&blank.details, &given.details, &document.details];
-    let keys = [
-        ("title", all.map(|own| &own.title)),
-        ("number", all.map(|own| &own.number)),
-        ("company", all.map(|own| &own.company)),
-    ];
-    for (key, [held, given, found]) in keys {
-        if let Some(value) = [given, found].into_iter().find(|value| held.is_empty() && !value.is_empty()) {
-            file.set(key, &yaml::scalar(value))?;
+    let mut guessed = blank.guessed.clone();
+    for name in CoverName::ALL.into_iter().filter(|name| name.of(&blank.details).is_empty()) {
+        let (typed, found) = (name.of(&given.details), name.of(&document.details));
+        if !typed.is_empty() {
+            file.set(name.key(), &yaml::scalar(typed))?;
+        } else if !found.is_empty() {
+            file.set(name.key(), &yaml::scalar(found))?;
+            guessed.insert(name, found.to_owned());
         }
+    }
+    if !guessed.is_empty() {
+        file.set("guessed", &yaml::inline(&json!(guessed)))?;
     }
 
     for (name, value) in settings(blank, document).into_iter().chain(given.details.settings.clone()) {

@@ -10,7 +10,7 @@ use crate::{
     error::{Error, Result},
     files::{self, Access, Scope, Snapshot, Store, Templates, Transaction, Workspace, formats, output, text},
     import::{self, Document, Locator, Remark, suggest::Suggestion},
-    model::{Date, FilingNumber, RevisionNumber, SheetNumber, Tariff, TariffId, Unknown, design::Design},
+    model::{Date, FilingNumber, Guesses, RevisionNumber, SheetNumber, Tariff, TariffId, Unknown, design::Design},
     papers::Writer,
 };
 use serde::Serialize;
@@ -43,6 +43,8 @@ pub struct Imported {
     pub sheets: Vec<ImportedSheet>,
     pub remarks: Vec<Remark>,
     pub offerings: Vec<Suggestion>,
+    /// The names that staff did not give, and that are yet to be confirmed.
+    pub guessed: Guesses,
     #[serde(skip)]
     pub root: PathBuf,
     #[serde(skip)]
@@ -167,6 +169,7 @@ pub fn import(bench: &Workbench, request: &Import) -> Result<Imported> {
         accounting: imported::accounting(&document),
         remarks: document.remarks,
         offerings,
+        guessed: tariff.unconfirmed(),
         root,
         details_file,
         report_text,

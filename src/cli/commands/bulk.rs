@@ -1,7 +1,10 @@
 //! The options and the report that the commands for many sheets share, and the two simplest of them.
 
 use crate::{
-    app::bulk::{self, Destination, Reach, Rework, Reworked},
+    app::{
+        bulk::{self, Destination, Reach, Rework, Reworked},
+        details::{self, ConfirmNames, ConfirmedNames},
+    },
     cli::session::{Reply, Session},
     documents::terminal::Screen,
     error::Result,
@@ -119,10 +122,13 @@ impl Replace {
     }
 }
 
-/// Change the company's name or address, and draft the sheets that bear the old one
+/// Confirm the names that an import found, or change the company's name or address
 #[derive(clap::Args)]
 #[command(after_help = "\
+A change of name or address drafts the sheets that bear the old one.
+
 Examples:
+  tariff company --confirm --title \"Gas Service Tariff\"
   tariff company --name \"Example Communications\"
   tariff company --sheets 40-98      Draft more of the sheets that still bear the old name")]
 pub struct Company {
@@ -135,6 +141,15 @@ pub struct Company {
     /// The import misread it, so correct the record and draft nothing
     #[arg(long, conflicts_with_all = ["sheets", "schedule", "offering", "filing", "purpose", "dry_run"])]
     misread: bool,
+    /// The company, title and number that the import found are right, but for any given here. Nothing is drafted
+    #[arg(long, conflicts_with_all = ["address", "sheets", "schedule", "offering", "filing", "purpose", "dry_run"])]
+    confirm: bool,
+    /// The tariff's right title. With "" it has none
+    #[arg(long, requires = "confirm")]
+    title: Option<String>,
+    /// Its right designation, as in "R.C.A. 4100". With "" it has none
+    #[arg(long, requires = "confirm")]
+    number: Option<String>,
     #[command(flatten)]
     reach: ReachOptions,
     #[command(flatten)]
@@ -143,6 +158,16 @@ pub struct Company {
 
 impl Company {
     pub fn run(self, session: &Session) -> Result<Reply> {
+        if self.confirm {
+            let request = ConfirmNames { company: self.name, title: self.title, number: self.number };
+            let confirmed = details::confirm_names(&session.bench, &request)?;
+            let ConfirmedNames { company, title, number, .. } = &confirmed;
+            let text = format!(
+                "Letters and notices will give:\n  Company  {company}\n  Title    {title}\n  Number   {number}\n"
+            );
+            return session.reply(text, &confirmed);
+        }
+
         let request = bulk::company::Rename {
             name: self.name,
             address: self.address,

@@ -10,7 +10,7 @@ use crate::{
     },
     error::Result,
     import::Locator,
-    model::{Date, RevisionNumber, SheetNumber, count},
+    model::{Date, RevisionNumber, SheetNumber, count, guesses_in_words},
     rules::Severity,
 };
 use std::path::{Path, PathBuf};
@@ -66,15 +66,21 @@ fn summary(imported: &Imported) -> String {
         "Revisions with something unknown: {unsettled}. Offerings to confirm: {}.\n",
         imported.offerings.len()
     );
+    if !imported.guessed.is_empty() {
+        text += &format!("It took {}.\n", guesses_in_words(&imported.guessed));
+    }
+
     text += &format!(
         "\nNext:\n  open {}, which has each page beside ours, doubts first\n",
         imported.root.join(proof).display()
     );
     text += &format!("  read {}\n", imported.root.join(&imported.report).display());
-    text + &format!(
-        "  check the company and title in {}\n  tariff frame\n  tariff check --all\n",
-        imported.details_file
-    )
+    if imported.guessed.is_empty() {
+        text += &format!("  check the company and title in {}\n", imported.details_file);
+    } else {
+        text += "  tariff company --confirm, with --name, --title or --number for any that is wrong\n";
+    }
+    text + "  tariff frame\n  tariff check --all\n"
 }
 
 /// Correct an imported sheet: its number, revision or date, or text that was misread

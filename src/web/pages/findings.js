@@ -60,6 +60,7 @@ function remedies(filing, { step, rule, on_sheet: sheet }, refresh) {
   }
   if (step === "count-impact") return [linkButton("Count the impact", route(["filing", number, "change", "impact"]), "small primary")];
   if (step === "answer-form") return [linkButton("Open the form", route(["filing", number, "form"]), "small primary")];
+  if (step === "confirm-names") return [linkButton("Confirm the names", route(["proof"]), "small primary")];
   if (step === "settle" || step === "frame") return [linkButton("Open the import check", route(["proof"], step === "frame" && sheet ? { sheet } : {}), "small primary")];
   if (step === "withdraw" || step === "grandfather") return [linkButton("Close or withdraw", route(["filing", number, "change", "close"]), "small")];
   if (step && typeof step === "object" && "derive" in step) return [button("Have the tool write it", () => askWhereDerived(number, step.derive, refresh), "small")];
@@ -71,7 +72,7 @@ function remedies(filing, { step, rule, on_sheet: sheet }, refresh) {
 /** @param {string} filing @param {Finding} finding */
 function placeLink(filing, { on_sheet: sheet, line, file, step, rule }) {
   if (sheet) return linkButton(step === "answer" ? "Answer it" : "Go to the sheet", sheetRoute(filing, sheet, line), "small");
-  if (file.endsWith("tariff.yaml")) return linkButton("Open the company's details", route(["company"]), "small");
+  if (file.endsWith("tariff.yaml") && step !== "confirm-names") return linkButton("Open the company's details", route(["company"]), "small");
 
   const isOfDetails = file.endsWith("filing.yaml") && rule !== "empty-filing" && (step === null || step === "redate");
   return isOfDetails ? linkButton("Open the dates and details", route(["filing", filing, "details"]), "small") : null;

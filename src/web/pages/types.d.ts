@@ -25,6 +25,7 @@ interface Company {
     title: string; number: string; company: string; address: string; hours: string; website: string;
     contact: { name: string; title: string; phone: string; email: string }; settings: Record<string, string>;
   };
+  guessed: { company?: string; title?: string; number?: string };
   commission: string; settings: SettingField[]; takes_notice: boolean; notice: { days: number; citation: string } | null;
   is_only_imported: boolean; doubts: { fact: "sheet" | "revision" | "effective"; sheets: string[] }[]; frame_lines: string[];
 }
@@ -122,6 +123,7 @@ interface Results {
   "remedy": { sheets?: { sheet: string }[] };
   "open-sample": unknown;
   "set-company": unknown;
+  "confirm-names": unknown;
   "reword-frame": unknown;
   "borrow-frame": unknown;
   "answer-frame": unknown;

@@ -30,10 +30,16 @@ const PAGE_COUNT_ANSWERS = {
   "counts-up": "It must be kept true, so every page that has it is revised",
 };
 
-/** @param {"settle" | "answer-frame"} action @param {object} request */
+const RECORDED = {
+  settle: "The record is corrected.",
+  "answer-frame": "That is recorded for every sheet that has it.",
+  "confirm-names": "Letters and notices will give these names.",
+};
+
+/** @param {keyof typeof RECORDED} action @param {object} request */
 async function record(action, request) {
   await act(action, request);
-  toast(action === "settle" ? "The record is corrected." : "That is recorded for every sheet that has it.");
+  toast(RECORDED[action]);
   show();
 }
 
@@ -63,6 +69,21 @@ export function questionCard({ name, about, value, answer, sheets, picture }, na
   }
   const where = `It is in the line “${about}”.${answer === null ? " It prints as a blank until you say." : ""}`;
   return card(`What becomes of “${value || about}”?`, el("p", {}, where), ...answering);
+}
+
+/** @param {Company["details"]} details */
+export function namesCard({ company, title, number }) {
+  const fields = [
+    field("Company", "company", { value: company, required: true }),
+    pair(field("Tariff title", "title", { value: title }), field("Tariff number", "number", { value: number })),
+  ];
+  return card(
+    "Whose tariff is this, and what is it called?",
+    el("p", {}, "These are the import's guesses, and they head every letter and notice. Correct any that is wrong."),
+    form(fields, "Confirm the names", (typed) =>
+      record("confirm-names", { company: typed.text("company"), title: typed.text("title"), number: typed.text("number") }),
+    ),
+  );
 }
 
 /** @param {Officer} officer */

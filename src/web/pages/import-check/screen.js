@@ -6,7 +6,7 @@ import { button, field, form, linkButton } from "../forms.js";
 import { here, route, show } from "../routes.js";
 import { sheetNamer } from "../sheet-names.js";
 import { kindCard } from "./frames.js";
-import { correctOne, doubtCard, officerCard, questionCard } from "./questions.js";
+import { correctOne, doubtCard, namesCard, officerCard, questionCard } from "./questions.js";
 
 /** @param {number} open How many questions have no answer. @param {number} stopped How many sheets `check` would stop. */
 function summary(open, stopped) {
@@ -53,11 +53,14 @@ export async function proof() {
   const sheet = here().query.get("sheet");
   // A new sheet has no page on file to show, and the kinds serve in its place.
   const surveyed = act("frames", { sheet }).catch(() => act("frames", {}));
-  const [{ doubts }, { kinds, questions, officer }, report, nameOf] = await Promise.all([act("company"), surveyed, act("import-report"), sheetNamer()]);
+  const [{ details, guessed, doubts }, { kinds, questions, officer }, report, nameOf] = await Promise.all([act("company"), surveyed, act("import-report"), sheetNamer()]);
 
-  const open = doubts.length + questions.filter(({ answer }) => answer === null).length + Number(officer !== null && !officer.confirmed);
+  const hasGuesses = Object.keys(guessed).length > 0;
+  const unconfirmed = Number(hasGuesses) + Number(officer !== null && !officer.confirmed);
+  const open = unconfirmed + doubts.length + questions.filter(({ answer }) => answer === null).length;
   const stopped = new Set(kinds.filter(({ faults }) => faults.length > 0).flatMap(({ sheets }) => sheets)).size;
   const cards = [
+    hasGuesses && namesCard(details),
     officer && officerCard(officer),
     ...questions.map((question) => questionCard(question, nameOf)),
     ...doubts.map((doubt) => doubtCard(doubt, nameOf)),
