@@ -211,7 +211,14 @@ pub fn details(front: &[Line], pages: &[Page]) -> Details {
         let names_schedule = titles::code(text).is_some() && codes.len() > 1;
         is_title(text) && !names_schedule && !(squash(text).contains("schedule") && varies(text))
     };
-    let title = commonest(framing().filter(is_of_book)).or(first.iter().map(String::as_str).find(is_of_book));
+    // A line on fewer than half of the pages heads one part of the book.
+    let is_throughout = |text: &&str| {
+        let has_it = |page: &&Page| page.frame.iter().any(|piece| piece.text == *text);
+        2 * sample().filter(has_it).count() >= sample().count()
+    };
+    let title = commonest(framing().filter(is_of_book))
+        .filter(is_throughout)
+        .or(first.iter().map(String::as_str).find(is_of_book));
 
     Details {
         title: title.unwrap_or_default().to_owned(),

@@ -62,3 +62,14 @@ fn correcting_the_title_keeps_a_change_of_name_that_is_being_filed() {
     has(&desk.ok("show 2"), &["Sample Water Company"]);
     has(&desk.ok("status"), &["an earlier name"]);
 }
+
+#[test]
+fn the_heading_of_one_part_is_not_taken_for_the_title() {
+    let headings = ["Home Rate Schedule", "Shop Rate Schedule", "Farm Rate Schedule", "Mill Rate Schedule"];
+    let pages = [0, 1, 2, 3].map(|at| sheet(at, &[]).text(72, 62, headings[at]));
+    let desk = Desk::new();
+    desk.write("../book.pdf", pdf(&pages));
+
+    let guessed = &desk.json("import ../book.pdf --profile general")["guessed"];
+    assert_eq!(*guessed, serde_json::json!({"company": "Sample Water Company"}));
+}
