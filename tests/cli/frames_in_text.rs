@@ -28,7 +28,11 @@ fn a_date_that_ends_the_text_stops_the_page_until_it_is_brought_up_to_date() {
 
 #[test]
 fn a_note_on_the_last_filings_leave_or_reason_is_warned_of() {
-    for note in ["(x) Issued under authority of Special Permission No. 15-012.", "TYPE OF FILING - Price Index"] {
+    for note in [
+        "(x) Issued under authority of Special Permission No. 15-012.",
+        "TYPE OF FILING - Price Index",
+        "This supplement makes increases in existing rates.",
+    ] {
         let desk = drafted(|at| if at == 0 { sheet(at, &[]).text(72, 300, note) } else { sheet(at, &[]) });
         has(&stale(&desk), &["warning", "said of an earlier filing"]);
     }

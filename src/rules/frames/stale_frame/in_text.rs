@@ -126,7 +126,9 @@ pub fn old_note_of_filing(draft: &FramedDraft) -> Option<(usize, String)> {
         r"(?xi) ^ (?: \( \w \) | [*\#†]+ | \[ \w+ \] )? \ ?
           (?: (?: issued | filed | reissued ) \b .{0,80}                    # (x) Issued under authority of Special Permission No. 4
               (?: \b (?: special \ (?: permission | authority ) | transmittal | docket | case | order ) \b .{0,30} \d | days? ['’]? s? \ notice )
-            | (?: type \ of | reason \ for ) \  (?: filing | revision | change ) \ ? [:–—-] )  # TYPE OF FILING - Price Index"
+            | (?: type \ of | reason \ for ) \  (?: filing | revision | change ) \ ? [:–—-]    # TYPE OF FILING - Price Index
+            | (?: notice \W+ )? this \  (?: tariff \  )? (?: supplement | filing | transmittal ) \  # This supplement makes increases in rates
+              (?: makes | increases | decreases | reduces | changes | revises | adds | introduces | establishes | updates ) \b )"
     );
     kept_note(draft, tells_of_filing)
 }
