@@ -4,7 +4,7 @@ use super::{spelling::Spelling, totals};
 use crate::{
     comparison::read::{Class, Evidence, Sense, Text, basis},
     model::{
-        Revision,
+        Matter, Revision,
         amount::Measure,
         answer::Verdict,
         body::Rewording,
@@ -79,6 +79,11 @@ impl PrintedRate {
 }
 
 pub fn of_sheet(revision: &Revision, legend: &Legend) -> Vec<PrintedRate> {
+    // It quotes what an earlier filing did, and scaling those prices would tell of something that never happened.
+    if revision.matter() == Matter::ListOfChanges {
+        return Vec::new();
+    }
+
     let text = Text::read(Some(revision.body()), legend);
     let mut rates = Vec::new();
     for (at, unit) in text.units.iter().enumerate().filter(|(_, unit)| unit.has_rates) {

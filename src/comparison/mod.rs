@@ -14,7 +14,7 @@ mod redline;
 mod revisions;
 
 use crate::model::{
-    Kind, Symbol,
+    Kind, Matter, Symbol,
     answer::Answer,
     body::Body,
     flow::Flow,
@@ -34,13 +34,12 @@ pub struct Pair<'a> {
     pub old: Option<&'a Body>,
     pub new: Option<&'a Body>,
     pub standing: Standing<'a>,
-    /// It is a check sheet or a table of contents.
-    pub is_list: bool,
+    pub matter: Matter,
 }
 
 impl<'a> Pair<'a> {
     pub fn of_texts(old: Option<&'a Body>, new: Option<&'a Body>) -> Self {
-        Self { old, new, standing: Standing::Text, is_list: false }
+        Self { old, new, standing: Standing::Text, matter: Matter::Terms }
     }
 }
 
@@ -186,9 +185,9 @@ pub fn compare<'a>(pairs: &[Pair<'a>], legend: &Legend) -> Vec<Diff> {
 
     diffs.par_iter_mut().zip(sheets).zip(pairs).for_each(|((diff, sheet), pair)| {
         for change in &mut diff.changes {
-            if pair.is_list && only_follows_sheets(change) {
+            if only_follows_sheets(change, pair.matter) {
                 (change.kind, change.symbol) = (Kind::Text, legend.letter(Kind::Text));
-                (change.touches, change.question) = (Touches::Words, None);
+                (change.touches, change.question, change.rate) = (Touches::Words, None, None);
             }
             change.first_reading = Reading { kind: change.kind, question: change.question.clone() };
         }
@@ -199,11 +198,18 @@ pub fn compare<'a>(pairs: &[Pair<'a>], legend: &Legend) -> Vec<Diff> {
 }
 
 /// An entry that is brought up to date changes no rule, and must not lengthen a filing's notice.
-fn only_follows_sheets(change: &Change) -> bool {
-    // An asterisk with a cell to itself comes and goes as if it were matter.
-    matches!(change.kind, Kind::Changed | Kind::New | Kind::Discontinued)
-        && change.touches != Touches::Rate
-        && listings::differ_in_versions(&change.old, &change.new)
+fn only_follows_sheets(change: &Change, matter: Matter) -> bool {
+    match matter {
+        Matter::Terms => false,
+        // An asterisk with a cell to itself comes and goes as if it were matter.
+        Matter::ListOfSheets => {
+            matches!(change.kind, Kind::Changed | Kind::New | Kind::Discontinued)
+                && change.touches != Touches::Rate
+                && listings::differ_in_versions(&change.old, &change.new)
+        }
+        // Its prices are those of other sheets, where they are counted.
+        Matter::ListOfChanges => change.kind != Kind::Moved,
+    }
 }
 
 /// Everything that goes from one sheet to another shares a number, at both ends.

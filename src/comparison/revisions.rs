@@ -104,7 +104,7 @@ impl Tariff {
             old: old.filter(|_| !unmarked(old, new)).map(Revision::body),
             new: (!unmarked(old, new)).then(|| new.body()),
             standing: self.standing(new),
-            is_list: new.is_typed_list(),
+            matter: new.matter(),
         };
         let legend = &self.profile.symbols;
         let diffs = compare(&revisions.par_iter().map(pair).collect::<Vec<_>>(), legend);

@@ -3,12 +3,23 @@ use super::{
     answer::Answers,
     body::{Block, Body},
     design::{OnFile, SheetLayout},
-    sentences::listings,
+    sentences::listings::{self, changes},
 };
 use crate::error::Place;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::sync::OnceLock;
+
+/// What staff have typed on a sheet, which decides how much a change of it can mean.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Matter {
+    /// Rates, rules, and whatever is not known to be a list.
+    Terms,
+    /// A check sheet or a table of contents.
+    ListOfSheets,
+    /// A filing's own account of what it changes.
+    ListOfChanges,
+}
 
 /// One revision of one sheet. Its dates and status come from its filing.
 #[derive(Debug, Clone)]
@@ -145,14 +156,39 @@ impl Revision {
 
     /// The title of a check sheet or a table of contents, in its header or at the top of its text.
     pub fn list_title(&self) -> Option<String> {
+        self.possible_titles().find(|line| listings::is_title_of_list(line))
+    }
+
+    /// The title of a page on which a filing tells what it changes.
+    pub fn title_of_changes(&self) -> Option<String> {
+        // Each kind of list has an entry for the other, so the first title decides.
+        let is_title = |line: &String| changes::is_title_of_changes(line) || listings::is_title_of_list(line);
+        self.possible_titles().find(is_title).filter(|title| changes::is_title_of_changes(title))
+    }
+
+    fn possible_titles(&self) -> impl Iterator<Item = String> {
         /// A title is among this many paragraphs and rows.
         const REACH: usize = 4;
         let opening = self.body().slots().into_iter().take(REACH).map(|slot| slot.text());
-        self.frame_lines().map(str::to_owned).chain(opening).find(|line| listings::is_title_of_list(line))
+        self.frame_lines().map(str::to_owned).chain(opening)
     }
 
-    pub fn is_typed_list(&self) -> bool {
-        self.derived.is_none() && self.list_title().is_some_and(|title| listings::lists_parts_of_book(&title))
+    pub fn matter(&self) -> Matter {
+        if self.derived.is_some() {
+            Matter::Terms
+        } else if self.surely_tells_of_others() {
+            Matter::ListOfChanges
+        } else if self.list_title().is_some_and(|title| listings::lists_parts_of_book(&title)) {
+            Matter::ListOfSheets
+        } else {
+            Matter::Terms
+        }
+    }
+
+    /// A "Summary of Changes" that names neither a filing nor a sheet may hold rates of its own.
+    fn surely_tells_of_others(&self) -> bool {
+        let cites_sheets = || self.body().slots().iter().any(|entry| !changes::cited_sheets(entry).is_empty());
+        self.title_of_changes().is_some_and(|title| changes::is_of_one_filing(&title) || cites_sheets())
     }
 
     pub fn is_check_sheet(&self) -> bool {

@@ -57,7 +57,7 @@ pub fn listed(tariff: &Tariff, filing: &Filing, sheets: &[SheetDiff]) -> Vec<Lis
         old: paid.map(Revision::body),
         new: Some(sheet.new.body()),
         standing: tariff.standing(sheet.new),
-        is_list: sheet.new.is_typed_list(),
+        matter: sheet.new.matter(),
     });
     let felt = comparison::compare(&pairs.collect::<Vec<_>>(), &tariff.profile.symbols);
 

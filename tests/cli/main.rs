@@ -26,6 +26,7 @@ mod journey;
 mod law;
 mod life;
 mod lists;
+mod lists_of_changes;
 mod manual;
 mod offerings;
 mod omissions;

@@ -291,6 +291,11 @@ const SCENES: &[(&str, Scene)] = &[
         passes(&desk);
         Some(alone)
     }),
+    ("stale-list-of-changes", |_, passes| {
+        use crate::lists_of_changes::{LAST, THIS, telling};
+        passes(&telling(LAST, THIS));
+        Some(telling(LAST, LAST))
+    }),
     ("left-out", |_, passes| {
         let desk = crate::omissions::with_sideways("Summer only");
         desk.edit(crate::omissions::DRAFT, "A meter", "Summer only: A meter");

@@ -7,8 +7,8 @@ use crate::{
     files::{Store, TARIFF_FILE, formats, text},
     import,
     model::{
-        BodyPosition, Filing, Offering, Revision, RevisionNumber, SheetNumber, Tariff, answer::Answers, body::Body,
-        design::Design, profile::Legend,
+        BodyPosition, Filing, Matter, Offering, Revision, RevisionNumber, SheetNumber, Tariff, answer::Answers,
+        body::Body, design::Design, profile::Legend,
     },
     offerings::changes_between,
 };
@@ -30,7 +30,7 @@ pub struct Side {
     answers: Option<Answers>,
     /// It is sealed or derived, and so is not asked about.
     is_closed: bool,
-    is_list: bool,
+    matter: Matter,
     /// What the reader of a document said of it.
     remarks: Vec<import::Remark>,
 }
@@ -64,7 +64,7 @@ impl Side {
         Self {
             name,
             file: revision.origin.file.clone(),
-            is_list: revision.is_typed_list(),
+            matter: revision.matter(),
             number: Some(revision.sheet.clone()),
             cited: revision.sheet.cited(),
             body: Body::parse(&revision.text),
@@ -100,7 +100,7 @@ impl Side {
         Ok(Self {
             file: name.clone(),
             cited: name.clone(),
-            is_list: false,
+            matter: Matter::Terms,
             name,
             number: None,
             body,
@@ -188,7 +188,7 @@ pub fn review(title: String, sides: Vec<Sides>, legend: Legend) -> Review {
             old: old.as_ref().map(|s| &s.body),
             new: new.as_ref().map(|s| &s.body),
             standing: new.as_ref().map(Side::standing).unwrap_or_default(),
-            is_list: new.as_ref().is_some_and(|side| side.is_list),
+            matter: new.as_ref().map_or(Matter::Terms, |side| side.matter),
         })
         .collect();
     let diffs = comparison::compare(&pairs, &legend);

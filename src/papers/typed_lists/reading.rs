@@ -49,6 +49,10 @@ impl<'a> ListReader<'a> {
         if !has_versions(revision) && self.title(revision).is_none() {
             return None;
         }
+        // A list of changes gives revisions too, but only those of its own filing.
+        if revision.title_of_changes().is_some() {
+            return None;
+        }
 
         let titled_page = self.titled_page(revision);
         let is_titled = titled_page.is_some();

@@ -9,6 +9,7 @@ pub mod overlong_row;
 pub mod sheet_overflow;
 pub mod stale_derived_sheet;
 pub mod stale_list;
+pub mod stale_list_of_changes;
 pub mod unchanged_sheet;
 
 use super::Rule;
@@ -24,6 +25,7 @@ pub const RULES: &[&Rule] = &[
     &blank_field::RULE,
     &stale_derived_sheet::RULE,
     &stale_list::RULE,
+    &stale_list_of_changes::RULE,
 ];
 
 pub use invalid_file::unread;

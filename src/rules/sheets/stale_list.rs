@@ -216,7 +216,7 @@ fn check_unlisted(tariff: &Tariff, filing: &Filing, lists: &[TypedList], report:
 }
 
 /// "Sheet 3 and Sheet 8", or the first few and a count of the rest.
-fn named(tariff: &Tariff, sheets: BTreeSet<&SheetNumber>) -> String {
+pub(super) fn named(tariff: &Tariff, sheets: BTreeSet<&SheetNumber>) -> String {
     let mut names: Vec<String> = sheets.iter().take(MAX_NAMED).map(|sheet| listed_name(tariff, sheet)).collect();
     if sheets.len() > MAX_NAMED {
         names.push(format!("{} more", sheets.len() - MAX_NAMED));

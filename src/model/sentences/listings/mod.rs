@@ -2,6 +2,7 @@
 //!
 //! This reads only their form. Whether the numbers are those of sheets is for the book to show.
 
+pub mod changes;
 mod columns;
 mod rows;
 mod serials;

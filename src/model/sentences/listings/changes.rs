@@ -1,0 +1,109 @@
+//! A page on which a filing tells what it changes.
+
+use super::versions;
+use crate::model::{
+    SheetNumber,
+    amount::{Amount, Measure},
+    body::Slot,
+    sentences::pattern,
+};
+use regex::Regex;
+
+/// A sheet, or a run of sheets, that an entry says is changed.
+pub struct CitedSheets {
+    /// Such as "83" or "6-7".
+    pub words: String,
+    first: SheetNumber,
+    last: SheetNumber,
+}
+
+impl CitedSheets {
+    /// "2-1" may be one sheet or a run, and is taken for either.
+    pub fn covers(&self, sheet: &SheetNumber) -> bool {
+        let is_in_run = |number: SheetNumber| self.first <= number && number <= self.last;
+        sheet.number() == self.words || SheetNumber::of_printed(sheet.number()).is_some_and(is_in_run)
+    }
+}
+
+/// "List of Changes", "Summary of Revisions (Continued)" or "Changes Made by This Supplement".
+pub fn is_title_of_changes(text: &str) -> bool {
+    let title = pattern!(
+        r"(?xi) ^ (?<list> (?: list | summary | record | index | description ) \ of \  )?
+          (?: (?: tariff | proposed ) \  )? (?: changes | modifications | revisions | amendments )
+          (?<filing> (?: \  \w+ )? \  (?: by | in | with | under ) \  (?: this | the\ (?: current | present ) | supplement | transmittal ) (?: \  [\w.]+ ){1,4} )?
+          (?: \W+ cont [\w'’]* )? \W* $"
+    );
+    // "Changes" alone may head a rule on changes in service.
+    let parts = title.captures(text);
+    parts
+        .is_some_and(|parts| parts.name("list").is_some() || (parts.name("filing").is_some() && is_of_one_filing(text)))
+}
+
+/// Whether such a `title` ties the list to the filing that has it. Another list may be a running history.
+pub fn is_of_one_filing(title: &str) -> bool {
+    pattern!(r"(?i)\b(?:supplement|filing|transmittal|revision|advice|issue)\b|\b(?:made|proposed) by this tariff")
+        .is_match(title)
+}
+
+/// "83", "14.1", "6-7" or "4 through 9".
+fn run_pattern() -> &'static Regex {
+    pattern!(r"\b(?<first>\d+(?:\.\d+)*[A-Z]?)(?:(?: ?[-–] ?| to | through )(?<last>\d+(?:\.\d+)*[A-Z]?))?\b")
+}
+
+/// The sheets that an entry names after a word such as "Page", or alone in the first cell of its row.
+pub fn cited_sheets(entry: &Slot) -> Vec<CitedSheets> {
+    let captioned = pattern!(
+        r"\b(?i:(?:sheets?|pages?|leaf|leaves)(?: nos?\.?| numbers?)?) ?(?<numbers>(?:\d[\d.]*[A-Z]?\b(?:,? (?:and|&|to|through) |, | ?[-–] ?)?)+)"
+    );
+    let text = entry.text();
+    let mut lists: Vec<&str> =
+        captioned.captures_iter(&text).filter_map(|found| Some(found.name("numbers")?.as_str())).collect();
+
+    let only_numbers = pattern!(r"^(?:\d[\d.]*[A-Z]?(?:,? (?:and|&|to|through) |, ?| ?[-–] ?)?)+$");
+    if let [first, _, ..] = entry.cells()
+        && only_numbers.is_match(&first.text)
+    {
+        lists.push(&first.text);
+    }
+
+    lists.into_iter().flat_map(|list| run_pattern().captures_iter(list)).filter_map(|run| read_run(&run)).collect()
+}
+
+fn read_run(run: &regex::Captures) -> Option<CitedSheets> {
+    let first = SheetNumber::of_printed(&run["first"])?;
+    let last = run.name("last").and_then(|last| SheetNumber::of_printed(last.as_str())).unwrap_or(first.clone());
+    Some(CitedSheets { words: run[0].to_owned(), first, last })
+}
+
+/// Whether `text` gives a price, a date or a revision, which no two filings have alike.
+pub fn gives_particulars(text: &str) -> bool {
+    let starts = pattern!(r"\$|\b\d").find_iter(text).map(|start| start.start());
+    let mut amounts = starts.filter_map(|start| Amount::at_start(&text[start..]));
+    amounts.any(|amount| amount.measure != Measure::Bare) || !versions(text).is_empty()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::model::body::Body;
+
+    #[test]
+    fn a_list_of_changes_is_known_by_its_title() {
+        for title in ["LIST OF CHANGES", "List of Modifications (Cont'd)", "Changes Made by Supplement No. 12"] {
+            assert!(is_title_of_changes(title), "{title}");
+        }
+        for other in ["CHANGES", "Changes in This Schedule", "Changes in Service", "List of Changes . . . 2"] {
+            assert!(!is_title_of_changes(other), "{other}");
+        }
+    }
+
+    #[test]
+    fn an_entry_cites_lists_and_runs_of_sheets() {
+        let body = Body::parse("Rate 9 (Page Nos. 6-8, 14.1 and 20) rises by 3 cents.\n\n| 2-1 | Rule 5 is new. |");
+        let cited: Vec<CitedSheets> = body.slots().iter().flat_map(cited_sheets).collect();
+        let is_cited = |sheet: &str| cited.iter().any(|run| run.covers(&sheet.parse().unwrap()));
+
+        assert!(["6", "7.1", "8", "14.1", "20", "2-1"].into_iter().all(is_cited));
+        assert!(!["3", "5", "9", "14"].into_iter().any(is_cited));
+    }
+}

@@ -1,0 +1,84 @@
+//! A list of changes tells of the filing that has it. The utility is an invented sample.
+
+use crate::{desk::*, frames::TOPICS, lists::raising};
+
+pub const LAST: &str =
+    "# Changes Made by This Supplement\n\nDeposits (Page No. 3)\n\nThe deposit rises from $40.00 to $50.00.";
+pub const THIS: &str =
+    "# Changes Made by This Supplement\n\nMeters (Page No. 2)\n\nThe meter charge rises from $4.00 to $4.50.";
+
+/// A draft that raises the rate on Sheet 2, and has the list `new` in place of `old`.
+pub fn telling(old: &str, new: &str) -> Desk {
+    let desk = raising(old);
+    desk.draft("1", new);
+    desk.ok("mark");
+    desk
+}
+
+/// Each finding, as its severity and its message.
+fn said(desk: &Desk) -> String {
+    let found = desk.found("stale-list-of-changes");
+    found.iter().map(|finding| format!("{} {}\n", finding["severity"], finding["message"])).collect()
+}
+
+#[test]
+fn a_list_that_is_left_out_is_warned_of_and_the_last_filings_is_stopped() {
+    let desk = raising(LAST);
+    has(&said(&desk), &["warning", "Sheet 1 lists an earlier filing's changes"]);
+    desk.file();
+
+    has(&said(&telling(LAST, LAST)), &["error", "Sheet 1 still lists the last filing's changes"]);
+    let table =
+        "# List of Changes Made by This Tariff\n\n| Page | Revision | Change |\n|--|--|--|\n| 2 | Original | New |";
+    has(&said(&telling(table, table)), &["error"]);
+}
+
+#[test]
+fn a_list_that_may_be_true_again_stops_nothing() {
+    let general = "# Changes Made by This Supplement\n\nThe meter charge on Page 2 is brought up to date.";
+    let said = said(&telling(general, general));
+    assert!(said.contains("warning") && !said.contains("error"), "{said}");
+}
+
+#[test]
+fn an_entry_that_is_left_over_is_found_and_so_is_a_sheet_with_none() {
+    let half_done = format!("{THIS}\n\nThe deposit rises from $40.00 to $50.00.");
+    has(&said(&telling(LAST, &half_done)), &["still says", "The deposit rises"]);
+
+    let desk = telling(LAST, THIS);
+    assert_eq!(said(&desk), "");
+    desk.draft("4", &TOPICS[2].replace("9.00", "9.50"));
+    has(&said(&desk), &["does not name Sheet 4"]);
+}
+
+#[test]
+fn a_running_history_keeps_its_old_entries() {
+    let history = "# Record of Revisions\n\nMay 4, 2015: Sheet 3 has a higher deposit.";
+    let longer = format!("{history}\n\nJune 1, 2026: Sheet 2 has a higher meter charge.");
+    assert_eq!(said(&telling(history, &longer)), "");
+}
+
+#[test]
+fn the_prices_in_a_list_are_no_changes_of_rates() {
+    let list = |price: &str| format!("# List of Changes\n\nThe charge on Page 2 is now {price}.");
+    let desk = telling(&list("$50.00"), &list("$4.50"));
+    assert_eq!(column(&desk.json("diff")["changes"], "kind"), ["text", "increase"]);
+
+    desk.file();
+    let letter = desk.files().into_iter().rfind(|(path, _)| path.ends_with("/letter.md")).unwrap().1;
+    let letter = String::from_utf8(letter).unwrap();
+    assert!(letter.contains("4.50") && !letter.contains("50.00"), "{letter}");
+}
+
+#[test]
+fn a_summary_that_points_nowhere_keeps_its_rates() {
+    let summary = |price: &str| format!("# Summary of Changes\n\nThe fuel charge is {price} a month.");
+    let desk = telling(&summary("$2.00"), &summary("$3.00"));
+    assert_eq!(column(&desk.json("diff")["changes"], "kind"), ["increase", "increase"]);
+}
+
+#[test]
+fn repricing_the_book_leaves_the_list_alone() {
+    let changes = raising(LAST).json("reprice --percent 10")["changes"].clone();
+    assert_eq!(column(&changes, "sheet"), ["2", "3", "4"]);
+}
