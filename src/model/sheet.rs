@@ -188,7 +188,7 @@ impl Revision {
     /// A "Summary of Changes" that names neither a filing nor a sheet may hold rates of its own.
     fn surely_tells_of_others(&self) -> bool {
         let cites_sheets = || self.body().slots().iter().any(|entry| !changes::cited_sheets(entry).is_empty());
-        self.title_of_changes().is_some_and(|title| changes::is_of_one_filing(&title) || cites_sheets())
+        self.title_of_changes().is_some_and(|title| !changes::may_head_rates(&title) || cites_sheets())
     }
 
     pub fn is_check_sheet(&self) -> bool {

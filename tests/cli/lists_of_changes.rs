@@ -56,11 +56,15 @@ fn a_running_history_keeps_its_old_entries() {
     let history = "# Record of Revisions\n\nMay 4, 2015: Sheet 3 has a higher deposit.";
     let longer = format!("{history}\n\nJune 1, 2026: Sheet 2 has a higher meter charge.");
     assert_eq!(said(&telling(history, &longer)), "");
+
+    let table = "# Revision History\n\n| Advice | Sheet | Change |\n|--|--|--|\n| 2 | 3 | Deposit raised |";
+    assert_eq!(said(&telling(table, &format!("{table}\n| 9 | 2 | Meter charge raised |"))), "");
+    has(&said(&telling(table, &format!("{table}\n| 9 | 4 | Meter charge raised |"))), &["does not name Sheet 2"]);
 }
 
 #[test]
 fn the_prices_in_a_list_are_no_changes_of_rates() {
-    let list = |price: &str| format!("# List of Changes\n\nThe charge on Page 2 is now {price}.");
+    let list = |price: &str| format!("# List of Changes\n\nThe meter charge is now {price}.");
     let desk = telling(&list("$50.00"), &list("$4.50"));
     assert_eq!(column(&desk.json("diff")["changes"], "kind"), ["text", "increase"]);
 

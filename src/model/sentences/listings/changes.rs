@@ -25,14 +25,20 @@ impl CitedSheets {
     }
 }
 
-/// "List of Changes", "Summary of Revisions (Continued)" or "Changes Made by This Supplement".
+/// "List of Changes", "Summary of Revisions (Continued)", "Revision History" or "Changes Made by This Supplement".
 pub fn is_title_of_changes(text: &str) -> bool {
     let title = pattern!(
-        r"(?xi) ^ (?<list> (?: list | summary | record | index | description ) \ of \  )?
+        r"(?xi) ^ (?<list> (?: list | summary | record | history | index | description ) \ of \  )?
           (?: (?: tariff | proposed ) \  )? (?: changes | modifications | revisions | amendments )
           (?<filing> (?: \  \w+ )? \  (?: by | in | with | under ) \  (?: this | the\ (?: current | present ) | supplement | transmittal ) (?: \  [\w.]+ ){1,4} )?
           (?: \W+ cont [\w'’]* )? \W* $"
     );
+    if pattern!(r"(?i)^(?:tariff )?(?:revision|change|amendment) (?:history|log|record)(?:\W+cont[\w'’]*)?\W*$")
+        .is_match(text)
+    {
+        return true;
+    }
+
     // "Changes" alone may head a rule on changes in service.
     let parts = title.captures(text);
     parts
@@ -41,8 +47,13 @@ pub fn is_title_of_changes(text: &str) -> bool {
 
 /// Whether such a `title` ties the list to the filing that has it. Another list may be a running history.
 pub fn is_of_one_filing(title: &str) -> bool {
-    pattern!(r"(?i)\b(?:supplement|filing|transmittal|revision|advice|issue)\b|\b(?:made|proposed) by this tariff")
+    pattern!(r"(?i)\b(?:supplement|filing|transmittal|this revision|advice|issue)\b|\b(?:made|proposed) by this tariff")
         .is_match(title)
+}
+
+/// Whether such a `title` may also head a rate sheet's own table, as "Summary of Changes" may.
+pub fn may_head_rates(title: &str) -> bool {
+    pattern!(r"(?i)^(?:summary|description)\b").is_match(title) && !is_of_one_filing(title)
 }
 
 /// "83", "14.1", "6-7" or "4 through 9".
@@ -50,7 +61,7 @@ fn run_pattern() -> &'static Regex {
     pattern!(r"\b(?<first>\d+(?:\.\d+)*[A-Z]?)(?:(?: ?[-–] ?| to | through )(?<last>\d+(?:\.\d+)*[A-Z]?))?\b")
 }
 
-/// The sheets that an entry names after a word such as "Page", or alone in the first cell of its row.
+/// The sheets that an entry names after a word such as "Page", or in a column with such a title.
 pub fn cited_sheets(entry: &Slot) -> Vec<CitedSheets> {
     let captioned = pattern!(
         r"\b(?i:(?:sheets?|pages?|leaf|leaves)(?: nos?\.?| numbers?)?) ?(?<numbers>(?:\d[\d.]*[A-Z]?\b(?:,? (?:and|&|to|through) |, | ?[-–] ?)?)+)"
@@ -60,13 +71,22 @@ pub fn cited_sheets(entry: &Slot) -> Vec<CitedSheets> {
         captioned.captures_iter(&text).filter_map(|found| Some(found.name("numbers")?.as_str())).collect();
 
     let only_numbers = pattern!(r"^(?:\d[\d.]*[A-Z]?(?:,? (?:and|&|to|through) |, ?| ?[-–] ?)?)+$");
-    if let [first, _, ..] = entry.cells()
-        && only_numbers.is_match(&first.text)
+    if let Some(cell) = column_of_sheets(entry).and_then(|column| entry.cells().get(column))
+        && only_numbers.is_match(&cell.text)
     {
-        lists.push(&first.text);
+        lists.push(&cell.text);
     }
 
     lists.into_iter().flat_map(|list| run_pattern().captures_iter(list)).filter_map(|run| read_run(&run)).collect()
+}
+
+/// A table with no titles gives its sheets first.
+fn column_of_sheets(entry: &Slot) -> Option<usize> {
+    let table = entry.table()?;
+    let titles = &table.rows.first()?.cells;
+    let titled =
+        titles.iter().position(|title| pattern!(r"(?i)^(?:\w+ )?(?:sheets?|pages?|leaf)\b\D*$").is_match(&title.text));
+    if table.header_rows == 0 { titled.or(Some(0)) } else { titled }
 }
 
 fn read_run(run: &regex::Captures) -> Option<CitedSheets> {
