@@ -131,6 +131,16 @@ pub fn speaks_of_cancelling(text: &str) -> bool {
     pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)").is_match(text)
 }
 
+/// Whether `text` opens as "This supplement makes increases" or "Supplement No. 12 changes Rule 4" does.
+pub fn tells_what_filing_does(text: &str) -> bool {
+    let notice = pattern!(
+        r"(?xi) ^ (?: notice \W+ )?
+          (?: this \  (?: tariff \  )? (?: supplement | filing | transmittal | tariff ) | supplement \ no \. \  \S+ ) \ +
+          (?: makes | increases | decreases | reduces | changes | revises | adds | introduces | updates ) \b"
+    );
+    notice.is_match(text)
+}
+
 /// Whether `text` is all of the line in which a commission's stamp says what became of a page.
 pub fn is_verdict(text: &str) -> bool {
     pattern!(r"(?i)^(?:approved|accepted|received|filed)(?: for filing| effective)?$").is_match(text)

@@ -117,7 +117,7 @@ pub fn old_note_of_move(draft: &FramedDraft) -> Option<(usize, String)> {
           \b .{0,30} \b (?: page | sheet | leaf ) s? \b .{0,12} \d
           | ^ \(? [A-Z] \d? \)? \W+ (?: \w+ \  )? (?: moved | relocated | transferred ) \  (?: to | from ) \  .{0,30} \b (?: page | sheet | leaf ) \b"
     );
-    kept_note(draft, tells_of_move)
+    kept_note(draft, |text| tells_of_move.is_match(text))
 }
 
 /// A note on why the last filing was made, or by what leave. Returns its line of the body, and its words.
@@ -126,19 +126,17 @@ pub fn old_note_of_filing(draft: &FramedDraft) -> Option<(usize, String)> {
         r"(?xi) ^ (?: \( \w \) | [*\#†]+ | \[ \w+ \] )? \ ?
           (?: (?: issued | filed | reissued ) \b .{0,80}                    # (x) Issued under authority of Special Permission No. 4
               (?: \b (?: special \ (?: permission | authority ) | transmittal | docket | case | order ) \b .{0,30} \d | days? ['’]? s? \ notice )
-            | (?: type \ of | reason \ for ) \  (?: filing | revision | change ) \ ? [:–—-]    # TYPE OF FILING - Price Index
-            | (?: notice \W+ )? this \  (?: tariff \  )? (?: supplement | filing | transmittal ) \  # This supplement makes increases in rates
-              (?: makes | increases | decreases | reduces | changes | revises | adds | introduces | establishes | updates ) \b )"
+            | (?: type \ of | reason \ for ) \  (?: filing | revision | change ) \ ? [:–—-] )  # TYPE OF FILING - Price Index"
     );
-    kept_note(draft, tells_of_filing)
+    kept_note(draft, |text| tells_of_filing.is_match(text) || framing::tells_what_filing_does(text))
 }
 
-/// A short paragraph with this `wording`, which the draft has just as the page on file does.
-fn kept_note(draft: &FramedDraft, wording: &regex::Regex) -> Option<(usize, String)> {
+/// A short paragraph of some wording, which the draft has just as the page on file does.
+fn kept_note(draft: &FramedDraft, has_wording: impl Fn(&str) -> bool) -> Option<(usize, String)> {
     let old = draft.old?.body().plain_text();
     draft.new.body().slots().iter().find_map(|slot| {
         let text = slot.text();
-        let is_note = text.split_whitespace().count() <= 2 * MAX_FRAME_WORDS && wording.is_match(&text);
+        let is_note = text.split_whitespace().count() <= 2 * MAX_FRAME_WORDS && has_wording(&text);
         (is_note && old.contains(&text)).then(|| (slot.extent().line, text))
     })
 }

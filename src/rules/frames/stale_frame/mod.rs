@@ -2,6 +2,7 @@ mod designation;
 mod in_text;
 mod officer;
 mod order_words;
+mod outdated_line;
 mod stamp;
 mod unfilled_place;
 
@@ -24,6 +25,7 @@ use in_text::{
 };
 use officer::{former_officer, former_title, newest_page};
 use order_words::old_order_words;
+use outdated_line::FixedLines;
 use stamp::{old_verdict, rest_of_stamp};
 use std::{
     collections::{BTreeSet, HashMap},
@@ -51,6 +53,7 @@ fn check(context: &Context, report: &mut Report) {
     let Some(design) = context.tariff.design.as_ref().filter(|_| !context.frames.is_empty()) else { return };
     let varying = VaryingNumbers::of(design);
     let usual = UsualFields::of(context.tariff, design);
+    let fixed_lines = FixedLines::of(context.tariff, design);
     let newest = newest_page(context).unwrap_or_default();
 
     for draft in &context.frames {
@@ -88,7 +91,8 @@ fn check(context: &Context, report: &mut Report) {
             report.error(draft.place(), fault).on(draft.new);
         }
 
-        check_doubtful_words(draft, &name, &newest, report);
+        check_outdated_lines(draft, &name, &fixed_lines, &newest, report);
+        check_doubtful_words(draft, &name, report);
 
         if let Some(old_name) = wrapped_old_name(context, draft) {
             let message = format!("{name} would still give the company's name as {}.", excerpt(&old_name));
@@ -102,12 +106,34 @@ fn check(context: &Context, report: &mut Report) {
     }
 }
 
-/// Words that may be as true of this filing as of the last.
-fn check_doubtful_words(draft: &FramedDraft, name: &str, newest: &[FrameLine], report: &mut Report) {
-    if let Some([old, new]) = draft.pages.first().and_then(|page| former_designation(page, newest)) {
+fn check_outdated_lines(
+    draft: &FramedDraft,
+    name: &str,
+    fixed: &FixedLines,
+    newest: &[FrameLine],
+    report: &mut Report,
+) {
+    let Some(page) = draft.pages.first() else { return };
+    let renamed = former_designation(page, newest);
+    if let Some([old, new]) = renamed {
         let message = format!("{name} would still say {}, where the newest page says {}.", excerpt(old), excerpt(new));
         let finding = report.warning(draft.place(), message).on(draft.new);
         finding.remedy("If the tariff has been renamed, reword the line.").then(Step::Frame);
+    }
+
+    for [old, new] in fixed.outdated(page).into_iter().filter(|pair| Some(*pair) != renamed) {
+        let message = format!("{name} would still say {}, where later pages say {}.", excerpt(old), excerpt(new));
+        let finding = report.warning(draft.place(), message).on(draft.new);
+        finding.remedy("If that has changed for the whole book, reword the line.").then(Step::Frame);
+    }
+}
+
+/// Words that may be as true of this filing as of the last.
+fn check_doubtful_words(draft: &FramedDraft, name: &str, report: &mut Report) {
+    for words in draft.faults(|_, page| old_notice(page)) {
+        let message = format!("{name} would still say {}, which was said of the last filing.", excerpt(&words));
+        let finding = report.warning(draft.place(), message).on(draft.new);
+        finding.remedy("Reword the line, unless that is true of this filing too.").then(Step::Frame);
     }
 
     for words in draft.faults(|_, page| old_order_words(page)) {
@@ -179,6 +205,16 @@ fn check_text(draft: &FramedDraft, name: &str, report: &mut Report) {
     }
 }
 
+/// A title page's notice of what its supplement does, which stands below the dates and so in the footer.
+fn old_notice(page: &FilledPage) -> Vec<String> {
+    let notices = page.shown().filter(|line| framing::tells_what_filing_does(&line.printed.text));
+    let kept = notices.filter(|line| {
+        let was = line.follows.as_ref().map(|old| framing::shape(&page.before[old.line].text));
+        was == Some(framing::shape(&line.printed.text))
+    });
+    kept.map(|line| line.printed.text.clone()).collect()
+}
+
 /// The first of `words` that is true of one filing only.
 fn old_fact(words: &str) -> Option<String> {
     let cited = pattern!(
@@ -197,9 +233,10 @@ fn old_fact(words: &str) -> Option<String> {
     Some(words[range].to_owned())
 }
 
-/// A sheet's number in fixed words, on a page that has no field for its own.
+/// A sheet's number in fixed words, on a page that has no field for its own, or beside a revision that is filled in.
 fn another_number(line: &FilledLine, page: &FilledPage, draft: &Revision) -> Option<String> {
-    if prints(page, |role| *role == FieldRole::Number) || matches!(line.home, LineHome::Sheet(_)) {
+    let is_designation = line.template.has(|role| role.names_revision() || role.names_cancelled());
+    if (prints(page, |role| *role == FieldRole::Number) && !is_designation) || matches!(line.home, LineHome::Sheet(_)) {
         return None;
     }
     let (words, left) = (line.template.words(GAP), left_of(&line.printed, page.shown().map(|other| &other.printed)));
