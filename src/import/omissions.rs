@@ -4,8 +4,8 @@ use super::{Page, Piece, Remark, Sheet, Zone};
 use crate::model::{Omission, OmissionKind, sentences::framing};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// The lines of one stamp are within this many ems of each other, down the page.
-const MAX_LINE_GAP: f64 = 3.2;
+/// The lines of one stamp are within this many ems of each other, down the page, with room for a signature.
+const MAX_LINE_GAP: f64 = 4.0;
 
 /// Also adds a remark for each kind of stamp, so that staff see what was taken for one.
 pub fn record(sheets: &mut [Sheet], remarks: &mut Vec<Remark>) {

@@ -17,7 +17,12 @@ const MAX_UPRIGHTS: usize = 60;
 
 /// The boxes that four rules close, with no upright rule inside.
 pub fn ruled(rules: &Rules) -> Vec<Area> {
-    let mut sides: Vec<&Rule> = rules.down.iter().filter(|side| side.length() < MAX_BOX_HEIGHT).collect();
+    ruled_up_to(rules, MAX_BOX_HEIGHT)
+}
+
+/// The same, of up to `height` points.
+pub fn ruled_up_to(rules: &Rules, height: f64) -> Vec<Area> {
+    let mut sides: Vec<&Rule> = rules.down.iter().filter(|side| side.length() < height).collect();
     if sides.len() > MAX_UPRIGHTS {
         return Vec::new();
     }

@@ -24,6 +24,8 @@ const SAME_SIZE: f64 = 0.4;
 const MAX_STAMP_WORDS: usize = 10;
 /// A stamp's box is within this many points of its words, across and down.
 const BOX_REACH: [f64; 2] = [50.0, 16.0];
+/// A box with room for a signature is up to this many points high.
+const MAX_SIGNED_BOX: f64 = 170.0;
 
 pub struct Stamp {
     pub chunk: Chunk,
@@ -137,7 +139,34 @@ pub fn take(rows: &mut Vec<Row>, page: &Printed, others: &Comparison) -> Vec<Sta
         searched = stamps.len();
         stamps.extend(found);
     }
+
+    for area in boxes::ruled_up_to(&page.rules, MAX_SIGNED_BOX) {
+        let rest = rest_of_box(&stamps, &area, rows);
+        stamps.extend(rest);
+    }
     stamps
+}
+
+/// Takes the lines that are centred in a box with a commission's stamp, however far apart they are set.
+fn rest_of_box(stamps: &[Stamp], area: &Area, rows: &mut Vec<Row>) -> Vec<Stamp> {
+    let is_centred_in = |chunk: &Chunk, y: f64| {
+        holds(area, chunk.middle(), y - 1.0) && (chunk.middle() - area.left.midpoint(area.right)).abs() < SAME_CENTRE
+    };
+    let is_stamped = stamps
+        .iter()
+        .any(|stamp| is_centred_in(&stamp.chunk, stamp.y) && framing::names_commission(&stamp.chunk.text()));
+    if !is_stamped {
+        return Vec::new();
+    }
+
+    // A stamp may have been put in a box of the filer's own.
+    let inside = lines_of(rows.iter().filter(|row| (area.top..area.bottom).contains(&row.y)));
+    let is_filers = |line: &Stamp| {
+        let text = line.chunk.text();
+        holds(area, line.chunk.middle(), line.y - 1.0)
+            && (framing::is_filers_wording(&text) || framing::keeps_space_for_stamp(&text))
+    };
+    if inside.iter().any(is_filers) { Vec::new() } else { extract(rows, |chunk, row| is_centred_in(chunk, row.y)) }
 }
 
 /// A stamp that touches the footer may have its "FILED" run together with a word of the form's.
