@@ -107,8 +107,8 @@ pub fn letter(lines: &[Line]) -> Option<StatedFiling> {
 pub fn company_in(text: &str) -> Option<&str> {
     let named = pattern!(
         r"(?x) ^ (?: (?: [A-Z] [\w&.'‘’ʻ-]* | and | of | & ) ,? \  ){1,7}
-          (?i: LLC | L\.L\.C\. | Inc \b \.? | Company | Corporation | Corp\. | L\.P\. | Cooperative | Utility | Association ) (?: \  (?i: of ) (?: \  (?i: new | north | south | west ) )? \  [A-Z] \w+ )?
-          (?: ,? \  (?i: LLC | Inc\. ) )?
+          (?i: LLC | L\.L\.C\. | Inc \b \.? | Company | Corporation | Corp\. | Ltd \b \.? | Limited | L\.P\. | Cooperative | Utility | Association ) (?: \  (?i: of ) (?: \  (?i: new | north | south | west ) )? \  [A-Z] \w+ )?
+          (?: ,? \  (?i: LLC | Inc\. | Ltd\. | Limited ) )?
           (?: ,? \  (?i: d/b/a | dba | doing\ business\ as ) (?: \  (?: [A-Z0-9&] [\w&.'‘’ʻ-]* | of ) ){1,6} )?"
     );
     let text = pattern!(r"(?i)^company: +").find(text).map_or(text, |caption| &text[caption.end()..]);

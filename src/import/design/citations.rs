@@ -43,8 +43,11 @@ pub fn make_one_blank_of_each_list(page: &mut Framed) {
         let is_docket = |cited: &Cited| cited.name.starts_with(DOCKET);
         let dockets =
             cited.iter().position(is_docket).unwrap_or(0)..cited.iter().rposition(is_docket).map_or(0, |last| last + 1);
-        for list in [&cited[..dockets.start], &cited[dockets.clone()], &cited[dockets.end..]] {
-            sentence.make_one_blank(page, list);
+        sentence.make_one_blank(page, &cited[dockets.clone()]);
+        for dates in [&cited[..dockets.start], &cited[dockets.end..]] {
+            for list in dates.chunk_by(|date, next| sentence.lists_together(date, next)) {
+                sentence.make_one_blank(page, list);
+            }
         }
     }
 }
@@ -165,6 +168,12 @@ impl Sentence {
         cited.retain(|cited| cited.range.start < end);
         cited.sort_by_key(|cited| cited.range.start);
         cited
+    }
+
+    /// A date with a setting of its own, and no "and" or comma before it, is that of another paper.
+    fn lists_together(&self, date: &Cited, next: &Cited) -> bool {
+        let between = self.text.get(date.range.end..next.range.start).unwrap_or_default();
+        date.name == next.name || pattern!(r"[,;&]|(?i:\band\b)").is_match(between)
     }
 
     fn make_one_blank(&self, page: &mut Framed, list: &[Cited]) {

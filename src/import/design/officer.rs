@@ -105,8 +105,9 @@ fn signature(page: &Framed) -> Option<Signature> {
 /// A person's name, at the start of `text` or after "by".
 fn name_in(text: &str) -> Option<Range<usize>> {
     let named = pattern!(
-        r"(?x) (?: (?i: ^ issued \  by | \b by | \b name | \b officer ) \s* :? [\s_.–-]+ | ^ ) (?: /s/ \s* )?
-          (?<name> (?: \p{Lu} (?: \. (?: \p{Lu} \. )? | [\p{L}'’-]* ) \  | (?: de | van | von | la ) \  ){1,3} \p{Lu} [\p{L}'’-]+
+        r"(?x) (?: (?i: ^ issued \  by | \b by | \b name | \b officer ) \s* :? [\s_.–-]+ | (?i: ^ (?: approved | signed ) : \s+ ) | ^ ) (?: /s/ \s* )?
+          (?<name> (?: \p{Lu} \p{Ll}{1,3} \. \  )?                                             # Dr.
+                   (?: \p{Lu} (?: \. (?: \p{Lu} \. )? | [\p{L}'’-]* ) \  | (?: d[aeiu] | de[lr] | v[ao]n | la ) \  ){1,3} \p{Lu} [\p{L}'’-]+
                    (?: ,? \  (?: Jr | Sr | JR | SR ) \.? $ | ,? \  (?: Jr \.? | JR \.? | III | II | IV ) )? )
           (?: $ | \s* [,–(_] | \ -\  )"
     );

@@ -71,6 +71,7 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts, recognisers: Recognisers) 
     found.extend(tariff_numbers(frame, &found));
     found.sort_by_key(|item| item.range.start);
     mark_cancelled(frame, &mut found);
+    mark_sheet_of_cancelled_tariff(frame, &mut found);
     drop_other_sheets(frame, &mut found);
 
     record_revisions(frame, &found, facts);
@@ -79,10 +80,11 @@ pub fn read(frame: &mut FrameText, facts: &mut Facts, recognisers: Recognisers) 
     check_order(frame, facts);
 }
 
-/// "Continued on Sheet 6", and a stamp's "Cancelled by 23 Rev.", are about other sheets.
+/// "Continued on Sheet 6", and a stamp's "Cancelled by 23 Rev.", are about other sheets. So is a "See"
+/// that wraps before its "Page 2".
 fn pass_over_other_sheets(frame: &mut FrameText) {
     let other = pattern!(
-        r"(?i)\b(?:continued? (?:on|from|to)|cancell?ed by|superseded by|in lieu of|formerly|reserved for|see)\b[^\t\n]*"
+        r"(?i)\b(?:continued? (?:on|from|to)|cancell?ed by|superseded by|in lieu of|formerly|reserved for|see(?:\n)?)\b[^\t\n]*"
     );
     let ranges: Vec<Range<usize>> = other.find_iter(&frame.text).map(|found| found.range()).collect();
     for range in ranges {
@@ -163,6 +165,22 @@ fn mark_cancelled(frame: &mut FrameText, found: &mut [Found]) {
         }
         frame.cancelled.push(piece);
         frame.add(cue.start()..cue.start(), FieldKind::CancelsCaption);
+    }
+}
+
+/// Under "Cancelling P.S.C. No. 6", an Original names the sheet of that tariff which it replaces. That may
+/// have another number, and any revision.
+fn mark_sheet_of_cancelled_tariff(frame: &mut FrameText, found: &mut [Found]) {
+    let Some(at) = found.iter().position(|item| item.part == Part::Tariff && item.is_cancelled) else { return };
+    let (above, below) = found.split_at_mut(at + 1);
+    let [revision @ Found { part: Part::Revised(_), .. }, number @ Found { part: Part::Number { .. }, .. }, ..] = below
+    else {
+        return;
+    };
+
+    if above.iter().any(|item| item.part == Part::Revised(Some(0)) && !item.is_cancelled) {
+        (revision.is_cancelled, number.is_cancelled) = (true, true);
+        frame.cancelled.extend([frame.piece_at(revision.range.start), frame.piece_at(number.range.start)]);
     }
 }
 
@@ -285,7 +303,9 @@ fn note_figures(frame: &mut FrameText, designation: &Range<usize>, kind: FieldKi
 /// A revision cannot cancel itself or a later one. One of the two is misprinted or misread.
 fn check_order(frame: &FrameText, facts: &mut Facts) {
     let is_substitute = framing::substitute_word(&frame.text).is_some();
-    if is_substitute && facts.revision == facts.cancels {
+    let cancels_tariff = frame.fields.iter().any(|field| field.kind == FieldKind::CancelsTariffNumber);
+    let starts_anew = cancels_tariff && facts.revision == Some(RevisionNumber::ORIGINAL);
+    if starts_anew || (is_substitute && facts.revision == facts.cancels) {
         facts.cancels = None;
     }
     if let Some((revision, cancels)) =

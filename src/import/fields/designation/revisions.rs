@@ -91,7 +91,7 @@ fn count_after(after: &str) -> Option<(Range<usize>, u16)> {
 
 /// Whether "Original" or "Revised" before `after` is said of a sheet, and not of a volume or a cost.
 fn names_sheet(after: &str) -> bool {
-    pattern!(r"(?i)^(?:$|[\t\n]|[ _]*(?:[\w.]+ ){0,4}(?:sheet|page|pg|leaf|title|no)\b)").is_match(after)
+    pattern!(r"(?i)^(?:$|[\t\n]|[ _]*(?:[–-] )?(?:[\w.]+ ){0,4}(?:sheet|page|pg|leaf|title|no)\b)").is_match(after)
 }
 
 /// "Superseding: Original 201".
