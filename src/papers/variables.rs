@@ -131,7 +131,10 @@ pub struct BookEntry {
 
 impl BookEntry {
     pub fn all(tariff: &Tariff, filing: &Filing) -> Vec<Self> {
-        let doubt = |revision: &Revision| if revision.unknown.contains(&Unknown::Sheet) { "?" } else { "" };
+        // A title page has no number to be in doubt of.
+        let doubt = |revision: &Revision| {
+            if revision.unknown.contains(&Unknown::Sheet) && !revision.sheet.is_title_page() { "?" } else { "" }
+        };
         let counts_revisions = tariff.design.as_ref().is_none_or(|design| design.revised.counts());
         let entry = |revision: &Revision| Self {
             sheet: revision.sheet.to_string() + doubt(revision),

@@ -16,6 +16,7 @@ mod corpus;
 mod desk;
 mod faults;
 mod frame_styles;
+mod frame_succession;
 mod frame_wording;
 mod frames;
 mod frames_in_text;

@@ -154,7 +154,10 @@ impl FieldValues {
     pub fn asked(&self, name: &str, design: &Design, dates: DateStyle, old: &OldValue, is_new_page: bool) -> String {
         let was = old.words;
         let dates = DateStyle::of_printed(was, dates).unwrap_or(dates);
-        if let Some(given) = self.values["settings"][name].as_str().filter(|given| !given.is_empty()) {
+        let given = self.values["settings"][name].as_str().unwrap_or_default();
+        // The "0.0.0" that a filing gives for its new sheet must not turn back the count of its others.
+        let is_counted = design.answer_to(name) == Some(FrameAnswer::CountsUp) && !is_new_page;
+        if !given.is_empty() && !(is_counted && is_no_later(given, was)) {
             return in_style(given.to_owned(), dates);
         }
         let value = match design.answer_to(name) {
@@ -173,6 +176,12 @@ impl FieldValues {
         };
         value.unwrap_or_else(|| "_".repeat(was.chars().count().clamp(BLANK_LEN[0], BLANK_LEN[1])))
     }
+}
+
+/// Whether both are figures, such as 7 or 3.1.0, and `given` does not come after `was`.
+fn is_no_later(given: &str, was: &str) -> bool {
+    let figures = |count: &str| count.split('.').map(|part| part.parse::<u64>().ok()).collect::<Option<Vec<_>>>();
+    figures(given).zip(figures(was)).is_some_and(|(given, was)| given <= was)
 }
 
 /// A setting as it prints. One that is a day, written as filing.yaml writes its others, takes the page's style.

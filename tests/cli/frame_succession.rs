@@ -1,0 +1,123 @@
+//! What a page on file says that the book has since outgrown. The utility is an invented sample.
+
+use crate::{
+    desk::*,
+    frames::{FILING, imported, page, printed, sheet},
+    printer::PdfPage,
+};
+
+fn stale(desk: &Desk) -> String {
+    column(&desk.found("stale-frame").into(), "message").concat()
+}
+
+/// A book of four sheets, each a year later than the last, whose Sheet 1 is revised.
+fn revising(make: impl Fn(usize) -> PdfPage) -> Desk {
+    let desk = imported(&[0, 1, 2, 3].map(make));
+    desk.ok("revise 1");
+    desk
+}
+
+#[test]
+fn a_line_that_later_pages_have_reworded_is_warned_of() {
+    let [old, new] = ["Mill House, Sampleton", "Canal Wharf, Sampleton"];
+    let desk = revising(|at| sheet(at, &[[old, old, new, new][at]]));
+    has(&stale(&desk), &[old, "later pages say", new]);
+
+    desk.ok(&format!("frame --reword '{old}' --to '{new}'"));
+    assert_eq!(stale(&desk), "");
+}
+
+#[test]
+fn lines_that_take_turns_or_differ_on_every_sheet_are_not_outdated() {
+    for lines in [["East Office", "West Office", "East Office", "West Office"], ["Alder", "Birch", "Cedar", "Damson"]] {
+        assert_eq!(stale(&revising(|at| sheet(at, &[lines[at]]))), "");
+    }
+}
+
+#[test]
+fn an_officer_is_known_after_an_approval_and_by_a_long_name() {
+    let footers = [
+        [["Approved: A. Earlier, Director"].as_slice(), &["Approved: B. Later, Treasurer"]],
+        [&["Dr. Aye A. Earlier Sample", "Director"], &["Bee del Later Sample", "Treasurer"]],
+    ];
+    for [old, new] in footers {
+        let page = printed(&revising(|at| sheet(at, if at < 3 { old } else { new })), "8");
+        assert!(page.contains("Later") && page.contains("Treasurer") && !page.contains("Earlier"), "{page}");
+    }
+}
+
+#[test]
+fn a_notice_under_the_dates_is_warned_of() {
+    let notice = "This supplement increases the meter charge.";
+    let desk = revising(|at| if at == 0 { sheet(at, &[notice]) } else { sheet(at, &[]) });
+    has(&stale(&desk), &["said of"]);
+}
+
+#[test]
+fn an_original_that_replaced_a_sheet_of_an_earlier_tariff_is_itself_cancelled_next() {
+    let desk = revising(|at| {
+        let number = at + 1;
+        let [this, tariff, cancelled] = match at {
+            0 => ["Original Sheet No. 1", "Cancelling P.S.C. No. 6", "3rd Revised Sheet No. 18"].map(str::to_owned),
+            _ => [
+                format!("2nd Revised Sheet No. {number}"),
+                "Cancelling P.S.C. No. 7".to_owned(),
+                format!("1st Revised Sheet No. {number}"),
+            ],
+        };
+        page(at, &["P.S.C. No. 7", &this, &tariff, &cancelled], &[])
+    });
+
+    let page = printed(&desk, "8");
+    has(&page, &["1st Revised Sheet No. 1", "Original Sheet No. 1"]);
+    assert!(!page.contains("No. 18") && !page.contains("No. 6"), "{page}");
+}
+
+#[test]
+fn an_original_is_read_before_a_dash() {
+    let desk = revising(|at| match at {
+        0 => page(at, &["Original - Page 1"], &[]),
+        _ => page(
+            at,
+            &[&format!("First Revision - Page {}", at + 1), &format!("Cancels Original - Page {}", at + 1)],
+            &[],
+        ),
+    });
+    has(&printed(&desk, "8"), &["First Revision - Page 1", "Cancels Original - Page 1"]);
+}
+
+#[test]
+fn the_date_of_a_second_paper_keeps_its_line() {
+    let lines = ["Docket No. 2008-0211, Order Dated May 12, 2009", "Transmittal Letter Dated May 22, 2009."];
+    has(&printed(&revising(|at| sheet(at, &lines)), "8"), &["Transmittal Letter Dated _"]);
+}
+
+#[test]
+fn a_boxed_stamp_is_left_off_however_far_apart_its_lines_are() {
+    let desk = revising(|at| {
+        let corners = [[400, 620], [560, 620], [560, 760], [400, 760], [400, 620]];
+        let boxed = corners.windows(2).fold(PdfPage::default(), |page, side| page.rule(side[0], side[1]));
+        let designation = format!("Second Revised Sheet No. {}", at + 1);
+        let page = boxed.text(72, 48, "Sample Water Company").text(340, 48, &designation).text(
+            72,
+            140,
+            crate::frames::TOPICS[at],
+        );
+        let page = page.text(72, 700, "Effective: June 3, 2015");
+        page.text(421, 636, "Public Service Commission").text(439, 650, "Executive Director").text(
+            443,
+            750,
+            "UNDER RULE 9",
+        )
+    });
+    let page = printed(&desk, "8");
+    assert!(!page.contains("Commission") && !page.contains("RULE"), "{page}");
+}
+
+#[test]
+fn the_count_that_a_filing_gives_a_new_sheet_turns_no_other_back() {
+    let desk = revising(|at| sheet(at, &[&format!("Printing {}", 7 + 5 * at * at)]));
+    desk.ok("frame --answer printing_number=counts-up");
+    desk.append(FILING, "settings: {printing_number: 1}\n").draft("5", "Hydrants are flushed in May.");
+    has(&printed(&desk, "8"), &["Printing 8", "Printing 1"]);
+}
