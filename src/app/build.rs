@@ -5,7 +5,7 @@ use crate::{
     documents::{packet::Packet, site::Site},
     error::{Error, Result, Step},
     files::{Access, FILINGS, OwnPaper, SHEETS, Scope, TEMPLATES, Workspace, inside, output},
-    model::{Digest, FilingNumber},
+    model::{Digest, FilingNumber, Guesses},
     papers::Writer,
     rules::{self, Finding},
 };
@@ -32,6 +32,9 @@ pub struct Built {
     pub files: Vec<String>,
     /// With any, every page is stamped as a draft.
     pub errors: usize,
+    /// The names that a draft's papers give as an import guessed them.
+    #[serde(skip)]
+    pub guessed: Guesses,
 }
 
 pub fn build(bench: &Workbench, request: &Build) -> Result<Built> {
@@ -57,7 +60,8 @@ pub fn build(bench: &Workbench, request: &Build) -> Result<Built> {
 
     let names = files.keys().cloned().collect();
     output::write_folder(&out, files)?;
-    let built = Built { filing: filing.number.clone(), out, files: names, errors };
+    let guessed = if filing.is_draft() { tariff.unconfirmed() } else { Guesses::new() };
+    let built = Built { filing: filing.number.clone(), out, files: names, errors, guessed };
     free_in_background(tariff);
     Ok(built)
 }

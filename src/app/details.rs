@@ -2,9 +2,9 @@
 
 use super::{Workbench, edits::settle, frames::wording, workbench::Marking};
 use crate::{
-    error::{Error, Result},
+    error::{Error, Result, Step},
     files::{self, Scope, TARIFF_FILE, Workspace, edit, yaml},
-    model::{CoverName, Date, Details, Guesses, Settings, SheetNumber, Subscribers, Tariff, Unknown, profile::Setting},
+    model::{CoverName, Date, Details, Settings, SheetNumber, Subscribers, Tariff, Unknown, profile::Setting},
     rules::{self, Relief},
 };
 use serde::{Deserialize, Serialize};
@@ -43,8 +43,8 @@ pub fn choices(bench: &Workbench) -> Result<Choices> {
 #[derive(Serialize)]
 pub struct Company {
     pub details: Details,
-    /// The names that still stand as an import guessed them.
-    pub guessed: Guesses,
+    /// Staff have yet to confirm the names that an import guessed.
+    pub has_guesses: bool,
     pub commission: String,
     pub settings: Vec<SettingField>,
     /// The profile has no notice period of its own, so staff give it.
@@ -103,7 +103,7 @@ pub fn company(bench: &Workbench) -> Result<Company> {
     };
 
     Ok(Company {
-        guessed: tariff.unconfirmed(),
+        has_guesses: !tariff.unconfirmed().is_empty() || tariff.retyped_company().is_some(),
         commission: tariff.profile.commission.name.clone(),
         settings: setting_fields(&tariff),
         takes_notice: is_notice_allowed(&tariff),
@@ -176,7 +176,7 @@ pub struct ConfirmedNames {
 /// Nothing has changed on file, so nothing is drafted.
 pub fn confirm_names(bench: &Workbench, request: &ConfirmNames) -> Result<ConfirmedNames> {
     let mut editing = bench.edit(Scope::Book, None)?;
-    let old = editing.tariff.details.clone();
+    let mut old = editing.tariff.details.clone();
     let given = |typed: &Option<String>, old: &String| typed.as_ref().unwrap_or(old).trim().to_owned();
     let new = Details {
         company: given(&request.company, &old.company),
@@ -187,6 +187,16 @@ pub fn confirm_names(bench: &Workbench, request: &ConfirmNames) -> Result<Confir
     if new.company.is_empty() || CoverName::ALL.iter().any(|name| name.of(&new).contains(char::is_control)) {
         let message = "The company needs a name, and each name must be on one line.";
         return Err(Error::new(message, "Give them as a letter should print them."));
+    }
+
+    // Taking a change of name for a correction would leave it out of the letter, so staff must say which it is.
+    if let Some(guess) = editing.tariff.retyped_company() {
+        if request.company.is_none() {
+            let message = format!("The import read \"{guess}\", and the tariff's file now has \"{}\".", old.company);
+            let remedy = "If it was misread, give the right name here. If it is changing, put the old one back and confirm that first.";
+            return Err(Error::new(message, remedy).then(Step::Give(&["name"])));
+        }
+        old.company = guess.to_owned();
     }
 
     let corrected: Vec<CoverName> = CoverName::ALL.into_iter().filter(|name| name.of(&old) != name.of(&new)).collect();

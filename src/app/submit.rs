@@ -4,7 +4,7 @@ use super::{Workbench, edits::submit::submit as seal, filings::FilingSummary, wo
 use crate::{
     error::{Error, Result, Step},
     files::{self, Scope, Snapshot, TARIFF_FILE, git::Git},
-    model::{Date, Filing, FilingNumber, Tariff},
+    model::{Date, Filing, FilingNumber, Guesses, Tariff},
     rules::Finding,
 };
 use serde::Serialize;
@@ -38,6 +38,9 @@ pub struct Filed {
     pub tag: String,
     #[serde(skip)]
     pub sheets: usize,
+    /// The names that its papers gave as an import guessed them.
+    #[serde(skip)]
+    pub guessed: Guesses,
 }
 
 pub fn submit(bench: &Workbench, request: &Submit) -> Result<Submission> {
@@ -70,6 +73,7 @@ pub fn submit(bench: &Workbench, request: &Submit) -> Result<Submission> {
     let mut filed = Filed {
         filing: FilingSummary::of(tariff, filed, bench.today),
         commit: None,
+        guessed: tariff.unconfirmed(),
         tag,
         sheets: tariff.sheets_of(filed).len(),
     };

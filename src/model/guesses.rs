@@ -53,6 +53,15 @@ impl Tariff {
         standing.retain(|name, guess| name.of(&self.details) == guess);
         standing
     }
+
+    /// The import's guess at the company, if staff have typed over it in tariff.yaml and the imported sheets
+    /// still bear it. Nothing then shows whether the name was misread or is changing.
+    pub fn retyped_company(&self) -> Option<&str> {
+        let guess = self.guessed.get(&CoverName::Company)?;
+        let mut imported = self.filings.iter().filter(|filing| filing.imported.is_some());
+        let is_borne = imported.any(|filing| self.details_for(Some(filing)).company == *guess);
+        (is_borne && *guess != self.details.company).then_some(guess)
+    }
 }
 
 /// Such as `"Gas Tariff" for the tariff's title and "No. 4" for the tariff's number`.

@@ -25,7 +25,8 @@ fn asked(desk: &Desk) -> String {
 fn a_guess_is_warned_of_until_it_is_confirmed_and_stops_no_filing() {
     let desk = guessing("");
     has(&asked(&desk), &["Sample Water Company", "Water Tariff", "P.S.C. No. 4"]);
-    desk.copy().file();
+    has(&desk.ok("build --out ../out"), &["company --confirm"]);
+    has(&desk.copy().ok("filing submit"), &["sealed", "company --confirm"]);
 
     desk.ok("company --confirm");
     assert_eq!(asked(&desk), "");
@@ -61,6 +62,18 @@ fn correcting_the_title_keeps_a_change_of_name_that_is_being_filed() {
 
     has(&desk.ok("show 2"), &["Sample Water Company"]);
     has(&desk.ok("status"), &["an earlier name"]);
+}
+
+#[test]
+fn a_company_that_is_typed_over_is_not_quietly_announced_as_a_new_name() {
+    let desk = guessing("");
+    desk.edit(COVER, "\ncompany: Sample Water Company", "\ncompany: Sample Water Works");
+    has(&asked(&desk), &["would announce a change of name"]);
+    has(&desk.refused("company --confirm"), &["--name"]);
+
+    desk.ok("company --confirm --name 'Sample Water Works'");
+    assert_eq!(asked(&desk), "");
+    assert!(!desk.file().read("filings/main/8/filed/letter.md").contains("Sample Water Company"));
 }
 
 #[test]

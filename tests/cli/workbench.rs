@@ -171,6 +171,22 @@ fn staff_answer_for_a_frame_and_teach_it_by_pointing() {
 
 #[test]
 #[ignore = "needs chromedriver"]
+fn a_corrected_title_outlives_the_answer_to_another_question() {
+    let desk = Desk::new();
+    desk.write("../book.pdf", pdf(&crate::frames::printings())).ok("import ../book.pdf");
+    let served = Served::start(&desk);
+    let browser = Browser::at(&served.address);
+
+    browser.click("Import check").sees("Whose tariff is this").fill("Tariff title", "Rates for Water");
+    browser.click("Confirm the officer").sees("Save the officer");
+    browser.click("Confirm the names").sees("will give these names");
+
+    let cover = desk.read("tariff-sheets/main/tariff.yaml");
+    assert!(cover.contains("title: Rates for Water") && !cover.contains("guessed"), "{cover}");
+}
+
+#[test]
+#[ignore = "needs chromedriver"]
 fn staff_say_that_a_picture_in_the_footer_is_a_logo() {
     let desk = Desk::new();
     let pages = [0, 1].map(|at| crate::frames::sheet(at, &[]).drawing(480, 725, 40));

@@ -15,7 +15,7 @@ use crate::{
     bulk::phrases::Replacement,
     error::{Error, Result},
     files::{self, Scope, TARIFF_FILE, yaml},
-    model::{Details, Tariff, design::Design},
+    model::{CoverName, Details, Tariff, design::Design},
 };
 
 #[derive(Default)]
@@ -39,7 +39,14 @@ impl Rename {
 }
 
 fn set(editing: &mut Editing, new: Details) -> Result<()> {
+    // Staff have now said what the name is, and whether it was misread.
+    let mut guessed = editing.tariff.guessed.clone();
+    let is_settled = new.company != editing.tariff.details.company && guessed.remove(&CoverName::Company).is_some();
+
     editing.also_edit(&files::tariff_path(&editing.tariff.id, TARIFF_FILE), |file| {
+        if is_settled {
+            file.set("guessed", &yaml::inline(&serde_json::json!(guessed)))?;
+        }
         file.set("company", &yaml::scalar(&new.company))?;
         file.set("address", &yaml::scalar(&new.address))
     })?;

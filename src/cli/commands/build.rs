@@ -74,7 +74,7 @@ fn build_once(session: &Session, request: &build::Build) -> Result<Reply> {
             count(built.errors, "error")
         );
     }
-    session.reply(text, &built)
+    session.reply(text + &super::import::reminder(&built.guessed), &built)
 }
 
 /// Write the online tariff as static pages

@@ -218,6 +218,7 @@ impl Submit {
         if let Some(id) = &filed.commit {
             text += &format!("Committed as {}, with the tag {}.\n", &id[..SHORT_COMMIT], filed.tag);
         }
+        text += &super::import::reminder(&filed.guessed);
         session.reply(text + "Next: `tariff calendar` shows what is due.\n", &filed)
     }
 }

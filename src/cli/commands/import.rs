@@ -10,7 +10,7 @@ use crate::{
     },
     error::Result,
     import::Locator,
-    model::{Date, RevisionNumber, SheetNumber, count, guesses_in_words},
+    model::{Date, Guesses, RevisionNumber, SheetNumber, count, guesses_in_words},
     rules::Severity,
 };
 use std::path::{Path, PathBuf};
@@ -51,6 +51,14 @@ impl Import {
         let imported = import::import(&session.bench, &request)?;
         session.reply(summary(&imported), &imported)
     }
+}
+
+/// A line for staff who build or submit without running `check`. It is empty if nothing is a guess.
+pub(super) fn reminder(guessed: &Guesses) -> String {
+    if guessed.is_empty() {
+        return String::new();
+    }
+    format!("The import took {}. Run `tariff company --confirm` once that is right.\n", guesses_in_words(guessed))
 }
 
 fn summary(imported: &Imported) -> String {

@@ -19,15 +19,24 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(context: &Context, report: &mut Report) {
-    let unconfirmed = context.tariff.unconfirmed();
-    let Some(first) = unconfirmed.keys().next() else { return };
+    let tariff = context.tariff;
+    let unconfirmed = tariff.unconfirmed();
 
-    for open in context.drafts() {
-        let message = format!(
-            "The import took {}, which the papers of {} will give.",
-            guesses_in_words(&unconfirmed),
-            open.filing.number
-        );
-        report.warning(context.tariff.origin.at(first.key()), message).in_filing(open.filing);
+    for filing in context.drafts().map(|open| open.filing) {
+        if let Some(first) = unconfirmed.keys().next() {
+            let guesses = guesses_in_words(&unconfirmed);
+            let message =
+                format!("The import took {guesses}. Nobody has confirmed that for the letter of {}.", filing.number);
+            report.warning(tariff.origin.at(first.key()), message).in_filing(filing);
+        }
+
+        if let Some(guess) = tariff.retyped_company() {
+            let message = format!(
+                "The letter of {} would announce a change of name from \"{guess}\", as the import read it.",
+                filing.number
+            );
+            let finding = report.warning(tariff.origin.at("company"), message).in_filing(filing);
+            finding.remedy("If the import misread the name, confirm the right one.").then(Step::ConfirmNames);
+        }
     }
 }

@@ -25,7 +25,7 @@ interface Company {
     title: string; number: string; company: string; address: string; hours: string; website: string;
     contact: { name: string; title: string; phone: string; email: string }; settings: Record<string, string>;
   };
-  guessed: { company?: string; title?: string; number?: string };
+  has_guesses: boolean;
   commission: string; settings: SettingField[]; takes_notice: boolean; notice: { days: number; citation: string } | null;
   is_only_imported: boolean; doubts: { fact: "sheet" | "revision" | "effective"; sheets: string[] }[]; frame_lines: string[];
 }

@@ -7,13 +7,14 @@ import { here, route, show } from "../routes.js";
 import { sheetNamer } from "../sheet-names.js";
 import { kindCard } from "./frames.js";
 import { correctOne, doubtCard, namesCard, officerCard, questionCard } from "./questions.js";
+import { keepingTyped } from "./unsaved.js";
 
 /** @param {number} open How many questions have no answer. @param {number} stopped How many sheets `check` would stop. */
 function summary(open, stopped) {
   const next = linkButton("Go on to the company's details", "#/company", "primary");
   const actions = el("div", { class: "row" }, button("Correct one sheet…", correctOne), next);
   const sentences = [
-    open > 0 && `There ${open === 1 ? "is" : "are"} ${count(open, "question")} below. You need answer only for the sheets that you revise.`,
+    open > 0 && `There ${open === 1 ? "is" : "are"} ${count(open, "question")} below. One about a header or footer can wait until you revise its sheets.`,
     stopped > 0 && `The next revision of ${count(stopped, "sheet")} could not be filed as things stand. Each says why, below.`,
   ].filter(Boolean);
 
@@ -53,9 +54,8 @@ export async function proof() {
   const sheet = here().query.get("sheet");
   // A new sheet has no page on file to show, and the kinds serve in its place.
   const surveyed = act("frames", { sheet }).catch(() => act("frames", {}));
-  const [{ details, guessed, doubts }, { kinds, questions, officer }, report, nameOf] = await Promise.all([act("company"), surveyed, act("import-report"), sheetNamer()]);
+  const [{ details, has_guesses: hasGuesses, doubts }, { kinds, questions, officer }, report, nameOf] = await Promise.all([act("company"), surveyed, act("import-report"), sheetNamer()]);
 
-  const hasGuesses = Object.keys(guessed).length > 0;
   const unconfirmed = Number(hasGuesses) + Number(officer !== null && !officer.confirmed);
   const open = unconfirmed + doubts.length + questions.filter(({ answer }) => answer === null).length;
   const stopped = new Set(kinds.filter(({ faults }) => faults.length > 0).flatMap(({ sheets }) => sheets)).size;
@@ -72,7 +72,7 @@ export async function proof() {
     el("h1", {}, "Check the import"),
     el("p", { class: "lede" }, "See what was made of your tariff before you rely on it."),
     summary(open, stopped),
-    el("div", { class: "frames" }, cards),
+    keepingTyped(el("div", { class: "frames" }, cards)),
     kinds.length > 0 ? nextRevisions(kinds, sheet) : null,
     report && reportCard(report),
     el("h2", {}, "The proof"),
