@@ -55,9 +55,14 @@ impl Stamp {
 
     /// Whether it stands on the line above or below `other`, or is `other`.
     fn adjoins(&self, other: &Self) -> bool {
-        (self.y - other.y).abs() < MAX_LINE_GAP * self.size() / 2.0
+        (self.baseline() - other.baseline()).abs() < MAX_LINE_GAP * self.size() / 2.0
             && self.chunk.x() < other.chunk.right()
             && other.chunk.x() < self.chunk.right()
+    }
+
+    /// Its row's is that of the header line which it happens to be level with.
+    fn baseline(&self) -> f64 {
+        self.chunk.words[0].y.unwrap_or(self.y)
     }
 
     fn size(&self) -> f64 {
