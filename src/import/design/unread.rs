@@ -287,14 +287,13 @@ fn is_listed_after_docket(line: &MarkedLine, number: &Range<usize>) -> bool {
 /// charge)", or those after "Type of filing:".
 fn reason_in(page: &Framed, at: usize) -> Option<Range<usize>> {
     let text = &page.lines[at].printed.text;
-    if pattern!(r"^\(To [a-z][^)]*\)$").is_match(text) && !text.starts_with("(To be ") {
+    if framing::is_reason_for_revision(text) {
         return Some(1..text.len() - 1);
     }
 
-    let caption = pattern!(r"(?i)^(?:type of|reason for|purpose of) (?:filing|revision|change)[ :–-]*");
-    let is_beside_caption =
-        caption.find(page.words_left_of(at)).is_some_and(|found| found.len() == page.words_left_of(at).len());
-    let start = if is_beside_caption { 0 } else { caption.find(text)?.end() };
+    let left = page.words_left_of(at);
+    let is_beside_caption = framing::after_caption_of_reason(left) == Some(left.len());
+    let start = if is_beside_caption { 0 } else { framing::after_caption_of_reason(text)? };
     (start < text.len()).then_some(start..text.len())
 }
 

@@ -4,7 +4,7 @@
 //! paragraph or table by its opening words.
 
 use super::{Alignment, Band, FrameLine, Points, Typeface, is_default};
-use crate::error::Error;
+use crate::{error::Error, model::sentences::framing};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::{collections::BTreeMap, fmt, str::FromStr};
@@ -35,7 +35,10 @@ impl SheetLayout {
     /// The name of the schedule, as its header prints it.
     pub fn title(&self) -> String {
         let lines = self.pages.iter().take(1).flat_map(|page| &page.lines).filter(|line| line.title);
-        lines.map(|line| line.text.as_str()).collect::<Vec<_>>().join(" ")
+        let mut titles: Vec<&str> = lines.map(|line| line.text.as_str()).collect();
+        // It stands where a title would, and is the last filing's.
+        titles.retain(|title| !framing::is_reason_for_revision(title));
+        titles.join(" ")
     }
 }
 

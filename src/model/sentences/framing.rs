@@ -1,6 +1,7 @@
 //! The wording of headers and footers, as far as both reading one and checking one must know it.
 
 use super::{dates_in_form, pattern, squash};
+use crate::model::Date;
 use crate::model::ordinal;
 use std::ops::Range;
 
@@ -129,6 +130,24 @@ pub fn names_office(text: &str) -> bool {
 /// Whether `text` speaks of cancelling another page.
 pub fn speaks_of_cancelling(text: &str) -> bool {
     pattern!(r"(?i)\b(?:cancel|super[sc]ed|replac)").is_match(text)
+}
+
+/// Whether all of `text` says why a revision was made, as "(To revise the customer charge)" does.
+pub fn is_reason_for_revision(text: &str) -> bool {
+    pattern!(r"^\(To [a-z][^)]*\)$").is_match(text) && !text.starts_with("(To be ")
+}
+
+/// Where the words start after a caption such as "Type of filing:", with which `text` opens.
+pub fn after_caption_of_reason(text: &str) -> Option<usize> {
+    let caption = pattern!(r"(?i)^(?:type of|reason for|purpose of) (?:filing|revision|change)[ :–-]*");
+    caption.find(text).map(|caption| caption.end())
+}
+
+/// The day of a paragraph that is all "EFFECTIVE DATE - June 3, 2015". Some forms date a sheet so, in its text.
+pub fn date_of_sheet(text: &str) -> Option<Date> {
+    let caption = pattern!(r"(?i)^effective date ?[:–—-] ?").find(text)?;
+    let (place, day) = dates_in_form(text).pop()?;
+    (place == (caption.end()..text.len())).then_some(day)
 }
 
 /// Whether `text` opens as "This supplement makes increases" or "Supplement No. 12 changes Rule 4" does.
