@@ -19,7 +19,7 @@ use crate::model::{
     body::Body,
     flow::Flow,
     profile::{Direction, Legend},
-    sentences::listings,
+    sentences::{framing, listings},
 };
 pub use answers::{Standing, symbol_counts};
 pub use question::{Figure, Question};
@@ -200,7 +200,7 @@ pub fn compare<'a>(pairs: &[Pair<'a>], legend: &Legend) -> Vec<Diff> {
 /// An entry that is brought up to date changes no rule, and must not lengthen a filing's notice.
 fn only_follows_sheets(change: &Change, matter: Matter) -> bool {
     match matter {
-        Matter::Terms => false,
+        Matter::Terms => change.kind != Kind::Moved && is_of_filing(change),
         // An asterisk with a cell to itself comes and goes as if it were matter.
         Matter::ListOfSheets => {
             matches!(change.kind, Kind::Changed | Kind::New | Kind::Discontinued)
@@ -210,6 +210,17 @@ fn only_follows_sheets(change: &Change, matter: Matter) -> bool {
         // Its prices are those of other sheets, where they are counted.
         Matter::ListOfChanges => change.kind != Kind::Moved,
     }
+}
+
+/// Whether it only brings up to date the sheet's own date or type of filing, which some forms give in the text.
+fn is_of_filing(change: &Change) -> bool {
+    let tells_of_filing = |text: &String| {
+        text.is_empty() || framing::date_of_sheet(text).is_some() || framing::after_caption_of_reason(text).is_some()
+    };
+    change.rate.is_none()
+        && !(change.old.is_empty() && change.new.is_empty())
+        && tells_of_filing(&change.old)
+        && tells_of_filing(&change.new)
 }
 
 /// Everything that goes from one sheet to another shares a number, at both ends.

@@ -2,7 +2,7 @@
 
 use crate::{
     desk::*,
-    frames::{FILING, imported, page, printed, sheet},
+    frames::{FILING, TOPICS, imported, page, printed, sheet},
     printer::PdfPage,
 };
 
@@ -98,11 +98,7 @@ fn a_boxed_stamp_is_left_off_however_far_apart_its_lines_are() {
         let corners = [[400, 620], [560, 620], [560, 760], [400, 760], [400, 620]];
         let boxed = corners.windows(2).fold(PdfPage::default(), |page, side| page.rule(side[0], side[1]));
         let designation = format!("Second Revised Sheet No. {}", at + 1);
-        let page = boxed.text(72, 48, "Sample Water Company").text(340, 48, &designation).text(
-            72,
-            140,
-            crate::frames::TOPICS[at],
-        );
+        let page = boxed.text(72, 48, "Sample Water Company").text(340, 48, &designation).text(72, 140, TOPICS[at]);
         let page = page.text(72, 700, "Effective: June 3, 2015");
         page.text(421, 636, "Public Service Commission").text(439, 650, "Executive Director").text(
             443,
@@ -120,4 +116,68 @@ fn the_count_that_a_filing_gives_a_new_sheet_turns_no_other_back() {
     desk.ok("frame --answer printing_number=counts-up");
     desk.append(FILING, "settings: {printing_number: 1}\n").draft("5", "Hydrants are flushed in May.");
     has(&printed(&desk, "8"), &["Printing 8", "Printing 1"]);
+}
+
+#[test]
+fn the_last_filings_reason_names_no_rate_in_the_letter() {
+    let desk = revising(|at| sheet(at, &[]).text(72, 62, ["(To revise rates)", "(To add a deposit)"][at % 2]));
+    desk.edit("tariff-sheets/main/1/r3.yaml", "$4.00", "$4.50").ok("mark");
+    desk.run("build --out ../out");
+
+    let letter = desk.read("../out/letter.md");
+    assert!(letter.contains("4.50") && !letter.contains("To revise"), "{letter}");
+}
+
+/// A book whose sheets give their dates at the end of their text.
+fn dated_in_text() -> Desk {
+    revising(|at| {
+        let page = PdfPage::default().text(72, 48, "Water Tariff");
+        let page = page.text(340, 48, &format!("Second Revised Sheet No. {}", at + 1)).text(72, 140, TOPICS[at]);
+        let y = 180 + 30 * u32::try_from(at).unwrap();
+        let page =
+            page.text(72, y, "EFFECTIVE DATE - June 3, 2015").text(72, y + 30, "TYPE OF FILING - 2015 Price Index");
+        page.text(72, y + 60, TOPICS[(at + 1) % 4])
+    })
+}
+
+#[test]
+fn a_date_in_the_text_is_brought_up_to_date_as_text_and_held_to_the_filing() {
+    let (desk, draft) = (dated_in_text(), "tariff-sheets/main/1/r3.yaml");
+    desk.edit(draft, "June 3, 2015", "May 1, 2026").edit(draft, "2015 Price Index", "Rate Case").ok("mark");
+    assert!(column(&desk.json("diff")["changes"], "kind").iter().all(|kind| kind == "text"));
+    assert!(desk.found("incomplete-frame").is_empty() && desk.found("undecided-change").is_empty());
+
+    desk.ok("filing redate --effective 2026-06-01");
+    has(&desk.found("incomplete-frame")[0]["message"].to_string(), &["2026-05-01", "2026-06-01"]);
+}
+
+#[test]
+fn a_new_sheet_of_a_book_that_is_dated_in_its_text_needs_its_date() {
+    let desk = dated_in_text();
+    desk.draft("5", "Hydrants are flushed in May.");
+    has(&column(&desk.found("incomplete-frame").into(), "message").concat(), &["5 would not print its effective date"]);
+}
+
+#[test]
+fn a_stamp_that_is_level_with_the_header_is_left_off_to_its_last_line() {
+    let desk = revising(|at| {
+        let this = format!("Second Revised Sheet No. {}", at + 1);
+        let page = PdfPage::default().text(72, 52, &this).text(72, 65, "Cancels").text(
+            72,
+            78,
+            &this.replace("Second", "First"),
+        );
+        let lines = [
+            "SAMPLE UTILITIES COMMISSION",
+            "Approved",
+            "May 29, 2015, for June 1, 2015",
+            "Per O.N. 36525",
+            "A. Clerk Secretary",
+        ];
+        let stamped = (46..).step_by(10).zip(lines).fold(page, |page, (y, words): (u32, &str)| {
+            page.raw(&format!("BT /Sans 8 Tf 440 {} Td ({words}) Tj ET", 792 - y))
+        });
+        stamped.lines(72, 140, &[TOPICS[at]; 6]).text(72, 700, "Effective: June 3, 2015")
+    });
+    assert!(!printed(&desk, "8").contains("Secretary"));
 }

@@ -39,7 +39,9 @@ pub fn mark(pages: &mut [Framed]) -> Option<Officer> {
     }
     let (newest, signature) = signed().max_by_key(|(page, found)| {
         let is_typed_by_staff = page.lines[found.name.line].printed.accepted;
-        (is_typed_by_staff, page.standing.effective, counts[found.name.words(page)], found.title.is_some())
+        // Where no page is dated, one that has been revised is the likelier to be new.
+        let is_revised = page.standing.effective.is_none() && !page.standing.is_original;
+        (is_typed_by_staff, page.standing.effective, is_revised, counts[found.name.words(page)], found.title.is_some())
     })?;
     let name = signature.name.words(newest).to_owned();
 

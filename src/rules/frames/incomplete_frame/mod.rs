@@ -1,5 +1,6 @@
 mod authority;
 mod title;
+mod typed_date;
 mod usual;
 
 use super::{FramedDraft, caption, fills, is_in_row_of, is_over, left_of, open_question, prints, sample_of, side};
@@ -16,6 +17,7 @@ use crate::{
 };
 use authority::UsualAuthority;
 use title::{captioned_titles_lacking, neighbours_code, title_lacking};
+use typed_date::check_typed_date;
 use usual::{lacks_of_usual, usual_facts};
 
 pub static RULE: Rule = Rule {
@@ -64,6 +66,7 @@ fn check(context: &Context, report: &mut Report) {
         }
 
         check_title(context.tariff, draft, &sample, report);
+        check_typed_date(context.tariff, design, draft, report);
 
         if prints_placeholder(draft) {
             let message = format!("The header of {name} would print a number that only holds the sheet's place.");

@@ -59,7 +59,7 @@ pub fn neighbours_code<'a>(tariff: &'a Tariff, draft: &FramedDraft, sample: &[&R
 }
 
 /// The sheet that `draft` took its header and footer from, if `draft` is new and staff write it.
-fn neighbour_of_new<'a>(tariff: &'a Tariff, draft: &FramedDraft) -> Option<&'a Revision> {
+pub fn neighbour_of_new<'a>(tariff: &'a Tariff, draft: &FramedDraft) -> Option<&'a Revision> {
     if draft.old.is_some() || draft.new.derived.is_some() {
         return None;
     }
