@@ -157,7 +157,8 @@ impl FieldValues {
         let given = self.values["settings"][name].as_str().unwrap_or_default();
         // The "0.0.0" that a filing gives for its new sheet must not turn back the count of its others.
         let is_counted = design.answer_to(name) == Some(FrameAnswer::CountsUp) && !is_new_page;
-        if !given.is_empty() && !(is_counted && is_no_later(given, was)) {
+        let turns_back = is_counted && is_no_later(given, was);
+        if !given.is_empty() && !turns_back {
             return in_style(given.to_owned(), dates);
         }
         let value = match design.answer_to(name) {

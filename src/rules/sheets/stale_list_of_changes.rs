@@ -90,12 +90,12 @@ fn check_kept_entries(tariff: &Tariff, page: &Revision, sheets: &[&Revision], re
     kept.retain(|entry| old_entries.contains(&entry.text()));
 
     let is_running_history = !is_of_one_filing(page) && kept.len() >= old_entries.len();
-    kept.retain(|entry| is_outdated(entry, sheets));
-    let [first, rest @ ..] = &kept[..] else { return };
     if is_running_history {
         return;
     }
 
+    kept.retain(|entry| is_outdated(entry, sheets));
+    let [first, rest @ ..] = &kept[..] else { return };
     let more = if rest.is_empty() { String::new() } else { format!(", with {}", count(rest.len(), "more such line")) };
     let name = tariff.sheet_name(&page.sheet);
     let message = format!("{name} still says {}{more}, as it did of the last filing.", excerpt(&first.text()));

@@ -29,6 +29,7 @@ fn check(context: &Context, report: &mut Report) {
         };
         if sheet.old.is_some_and(|old| has_same_data(old) && has_same_header(old))
             && !follows_neighbours(context, sheet.new)
+            && !bears_supplement(context, sheet.new)
             && !follows_schedule(context, sheet.new)
         {
             let message = format!("{} changes nothing.", context.tariff.designation(sheet.new));
@@ -45,6 +46,13 @@ fn follows_neighbours(context: &Context, draft: &Revision) -> bool {
     lines.any(|line| {
         line.fills.iter().any(|fill| matches!(fill.role, Next | Previous | Running | Total) && line.changes(fill))
     })
+}
+
+/// Whether it is the title page, revised to bear the number of its supplement.
+fn bears_supplement(context: &Context, draft: &Revision) -> bool {
+    let framed = context.frames.iter().filter(|framed| std::ptr::eq(framed.new, draft));
+    let mut fills = framed.flat_map(|framed| &framed.pages).flat_map(|page| &page.lines).flat_map(|line| &line.fills);
+    draft.sheet.is_title_page() && fills.any(|fill| fill.role.setting() == Some("supplement"))
 }
 
 /// Whether it is revised to bear the one serial of a schedule that changes on another sheet.
