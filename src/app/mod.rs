@@ -27,6 +27,7 @@ pub mod history;
 pub mod impact;
 pub mod import;
 pub mod marking;
+pub mod names;
 pub mod offerings;
 #[cfg(feature = "web")]
 pub mod outputs;

@@ -3,7 +3,7 @@
 use crate::{
     app::{
         bulk::{self, Destination, Reach, Rework, Reworked},
-        details::{self, ConfirmNames, ConfirmedNames},
+        names::{self, ConfirmNames, ConfirmedNames},
     },
     cli::session::{Reply, Session},
     documents::terminal::Screen,
@@ -160,7 +160,7 @@ impl Company {
     pub fn run(self, session: &Session) -> Result<Reply> {
         if self.confirm {
             let request = ConfirmNames { company: self.name, title: self.title, number: self.number };
-            let confirmed = details::confirm_names(&session.bench, &request)?;
+            let confirmed = names::confirm(&session.bench, &request)?;
             let ConfirmedNames { company, title, number, .. } = &confirmed;
             let text = format!(
                 "Letters and notices will give:\n  Company  {company}\n  Title    {title}\n  Number   {number}\n"

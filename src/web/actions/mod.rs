@@ -7,7 +7,7 @@ mod tariff;
 
 use super::call::{Answer, Call};
 use crate::{
-    app::{browse, details, editor, frames, import, offerings},
+    app::{browse, details, editor, frames, import, names, offerings},
     error::{Error, Result},
 };
 use std::path::Path;
@@ -20,7 +20,7 @@ pub fn act(action: &str, call: &Call) -> Result<Answer> {
         "overview" => tariff::overview(call),
         "company" => details::company(bench).map(Answer::of),
         "set-company" => details::set_company(bench, &call.read()?).map(Answer::of),
-        "confirm-names" => details::confirm_names(bench, &call.read()?).map(Answer::of),
+        "confirm-names" => names::confirm(bench, &call.read()?).map(Answer::of),
         "reword-frame" => frames::wording::reword(bench, &call.read::<Vec<_>>()?).map(Answer::of),
         "frames" => frames::survey(bench, &call.read()?).map(Answer::of),
         "answer-frame" => frames::answer(bench, &call.read()?).map(Answer::of),
