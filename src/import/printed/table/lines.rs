@@ -49,17 +49,21 @@ impl Line<'_> {
 
 /// `grid` is given only if its rules are the edges of `columns`.
 pub fn sort<'a>(rows: &'a [Row], columns: &[Column], grid: Option<&Grid>) -> Vec<Line<'a>> {
+    let open_bands = grid.map(|grid| bands_in_columns_without_rules(rows, columns, grid)).unwrap_or_default();
+
     let mut lines = Vec::with_capacity(rows.len());
     for row in rows {
+        let is_open = grid.is_some_and(|grid| open_bands.contains(&grid.band(row.y)));
         let chunks: Vec<Chunk> =
             row.cells().into_iter().flat_map(|chunk| split(chunk, columns, grid.is_some())).collect();
         let cell_of = |chunk: &Chunk| grid.map(|grid| between_rules(chunk, columns, grid, row.y));
         // Upright rules may be drawn among the titles only. The figures below are still in columns.
-        let is_ruled = chunks.iter().all(|chunk| {
-            cell_of(chunk).is_some_and(|cell| {
-                cell.len() == 1 || !chunk.is_figure() || (cell.start > 0 && is_centred(chunk, &columns[cell]))
-            })
-        });
+        let is_ruled = !is_open
+            && chunks.iter().all(|chunk| {
+                cell_of(chunk).is_some_and(|cell| {
+                    cell.len() == 1 || !chunk.is_figure() || (cell.start > 0 && is_centred(chunk, &columns[cell]))
+                })
+            });
 
         let mut entries: Vec<Entry> = Vec::new();
         for chunk in &chunks {
@@ -69,6 +73,18 @@ pub fn sort<'a>(rows: &'a [Row], columns: &[Column], grid: Option<&Grid>) -> Vec
         lines.push(Line { row, entries });
     }
     lines
+}
+
+/// A row of titles that is shaded often has no upright rules. It is one wide cell only if its words do not
+/// stand over the columns one by one.
+fn bands_in_columns_without_rules(rows: &[Row], columns: &[Column], grid: &Grid) -> Vec<usize> {
+    let is_in_columns = |row: &&Row| {
+        let places: Vec<Range<usize>> = row.cells().iter().map(|chunk| spanned(chunk, columns)).collect();
+        let are_apart = places.iter().all(|place| place.len() == 1) && places.is_sorted_by(|a, b| a.start < b.start);
+        are_apart && places.len() > 1 && 2 * places.len() > columns.len()
+    };
+    let has_no_rules = |row: &&Row| columns.iter().skip(1).all(|column| !grid.is_parted(column.start, row.y));
+    rows.iter().filter(has_no_rules).filter(is_in_columns).map(|row| grid.band(row.y)).collect()
 }
 
 fn add(entries: &mut Vec<Entry>, mut entry: Entry, is_ruled: bool) {

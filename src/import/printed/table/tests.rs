@@ -1,4 +1,4 @@
-use crate::import::printed::{Rules, blocks, row::tests::rows};
+use crate::import::printed::{Rule, Rules, blocks, row::tests::rows};
 
 fn source(drawing: &str) -> String {
     let blocks = blocks(&rows(drawing), &Rules::default(), 612.0);
@@ -71,4 +71,21 @@ fn lines_of_a_cell_that_each_open_with_a_number_stay_apart() {
 fn a_band_with_no_name_is_a_row_of_its_own() {
     let page = "0       -       529       Deposit is asked\n        530+              No deposit\n9       -       12        Other";
     assert!(source(page).contains("| 530+ |"), "{}", source(page));
+}
+
+#[test]
+fn titles_that_no_upright_rule_parts_keep_their_columns() {
+    let page =
+        "Lamp          Lumens        Monthly\nPost          2,400         $11.00\nFlood         4,000         $18.00";
+    let rule = |at: f64, from: f64, to: f64| Rule { at, from, to, weight: 0.5 };
+    let rules = Rules {
+        across: [90.0, 103.0, 115.0, 127.0].map(|y| rule(y, 68.0, 270.0)).to_vec(),
+        down: vec![
+            rule(68.0, 90.0, 127.0),
+            rule(136.0, 103.0, 127.0),
+            rule(206.0, 103.0, 127.0),
+            rule(270.0, 90.0, 127.0),
+        ],
+    };
+    assert_eq!(blocks(&rows(page), &rules, 612.0)[0].lines[0], "| Lamp | Lumens | Monthly |");
 }
