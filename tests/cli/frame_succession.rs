@@ -181,3 +181,17 @@ fn a_stamp_that_is_level_with_the_header_is_left_off_to_its_last_line() {
     });
     assert!(!printed(&desk, "8").contains("Secretary"));
 }
+
+#[test]
+fn an_uncounted_revision_is_held_to_what_the_cancelled_page_calls_itself() {
+    let desk = revising(|at| {
+        let cancelled = format!("Superseding {}Sheet No. {}", ["", "Revised "][at % 2], at + 1);
+        page(at, &[&format!("Revised Sheet No. {}", at + 1), &cancelled], &[])
+    });
+    desk.ok("revise 2");
+    has(&stale(&desk), &["Superseding Sheet No. 1", "calls itself"]);
+
+    desk.ok("frame 1 --like 2");
+    assert_eq!(stale(&desk), "");
+    has(&printed(&desk, "8"), &["Superseding Revised Sheet No. 1"]);
+}

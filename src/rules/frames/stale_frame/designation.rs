@@ -4,7 +4,7 @@ use crate::{
     model::{
         Revision, RevisionNumber,
         design::{FieldRole, FrameLine},
-        sentences::{framing, pattern, squash},
+        sentences::{framing, mentions, pattern, squash},
     },
     papers::frames::{FilledLine, FilledPage},
     rules::frames::FramedDraft,
@@ -37,6 +37,24 @@ pub fn original_of_revised(line: &FilledLine, draft: &FramedDraft) -> Option<Str
     let is_of_sheet = squash(original_named(line)?) == squash(draft.new.printed_number());
     let was_revised = draft.old?.number != RevisionNumber::ORIGINAL;
     (is_of_sheet && was_revised && draft.new.pages.is_none()).then(|| line.printed.text.clone())
+}
+
+/// Where revisions are not counted, "Revised" alone tells the cancelled page from the one before it. Returns
+/// the cancelling line, if it says that of a page which does not say it of itself, or the other way round.
+pub fn miscalled_predecessor<'a>(draft: &'a FramedDraft) -> Option<&'a str> {
+    let names_sheet = |line: &&FilledLine| line.template.has(|role| *role == FieldRole::Number);
+    let is_cancelling = |line: &&FilledLine| framing::speaks_of_cancelling(&line.printed.text);
+    let cancelling = draft.pages.first()?.shown().filter(names_sheet).find(is_cancelling)?;
+
+    let number = draft.old?.printed_number();
+    let on_file = draft.old_pages.first()?.shown().filter(|line| !is_cancelling(line));
+    let designation = on_file
+        .map(|line| &line.printed.text)
+        .find(|words| words.strip_suffix(number).is_some_and(framing::is_caption_of_sheet))?;
+
+    let cancelling = &cancelling.printed;
+    let differs = mentions(designation, "revised") != mentions(&cancelling.text, "revised");
+    (differs && !cancelling.accepted).then_some(&cancelling.text)
 }
 
 /// The 4 of a line that is all "Original Sheet No. 4", unless staff wrote it.
