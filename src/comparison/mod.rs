@@ -214,13 +214,9 @@ fn only_follows_sheets(change: &Change, matter: Matter) -> bool {
 
 /// Whether it only brings up to date the sheet's own date or type of filing, which some forms give in the text.
 fn is_of_filing(change: &Change) -> bool {
-    let tells_of_filing = |text: &String| {
-        text.is_empty() || framing::date_of_sheet(text).is_some() || framing::after_caption_of_reason(text).is_some()
-    };
-    change.rate.is_none()
-        && !(change.old.is_empty() && change.new.is_empty())
-        && tells_of_filing(&change.old)
-        && tells_of_filing(&change.new)
+    let sides: Vec<&String> = [&change.old, &change.new].into_iter().filter(|text| !text.is_empty()).collect();
+    let has_price = change.rate.is_some() || change.touches == Touches::Rate;
+    !has_price && !sides.is_empty() && sides.iter().all(|text| framing::is_line_of_filing(text))
 }
 
 /// Everything that goes from one sheet to another shares a number, at both ends.

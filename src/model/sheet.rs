@@ -188,7 +188,18 @@ impl Revision {
     /// A "Summary of Changes" that names neither a filing nor a sheet may hold rates of its own.
     fn surely_tells_of_others(&self) -> bool {
         let cites_sheets = || self.body().slots().iter().any(|entry| !changes::cited_sheets(entry).is_empty());
-        self.title_of_changes().is_some_and(|title| !changes::may_head_rates(&title) || cites_sheets())
+        let Some(title) = self.title_of_changes() else { return false };
+        self.is_headed(&title) && (!changes::may_head_rates(&title) || cites_sheets())
+    }
+
+    /// Whether `title` is that of the whole sheet. A schedule may open with a "Revision History" above its rates.
+    fn is_headed(&self, title: &str) -> bool {
+        let schedule = self.title();
+        if schedule.is_empty() {
+            self.body().slots().first().is_some_and(|first| first.text() == title)
+        } else {
+            schedule.contains(title)
+        }
     }
 
     pub fn is_check_sheet(&self) -> bool {

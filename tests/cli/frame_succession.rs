@@ -195,3 +195,16 @@ fn an_uncounted_revision_is_held_to_what_the_cancelled_page_calls_itself() {
     assert_eq!(stale(&desk), "");
     has(&printed(&desk, "8"), &["Superseding Revised Sheet No. 1"]);
 }
+
+#[test]
+fn a_new_charge_or_term_is_not_taken_for_the_type_of_filing() {
+    let terms = [
+        "Type of change: number, $25.00 each.",
+        "Type of filing: lien, $25.00 each.",
+        "Type of change decides the deposit.",
+    ];
+    for added in terms {
+        let desk = Desk::changing(TOPICS[0], &format!("{}\n\n{added}", TOPICS[0]));
+        assert_eq!(column(&desk.json("diff")["changes"], "kind"), ["new"], "{added}");
+    }
+}

@@ -86,3 +86,11 @@ fn repricing_the_book_leaves_the_list_alone() {
     let changes = raising(LAST).json("reprice --percent 10")["changes"].clone();
     assert_eq!(column(&changes, "sheet"), ["2", "3", "4"]);
 }
+
+#[test]
+fn a_schedule_that_opens_with_its_history_keeps_its_rates() {
+    let schedule =
+        |price: &str| format!("# Fuel\n\n## Revision History\n\nNone.\n\nThe fuel charge is {price} a month.");
+    let desk = telling(&schedule("$2.00"), &schedule("$3.00"));
+    assert_eq!(column(&desk.json("diff")["changes"], "kind"), ["increase", "increase"]);
+}

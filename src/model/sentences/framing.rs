@@ -150,6 +150,12 @@ pub fn date_of_sheet(text: &str) -> Option<Date> {
     (place == (caption.end()..text.len())).then_some(day)
 }
 
+/// Whether `text` is a sheet's own date, or a line like "TYPE OF FILING - Price Index". In a sheet's text,
+/// "Type of change" heads charges for changes of service, and is no such line.
+pub fn is_line_of_filing(text: &str) -> bool {
+    date_of_sheet(text).is_some() || pattern!(r"(?i)^(?:type of|reason for) filing ?[:–—-]").is_match(text)
+}
+
 /// Whether `text` opens as "This supplement makes increases" or "Supplement No. 12 changes Rule 4" does.
 pub fn tells_what_filing_does(text: &str) -> bool {
     let notice = pattern!(
