@@ -94,3 +94,15 @@ fn a_schedule_that_opens_with_its_history_keeps_its_rates() {
     let desk = telling(&schedule("$2.00"), &schedule("$3.00"));
     assert_eq!(column(&desk.json("diff")["changes"], "kind"), ["increase", "increase"]);
 }
+
+#[test]
+fn a_price_that_only_the_list_has_is_warned_of_until_the_sheet_is_named() {
+    let fuel = |price: &str| format!("# Revision History\n\nNone.\n\n# Rate\n\nThe fuel charge is {price} a month.");
+    has(&said(&telling(&fuel("$2.00"), &fuel("$3.00"))), &["warning", "gives $3.00"]);
+
+    let desk = Desk::changing(&fuel("$2.00"), &fuel("$3.00"));
+    has(&said(&desk), &["gives $3.00"]);
+    desk.draft("1", &format!("# Fuel\n\n{}", fuel("$3.00")));
+    assert_eq!(said(&desk), "");
+    assert!(column(&desk.json("diff")["changes"], "kind").contains(&"increase".to_owned()));
+}

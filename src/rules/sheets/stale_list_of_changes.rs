@@ -1,7 +1,9 @@
 use crate::{
+    comparison::{self, Pair, SheetDiff},
     error::Step,
     model::{
         Filing, Matter, Revision, Tariff,
+        amount::Amount,
         body::Slot,
         count, excerpt,
         sentences::listings::changes::{self, CitedSheets},
@@ -9,6 +11,7 @@ use crate::{
     rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
 use rayon::prelude::*;
+use rust_decimal::Decimal;
 use std::collections::{BTreeSet, HashSet};
 
 pub static RULE: Rule = Rule {
@@ -27,7 +30,10 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     let tariff = context.tariff;
-    for filing in context.drafts().map(|open| open.filing) {
+    for open in context.drafts() {
+        check_prices(tariff, &open.sheets, report);
+
+        let filing = open.filing;
         let sheets = tariff.sheets_of(filing);
         let told_of: Vec<&Revision> = sheets.iter().copied().filter(|sheet| needs_entry(sheet)).collect();
         // A filing of the list alone corrects it.
@@ -61,6 +67,39 @@ fn check(context: &Context, report: &mut Report) {
             check_untold(tariff, filing, &edited, &told_of, report);
         }
     }
+}
+
+/// A list's prices are not counted as rates, because other sheets have them. One that no other sheet has is
+/// mistyped, or is a rate on a sheet that only looks like a list.
+fn check_prices(tariff: &Tariff, sheets: &[SheetDiff], report: &mut Report) {
+    let rates = sheets.iter().flat_map(|sheet| &sheet.diff.changes).filter_map(|change| change.rate.as_ref());
+    let counted: HashSet<Decimal> =
+        rates.flat_map(|rate| [&rate.old, &rate.new]).filter_map(|price| value(price)).collect();
+
+    for list in sheets.iter().filter(|sheet| sheet.new.matter() == Matter::ListOfChanges) {
+        let as_terms = Pair::of_texts(list.old.map(Revision::body), Some(list.new.body()));
+        for change in
+            comparison::compare(&[as_terms], &tariff.profile.symbols).into_iter().flat_map(|diff| diff.changes)
+        {
+            let Some(rate) = change.rate else { continue };
+            if value(&rate.new).is_some_and(|price| counted.contains(&price)) {
+                continue;
+            }
+
+            let name = tariff.sheet_name(&list.new.sheet);
+            let message = format!(
+                "{name} is read as a list of changes, and gives {}, which is no other sheet's changed rate.",
+                rate.new
+            );
+            let remedy = "Check the figure. If this sheet sets that rate, put the name of its schedule above the \
+                list's title, so that the change is marked and told as a rate's.";
+            report.warning(list.new.place(change.line), message).on(list.new).remedy(remedy);
+        }
+    }
+}
+
+fn value(price: &str) -> Option<Decimal> {
+    Amount::at_start(price).map(|amount| amount.value)
 }
 
 /// Lists differ on whether they name the title page and the contents, which change with every filing.

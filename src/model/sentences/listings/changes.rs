@@ -45,7 +45,8 @@ pub fn is_title_of_changes(text: &str) -> bool {
         .is_some_and(|parts| parts.name("list").is_some() || (parts.name("filing").is_some() && is_of_one_filing(text)))
 }
 
-/// Whether such a `title` ties the list to the filing that has it. Another list may be a running history.
+/// Whether such a `title` ties the list to the filing that has it, as "Changes Made by This Supplement" does.
+/// Another list may be a running history.
 pub fn is_of_one_filing(title: &str) -> bool {
     pattern!(r"(?i)\b(?:supplement|filing|transmittal|this revision|advice|issue)\b|\b(?:made|proposed) by this tariff")
         .is_match(title)
@@ -63,6 +64,7 @@ fn run_pattern() -> &'static Regex {
 
 /// The sheets that an entry names after a word such as "Page", or in a column with such a title.
 pub fn cited_sheets(entry: &Slot) -> Vec<CitedSheets> {
+    // "Page 7", "Sheet Nos. 6-8, 14.1 and 20"
     let captioned = pattern!(
         r"\b(?i:(?:sheets?|pages?|leaf|leaves)(?: nos?\.?| numbers?)?) ?(?<numbers>(?:\d[\d.]*[A-Z]?\b(?:,? (?:and|&|to|through) |, | ?[-–] ?)?)+)"
     );
@@ -70,6 +72,7 @@ pub fn cited_sheets(entry: &Slot) -> Vec<CitedSheets> {
     let mut lists: Vec<&str> =
         captioned.captures_iter(&text).filter_map(|found| Some(found.name("numbers")?.as_str())).collect();
 
+    // The same without the caption: "6-8, 14.1 and 20"
     let only_numbers = pattern!(r"^(?:\d[\d.]*[A-Z]?(?:,? (?:and|&|to|through) |, ?| ?[-–] ?)?)+$");
     if let Some(cell) = column_of_sheets(entry).and_then(|column| entry.cells().get(column))
         && only_numbers.is_match(&cell.text)
