@@ -200,7 +200,8 @@ pub fn compare<'a>(pairs: &[Pair<'a>], legend: &Legend) -> Vec<Diff> {
 /// An entry that is brought up to date changes no rule, and must not lengthen a filing's notice.
 fn only_follows_sheets(change: &Change, matter: Matter) -> bool {
     match matter {
-        Matter::Terms => change.kind != Kind::Moved && is_of_filing(change),
+        Matter::Terms => false,
+        Matter::DatedTerms => change.kind != Kind::Moved && is_of_filing(change),
         // An asterisk with a cell to itself comes and goes as if it were matter.
         Matter::ListOfSheets => {
             matches!(change.kind, Kind::Changed | Kind::New | Kind::Discontinued)

@@ -2,7 +2,7 @@
 
 use super::{Anchor, Diff, Pair, Standing, compare, marks};
 use crate::model::{
-    Date, Derived, Filing, Kind, Revision, RevisionNumber, SheetNumber, Symbol, Tariff,
+    Date, Derived, Filing, Kind, Matter, Revision, RevisionNumber, SheetNumber, Symbol, Tariff, Unknown,
     body::Slot,
     flow::Flow,
     profile::{Direction, Note},
@@ -104,7 +104,7 @@ impl Tariff {
             old: old.filter(|_| !unmarked(old, new)).map(Revision::body),
             new: (!unmarked(old, new)).then(|| new.body()),
             standing: self.standing(new),
-            matter: new.matter(),
+            matter: self.matter_of(new),
         };
         let legend = &self.profile.symbols;
         let diffs = compare(&revisions.par_iter().map(pair).collect::<Vec<_>>(), legend);
@@ -136,6 +136,25 @@ impl Tariff {
             return plain;
         }
         legend.named_move_note(symbol, direction, &self.sheet_name(other)).unwrap_or(plain)
+    }
+
+    /// What `revision` holds, as far as the revision before it can also show.
+    pub fn matter_of(&self, revision: &Revision) -> Matter {
+        let matter = revision.matter();
+        let was_dated = self.predecessor(revision).is_some_and(|old| self.is_dated_in_text(old));
+        if matter == Matter::Terms && was_dated && self.is_dated_in_text(revision) {
+            Matter::DatedTerms
+        } else {
+            matter
+        }
+    }
+
+    /// An "Effective Date" that is not the day of the sheet's own filing is a term, such as the start of an offer.
+    fn is_dated_in_text(&self, revision: &Revision) -> bool {
+        let Some(filing) = self.filing_of(revision) else { return false };
+        let [typed] = &revision.typed_dates()[..] else { return false };
+        // The import finds no other date on a sheet of this form.
+        typed.day == filing.effective || filing.unknown.contains(&Unknown::Effective)
     }
 
     pub fn standing<'a>(&self, revision: &'a Revision) -> Standing<'a> {

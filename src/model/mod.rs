@@ -68,7 +68,7 @@ pub use origin::Origin;
 pub use picture::{Picture, Pictures};
 pub use revision_number::RevisionNumber;
 pub use seal::{Seal, SealedSheet};
-pub use sheet::{BodyPosition, Derived, Matter, Revision, Unknown};
+pub use sheet::{BodyPosition, Derived, Matter, Revision, TypedDate, Unknown};
 pub use sheet_number::SheetNumber;
 use std::{fmt, marker::PhantomData, str::FromStr};
 pub use symbol::{Kind, Symbol, in_brackets};

@@ -1,9 +1,12 @@
 use super::{
-    Digest, FilingNumber, Offering, Omission, Origin, RevisionNumber, SheetNumber,
+    Date, Digest, FilingNumber, Offering, Omission, Origin, RevisionNumber, SheetNumber,
     answer::Answers,
     body::{Block, Body},
     design::{OnFile, SheetLayout},
-    sentences::listings::{self, changes},
+    sentences::{
+        framing,
+        listings::{self, changes},
+    },
 };
 use crate::error::Place;
 use schemars::JsonSchema;
@@ -15,10 +18,19 @@ use std::sync::OnceLock;
 pub enum Matter {
     /// Rates, rules, and whatever is not known to be a list.
     Terms,
+    /// The same, on a form that gives the sheet's own date and type of filing in its text.
+    DatedTerms,
     /// A check sheet or a table of contents.
     ListOfSheets,
     /// A filing's own account of what it changes.
     ListOfChanges,
+}
+
+/// A paragraph such as "EFFECTIVE DATE - June 3, 2015".
+pub struct TypedDate {
+    /// Of the body.
+    pub line: usize,
+    pub day: Date,
 }
 
 /// One revision of one sheet. Its dates and status come from its filing.
@@ -200,6 +212,17 @@ impl Revision {
         } else {
             schedule.contains(title)
         }
+    }
+
+    /// Its paragraphs that are all an effective date.
+    pub fn typed_dates(&self) -> Vec<TypedDate> {
+        let mut dates = Vec::new();
+        for slot in self.body().slots() {
+            if let Some(day) = framing::date_of_sheet(&slot.text()) {
+                dates.push(TypedDate { line: slot.extent().line, day });
+            }
+        }
+        dates
     }
 
     pub fn is_check_sheet(&self) -> bool {

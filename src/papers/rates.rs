@@ -57,7 +57,7 @@ pub fn listed(tariff: &Tariff, filing: &Filing, sheets: &[SheetDiff]) -> Vec<Lis
         old: paid.map(Revision::body),
         new: Some(sheet.new.body()),
         standing: tariff.standing(sheet.new),
-        matter: sheet.new.matter(),
+        matter: tariff.matter_of(sheet.new),
     });
     let felt = comparison::compare(&pairs.collect::<Vec<_>>(), &tariff.profile.symbols);
 

@@ -47,6 +47,7 @@ impl Side {
         let is_closed = !matches!(tariff.standing(revision), Standing::Draft(_));
         Self {
             is_closed,
+            matter: tariff.matter_of(revision),
             cited: tariff.cited(&revision.sheet),
             ..Self::from_revision(revision, tariff.designation(revision))
         }

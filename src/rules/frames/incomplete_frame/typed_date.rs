@@ -2,31 +2,27 @@
 
 use super::{gives_effective_date, title::neighbour_of_new};
 use crate::{
-    model::{Date, Revision, Tariff, design::Design, sentences::framing},
+    model::{Tariff, TypedDate, design::Design},
     rules::{Report, frames::FramedDraft},
 };
-
-/// Its line of the body, and its day.
-fn typed_date(sheet: &Revision) -> Option<(usize, Date)> {
-    sheet.body().slots().iter().rev().find_map(|slot| Some((slot.extent().line, framing::date_of_sheet(&slot.text())?)))
-}
 
 pub fn check_typed_date(tariff: &Tariff, design: &Design, draft: &FramedDraft, report: &mut Report) {
     if draft.new.cancelled || draft.pages.iter().any(|page| gives_effective_date(design, page)) {
         return;
     }
     let Some(filing) = tariff.filing_of(draft.new) else { return };
-    let Some((_, on_file)) = draft.old.or_else(|| neighbour_of_new(tariff, draft)).and_then(typed_date) else { return };
+    let followed = draft.old.or_else(|| neighbour_of_new(tariff, draft));
+    let Some(on_file) = followed.and_then(|sheet| sheet.typed_dates().pop()) else { return };
 
     let name = tariff.sheet_name(&draft.new.sheet);
-    match typed_date(draft.new) {
+    match draft.new.typed_dates().pop() {
         None => {
             let message = format!("{name} would not print its effective date, which this book gives in the text.");
             report.error(draft.place(), message).on(draft.new).remedy("Type that line as the sheets on file have it.");
         }
         // `stale-frame` reports the old date.
-        Some((_, day)) if day == filing.effective || (day == on_file && draft.old.is_some()) => {}
-        Some((line, day)) => {
+        Some(TypedDate { day, .. }) if day == filing.effective || (day == on_file.day && draft.old.is_some()) => {}
+        Some(TypedDate { line, day }) => {
             let message = format!("{name} gives {day} as its effective date, and the filing has {}.", filing.effective);
             report.warning(draft.new.place(line), message).on(draft.new).remedy("Correct the one that is wrong.");
         }
