@@ -85,7 +85,7 @@ fn wording(text: &str) -> String {
 
 fn owner(piece: &Piece, is_common: bool) -> Owner {
     let text = &piece.text;
-    if piece.zone == Zone::Stamp || framing::is_filing_code(text) {
+    if piece.zone == Zone::Stamp || framing::is_filing_code(text) || framing::names_earlier_tariffs(text) {
         return Owner::Book;
     }
     if pattern!(r"(?i)^\(?(?:continued|cont['’]?d)\b").is_match(text) {
@@ -94,7 +94,7 @@ fn owner(piece: &Piece, is_common: bool) -> Owner {
 
     let cue = fields::cue(text);
     let is_of_book = cover::company_in(text).is_some()
-        || pattern!(r"(?i)\b(?:tariff|book|for all|schedule no\.?$)").is_match(text)
+        || pattern!(r"(?i)\b(?:tariff|book|for:? all|schedule no\.?$)").is_match(text)
         // "Volume No. 2" is the book's, and "Large Volume Service" is a schedule.
         || pattern!(r"(?i)\bvolume\b\W*(?:$|no\b|number|\d|[ivx]+\b|one\b|two\b)").is_match(text);
     let names_service =

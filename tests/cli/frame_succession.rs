@@ -208,3 +208,56 @@ fn a_new_charge_or_term_is_not_taken_for_the_type_of_filing() {
         assert_eq!(column(&desk.json("diff")["changes"], "kind"), ["new"], "{added}");
     }
 }
+
+fn changes_terms(desk: &Desk) -> bool {
+    column(&desk.json("diff")["changes"], "kind").iter().any(|kind| kind != "text")
+}
+
+#[test]
+fn the_date_of_an_offer_is_a_term_even_where_it_becomes_the_filings() {
+    let offer = |day: &str| format!("# Spring Offer\n\nEffective Date: {day}\n\n{}", TOPICS[0]);
+    for day in ["May 1, 2026", "July 4, 2030"] {
+        let desk = Desk::changing(&offer("March 9, 2011"), &offer(day));
+        assert!(changes_terms(&desk), "{day}");
+    }
+}
+
+#[test]
+fn a_date_in_the_text_that_puts_the_sheet_off_is_a_changed_term() {
+    let desk = dated_in_text();
+    desk.edit("tariff-sheets/main/1/r3.yaml", "June 3, 2015", "July 4, 2030");
+    assert!(changes_terms(&desk));
+}
+
+/// A book on a form with blanks, whose Sheet 1 is an Original that has `replaced` in the blank for what it cancels.
+fn replacing(replaced: &'static str) -> Desk {
+    revising(|at| {
+        let number = format!("Sheet No. {}", at + 1);
+        let form = page(at, &[], &[]);
+        if at == 0 {
+            let form = form.row(64, &[(190, "P.S.C. No. 4"), (340, "Original"), (450, &number)]);
+            form.row(80, &[(130, "Cancelling P.S.C. No. 3"), (340, replaced)])
+        } else {
+            let form = form.row(64, &[(190, "P.S.C. No. 4"), (340, "2nd Revised"), (450, &number)]);
+            form.row(80, &[(130, "Cancelling P.S.C. No. 4"), (340, "1st Revised"), (450, &number)])
+        }
+    })
+}
+
+#[test]
+fn all_previous_schedules_give_way_to_the_cancelled_revision() {
+    let desk = replacing("All Previous Schedules");
+    let page = printed(&desk, "8");
+    assert!(page.contains("Original") && !page.contains("Previous") && !page.contains("No. 3"), "{page}");
+    assert!(desk.found("incomplete-frame").is_empty() && desk.found("frame-differs").is_empty());
+}
+
+#[test]
+fn other_words_from_the_blank_for_what_is_cancelled_are_warned_of() {
+    let desk = replacing("Rates Now in Force");
+    desk.ok("frame 1 --like 2");
+    has(&stale(&desk), &["Rates Now in Force", "what the page on file cancelled"]);
+
+    desk.ok("frame --reword 'Rates Now in Force' --to ''");
+    assert_eq!(stale(&desk), "");
+}

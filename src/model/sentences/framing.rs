@@ -156,6 +156,11 @@ pub fn is_line_of_filing(text: &str) -> bool {
     date_of_sheet(text).is_some() || pattern!(r"(?i)^(?:type of|reason for) filing ?[:–—-]").is_match(text)
 }
 
+/// Whether `text` opens as "All Previous Schedules" does, which is what an Original may say that it cancels.
+pub fn names_earlier_tariffs(text: &str) -> bool {
+    pattern!(r"(?i)^ ?(?:all|any) (?:previous|prior|former)\w* (?:\w+ )?(?:tariffs|schedules)").is_match(text)
+}
+
 /// Whether `text` opens as "This supplement makes increases" or "Supplement No. 12 changes Rule 4" does.
 pub fn tells_what_filing_does(text: &str) -> bool {
     let notice = pattern!(

@@ -138,9 +138,7 @@ fn mark_cancelled(frame: &mut FrameText, found: &mut [Found]) {
     for cue in cue.find_iter(&text).filter(|cue| frame.is_free(&cue.range())).collect::<Vec<_>>() {
         let piece = frame.piece_at(cue.start());
         // "Cancelling all previous tariffs" is as true of an Original as of any other sheet.
-        if pattern!(r"(?i)^ (?:all|any) (?:previous|prior|former)\w* (?:\w+ )?(?:tariffs|schedules)")
-            .is_match(&text[cue.end()..])
-        {
+        if framing::names_earlier_tariffs(&text[cue.end()..]) {
             continue;
         }
         // A revision that wraps takes the next row with it.

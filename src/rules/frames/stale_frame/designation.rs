@@ -6,8 +6,8 @@ use crate::{
         design::{FieldRole, FrameLine},
         sentences::{framing, mentions, pattern, squash},
     },
-    papers::frames::{FilledLine, FilledPage},
-    rules::frames::FramedDraft,
+    papers::frames::{FilledLine, FilledPage, LineHome},
+    rules::frames::{FramedDraft, is_in_row_of, left_of},
 };
 
 /// What `page` calls the tariff, and what the `newest` page calls it in the same place, if that differs.
@@ -55,6 +55,18 @@ pub fn miscalled_predecessor<'a>(draft: &'a FramedDraft) -> Option<&'a str> {
     let cancelling = &cancelling.printed;
     let differs = mentions(designation, "revised") != mentions(&cancelling.text, "revised");
     (differs && !cancelling.accepted).then_some(&cancelling.text)
+}
+
+/// Words that the sheet keeps as a title, though on file they filled the blank after "Cancelling". They show
+/// by having been pushed off their row, where the new page names the revision that it cancels.
+pub fn formerly_cancelled(page: &FilledPage) -> Option<&str> {
+    let has_left_blank = |line: &&FilledLine| {
+        let Some(old) = line.follows.as_ref().map(|pairing| &page.before[pairing.line]) else { return false };
+        let was_in_blank = framing::speaks_of_cancelling(left_of(old, page.before.iter()));
+        was_in_blank && !is_in_row_of(old, &line.printed)
+    };
+    let mut titles = page.shown().filter(|line| matches!(line.home, LineHome::Sheet(_)));
+    titles.find(has_left_blank).map(|line| line.printed.text.as_str())
 }
 
 /// The 4 of a line that is all "Original Sheet No. 4", unless staff wrote it.

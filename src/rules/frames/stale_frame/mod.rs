@@ -18,7 +18,9 @@ use crate::{
     papers::frames::{FilledLine, FilledPage, LineHome},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
-use designation::{former_designation, miscalled_predecessor, original_of_revised, other_sheet_named};
+use designation::{
+    former_designation, formerly_cancelled, miscalled_predecessor, original_of_revised, other_sheet_named,
+};
 use in_text::{
     frame_twice, left_in_text, old_filing_in_text, old_letters_in_sentences, old_note_of_filing, old_note_of_move,
     old_sign,
@@ -93,15 +95,7 @@ fn check(context: &Context, report: &mut Report) {
 
         check_outdated_lines(draft, &name, &fixed_lines, &newest, report);
         check_doubtful_words(draft, &name, report);
-        if !design.revised.counts()
-            && let Some(line) = miscalled_predecessor(draft)
-        {
-            let message =
-                format!("{name} would say {}, which is not what the page on file calls itself.", excerpt(line));
-            let finding = report.warning(draft.place(), message).on(draft.new);
-            let remedy = "Give it the header of a sheet that has the right wording, or correct that line in the tariff's design.";
-            finding.remedy(remedy).then(Step::Frame);
-        }
+        check_cancelling(draft, &name, design, report);
 
         if let Some(old_name) = wrapped_old_name(context, draft) {
             let message = format!("{name} would still give the company's name as {}.", excerpt(&old_name));
@@ -155,6 +149,23 @@ fn check_doubtful_words(draft: &FramedDraft, name: &str, report: &mut Report) {
         let message = format!("The header of {name} would still say {}, which is another sheet.", excerpt(other));
         let remedy =
             "If one page stood for several sheets, reword that line to nothing, unless this revision cancels them too.";
+        report.warning(draft.place(), message).on(draft.new).remedy(remedy).then(Step::Frame);
+    }
+}
+
+fn check_cancelling(draft: &FramedDraft, name: &str, design: &Design, report: &mut Report) {
+    if !design.revised.counts()
+        && let Some(line) = miscalled_predecessor(draft)
+    {
+        let message = format!("{name} would say {}, which is not what the page on file calls itself.", excerpt(line));
+        let remedy =
+            "Give it the header of a sheet that has the right wording, or correct that line in the tariff's design.";
+        report.warning(draft.place(), message).on(draft.new).remedy(remedy).then(Step::Frame);
+    }
+
+    if let Some(words) = draft.pages.first().and_then(formerly_cancelled) {
+        let message = format!("{name} would still say {}, which is what the page on file cancelled.", excerpt(words));
+        let remedy = "Reword that line to nothing, unless it is the sheet's title.";
         report.warning(draft.place(), message).on(draft.new).remedy(remedy).then(Step::Frame);
     }
 }
