@@ -105,7 +105,7 @@ fn sample_of(book: Vec<&Revision>) -> Vec<&Revision> {
     book.into_iter().step_by(step).collect()
 }
 
-fn fills(page: &FilledPage) -> impl Iterator<Item = (&FilledLine, &Fill)> {
+pub(super) fn fills(page: &FilledPage) -> impl Iterator<Item = (&FilledLine, &Fill)> {
     page.lines.iter().flat_map(|line| line.fills.iter().map(move |fill| (line, fill)))
 }
 

@@ -1,7 +1,8 @@
 use crate::{
     error::Step,
     model::{Revision, design::FieldRole},
-    rules::{Context, Relief, Report, Rule, no_sources},
+    papers::frames::{Fill, FilledLine},
+    rules::{Context, Relief, Report, Rule, frames, no_sources},
 };
 
 pub static RULE: Rule = Rule {
@@ -41,18 +42,18 @@ fn check(context: &Context, report: &mut Report) {
 /// Whether it is revised to count a page that comes or goes, or to lead to it.
 fn follows_neighbours(context: &Context, draft: &Revision) -> bool {
     use FieldRole::{Next, Previous, Running, Total};
-    let framed = context.frames.iter().filter(|framed| std::ptr::eq(framed.new, draft));
-    let mut lines = framed.flat_map(|framed| &framed.pages).flat_map(|page| &page.lines);
-    lines.any(|line| {
-        line.fills.iter().any(|fill| matches!(fill.role, Next | Previous | Running | Total) && line.changes(fill))
-    })
+    let mut fills = fills_of(context, draft);
+    fills.any(|(line, fill)| matches!(fill.role, Next | Previous | Running | Total) && line.changes(fill))
 }
 
 /// Whether it is the title page, revised to bear the number of its supplement.
 fn bears_supplement(context: &Context, draft: &Revision) -> bool {
-    let framed = context.frames.iter().filter(|framed| std::ptr::eq(framed.new, draft));
-    let mut fills = framed.flat_map(|framed| &framed.pages).flat_map(|page| &page.lines).flat_map(|line| &line.fills);
-    draft.sheet.is_title_page() && fills.any(|fill| fill.role.setting() == Some("supplement"))
+    draft.sheet.is_title_page() && fills_of(context, draft).any(|(_, fill)| fill.role.setting() == Some("supplement"))
+}
+
+fn fills_of<'a>(context: &'a Context, draft: &Revision) -> impl Iterator<Item = (&'a FilledLine, &'a Fill)> {
+    let framed = context.frames.iter().find(|framed| std::ptr::eq(framed.new, draft));
+    framed.into_iter().flat_map(|framed| &framed.pages).flat_map(frames::fills)
 }
 
 /// Whether it is revised to bear the one serial of a schedule that changes on another sheet.
