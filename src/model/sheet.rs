@@ -197,11 +197,9 @@ impl Revision {
         }
     }
 
-    /// A "Summary of Changes" that names neither a filing nor a sheet may hold rates of its own.
     fn surely_tells_of_others(&self) -> bool {
-        let cites_sheets = || self.body().slots().iter().any(|entry| !changes::cited_sheets(entry).is_empty());
         let Some(title) = self.title_of_changes() else { return false };
-        self.is_headed(&title) && (!changes::may_head_rates(&title) || cites_sheets())
+        self.is_headed(&title) && changes::tells_only_of_others(&self.sheet, &title, &self.body().slots())
     }
 
     /// Whether `title` is that of the whole sheet. A schedule may open with a "Revision History" above its rates.

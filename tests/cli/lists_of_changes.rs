@@ -96,13 +96,40 @@ fn a_schedule_that_opens_with_its_history_keeps_its_rates() {
 }
 
 #[test]
-fn a_price_that_only_the_list_has_is_warned_of_until_the_sheet_is_named() {
-    let fuel = |price: &str| format!("# Revision History\n\nNone.\n\n# Rate\n\nThe fuel charge is {price} a month.");
-    has(&said(&telling(&fuel("$2.00"), &fuel("$3.00"))), &["warning", "gives $3.00"]);
+fn a_history_that_sets_a_rate_or_opens_a_schedule_is_no_list() {
+    let costs = "# Record of Changes\n\nAdd the last cost to Sheet 2.\n\n| Date | Cost |\n|--|--|\n| 2025 | 0.6320 |";
+    let terms = "# Revision History\n\nMoved from Sheet 9.\n\n# Transport\n\nA customer must give notice.";
+    let revisions = "# Record of Changes\n\n| Revision | Cost |\n|--|--|\n| Original Sheet 1 | $0.6320 |";
+    for (old, added) in [
+        (costs, "\n| 2026 | 0.7450 |"),
+        (revisions, "\n| Revised Sheet 1 | $0.7450 |"),
+        (terms, "\n\nA customer may not return."),
+    ] {
+        let desk = Desk::changing(old, &format!("{old}{added}"));
+        assert_eq!(column(&desk.json("diff")["changes"], "kind"), ["new"], "{old}");
+        assert_eq!(said(&raising(old)), "");
+    }
+}
 
+#[test]
+fn a_list_may_give_the_amount_of_an_increase_but_no_fee_of_its_own() {
+    assert_eq!(said(&telling(LAST, &format!("{THIS} That is 50 cents, or 12.5%."))), "");
+    has(&said(&telling(LAST, &format!("{THIS}\n\nA paper bill costs $2.00."))), &["warning", "has its $2.00"]);
+}
+
+#[test]
+fn a_price_that_only_the_list_has_is_warned_of_until_the_sheet_is_named() {
+    let fuel = |price: &str| format!("# List of Changes\n\nThe fuel charge is {price} a month.");
     let desk = Desk::changing(&fuel("$2.00"), &fuel("$3.00"));
-    has(&said(&desk), &["gives $3.00"]);
+    has(&said(&desk), &["has its $3.00"]);
+
     desk.draft("1", &format!("# Fuel\n\n{}", fuel("$3.00")));
     assert_eq!(said(&desk), "");
     assert!(column(&desk.json("diff")["changes"], "kind").contains(&"increase".to_owned()));
+}
+
+#[test]
+fn a_list_under_another_title_is_still_asked_for() {
+    let list = "# Water Service\n\n# List of Changes\n\nThe deposit rises.";
+    has(&said(&raising(list)), &["lists an earlier filing's changes"]);
 }

@@ -1,9 +1,9 @@
 use crate::{
-    comparison::{self, Pair, SheetDiff},
+    comparison::{Change, SheetDiff},
     error::Step,
     model::{
         Filing, Matter, Revision, Tariff,
-        amount::Amount,
+        amount::{Amount, Measure},
         body::Slot,
         count, excerpt,
         sentences::listings::changes::{self, CitedSheets},
@@ -41,7 +41,7 @@ fn check(context: &Context, report: &mut Report) {
             continue;
         }
 
-        let is_list = |page: &&Revision| !page.cancelled && page.title_of_changes().is_some();
+        let is_list = |page: &&Revision| !page.cancelled && is_list_of_changes(page);
         let pages: Vec<&Revision> = tariff.as_filed(filing).into_par_iter().filter(is_list).collect();
         let (drafted, left_out): (Vec<&Revision>, Vec<&Revision>) =
             pages.into_iter().partition(|page| page.is_in(&filing.number));
@@ -72,40 +72,57 @@ fn check(context: &Context, report: &mut Report) {
 /// A list's prices are not counted as rates, because other sheets have them. One that no other sheet has is
 /// mistyped, or is a rate on a sheet that only looks like a list.
 fn check_prices(tariff: &Tariff, sheets: &[SheetDiff], report: &mut Report) {
-    let rates = sheets.iter().flat_map(|sheet| &sheet.diff.changes).filter_map(|change| change.rate.as_ref());
-    let counted: HashSet<Decimal> =
-        rates.flat_map(|rate| [&rate.old, &rate.new]).filter_map(|price| value(price)).collect();
+    let (lists, others): (Vec<&SheetDiff>, Vec<&SheetDiff>) =
+        sheets.iter().partition(|sheet| sheet.new.matter() == Matter::ListOfChanges);
+    if lists.is_empty() {
+        return;
+    }
+    let quotable: HashSet<Decimal> = others.into_iter().flat_map(quotable_figures).collect();
 
-    for list in sheets.iter().filter(|sheet| sheet.new.matter() == Matter::ListOfChanges) {
-        let as_terms = Pair::of_texts(list.old.map(Revision::body), Some(list.new.body()));
-        for change in
-            comparison::compare(&[as_terms], &tariff.profile.symbols).into_iter().flat_map(|diff| diff.changes)
-        {
-            let Some(rate) = change.rate else { continue };
-            if value(&rate.new).is_some_and(|price| counted.contains(&price)) {
-                continue;
-            }
-
-            let name = tariff.sheet_name(&list.new.sheet);
-            let message = format!(
-                "{name} is read as a list of changes, and gives {}, which is no other sheet's changed rate.",
-                rate.new
-            );
-            let remedy = "Check the figure. If this sheet sets that rate, put the name of its schedule above the \
-                list's title, so that the change is marked and told as a rate's.";
-            report.warning(list.new.place(change.line), message).on(list.new).remedy(remedy);
-        }
+    for list in lists {
+        let mut changes = list.diff.changes.iter();
+        let Some((line, price)) = changes.find_map(|change| Some((change.line, new_price(change, &quotable)?))) else {
+            continue;
+        };
+        let name = tariff.sheet_name(&list.new.sheet);
+        let message = format!("{name} is read as a list of changes, and no other sheet of the filing has its {price}.");
+        let remedy = "Check the figure. If this sheet sets that rate, put the name of its schedule above the \
+            list's title, so that the change is marked as a rate's.";
+        report.warning(list.new.place(line), message).on(list.new).remedy(remedy);
     }
 }
 
-fn value(price: &str) -> Option<Decimal> {
-    Amount::at_start(price).map(|amount| amount.value)
+/// What a list may say of `sheet`: its figures before and after, and how far each rate moves.
+fn quotable_figures(sheet: &SheetDiff) -> Vec<Decimal> {
+    let mut figures = Vec::new();
+    for revision in sheet.old.into_iter().chain([sheet.new]) {
+        figures.extend(changes::amounts(&revision.body().plain_text()).map(|amount| amount.value));
+    }
+    for rate in sheet.diff.changes.iter().filter_map(|change| change.rate.as_ref()) {
+        if let (Some(old), Some(new)) = (Amount::at_start(&rate.old), Amount::at_start(&rate.new)) {
+            figures.push((new.value - old.value).abs());
+        }
+    }
+    figures
+}
+
+/// The first sum of money that `change` brings, and that is not `quotable`.
+fn new_price<'a>(change: &'a Change, quotable: &HashSet<Decimal>) -> Option<&'a str> {
+    let is_known = |value| quotable.contains(&value) || changes::amounts(&change.old).any(|old| old.value == value);
+    let mut prices = changes::amounts(&change.new).filter(|amount| amount.measure == Measure::Money);
+    prices.find(|price| !is_known(price.value)).map(|price| price.spelling)
 }
 
 /// Lists differ on whether they name the title page and the contents, which change with every filing.
 fn needs_entry(sheet: &Revision) -> bool {
-    let is_list = sheet.derived.is_some() || sheet.matter() != Matter::Terms || sheet.title_of_changes().is_some();
+    let is_list = sheet.derived.is_some() || sheet.matter() == Matter::ListOfSheets || is_list_of_changes(sheet);
     !is_list && !sheet.sheet.is_title_page()
+}
+
+/// A schedule's own history is none. A "List of Changes" is one whatever else the sheet may hold.
+fn is_list_of_changes(page: &Revision) -> bool {
+    let Some(title) = page.title_of_changes() else { return false };
+    changes::heads_only_list(&title) || page.matter() == Matter::ListOfChanges
 }
 
 fn is_of_one_filing(page: &Revision) -> bool {

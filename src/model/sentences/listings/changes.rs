@@ -4,8 +4,8 @@ use super::versions;
 use crate::model::{
     SheetNumber,
     amount::{Amount, Measure},
-    body::Slot,
-    sentences::pattern,
+    body::{Role, Slot},
+    sentences::{mentions, pattern},
 };
 use regex::Regex;
 
@@ -52,9 +52,37 @@ pub fn is_of_one_filing(title: &str) -> bool {
         .is_match(title)
 }
 
-/// Whether such a `title` may also head a rate sheet's own table, as "Summary of Changes" may.
-pub fn may_head_rates(title: &str) -> bool {
-    pattern!(r"(?i)^(?:summary|description)\b").is_match(title) && !is_of_one_filing(title)
+/// Whether such a `title` cannot also be that of a schedule's own history.
+pub fn heads_only_list(title: &str) -> bool {
+    is_of_one_filing(title) || mentions(title, "list")
+}
+
+/// Whether a `sheet` with such a `title` and these `entries` tells of other sheets only. A fuel cost may be set by
+/// the last row of a "Revision History", and a schedule may follow its "Summary of Changes".
+pub fn tells_only_of_others(sheet: &SheetNumber, title: &str, entries: &[Slot]) -> bool {
+    if heads_only_list(title) {
+        return true;
+    }
+
+    let cites = |entry: &Slot| cited_sheets(entry).iter().any(|cited| !cited.covers(sheet));
+    let last_heading = entries.iter().rposition(is_heading).unwrap_or(0);
+    let mut priced_rows = entries.iter().filter(|entry| entry.table().is_some() && has_price(entry));
+    entries[last_heading..].iter().any(cites) && priced_rows.all(cites)
+}
+
+fn is_heading(entry: &Slot) -> bool {
+    entry.paragraph().is_some_and(|paragraph| matches!(paragraph.role, Role::Heading(_)))
+}
+
+/// A column's title may give the unit, and leave "0.6320" in the cell.
+fn has_price(row: &Slot) -> bool {
+    amounts(&row.text()).any(|amount| amount.measure != Measure::Bare || amount.value.scale() > 0)
+}
+
+/// Each figure of `text`, with its unit if it has one.
+pub fn amounts(text: &str) -> impl Iterator<Item = Amount<'_>> {
+    let figures = pattern!(r"\$ ?[\d.,]+|\.?\d[\d.,]*").find_iter(text);
+    figures.filter_map(|figure| Amount::at_start(&text[figure.start()..]))
 }
 
 /// "83", "14.1", "6-7" or "4 through 9".
@@ -100,9 +128,7 @@ fn read_run(run: &regex::Captures) -> Option<CitedSheets> {
 
 /// Whether `text` gives a price, a date or a revision, which no two filings have alike.
 pub fn gives_particulars(text: &str) -> bool {
-    let starts = pattern!(r"\$|\b\d").find_iter(text).map(|start| start.start());
-    let mut amounts = starts.filter_map(|start| Amount::at_start(&text[start..]));
-    amounts.any(|amount| amount.measure != Measure::Bare) || !versions(text).is_empty()
+    amounts(text).any(|amount| amount.measure != Measure::Bare) || !versions(text).is_empty()
 }
 
 #[cfg(test)]
