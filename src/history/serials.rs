@@ -11,7 +11,7 @@ impl Tariff {
     /// others print a serial, takes none.
     pub fn takes_serial(&self, revision: &Revision) -> bool {
         let Some(design) = &self.design else { return true };
-        let lines = || design.bands_on(revision).flat_map(|band| &band.lines);
+        let lines = || design.lines_on(revision);
         lines().any(has_serial) || !lines().any(|line| is_asked_in_place_of_serial(line, design))
     }
 

@@ -117,6 +117,23 @@ impl Design {
         (0..pages.max(1)).flat_map(|at| self.bands_of(Some(&self.page_of(revision, at)))).flatten()
     }
 
+    /// The lines of those headers and footers.
+    pub fn lines_on<'a>(&'a self, revision: &'a Revision) -> impl Iterator<Item = &'a FrameLine> {
+        self.bands_on(revision).flat_map(|band| &band.lines)
+    }
+
+    pub fn gives_effective_date_of(&self, revision: &Revision) -> bool {
+        self.lines_on(revision).any(|line| LineTemplate::parse(&line.text).has(|role| self.is_effective_date(role)))
+    }
+
+    /// Whether `role` is the field for it, or a place that staff have said is for it.
+    pub fn is_effective_date(&self, role: &FieldRole) -> bool {
+        match role {
+            FieldRole::Asked(name) => self.answer_to(name) == Some(FrameAnswer::Effective),
+            role => *role == FieldRole::Effective,
+        }
+    }
+
     /// What it holds for the sheet `old` goes with that sheet's new number.
     pub fn renumber(&mut self, old: &SheetNumber, new: &SheetNumber) {
         if let Some(names) = self.sheets.remove(old) {

@@ -78,7 +78,7 @@ impl<'a> ListReader<'a> {
     fn title(&self, revision: &Revision) -> Option<String> {
         let in_designation = || {
             let design = self.tariff.design_of(revision)?;
-            let lines = design.bands_on(revision).flat_map(|band| &band.lines);
+            let lines = design.lines_on(revision);
             let designations = lines.filter(|line| line.text.contains('{')).map(|line| LineTemplate::parse(&line.text));
             designations.map(|line| line.words("").trim().to_owned()).find(|words| listings::is_title_of_list(words))
         };

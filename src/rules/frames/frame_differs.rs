@@ -68,12 +68,8 @@ fn lenders_numbers(tariff: &Tariff, draft: &FramedDraft, _: usize, page: &Filled
     let others: Vec<_> =
         tariff.on_file().into_iter().filter(|sheet| !design.borrowed.contains_key(&sheet.sheet)).collect();
     let is_usual = |line: &FilledLine| {
-        let has_it = |sheet: &Revision| {
-            design
-                .bands_on(sheet)
-                .flat_map(|band| &band.lines)
-                .any(|other| LineTemplate::parse(&other.text) == line.template)
-        };
+        let has_it =
+            |sheet: &Revision| design.lines_on(sheet).any(|other| LineTemplate::parse(&other.text) == line.template);
         others.iter().filter(|sheet| has_it(sheet)).count() * 2 > others.len()
     };
 

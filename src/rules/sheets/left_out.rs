@@ -2,7 +2,6 @@ use crate::{
     model::{
         Omission, OmissionKind, Revision,
         amount::Amount,
-        design::{FieldRole, LineTemplate},
         excerpt,
         sentences::{framing, pattern, squash},
     },
@@ -67,10 +66,7 @@ fn severity(omission: &Omission) -> Severity {
 
 /// Nearly every page on file is dated. A scan on which no date was found was recognised too badly to file.
 fn prints_date(context: &Context, draft: &Revision) -> bool {
-    context.tariff.design.as_ref().is_none_or(|design| {
-        let mut lines = design.bands_on(draft).flat_map(|band| &band.lines);
-        lines.any(|line| LineTemplate::parse(&line.text).has(|role| *role == FieldRole::Effective))
-    })
+    context.tariff.design.as_ref().is_none_or(|design| design.gives_effective_date_of(draft))
 }
 
 fn is_price(word: &str) -> bool {

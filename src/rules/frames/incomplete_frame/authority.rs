@@ -48,7 +48,7 @@ impl<'a> UsualAuthority<'a> {
 
 fn authorities(sheet: &Revision, design: &Design) -> BTreeSet<FieldRole> {
     let mut roles = BTreeSet::new();
-    for line in design.bands_on(sheet).flat_map(|band| &band.lines) {
+    for line in design.lines_on(sheet) {
         roles.extend(LineTemplate::parse(&line.text).fields().map(|field| field.role.clone()));
     }
     // An order's date or title goes with its docket, and is not named apart.

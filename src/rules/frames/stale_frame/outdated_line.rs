@@ -33,7 +33,7 @@ impl<'a> FixedLines<'a> {
             let Some(day) = dated.map(|filing| filing.effective) else { continue };
             sheets += 1;
 
-            for line in design.bands_on(revision).flat_map(|band| &band.lines).filter(|line| is_fixed(line)) {
+            for line in design.lines_on(revision).filter(|line| is_fixed(line)) {
                 let tenure = by_words.entry(squash(&line.text)).or_insert(Tenure { line, first: day, last: day });
                 (tenure.first, tenure.last) = (tenure.first.min(day), tenure.last.max(day));
             }

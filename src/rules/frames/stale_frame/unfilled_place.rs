@@ -28,7 +28,7 @@ impl<'a> UsualFields<'a> {
         let mut by_role: BTreeMap<FieldRole, Vec<Vec<&FrameLine>>> = BTreeMap::new();
         for sheet in &sample {
             let mut of_sheet: BTreeMap<FieldRole, Vec<&FrameLine>> = BTreeMap::new();
-            for line in design.bands_on(sheet).flat_map(|band| &band.lines) {
+            for line in design.lines_on(sheet) {
                 for field in LineTemplate::parse(&line.text).fields().filter(|field| is_of_filing(&field.role)) {
                     of_sheet.entry(field.role.clone()).or_default().push(line);
                 }
