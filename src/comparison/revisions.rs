@@ -2,7 +2,7 @@
 
 use super::{Anchor, Diff, Pair, Standing, compare, marks};
 use crate::model::{
-    Date, Derived, Filing, Kind, Matter, Revision, RevisionNumber, SheetNumber, Symbol, Tariff, Unknown,
+    Date, Derived, Filing, Kind, Matter, Revision, RevisionNumber, SheetNumber, Symbol, Tariff,
     body::Slot,
     flow::Flow,
     profile::{Direction, Note},
@@ -138,23 +138,20 @@ impl Tariff {
         legend.named_move_note(symbol, direction, &self.sheet_name(other)).unwrap_or(plain)
     }
 
-    /// What `revision` holds, as far as the revision before it can also show.
+    /// What `revision` holds, as far as its frame and its filing can also show.
     pub fn matter_of(&self, revision: &Revision) -> Matter {
-        let matter = revision.matter();
-        let was_dated = self.predecessor(revision).is_some_and(|old| self.is_dated_in_text(old));
-        if matter == Matter::Terms && was_dated && self.is_dated_in_text(revision) {
-            Matter::DatedTerms
-        } else {
-            matter
+        match revision.matter() {
+            Matter::Terms if self.is_redated_in_text(revision) => Matter::DatedTerms,
+            matter => matter,
         }
     }
 
-    /// An "Effective Date" that is not the day of the sheet's own filing is a term, such as the start of an offer.
-    fn is_dated_in_text(&self, revision: &Revision) -> bool {
-        let Some(filing) = self.filing_of(revision) else { return false };
+    /// An "Effective Date" in the text is a term, such as the start of an offer, if the header or footer dates
+    /// the sheet, or if it is not the day of the sheet's own filing.
+    fn is_redated_in_text(&self, revision: &Revision) -> bool {
+        let (Some(design), Some(filing)) = (self.design_of(revision), self.filing_of(revision)) else { return false };
         let [typed] = &revision.typed_dates()[..] else { return false };
-        // The import finds no other date on a sheet of this form.
-        typed.day == filing.effective || filing.unknown.contains(&Unknown::Effective)
+        typed.day == filing.effective && !design.gives_effective_date_of(revision)
     }
 
     pub fn standing<'a>(&self, revision: &'a Revision) -> Standing<'a> {

@@ -145,9 +145,14 @@ pub fn after_caption_of_reason(text: &str) -> Option<usize> {
 
 /// The day of a paragraph that is all "EFFECTIVE DATE - June 3, 2015". Some forms date a sheet so, in its text.
 pub fn date_of_sheet(text: &str) -> Option<Date> {
-    let caption = pattern!(r"(?i)^effective date ?[:–—-] ?").find(text)?;
+    let start = after_caption_of_date(text)?;
     let (place, day) = dates_in_form(text).pop()?;
-    (place == (caption.end()..text.len())).then_some(day)
+    (place == (start..text.len())).then_some(day)
+}
+
+/// Where the words start after the "Effective Date:" with which `text` opens.
+pub fn after_caption_of_date(text: &str) -> Option<usize> {
+    pattern!(r"(?i)^effective date ?[:–—-] ?").find(text).map(|caption| caption.end())
 }
 
 /// Whether `text` is a sheet's own date, or a line like "TYPE OF FILING - Price Index". In a sheet's text,

@@ -2,9 +2,20 @@
 
 use super::{gives_effective_date, title::neighbour_of_new};
 use crate::{
-    model::{Tariff, TypedDate, design::Design},
+    model::{
+        Date, Revision, Tariff, TypedDate,
+        design::Design,
+        sentences::{dates_in_form, framing},
+    },
     rules::{Report, frames::FramedDraft},
 };
+
+/// Whether a paragraph opens as "EFFECTIVE DATE - For bills rendered after May 1, 2027" does, and gives `day`.
+pub fn is_dated_in_sentence(sheet: &Revision, day: Date) -> bool {
+    let gives_day = |text: &str| dates_in_form(text).iter().any(|(_, typed)| *typed == day);
+    let mut paragraphs = sheet.body().slots().into_iter().map(|slot| slot.text());
+    paragraphs.any(|text| framing::after_caption_of_date(&text).is_some() && gives_day(&text))
+}
 
 pub fn check_typed_date(tariff: &Tariff, design: &Design, draft: &FramedDraft, report: &mut Report) {
     if draft.new.cancelled || draft.pages.iter().any(|page| gives_effective_date(design, page)) {
@@ -16,6 +27,7 @@ pub fn check_typed_date(tariff: &Tariff, design: &Design, draft: &FramedDraft, r
 
     let name = tariff.sheet_name(&draft.new.sheet);
     match draft.new.typed_dates().pop() {
+        None if is_dated_in_sentence(draft.new, filing.effective) => {}
         None => {
             let message = format!("{name} would not print its effective date, which this book gives in the text.");
             report.error(draft.place(), message).on(draft.new).remedy("Type that line as the sheets on file have it.");

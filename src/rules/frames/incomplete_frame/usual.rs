@@ -1,6 +1,6 @@
 //! What most of a book's sheets say of themselves, and so every draft should.
 
-use super::{CANCELLED, gives_effective_date};
+use super::{CANCELLED, gives_effective_date, typed_date::is_dated_in_sentence};
 use crate::{
     model::{
         Revision, Tariff,
@@ -60,7 +60,7 @@ impl PageFact {
     /// What is said twice is said twice on one page.
     fn is_on(self, sheet: &Revision, design: &Design) -> bool {
         if self.times() == 1 {
-            return design.bands_on(sheet).flat_map(|band| &band.lines).any(|line| self.is_in(line));
+            return design.lines_on(sheet).any(|line| self.is_in(line));
         }
         let first_page = design.bands_of(Some(&design.page_of(sheet, 0))).into_iter().flatten();
         first_page.flat_map(|band| &band.lines).filter(|line| self.is_in(line)).count() >= self.times()
@@ -121,8 +121,12 @@ fn gained_cancelling_is_numberless(page: &FilledPage) -> bool {
     prints(page, |role| *role == FieldRole::Number) && fills(page).any(is_gained)
 }
 
-/// A schedule that has one serial for all its sheets may be dated on its last alone.
+/// A sheet may be dated in its text. A schedule that has one serial for all its sheets may be dated on its last alone.
 fn is_dated(context: &Context, design: &Design, draft: &FramedDraft) -> bool {
+    if context.tariff.filing_of(draft.new).is_some_and(|filing| is_dated_in_sentence(draft.new, filing.effective)) {
+        return true;
+    }
+
     let fellows = context.frames.iter().filter(|other| context.tariff.share_serial(draft.new, other.new));
     [draft].into_iter().chain(fellows).flat_map(|sheet| &sheet.pages).any(|page| gives_effective_date(design, page))
 }
