@@ -69,6 +69,17 @@ pub fn formerly_cancelled(page: &FilledPage) -> Option<&str> {
     titles.find(has_left_blank).map(|line| line.printed.text.as_str())
 }
 
+/// What an Original said that it cancelled, where its revision has gained a line of its own for that.
+pub fn second_cancelling(page: &FilledPage) -> Option<&str> {
+    let is_gained = |line: &FilledLine| line.follows.is_none() && line.template.has(FieldRole::names_cancelled);
+    if !page.shown().any(is_gained) {
+        return None;
+    }
+
+    let mut kept = page.shown().filter(|line| line.follows.is_some() && !line.printed.accepted);
+    kept.find(|line| framing::speaks_of_cancelling(&line.printed.text)).map(|line| line.printed.text.as_str())
+}
+
 /// The 4 of a line that is all "Original Sheet No. 4", unless staff wrote it.
 fn original_named(line: &FilledLine) -> Option<&str> {
     let designation = pattern!(r"(?i)^original (?:sheet|page|leaf)(?: no\.?)? (?<number>\S*\d\S*|[a-z]|[ivx]+)$");

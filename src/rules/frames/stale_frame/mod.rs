@@ -10,7 +10,7 @@ use super::{FramedDraft, is_in_row_of, left_of, prints, side};
 use crate::{
     error::Step,
     model::{
-        Revision,
+        Revision, RevisionNumber,
         design::{Design, FieldRole, FrameLine, LineTemplate},
         excerpt,
         sentences::{framing, pattern, squash},
@@ -20,6 +20,7 @@ use crate::{
 };
 use designation::{
     former_designation, formerly_cancelled, miscalled_predecessor, original_of_revised, other_sheet_named,
+    second_cancelling,
 };
 use in_text::{
     frame_twice, left_in_text, old_filing_in_text, old_letters_in_sentences, old_note_of_filing, old_note_of_move,
@@ -57,6 +58,7 @@ fn check(context: &Context, report: &mut Report) {
     let usual = UsualFields::of(context.tariff, design);
     let fixed_lines = FixedLines::of(context.tariff, design);
     let newest = newest_page(context).unwrap_or_default();
+    let has_revised_sheet = context.tariff.on_file().iter().any(|sheet| sheet.number != RevisionNumber::ORIGINAL);
 
     for draft in &context.frames {
         let name = context.tariff.sheet_name(&draft.new.sheet);
@@ -96,6 +98,9 @@ fn check(context: &Context, report: &mut Report) {
         check_outdated_lines(draft, &name, &fixed_lines, &newest, report);
         check_doubtful_words(draft, &name, report);
         check_cancelling(draft, &name, design, report);
+        if !has_revised_sheet {
+            check_first_revision_of_book(draft, &name, report);
+        }
 
         if let Some(old_name) = wrapped_old_name(context, draft) {
             let message = format!("{name} would still give the company's name as {}.", excerpt(&old_name));
@@ -166,6 +171,15 @@ fn check_cancelling(draft: &FramedDraft, name: &str, design: &Design, report: &m
     if let Some(words) = draft.pages.first().and_then(formerly_cancelled) {
         let message = format!("{name} would still say {}, which is what the page on file cancelled.", excerpt(words));
         let remedy = "Reword that line to nothing, unless it is the sheet's title.";
+        report.warning(draft.place(), message).on(draft.new).remedy(remedy).then(Step::Frame);
+    }
+}
+
+/// No page on file shows whether a revision keeps the line about the tariff that this one replaced.
+fn check_first_revision_of_book(draft: &FramedDraft, name: &str, report: &mut Report) {
+    if let Some(words) = draft.pages.first().and_then(second_cancelling) {
+        let message = format!("{name} would still say {}, as well as the revision that it cancels.", excerpt(words));
+        let remedy = "Reword that line to nothing, unless every page of the tariff is to have it.";
         report.warning(draft.place(), message).on(draft.new).remedy(remedy).then(Step::Frame);
     }
 }
