@@ -215,11 +215,12 @@ fn changes_terms(desk: &Desk) -> bool {
 
 #[test]
 fn the_date_of_an_offer_is_a_term_even_where_it_becomes_the_filings() {
-    let offer = |day: &str| format!("# Spring Offer\n\nEffective Date: {day}\n\n{}", TOPICS[0]);
-    for day in ["May 1, 2026", "July 4, 2030"] {
-        let desk = Desk::changing(&offer("March 9, 2011"), &offer(day));
-        assert!(changes_terms(&desk), "{day}");
-    }
+    let desk = revising(|at| match at {
+        0 => sheet(at, &[]).text(72, 170, "Effective Date: June 3, 2015").text(72, 200, TOPICS[1]),
+        _ => sheet(at, &[]),
+    });
+    desk.edit("tariff-sheets/main/1/r3.yaml", "June 3, 2015", "May 1, 2026");
+    assert!(changes_terms(&desk));
 }
 
 #[test]
@@ -260,4 +261,39 @@ fn other_words_from_the_blank_for_what_is_cancelled_are_warned_of() {
 
     desk.ok("frame --reword 'Rates Now in Force' --to ''");
     assert_eq!(stale(&desk), "");
+}
+
+#[test]
+fn a_sentence_that_gives_the_filings_date_dates_the_sheet() {
+    let (desk, draft) = (dated_in_text(), "tariff-sheets/main/1/r3.yaml");
+    desk.edit(draft, "June 3, 2015", "For bills rendered after May 2, 2026");
+    assert_eq!(desk.found("incomplete-frame").len(), 1);
+
+    desk.edit(draft, "May 2", "May 1");
+    assert!(desk.found("incomplete-frame").is_empty());
+}
+
+#[test]
+fn a_book_of_originals_is_warned_of_a_second_line_about_what_is_cancelled() {
+    let old = "Cancelling P.S.C. No. 3 All Previous Schedules";
+    let desk = revising(|at| page(at, &[&format!("Original Sheet No. {}", at + 1)], &[]).text(72, 62, old));
+    has(&stale(&desk), &[old, "as well as"]);
+
+    desk.ok(&format!("frame --reword '{old}' --to ''"));
+    assert_eq!(stale(&desk), "");
+}
+
+#[test]
+fn a_new_sheet_is_warned_of_a_line_that_each_schedule_has_in_its_own_way() {
+    let desk =
+        imported(&[0, 1, 2, 3].map(|at| sheet(at, &[["Rate: R-10", "Rate: C-20", "Rate: I-30", "Rate: L-40"][at]])));
+    desk.draft("5", "# Hydrants\n\nHydrants are flushed in May.");
+    has(&column(&desk.found("incomplete-frame").into(), "message").concat(), &["Rate: L-40", "Rate: R-10"]);
+
+    desk.edit("tariff-sheets/main/5/r0.yaml", "footer: page-4", "footer: page-2");
+    assert!(desk.found("incomplete-frame").is_empty());
+
+    desk.edit("tariff-sheets/main/5/r0.yaml", "footer: page-2", "footer: page-4");
+    desk.draft("5", "# Rate L-40, Continued\n\nHydrants are flushed in May.");
+    assert!(desk.found("incomplete-frame").is_empty());
 }

@@ -8,7 +8,7 @@ use crate::{
     error::Step,
     model::{
         Revision, RevisionNumber, Tariff, Unknown,
-        design::{Design, FieldRole, FrameAnswer},
+        design::{Design, FieldRole},
         excerpt,
         sentences::{framing, list, pattern},
     },
@@ -16,7 +16,7 @@ use crate::{
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 use authority::UsualAuthority;
-use title::{captioned_titles_lacking, neighbours_code, title_lacking};
+use title::{captioned_titles_lacking, neighbours_code, neighbours_line, title_lacking};
 use typed_date::check_typed_date;
 use usual::{lacks_of_usual, usual_facts};
 
@@ -91,12 +91,19 @@ fn check(context: &Context, report: &mut Report) {
 
 /// `sample` shows what the book's sheets usually have.
 fn check_title(tariff: &Tariff, draft: &FramedDraft, sample: &[&Revision], report: &mut Report) {
+    const NEEDS_FRAME: &str =
+        "If it is of another schedule, it needs a header and footer of its own in the tariff's design.";
+
     let name = tariff.sheet_name(&draft.new.sheet);
     if let Some(code) = neighbours_code(tariff, draft, sample) {
         let message =
             format!("The header or footer of {name} has {}, from the title of the sheet beside it.", excerpt(code));
-        let remedy = "If it is of another schedule, it needs a header and footer of its own in the tariff's design.";
-        report.warning(draft.place(), message).on(draft.new).remedy(remedy);
+        report.warning(draft.place(), message).on(draft.new).remedy(NEEDS_FRAME);
+    } else if let Some([taken, other]) = neighbours_line(tariff, draft, sample) {
+        let [taken, other] = [taken, other].map(excerpt);
+        let message =
+            format!("{name} would say {taken}, as the sheet beside it does, where another sheet says {other}.");
+        report.warning(draft.place(), message).on(draft.new).remedy(NEEDS_FRAME);
     }
 
     if let Some(title) = title_lacking(tariff, draft) {
@@ -116,12 +123,8 @@ fn check_title(tariff: &Tariff, draft: &FramedDraft, sample: &[&Revision], repor
     }
 }
 
-/// In a field for it, or in a place that staff have said is for it.
 fn gives_effective_date(design: &Design, page: &FilledPage) -> bool {
-    prints(page, |role| match role {
-        FieldRole::Asked(name) => design.answer_to(name) == Some(FrameAnswer::Effective),
-        role => *role == FieldRole::Effective,
-    })
+    prints(page, |role| design.is_effective_date(role))
 }
 
 fn prints_placeholder(draft: &FramedDraft) -> bool {

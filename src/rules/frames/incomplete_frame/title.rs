@@ -46,7 +46,7 @@ pub fn captioned_titles_lacking<'a>(tariff: &'a Tariff, draft: &FramedDraft, sam
 pub fn neighbours_code<'a>(tariff: &'a Tariff, draft: &FramedDraft, sample: &[&Revision]) -> Option<&'a str> {
     let (design, neighbour) = (tariff.design.as_ref()?, neighbour_of_new(tariff, draft)?);
     let has_in_frame = |sheet: &Revision, word: &str| {
-        let mut lines = design.bands_on(sheet).flat_map(|band| &band.lines);
+        let mut lines = design.lines_on(sheet);
         lines.any(|line| mentions(&LineTemplate::parse(&line.text).words(" "), word))
     };
 
@@ -56,6 +56,32 @@ pub fn neighbours_code<'a>(tariff: &'a Tariff, draft: &FramedDraft, sample: &[&R
         let is_foreign = has_in_frame(draft.new, word) && !mentions(&opening, word);
         is_foreign && sample.len() > 1 && !is_usual(sample, |sheet| has_in_frame(sheet, word))
     })
+}
+
+/// A line such as "Rate: I-30" that a new sheet took from its neighbour, and the "Rate: R-10" that another
+/// sheet has in its place. The new sheet's titles would give that code if it were of the same schedule.
+pub fn neighbours_line<'a>(
+    tariff: &'a Tariff,
+    draft: &'a FramedDraft,
+    sample: &[&'a Revision],
+) -> Option<[&'a str; 2]> {
+    let (design, neighbour) = (tariff.design.as_deref()?, neighbour_of_new(tariff, draft)?);
+    let opening = opening_words(draft.new);
+
+    for line in design.lines_on(draft.new).filter(|line| !line.accepted && !line.text.contains('{')) {
+        let Some((caption, code)) = line.text.rsplit_once(' ') else { continue };
+        let has_line = |sheet: &Revision| design.lines_on(sheet).any(|other| other.text == line.text);
+        if !has_line(neighbour) || mentions(&opening, code) || is_usual(sample, has_line) {
+            continue;
+        }
+
+        for other in sample.iter().flat_map(|sheet| design.lines_on(sheet)).filter(|other| other.is_at(line)) {
+            if other.text.rsplit_once(' ').is_some_and(|(start, end)| start == caption && end != code) {
+                return Some([&line.text, &other.text]);
+            }
+        }
+    }
+    None
 }
 
 /// The sheet that `draft` took its header and footer from, if `draft` is new and staff write it.
