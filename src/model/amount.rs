@@ -64,6 +64,11 @@ impl<'a> Amount<'a> {
         Some(Self::before(text, rest, value, measure))
     }
 
+    /// A column's title may give the unit, and leave "0.6320" in the cell. A bare whole number is a count.
+    pub fn may_be_price(&self) -> bool {
+        self.measure != Measure::Bare || self.spelling.contains('.')
+    }
+
     /// The amount that is all of `text` up to `rest`.
     fn before(text: &'a str, rest: &str, value: Decimal, measure: Measure) -> Self {
         Self { spelling: &text[..text.len() - rest.len()], value, measure }

@@ -3,7 +3,7 @@
 use super::{Book, Page};
 use crate::model::{
     Tariff,
-    amount::{Amount, Measure},
+    amount::Amount,
     body::{Passage, Role, Slot},
     sentences::{Window, dates, pattern, squash},
 };
@@ -34,7 +34,7 @@ impl Cohort<'_, '_> {
 
 fn is_price(cell: &Passage) -> bool {
     let text = cell.text.trim_start_matches('(');
-    Amount::at_start(text).is_some_and(|amount| amount.measure != Measure::Bare || amount.spelling.contains('.'))
+    Amount::at_start(text).is_some_and(|amount| amount.may_be_price())
 }
 
 /// Each cohort of a page, with the words that it shares with the others of its series.

@@ -74,12 +74,11 @@ fn is_heading(entry: &Slot) -> bool {
     entry.paragraph().is_some_and(|paragraph| matches!(paragraph.role, Role::Heading(_)))
 }
 
-/// A column's title may give the unit, and leave "0.6320" in the cell.
 fn has_price(row: &Slot) -> bool {
-    amounts(&row.text()).any(|amount| amount.measure != Measure::Bare || amount.value.scale() > 0)
+    amounts(&row.text()).any(|amount| amount.may_be_price())
 }
 
-/// Each figure of `text`, with its unit if it has one.
+/// Each figure of `text`, with its unit if it has one: "$ 4.50", ".6320", "1,200" or "50 cents".
 pub fn amounts(text: &str) -> impl Iterator<Item = Amount<'_>> {
     let figures = pattern!(r"\$ ?[\d.,]+|\.?\d[\d.,]*").find_iter(text);
     figures.filter_map(|figure| Amount::at_start(&text[figure.start()..]))
