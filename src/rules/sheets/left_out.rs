@@ -2,6 +2,7 @@ use crate::{
     model::{
         Omission, OmissionKind, Revision,
         amount::Amount,
+        design::{FieldRole, LineTemplate},
         excerpt,
         sentences::{framing, pattern, squash},
     },
@@ -64,9 +65,12 @@ fn severity(omission: &Omission) -> Severity {
     }
 }
 
-/// Nearly every page on file is dated. A scan on which no date was found was recognised too badly to file.
+/// Nearly every page on file is dated. A scan on which no date was found was recognised too badly to file,
+/// even if staff have since said where its date goes.
 fn prints_date(context: &Context, draft: &Revision) -> bool {
-    context.tariff.design.as_ref().is_none_or(|design| design.gives_effective_date_of(draft))
+    context.tariff.design.as_ref().is_none_or(|design| {
+        design.lines_on(draft).any(|line| LineTemplate::parse(&line.text).has(|role| *role == FieldRole::Effective))
+    })
 }
 
 fn is_price(word: &str) -> bool {
