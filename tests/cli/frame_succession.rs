@@ -297,3 +297,12 @@ fn a_new_sheet_is_warned_of_a_line_that_each_schedule_has_in_its_own_way() {
     desk.draft("5", "# Rate L-40, Continued\n\nHydrants are flushed in May.");
     assert!(desk.found("incomplete-frame").is_empty());
 }
+
+#[test]
+fn a_type_of_filing_that_goes_on_to_a_term_is_no_mere_text() {
+    for kind in ["Promotion, businesses only", "Promotion that is open to businesses only"] {
+        let (desk, draft) = (dated_in_text(), "tariff-sheets/main/1/r3.yaml");
+        desk.edit(draft, "June 3, 2015", "May 1, 2026").edit(draft, "2015 Price Index", kind);
+        assert!(changes_terms(&desk), "{kind}");
+    }
+}

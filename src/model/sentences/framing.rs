@@ -158,7 +158,14 @@ pub fn after_caption_of_date(text: &str) -> Option<usize> {
 /// Whether `text` is a sheet's own date, or a line like "TYPE OF FILING - Price Index". In a sheet's text,
 /// "Type of change" heads charges for changes of service, and is no such line.
 pub fn is_line_of_filing(text: &str) -> bool {
-    date_of_sheet(text).is_some() || pattern!(r"(?i)^(?:type of|reason for) filing ?[:–—-]").is_match(text)
+    /// A kind of filing has a short name. More words, or a second clause, may state a term.
+    const MAX_KIND_WORDS: usize = 5;
+
+    let Some(caption) = pattern!(r"(?i)^(?:type of|reason for) filing ?[:–—-]").find(text) else {
+        return date_of_sheet(text).is_some();
+    };
+    let kind = &text[caption.end()..];
+    kind.split_whitespace().count() <= MAX_KIND_WORDS && !kind.contains([',', ';'])
 }
 
 /// Whether `text` opens as "All Previous Schedules" does, which is what an Original may say that it cancels.
