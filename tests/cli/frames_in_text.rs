@@ -216,3 +216,31 @@ fn a_footer_that_was_taken_for_text_does_not_print_twice() {
     desk.ok("frame 3 --like 1");
     has(&stale(&desk), &["error", OFFER, "twice"]);
 }
+
+/// A draft of a sheet that has `line`, with `margin` beside it and a stroke under its first `length` points.
+fn underlining(line: &'static str, length: u32, margin: &'static str) -> Desk {
+    drafted(|at| match at {
+        0 => sheet(at, &[]).text(72, 180, line).text(550, 180, margin).rule([72, 181], [72 + length, 181]),
+        _ => sheet(at, &[]),
+    })
+}
+
+#[test]
+fn the_underlining_of_the_last_filings_new_words_is_warned_of() {
+    let desk = underlining("Hydrants are flushed in May.", 131, "(N)");
+    has(&stale(&desk), &["warning", "still underlines", "Hydrants are flushed"]);
+
+    desk.edit(DRAFT, "<u>", "").edit(DRAFT, "</u>", "");
+    assert_eq!(stale(&desk), "");
+}
+
+#[test]
+fn underlining_with_no_symbol_or_of_a_caption_is_emphasis() {
+    for desk in [
+        underlining("Hydrants are flushed in May.", 131, ""),
+        underlining("Fire Hydrants: They are flushed.", 62, "(N)"),
+    ] {
+        has(&desk.read(DRAFT), &["<u>"]);
+        assert_eq!(stale(&desk), "");
+    }
+}

@@ -2,6 +2,7 @@
 
 use crate::{
     model::{
+        body::{Body, Paragraph},
         design::FieldRole,
         sentences::{framing, pattern},
     },
@@ -104,6 +105,38 @@ pub fn old_sign(draft: &FramedDraft) -> Option<(usize, &'static str)> {
         let is_marked = slot.cells().iter().any(|cell| cell.text.starts_with(&signs[..]));
         if is_marked && old.contains(&text) && framing::signs_of_change(&text).next().is_none() {
             return Some((slot.extent().line, if text.contains('*') { "asterisk" } else { "plus sign" }));
+        }
+    }
+    None
+}
+
+/// A page that was filed as a redline underlines its new words, and has a symbol beside them. Returns the line
+/// of the body on which some are still underlined, and those words.
+pub fn old_underlining(draft: &FramedDraft) -> Option<(usize, String)> {
+    let marked = paragraphs(draft.old?.body()).filter(|paragraph| !paragraph.passage.marks.is_empty());
+    for old in marked {
+        let Some(words) = underlined_wording(old) else { continue };
+        let is_kept = |new: &&Paragraph| underlined_wording(new) == Some(words);
+        if let Some(new) = paragraphs(draft.new.body()).find(is_kept) {
+            return Some((new.extent.line, words.to_owned()));
+        }
+    }
+    None
+}
+
+fn paragraphs(body: &Body) -> impl Iterator<Item = &Paragraph> {
+    body.slots().into_iter().filter_map(|slot| slot.paragraph())
+}
+
+/// The first underlined words that are neither a caption, as in "<u>Access Fee</u>: It is due", nor a link.
+fn underlined_wording(paragraph: &Paragraph) -> Option<&str> {
+    let (passage, (_, text)) = (&paragraph.passage, paragraph.split_label());
+    for (words, style) in passage.styled(0..passage.text.len()) {
+        let is_whole_sentence = words.trim() == text && text.ends_with('.');
+        let opens_paragraph = text.starts_with(words.trim()) || passage.text.starts_with(words);
+        let is_caption = opens_paragraph && !is_whole_sentence;
+        if style.underline && words.trim().contains(' ') && !is_caption {
+            return Some(words);
         }
     }
     None

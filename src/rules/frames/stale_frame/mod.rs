@@ -24,7 +24,7 @@ use designation::{
 };
 use in_text::{
     frame_twice, left_in_text, old_filing_in_text, old_letters_in_sentences, old_note_of_filing, old_note_of_move,
-    old_sign,
+    old_sign, old_underlining,
 };
 use officer::{former_officer, former_title, newest_page};
 use order_words::old_order_words;
@@ -206,6 +206,11 @@ fn check_text(draft: &FramedDraft, name: &str, report: &mut Report) {
             .warning(draft.new.place(line), message)
             .on(draft.new)
             .remedy("Delete it, unless this filing changes that text too.");
+    }
+    if let Some((line, words)) = old_underlining(draft) {
+        let message = format!("{name} still underlines {}, where the last filing marked a change.", excerpt(&words));
+        let remedy = "If that showed the last filing's new words, take the underlining off.";
+        report.warning(draft.new.place(line), message).on(draft.new).remedy(remedy);
     }
     if let Some((line, words)) = old_letters_in_sentences(draft) {
         let message =
