@@ -51,6 +51,12 @@ pub enum Step {
     Answer,
     Split,
     Rebase,
+    /// Start the draft from a filing that is not sure to be in force.
+    BuildOn,
+    /// Say whose words stay where two filings changed the same ones.
+    ChooseWinner,
+    /// Draft the sheets that have the changes of two filings which cross.
+    Combine,
     Redate,
     TellCustomers,
     AnswerForm,

@@ -1,11 +1,16 @@
 //! Starting a filing, moving its dates, recording what becomes of it, and dropping a draft.
 
-use super::{Workbench, edits::filing, workbench::Marking};
+use super::{
+    Workbench,
+    edits::filing,
+    workbench::{Editing, Marking},
+};
 use crate::{
+    comparison::merge,
     error::{Error, Result, Step},
     files::{Scope, edit},
     history::Status,
-    model::{Date, EventKind, Filing, FilingNumber, Kind, Settings, Tariff, count},
+    model::{Date, Event, EventKind, Filing, FilingNumber, Kind, Settings, SheetNumber, Tariff, count},
 };
 pub use filing::Relation;
 use serde::Serialize;
@@ -70,6 +75,33 @@ pub struct NewFiling {
     pub parent: Option<(Relation, String)>,
 }
 
+/// The sheets that a new filing starts with.
+#[derive(Default, Serialize)]
+pub struct DraftedSheets {
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub sheets: Vec<SheetNumber>,
+    /// Those on which two filings changed the same words.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub conflicts: Vec<SheetNumber>,
+}
+
+impl Editing {
+    /// Saves a draft that was started with sheets. Symbols beside the markers of a conflict would only be in the way.
+    pub(super) fn save_drafted(&mut self, draft: &Filing) -> Result<DraftedSheets> {
+        let mut drafted = DraftedSheets::default();
+        for revision in self.tariff.sheets_of(draft) {
+            drafted.sheets.push(revision.sheet.clone());
+            if revision.text.lines().any(|line| line.starts_with(merge::CONFLICT)) {
+                drafted.conflicts.push(revision.sheet.clone());
+            }
+        }
+
+        let is_ready = !drafted.sheets.is_empty() && drafted.conflicts.is_empty();
+        self.save(if is_ready { Marking::Draft(draft) } else { Marking::Nothing })?;
+        Ok(drafted)
+    }
+}
+
 #[derive(Serialize)]
 pub struct Started {
     #[serde(flatten)]
@@ -92,6 +124,7 @@ pub fn start(bench: &Workbench, request: NewFiling) -> Result<Started> {
         purpose: request.purpose,
         issued: request.issued.unwrap_or_else(|| tariff.profile.received(bench.today)),
         effective: request.effective,
+        not_before: None,
         kinds: request.kinds.clone(),
         settings: request.settings,
         parent,
@@ -157,8 +190,15 @@ pub fn record(bench: &Workbench, request: &Record) -> Result<FilingSummary> {
     let mut editing = bench.edit(Scope::Sheets(&[]), Some(&request.filing))?;
     let filing = editing.tariff.find_filing(&request.filing)?.clone();
     let date = request.date.unwrap_or(bench.today);
-    let filing =
-        filing::record(&mut editing.tariff, &filing, request.event, date, request.effective, &request.reference)?;
+    let filing = filing::record(
+        &mut editing.tariff,
+        &filing,
+        &Event {
+            effective: request.effective,
+            reference: request.reference.clone(),
+            ..Event::new(request.event, date)
+        },
+    )?;
 
     editing.save(Marking::Nothing)?;
     Ok(FilingSummary::of(&editing.tariff, &filing, bench.today))

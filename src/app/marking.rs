@@ -5,6 +5,7 @@ use super::{
     Workbench, edits,
     workbench::{Editing, Marking},
 };
+pub use crate::comparison::merge::Winner;
 use crate::{
     comparison::symbol_counts,
     error::{Error, Place, Result, Step},
@@ -179,6 +180,10 @@ pub struct Rebase {
     pub selection: Selection,
     /// Keep the draft's text as it is.
     pub keep: bool,
+    /// A filing to build on, even if it is suspended or still a draft.
+    pub onto: Option<String>,
+    /// Settle the conflicts too.
+    pub take: Option<Winner>,
 }
 
 #[derive(Serialize)]
@@ -200,13 +205,25 @@ impl Rebased {
 }
 
 pub fn rebase(bench: &Workbench, request: &Rebase) -> Result<Rebased> {
-    let (mut editing, filing, sheet) = request.selection.open(bench)?;
-    let mut chosen: Vec<_> = editing.tariff.sheets_of(&filing).into_iter().cloned().collect();
+    let (mut editing, mut filing, sheet) = request.selection.open(bench)?;
+    let tariff = &mut editing.tariff;
+    if let Some(typed) = &request.onto {
+        let foundation = tariff.find_filing(typed)?.clone();
+        filing = edits::filing::build_on(tariff, &filing, &foundation)?;
+    }
+    let mut chosen: Vec<_> = tariff.sheets_of(&filing).into_iter().cloned().collect();
     chosen.retain(|revision| sheet.as_ref().is_none_or(|sheet| revision.sheet == *sheet));
 
     let mut rebased = Rebased { sheets: Vec::new() };
     for revision in chosen {
-        if let Some(conflicts) = edits::rebase::rebase(&mut editing.tariff, &filing, &revision, request.keep)? {
+        let mut conflicts = edits::rebase::rebase(tariff, &filing, &revision, request.keep)?;
+        if let Some(winner) = request.take
+            && let Some(merged) = tariff.revision_in(&filing, &revision.sheet).cloned()
+            && edits::rebase::take(tariff, &merged, winner)?
+        {
+            conflicts = Some(0);
+        }
+        if let Some(conflicts) = conflicts {
             rebased.sheets.push(RebasedSheet { sheet: revision.sheet, file: revision.origin.file, conflicts });
         }
     }

@@ -12,6 +12,7 @@ pub mod bulk;
 pub mod calendar;
 pub mod check;
 pub mod closing;
+pub mod combine;
 pub mod compare;
 pub mod declare;
 #[cfg(feature = "web")]

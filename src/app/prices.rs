@@ -174,7 +174,7 @@ impl<'a> Search<'a> {
     /// Each price, on the day that it first differed from the one before.
     fn history(&self, id: &str) -> Result<Vec<QuotedPrice>> {
         let (mut found, mut standing) = (Vec::new(), Vec::new());
-        for day in self.tariff.turning_days().collect::<BTreeSet<Date>>() {
+        for day in self.tariff.turning_days() {
             let Some(listed) = self.tariff.offerings_on(day).remove(id) else { continue };
             let prices = self.possible(&listed, day)?;
             let changed = prices.iter().filter(|price| !standing.iter().any(|old| price.is_same_as(old)));

@@ -1,6 +1,11 @@
 //! Recording a draft as filed, sealing it, and committing it.
 
-use super::{Workbench, edits::submit::submit as seal, filings::FilingSummary, workbench::Marking};
+use super::{
+    Workbench,
+    edits::{rebase, submit::submit as seal},
+    filings::FilingSummary,
+    workbench::Marking,
+};
 use crate::{
     error::{Error, Result, Step},
     files::{self, Scope, Snapshot, TARIFF_FILE, git::Git},
@@ -34,6 +39,9 @@ pub struct Filed {
     #[serde(flatten)]
     pub filing: FilingSummary,
     pub commit: Option<String>,
+    /// The drafts that share a sheet with it. Their sheets have new numbers, and their packets must be built again.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub followers: Vec<FilingNumber>,
     #[serde(skip)]
     pub tag: String,
     #[serde(skip)]
@@ -65,6 +73,11 @@ pub fn submit(bench: &Workbench, request: &Submit) -> Result<Submission> {
         return Ok(Submission::Refused { number: filing.number, obstacles, root: editing.workspace.root });
     }
 
+    let followers = match filing.is_draft() {
+        true => rebase::follow(&mut editing.tariff, &editing.workspace.templates, &filing)?,
+        false => Vec::new(),
+    };
+
     let mut files = editing.save(Marking::Nothing)?;
     let tariff = &editing.tariff;
     let filed = tariff.filing(&filing.number).unwrap_or(&filing);
@@ -73,6 +86,7 @@ pub fn submit(bench: &Workbench, request: &Submit) -> Result<Submission> {
     let mut filed = Filed {
         filing: FilingSummary::of(tariff, filed, bench.today),
         commit: None,
+        followers,
         guessed: tariff.unconfirmed(),
         tag,
         sheets: tariff.sheets_of(filed).len(),

@@ -26,6 +26,9 @@ fn advice(step: Step, Subject { sheet, line }: &Subject) -> String {
         }
         Step::StartWorkspace => return "Name one with -C DIR, or run `tariff init DIR`.".to_owned(),
         Step::Rebase => return "Run `tariff rebase`, or `tariff rebase --keep` to keep the draft's text.".to_owned(),
+        Step::BuildOn => "rebase --onto FILING".to_owned(),
+        Step::ChooseWinner => return "Or run `tariff rebase --take draft`, or `--take other`.".to_owned(),
+        Step::Combine => format!("combine {sheet}"),
         Step::AnswerForm => return "Run `tariff form`, and then `tariff form --answer ITEM=yes`.".to_owned(),
         Step::Settle => format!("settle {sheet} --number N --revision N"),
         Step::ConfirmNames => {

@@ -1,11 +1,12 @@
 //! Whether a revision still rests on the one that it replaces. Two filings on one sheet can part
-//! them: the later then undoes the earlier, or carries text that was rejected.
+//! them: the later then undoes the earlier, or carries text that will not be in force.
 
 use crate::{
-    comparison::{self, Change, Pair, marks},
+    comparison::{self, Change, Pair, marks, merge::merge_keeping_ours},
     error::Result,
     files::{BASES, formats},
-    model::{Revision, SheetNumber, Tariff, body::Body},
+    history::Crossing,
+    model::{Date, Filing, FilingNumber, Revision, SheetNumber, Tariff, body::Body},
 };
 use std::borrow::Cow;
 
@@ -17,8 +18,31 @@ pub fn base_file(sheet: &SheetNumber) -> String {
 /// The text that a revision was written from, where that is no longer what it replaces.
 pub struct OutdatedBase<'a> {
     pub base: Cow<'a, Revision>,
-    /// The base was rejected, withdrawn or substituted.
-    pub void: bool,
+    /// The base will not be in force before the revision is: it is void, held or not filed.
+    pub is_unsettled: bool,
+}
+
+/// A case's own version of a sheet, which a substitute or a compliance filing starts from.
+pub struct Proposed {
+    pub revision: Revision,
+    /// The text in force that the case was written from.
+    pub written_from: Option<Revision>,
+}
+
+impl Proposed {
+    /// None if the case that `filing` displaces does not have `sheet`, or has it in force.
+    pub fn of(tariff: &Tariff, filing: &Filing, sheet: &SheetNumber) -> Option<Self> {
+        let case = tariff.filing(filing.displaces()?)?;
+        let set_aside = tariff.proceeding(case).flat_map(|part| &part.set_aside).filter(|aside| aside.sheet == *sheet);
+        let proposed =
+            set_aside.chain(tariff.history(sheet)).filter(|other| tariff.is_displaced_by(other, filing)).last()?;
+        if proposed.derived.is_some() {
+            return None;
+        }
+
+        let written_from = tariff.lineage(proposed).find(|older| !tariff.is_displaced_by(older, filing));
+        Some(Self { revision: proposed.clone(), written_from: written_from.cloned() })
+    }
 }
 
 /// The body as typed, without its symbols and their footnotes.
@@ -37,8 +61,17 @@ impl Tariff {
     }
 
     /// The revision that `revision` would replace if it were drafted today.
-    pub fn live_predecessor(&self, revision: &Revision) -> Option<&Revision> {
-        std::iter::successors(self.predecessor(revision), |void| self.predecessor(void)).find(|r| !self.is_void(r))
+    pub fn live_predecessor<'a>(&'a self, revision: &'a Revision) -> Option<&'a Revision> {
+        let is_live = |old: &&Revision| !self.is_void(old) && !self.is_left_behind(old, revision);
+        self.lineage(revision).skip(1).find(is_live)
+    }
+
+    /// Whether `old` has been put off past `revision`, which was sealed when `old` was due first.
+    fn is_left_behind(&self, old: &Revision, revision: &Revision) -> bool {
+        let Some(filing) = self.filing_of(revision).filter(|filing| filing.sealed().is_some()) else { return false };
+        let Some(start) = self.takes_effect(revision) else { return false };
+        let is_meant = self.is_imported(old) || filing.imported.is_some() || self.is_chosen_base(old, filing);
+        !is_meant && self.takes_effect(old).is_none_or(|from| from > start)
     }
 
     pub fn outdated_base<'a>(&'a self, revision: &'a Revision) -> Result<Option<OutdatedBase<'a>>> {
@@ -51,15 +84,88 @@ impl Tariff {
             (None, None) => self.likely_base(revision).map(Cow::Borrowed),
         };
         let Some(base) = base else { return Ok(None) };
-        let substituted = filing.substitutes.is_some() && filing.substitutes == base.filing;
-        let void = self.revision(&revision.sheet, base.number).is_some_and(|held| self.is_void(held));
-        let live = self.live_predecessor(revision);
-        let same = |live: &Revision| {
-            live.source == base.source
-                || (live.offerings == base.offerings && self.unmarked_body(live).reads_as(&self.unmarked_body(&base)))
+        // What a substitute has from the sheet that it replaces is its own change, and is marked as such.
+        let base = match self.is_displaced_by(&base, filing) && filing.is_draft() {
+            true => self.revision(&base.sheet, base.number).and_then(|held| self.predecessor(held)).map(Cow::Borrowed),
+            false => Some(base),
         };
-        let parted = !substituted && if live.is_none() { void } else { !live.is_some_and(same) };
-        Ok(parted.then_some(OutdatedBase { base, void }))
+        let Some(base) = base else { return Ok(None) };
+
+        let live = self.live_predecessor(revision);
+        let is_settled = base.filing.is_none()
+            || live.is_some_and(|live| self.lineage(live).any(|older| older.filing == base.filing))
+            || self.has_governed_before(&base, revision);
+        let is_same = match live {
+            Some(live) => {
+                live.source == base.source
+                    || (live.offerings == base.offerings
+                        && self.unmarked_body(live).reads_as(&self.unmarked_body(&base)))
+            }
+            None => base.body().is_blank(),
+        };
+        Ok((!is_same).then_some(OutdatedBase { base, is_unsettled: !is_settled }))
+    }
+
+    /// Whether `base` takes effect before `revision`, though another filing may overtake it in between.
+    fn has_governed_before(&self, base: &Revision, revision: &Revision) -> bool {
+        let is_in_force = |day: Date| self.course_of(base).is_some_and(|course| course.governs(day));
+        self.filing_of(revision).is_some_and(|filing| is_in_force(filing.filing_date().min(filing.effective)))
+            && !self.is_void(base)
+    }
+
+    /// The text of `live` as it would be without the interim rates of `case`, which end with that case.
+    pub fn without_interim_rates(&self, live: &Revision, case: &Filing) -> String {
+        let mut text = unmarked_text(live, self);
+        for interim in self.lineage(live) {
+            let is_of_case =
+                |number: &FilingNumber| self.parents(case).chain([case]).any(|part| part.number == *number);
+            if self.filing_of(interim).and_then(|filing| filing.interim_in.as_ref()).is_some_and(is_of_case)
+                && let Some(before) = self.predecessor(interim)
+            {
+                text = merge_keeping_ours(&unmarked_text(interim, self), &text, &unmarked_text(before, self));
+            }
+        }
+        text
+    }
+
+    /// The crossings on `sheet` in which a change is lost, and that no later revision makes good.
+    pub fn losses(&self, sheet: &SheetNumber, today: Date) -> Vec<Crossing<'_>> {
+        let mut crossings = self.crossings(sheet, today);
+        crossings.retain(|crossing| self.loses_change(crossing) && !self.is_made_good(crossing, today));
+        crossings
+    }
+
+    /// The text that both sides started from, and that of the earlier side.
+    pub fn texts_of(&self, Crossing { earlier, later, .. }: &Crossing) -> [String; 2] {
+        let was = self.common_ancestor(later, earlier).map(|old| unmarked_text(old, self)).unwrap_or_default();
+        match self.filing_of(later) {
+            Some(case) => [was, self.without_interim_rates(earlier, case)],
+            None => [was, unmarked_text(earlier, self)],
+        }
+    }
+
+    fn loses_change(&self, crossing: &Crossing) -> bool {
+        let [was, earlier] = self.texts_of(crossing);
+        let later = unmarked_text(crossing.later, self);
+        !Body::parse(&merge_keeping_ours(&was, &earlier, &later)).reads_as(&Body::parse(&later))
+    }
+
+    /// Once the loss has come, a revision that brings the change back is all that staff can file.
+    fn is_made_good(&self, crossing: &Crossing, today: Date) -> bool {
+        if crossing.on.is_none_or(|day| day > today) {
+            return false;
+        }
+        let [was, earlier] = self.texts_of(crossing);
+        let later = unmarked_text(crossing.later, self);
+        let both = merge_keeping_ours(&was, &earlier, &later);
+
+        let mut successors = self.history(&crossing.later.sheet).iter().filter(|other| {
+            other.number != crossing.later.number && !self.is_void(other) && self.is_written_from(other, crossing.later)
+        });
+        successors.any(|successor| {
+            let text = unmarked_text(successor, self);
+            Body::parse(&merge_keeping_ours(&later, &text, &both)).reads_as(&Body::parse(&text))
+        })
     }
 
     /// For a file made by hand, which does not say what it was copied from.
@@ -69,7 +175,9 @@ impl Tariff {
             comparison::compare(&[pair], &self.profile.symbols).into_iter().flat_map(|diff| diff.changes).collect()
         };
         let replaced = self.predecessor(revision);
-        let passed_over = |r: &&Revision| r.number < revision.number && Some(r.number) > replaced.map(|r| r.number);
+        let passed_over = |r: &&Revision| {
+            r.number < revision.number && Some(r.number) > replaced.map(|r| r.number) && !self.is_drafted(r)
+        };
         let mut void = self.history(&revision.sheet).iter().filter(passed_over).peekable();
         let day = self.filing_of(revision)?.filing_date();
         let unsettled = replaced.filter(|replaced| self.takes_effect(replaced).is_none_or(|from| from > day));

@@ -8,6 +8,7 @@ mod align;
 mod answers;
 pub mod draft_base;
 pub mod marks;
+pub mod merge;
 mod question;
 pub mod read;
 mod redline;

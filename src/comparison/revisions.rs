@@ -175,7 +175,7 @@ impl Tariff {
         let mut newest = None;
         for carrier in std::iter::successors(Some(revision), |later| self.predecessor(later).filter(holds)) {
             let filing = self.filing_of(carrier)?;
-            let day = self.course(filing).from.unwrap_or(filing.effective);
+            let day = self.expected_start(carrier)?;
             if day.plus(days) <= on {
                 return None;
             }

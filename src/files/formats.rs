@@ -17,7 +17,7 @@ use std::{collections::BTreeMap, sync::OnceLock};
 
 /// The workspace format that this release writes, and the newest that it reads. Each format only
 /// adds keys to the one before, so older workspaces are read as they are.
-pub const FORMAT: u32 = 6;
+pub const FORMAT: u32 = 7;
 
 #[derive(Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -233,6 +233,12 @@ pub(super) struct FilingFile {
     supplements: Option<FilingNumber>,
     /// The pending filing whose sheets it replaces.
     substitutes: Option<FilingNumber>,
+    /// The filing whose text its sheets start from, even if that is suspended or still a draft.
+    builds_on: Option<FilingNumber>,
+    /// The case whose outcome it carries out.
+    complies: Option<FilingNumber>,
+    /// The pending case in which it sets interim rates.
+    interim_in: Option<FilingNumber>,
     /// The document that `tariff import` read it from.
     imported: Option<String>,
     unknown: Option<Vec<Unknown>>,
@@ -303,6 +309,9 @@ pub fn filing(source: String, file: &str) -> Result<Filing> {
         settings: filled(value.settings),
         supplements: value.supplements,
         substitutes: value.substitutes,
+        builds_on: value.builds_on,
+        complies: value.complies,
+        interim_in: value.interim_in,
         imported: value.imported,
         unknown: value.unknown.unwrap_or_default(),
         customers_notified: value.customers_notified,

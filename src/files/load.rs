@@ -251,6 +251,8 @@ fn filing(
             continue;
         }
         if name == Seal::FILE {
+            // Where such a filing stands depends on which sheets it has besides those that events name.
+            let scope = if filing.has_events_by_sheet() { Scope::Book } else { scope };
             filing.seal = Some(seal(&sealed_in(scope, &text), path, memory).map_err(Problem::unreadable(path))?);
         }
         filing.kept.insert(name.to_owned(), text);

@@ -1,14 +1,14 @@
 //! What a filing's events make of it.
 
 use super::Status;
-use crate::model::{Date, Event, EventKind, Filing, Tariff};
+use crate::model::{Date, Event, EventKind, Filing, Revision, SheetNumber, Tariff};
 
 /// The outcome of the events recorded so far.
 #[derive(Debug, Clone, Copy)]
 pub struct Course {
     /// The first day that its sheets govern. None while a draft, held, or awaiting approval.
     pub from: Option<Date>,
-    /// The day it was rejected or withdrawn, and which.
+    /// The day it was rejected, withdrawn or ended by a compliance filing, and which.
     pub ended: Option<(Date, Status)>,
     suspended: bool,
     draft: bool,
@@ -38,16 +38,25 @@ struct Progress<'a> {
     /// The day that it will take effect, once nothing holds it.
     wanted: Date,
     is_unapproved: bool,
+    /// The commission has approved this very filing, so its parent can no longer bring it down.
+    has_own_approval: bool,
 }
 
 impl<'a> Progress<'a> {
     fn of(filing: &'a Filing, is_unapproved: bool) -> Self {
         let course = Course { from: None, ended: None, suspended: false, draft: true };
-        Self { filing, course, wanted: filing.effective, is_unapproved }
+        Self { filing, course, wanted: filing.effective, is_unapproved, has_own_approval: false }
+    }
+
+    fn follow_own(&mut self, event: &Event) {
+        self.has_own_approval |= event.event == EventKind::Approved;
+        self.follow(event);
     }
 
     fn follow(&mut self, event: &Event) {
         match event.event {
+            // A compliance filing names the sheets that it ends. A substitute shares its parent's course.
+            EventKind::Substituted if !event.sheets.is_empty() => self.end(event.date, Status::Substituted),
             EventKind::Filed => self.course.draft = false,
             EventKind::Supplemented | EventKind::Substituted | EventKind::Protested | EventKind::Deferred => {}
             EventKind::Suspended => {
@@ -78,6 +87,7 @@ impl<'a> Progress<'a> {
     fn inherit(&mut self, event: &Event) {
         let is_in_effect = self.outcome().from.is_some_and(|from| from < event.date);
         let applies = match event.event {
+            _ if self.has_own_approval => false,
             EventKind::Rejected | EventKind::Withdrawn => true,
             EventKind::Deferred | EventKind::Suspended => !is_in_effect,
             // An earlier approval lifts an earlier suspension, and says nothing of sheets sent since.
@@ -108,50 +118,104 @@ impl Tariff {
         std::iter::successors(parent(&filing), parent).take(self.filings.len())
     }
 
+    /// `case`, with the supplements and substitutes that were filed in it.
+    pub fn proceeding<'a>(&'a self, case: &'a Filing) -> impl Iterator<Item = &'a Filing> {
+        let is_part = |filing: &&Filing| {
+            filing.number == case.number || self.parents(filing).any(|parent| parent.number == case.number)
+        };
+        self.filings.iter().filter(|filing| !filing.is_draft()).filter(is_part)
+    }
+
+    /// The course of the filing as a whole. Where its sheets have parted ways, it is that of the last to be decided.
     pub fn course(&self, filing: &Filing) -> Course {
-        let mut progress = self.progress(filing, &filing.events, None);
-        if let Some(day) = self.deemed_approved(filing).filter(|_| progress.is_unapproved) {
+        if !self.parents(filing).chain([filing]).any(Filing::has_events_by_sheet) {
+            return self.course_on(filing, None);
+        }
+
+        let courses = self.sheet_numbers_of(filing).into_iter().map(|sheet| self.course_on(filing, Some(sheet)));
+        let liveliest = courses.max_by_key(|course| match course.ended {
+            Some((day, _)) => (false, false, Some(day)),
+            None => (true, course.from.is_none(), course.from),
+        });
+        liveliest.unwrap_or_else(|| self.course_on(filing, None))
+    }
+
+    /// Its seal lists them, even when only part of the book has been read.
+    pub fn sheet_numbers_of<'a>(&'a self, filing: &'a Filing) -> Vec<&'a SheetNumber> {
+        match filing.sealed() {
+            Some(seal) => seal.sheets.iter().map(|sealed| &sealed.sheet).collect(),
+            None => self.sheets_of(filing).into_iter().map(|revision| &revision.sheet).collect(),
+        }
+    }
+
+    /// None if the revision is in no filing.
+    pub fn course_of(&self, revision: &Revision) -> Option<Course> {
+        Some(self.course_on(self.filing_of(revision)?, Some(&revision.sheet)))
+    }
+
+    /// The course of one sheet of `filing`, or with none of the sheets that no event names.
+    pub fn course_on(&self, filing: &Filing, sheet: Option<&SheetNumber>) -> Course {
+        let mut progress = self.progress(filing, sheet, &filing.events, None);
+        if progress.is_unapproved
+            && let Some(day) = self.deemed_approved(filing, sheet)
+        {
             progress.approve(day);
         }
         progress.outcome()
     }
 
     /// The outcome of the first `count` events, with those of its parents up to the next one's day.
-    pub fn course_after(&self, filing: &Filing, count: usize) -> Course {
+    pub fn course_after(&self, filing: &Filing, sheet: Option<&SheetNumber>, count: usize) -> Course {
         let until = filing.events.get(count).map(|next| next.date);
-        self.progress(filing, &filing.events[..count], until).outcome()
+        self.progress(filing, sheet, &filing.events[..count], until).outcome()
     }
 
     /// The same, as if it stood alone.
-    pub fn own_course_after(&self, filing: &Filing, count: usize) -> Course {
+    pub fn own_course_after(&self, filing: &Filing, sheet: Option<&SheetNumber>, count: usize) -> Course {
         let mut progress = Progress::of(filing, self.awaits_approval(filing));
-        filing.events[..count].iter().for_each(|event| progress.follow(event));
+        for event in filing.events[..count].iter().filter(|event| event.touches(sheet)) {
+            progress.follow_own(event);
+        }
         progress.outcome()
     }
 
     /// A supplement or substitute is part of its parent's proceeding, and shares what becomes of that.
-    fn progress<'a>(&self, filing: &'a Filing, own: &[Event], until: Option<Date>) -> Progress<'a> {
-        let of_parents = self.parents(filing).filter(|_| !filing.is_draft()).flat_map(|parent| &parent.events);
-        let mut inherited: Vec<&Event> = of_parents.filter(|event| until.is_none_or(|day| event.date <= day)).collect();
+    fn inherited_events<'a>(&'a self, filing: &'a Filing, sheet: Option<&SheetNumber>) -> Vec<&'a Event> {
+        if filing.is_draft() {
+            return Vec::new();
+        }
+        self.parents(filing).flat_map(|parent| &parent.events).filter(|event| event.touches(sheet)).collect()
+    }
+
+    fn progress<'a>(
+        &self,
+        filing: &'a Filing,
+        sheet: Option<&SheetNumber>,
+        events: &[Event],
+        until: Option<Date>,
+    ) -> Progress<'a> {
+        let mut inherited = self.inherited_events(filing, sheet);
+        inherited.retain(|event| until.is_none_or(|day| event.date <= day));
         inherited.sort_by_key(|event| event.date);
         let mut inherited = inherited.into_iter().peekable();
 
         let mut progress = Progress::of(filing, self.awaits_approval(filing));
-        for event in own {
+        for event in events.iter().filter(|event| event.touches(sheet)) {
             while let Some(earlier) = inherited.next_if(|other| other.date < event.date) {
                 progress.inherit(earlier);
             }
-            progress.follow(event);
+            progress.follow_own(event);
         }
         inherited.for_each(|later| progress.inherit(later));
         progress
     }
 
     /// The day on which silence approves it, if the profile has one and nothing is recorded to break the silence.
-    fn deemed_approved(&self, filing: &Filing) -> Option<Date> {
+    fn deemed_approved(&self, filing: &Filing, sheet: Option<&SheetNumber>) -> Option<Date> {
         use EventKind::{Deferred, Filed, Substituted, Supplemented};
         let deemed = self.profile.approval.as_ref()?.deemed.as_ref()?;
-        let mut events = self.parents(filing).chain([filing]).flat_map(|related| &related.events);
+        let all = self.parents(filing).chain([filing]).flat_map(|related| &related.events);
+        let mut events = all.filter(|event| event.touches(sheet));
         let is_silent = events.all(|event| matches!(event.event, Filed | Supplemented | Substituted | Deferred));
 
         (is_silent && deemed.when.hold(&self.settings_for(filing)))

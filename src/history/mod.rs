@@ -1,14 +1,18 @@
 //! Which revision of each sheet is in force on a day, and which one each revision replaces.
 
+mod base;
 mod beside;
 mod company;
 mod course;
+mod crossings;
 mod deadlines;
+mod force;
 #[cfg(test)]
 mod properties;
 mod serials;
 
-use crate::model::{Date, EventKind, Filing, Revision, RevisionNumber, SheetNumber, Tariff};
+use crate::model::{Date, EventKind, Filing, Revision, SheetNumber, Tariff};
+pub use crossings::Crossing;
 use serde::Serialize;
 
 /// Where a filing or revision stands on a day.
@@ -55,13 +59,16 @@ impl Tariff {
         self.filings.iter_mut().for_each(|filing| filing.events.retain(|event| event.date <= day));
 
         // A rejected revision that gave up its number still had it while its filing stood.
-        let stood = |filing: &&Filing| !filing.is_draft() && self.course(filing).ended.is_none();
-        let restored: Vec<Revision> = self.filings.iter().filter(stood).flat_map(|f| f.set_aside.clone()).collect();
-        for filing in &mut self.filings {
-            let was_restored = restored.iter().any(|revision| revision.is_in(&filing.number));
-            filing.set_aside.retain(|_| !was_restored);
+        let set_aside = self.filings.iter().flat_map(|filing| &filing.set_aside);
+        let stood = |revision: &&Revision| {
+            !self.is_drafted(revision) && self.course_of(revision).is_some_and(|course| course.ended.is_none())
+        };
+        for revision in set_aside.filter(stood).cloned().collect::<Vec<_>>() {
+            if let Some(filing) = revision.filing.as_ref().and_then(|number| self.filing_mut(number)) {
+                filing.set_aside.retain(|aside| aside.sheet != revision.sheet);
+            }
+            self.put(revision);
         }
-        restored.into_iter().for_each(|revision| self.put(revision));
     }
 
     /// Whether a filing has put another revision in its place. It stays so whatever becomes of that one.
@@ -79,71 +86,27 @@ impl Tariff {
 
     /// It was rejected, withdrawn or substituted, so nothing builds on it.
     pub fn is_void(&self, revision: &Revision) -> bool {
-        self.filing_of(revision).is_some_and(|filing| self.course(filing).ended.is_some())
-            || self.is_substituted(revision)
-    }
-
-    /// The revision that this one cancels, if the workspace holds it.
-    pub fn predecessor(&self, revision: &Revision) -> Option<&Revision> {
-        let filing = self.filing_of(revision);
-        if let Some(sealed) = filing.and_then(Filing::sealed).and_then(|seal| seal.sheet(&revision.sheet)) {
-            return self.revision(&revision.sheet, sealed.cancels?);
-        }
-        let replaced =
-            |earlier: &Revision| filing.is_some_and(|f| f.substitutes.is_some() && f.substitutes == earlier.filing);
-        let mut earlier = self.history(&revision.sheet).iter().filter(|earlier| earlier.number < revision.number);
-        earlier.rfind(|earlier| !self.is_void(earlier) && !replaced(earlier))
-    }
-
-    /// The number that its header cancels, and the void numbers that it stands in lieu of.
-    pub fn cancels(&self, revision: &Revision) -> (Option<RevisionNumber>, Vec<RevisionNumber>) {
-        let history = self.history(&revision.sheet);
-        let first = history.first().map_or(revision.number, |first| first.number.min(revision.number));
-        // A history may start at any revision, which then cancels one that we never saw.
-        let cancelled = self.predecessor(revision).map(|old| old.number).or(first.previous());
-        let between = history.iter().map(|other| other.number).filter(|&n| Some(n) > cancelled && n < revision.number);
-        (cancelled, between.collect())
-    }
-
-    pub fn takes_effect(&self, revision: &Revision) -> Option<Date> {
-        let course = self.course(self.filing_of(revision)?);
-        course.from.filter(|&from| course.governs(from) && !self.is_substituted(revision))
-    }
-
-    /// The highest revision that is in effect, even one that cancels the sheet.
-    pub fn governing(&self, sheet: &SheetNumber, on: Date) -> Option<&Revision> {
-        let in_effect =
-            |revision: &Revision| self.filing_of(revision).is_some_and(|filing| self.course(filing).governs(on));
-        self.history(sheet).iter().rfind(|revision| in_effect(revision) && !self.is_substituted(revision))
-    }
-
-    /// The days on which what is in force changes.
-    pub fn turning_days(&self) -> impl Iterator<Item = Date> {
-        let courses = self.filings.iter().map(|filing| self.course(filing));
-        let governing = courses.filter(|course| course.from.is_some_and(|from| course.governs(from)));
-        governing.flat_map(|course| course.from.into_iter().chain(course.ended.map(|(day, _)| day)))
-    }
-
-    pub fn in_force(&self, on: Date) -> Vec<&Revision> {
-        let governing = self.sheets.keys().filter_map(|sheet| self.governing(sheet, on));
-        governing.filter(|revision| !revision.cancelled).collect()
+        self.course_of(revision).is_some_and(|course| course.ended.is_some()) || self.is_substituted(revision)
     }
 
     pub fn status(&self, revision: &Revision, on: Date) -> Status {
-        let governs = self.governing(&revision.sheet, on).is_some_and(|top| top.number == revision.number);
-        match self.filing_of(revision).map_or(Status::Draft, |filing| self.course(filing).status(on)) {
+        let governs = || self.governing(&revision.sheet, on).is_some_and(|top| top.number == revision.number);
+        match self.course_of(revision).map_or(Status::Draft, |course| course.status(on)) {
             status @ (Status::Draft | Status::Rejected | Status::Withdrawn) => status,
             _ if self.is_substituted(revision) => Status::Substituted,
-            Status::InForce if !governs => Status::Superseded,
+            Status::InForce if !governs() => Status::Superseded,
             Status::InForce if revision.cancelled => Status::Cancelled,
             status => status,
         }
     }
 
-    /// The last revision of `sheet` that is no draft, and that a later one could build on.
+    /// The revision that `sheet` will have once all that has a date has taken effect. Failing that, it is
+    /// the last that waits for the commission.
     pub fn last_filed(&self, sheet: &SheetNumber) -> Option<&Revision> {
-        let is_filed = |revision: &Revision| self.filing_of(revision).is_some_and(|filing| !filing.is_draft());
-        self.history(sheet).iter().rfind(|revision| is_filed(revision) && !self.is_void(revision))
+        let is_filed = |revision: &&Revision| self.filing_of(revision).is_some_and(|filing| !filing.is_draft());
+        let mut standing = self.history(sheet).iter().filter(is_filed).filter(|revision| !self.is_void(revision));
+        let dated = standing.clone().filter(|revision| self.takes_effect(revision).is_some());
+        self.prevailing(dated.collect()).or_else(|| standing.next_back())
     }
 
     /// The book as it is on file, with what is pending and without drafts.
@@ -151,32 +114,14 @@ impl Tariff {
         self.sheets.keys().filter_map(|sheet| self.last_filed(sheet)).filter(|last| !last.cancelled).collect()
     }
 
-    /// The book as all its filings would leave it, drafts too.
+    /// The same, with the last draft of each sheet that has one.
     pub fn latest(&self) -> Vec<&Revision> {
-        let last = self.sheets.values().filter_map(|history| history.iter().rfind(|own| !self.is_void(own)));
+        let is_unfiled = |revision: &&Revision| self.filing_of(revision).is_none_or(Filing::is_draft);
+        let last = self
+            .sheets
+            .iter()
+            .filter_map(|(sheet, history)| history.iter().rfind(is_unfiled).or_else(|| self.last_filed(sheet)));
         last.filter(|revision| !revision.cancelled).collect()
-    }
-
-    /// The book as `filing` leaves it: its own sheets, and those of the filings before it.
-    pub fn as_filed(&self, filing: &Filing) -> Vec<&Revision> {
-        self.sheets.values().filter_map(|history| self.left_in(history, filing)).collect()
-    }
-
-    /// The revision of `sheet` in that book.
-    pub fn left_by(&self, filing: &Filing, sheet: &SheetNumber) -> Option<&Revision> {
-        self.left_in(self.history(sheet), filing)
-    }
-
-    fn left_in<'a>(&self, history: &'a [Revision], filing: &Filing) -> Option<&'a Revision> {
-        // Drafts come after all that is filed, in the order of their numbers.
-        fn order(filing: &Filing) -> impl Ord {
-            (filing.is_draft(), (!filing.is_draft()).then(|| filing.filing_date()), &filing.number)
-        }
-        let counts = |revision: &&Revision| {
-            let earlier = self.filing_of(revision).is_some_and(|other| order(other) < order(filing));
-            revision.is_in(&filing.number) || (earlier && !self.is_void(revision))
-        };
-        history.iter().rfind(counts).filter(|revision| !revision.cancelled || revision.is_in(&filing.number))
     }
 
     /// Whether `filing` brings the whole tariff, so that it has nothing to mark changes against.

@@ -1,4 +1,4 @@
-use super::{Date, Digest, FilingNumber, Impact, Origin, Revision, Seal, Settings, SheetNumber, Subscribers};
+use super::{Date, Event, EventKind, FilingNumber, Impact, Origin, Revision, Seal, Settings, SheetNumber, Subscribers};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -18,6 +18,12 @@ pub struct Filing {
     pub supplements: Option<FilingNumber>,
     /// The pending filing whose sheets this one replaces before they take effect.
     pub substitutes: Option<FilingNumber>,
+    /// The filing whose text staff have chosen to start from, whether or not that will be in force.
+    pub builds_on: Option<FilingNumber>,
+    /// The case whose outcome it carries out. It ends that case's sheets, and has a fate of its own.
+    pub complies: Option<FilingNumber>,
+    /// The pending case until whose end its rates are to apply.
+    pub interim_in: Option<FilingNumber>,
     /// The document that it was read from, and what that did not say.
     pub imported: Option<String>,
     pub unknown: Vec<super::Unknown>,
@@ -50,6 +56,16 @@ impl Filing {
         self.event(EventKind::Filed).is_none()
     }
 
+    /// The filing whose sheets it takes the place of, before they take effect.
+    pub fn displaces(&self) -> Option<&FilingNumber> {
+        self.substitutes.as_ref().or(self.complies.as_ref())
+    }
+
+    /// Whether any of its events touches only some of its sheets.
+    pub fn has_events_by_sheet(&self) -> bool {
+        self.events.iter().any(|event| !event.sheets.is_empty())
+    }
+
     /// A sealed filing passed the rules of its day, and later rules leave it alone.
     pub fn sealed(&self) -> Option<&Seal> {
         self.seal.as_ref().filter(|_| !self.is_draft())
@@ -71,6 +87,9 @@ impl Filing {
             ("effective", self.effective.to_string()),
             ("supplements", number(&self.supplements)),
             ("substitutes", number(&self.substitutes)),
+            ("builds_on", number(&self.builds_on)),
+            ("complies", number(&self.complies)),
+            ("interim_in", number(&self.interim_in)),
             ("reopens", self.reopens.join(", ")),
             ("imported", self.imported.clone().unwrap_or_default()),
             (
@@ -110,50 +129,6 @@ impl Filing {
             .chain(waivers)
             .chain(counts);
         all.filter(|(_, value)| !value.is_empty()).collect()
-    }
-}
-
-#[derive(Debug, Clone, PartialEq, Eq, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Event {
-    pub date: Date,
-    pub event: EventKind,
-    /// The day that the filing now takes effect.
-    pub effective: Option<Date>,
-    /// The order, resolution or letter behind it.
-    #[serde(default)]
-    pub reference: String,
-    /// The hash of the seal, so that deleting or editing the seal shows.
-    pub seal: Option<Digest>,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, clap::ValueEnum, JsonSchema)]
-#[serde(rename_all = "lowercase")]
-pub enum EventKind {
-    Filed,
-    Supplemented,
-    Substituted,
-    Protested,
-    Deferred,
-    Suspended,
-    Approved,
-    Rejected,
-    Withdrawn,
-}
-
-impl EventKind {
-    pub fn word(self) -> &'static str {
-        match self {
-            Self::Filed => "filed",
-            Self::Supplemented => "supplemented",
-            Self::Substituted => "substituted",
-            Self::Protested => "protested",
-            Self::Deferred => "deferred",
-            Self::Suspended => "suspended",
-            Self::Approved => "approved",
-            Self::Rejected => "rejected",
-            Self::Withdrawn => "withdrawn",
-        }
     }
 }
 

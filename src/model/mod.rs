@@ -33,6 +33,7 @@ pub mod body;
 mod date;
 pub mod design;
 mod digest;
+mod event;
 mod filing;
 mod filing_number;
 pub mod flow;
@@ -55,7 +56,8 @@ mod tariff;
 
 pub use date::Date;
 pub use digest::Digest;
-pub use filing::{Event, EventKind, Filing, FormAnswer, Response, Suppression, Waiver};
+pub use event::{Event, EventKind};
+pub use filing::{Filing, FormAnswer, Response, Suppression, Waiver};
 pub use filing_number::FilingNumber;
 pub use guesses::{CoverName, Guesses, guesses_in_words};
 pub use naming::as_title;
@@ -111,6 +113,18 @@ pub fn is_safe_name(name: &str) -> bool {
 /// "1 sheet", "2 sheets".
 pub fn count(number: usize, noun: &str) -> String {
     format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// "sheet 4", "sheets 4 and 5", or for a long list "40 sheets".
+pub fn sheets_in_words(sheets: &[SheetNumber]) -> String {
+    /// More numbers than this fill a line and tell a reader nothing.
+    const MOST_NAMED: usize = 12;
+    let numbers: Vec<String> = sheets.iter().map(ToString::to_string).collect();
+    match numbers.len() {
+        1 => format!("sheet {}", numbers[0]),
+        2..=MOST_NAMED => format!("sheets {}", sentences::list(&numbers, "and")),
+        many => count(many, "sheet"),
+    }
 }
 
 /// The start of `text` in quotation marks, for a message.

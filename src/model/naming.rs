@@ -69,10 +69,15 @@ impl Tariff {
     /// The same; or the sheet's name alone, where the count would be a guess.
     pub fn designation(&self, revision: &Revision) -> String {
         if self.is_counted(revision) {
-            self.revision_name(&revision.sheet, revision.number)
+            self.revision_name(&revision.sheet, self.number_in_print(revision))
         } else {
             self.sheet_name(&revision.sheet)
         }
+    }
+
+    /// The number of its filing, for a message.
+    pub fn filing_name_of(&self, revision: &Revision) -> String {
+        revision.filing.as_ref().map_or("no filing".to_owned(), ToString::to_string)
     }
 
     /// Whether `sheet` is one page of a sheet whose pages are each revised by themselves.

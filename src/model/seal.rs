@@ -39,6 +39,9 @@ pub struct SealedSheet {
     pub revision: RevisionNumber,
     /// Later events may void that revision, but cannot alter what this one's header said.
     pub cancels: Option<RevisionNumber>,
+    /// The revisions between that one and this which were not void, so that it is not in lieu of them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub passes: Vec<RevisionNumber>,
     pub sha256: Digest,
     /// The words that its headers and footers took from another page, in the order of their fields.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]

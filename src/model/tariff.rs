@@ -106,6 +106,38 @@ impl Tariff {
         self.filings.get(at)
     }
 
+    pub fn filing_mut(&mut self, number: &FilingNumber) -> Option<&mut Filing> {
+        self.filings.iter_mut().find(|filing| filing.number == *number)
+    }
+
+    /// The revision of `sheet` that `filing` has.
+    pub fn revision_in(&self, filing: &Filing, sheet: &SheetNumber) -> Option<&Revision> {
+        self.history(sheet).iter().find(|revision| revision.is_in(&filing.number))
+    }
+
+    pub fn is_drafted(&self, revision: &Revision) -> bool {
+        self.filing_of(revision).is_some_and(Filing::is_draft)
+    }
+
+    /// The filing that staff chose to build `filing` on, then the one that that one builds on, and so on.
+    pub fn foundations<'a>(&'a self, filing: &Filing) -> impl Iterator<Item = &'a Filing> + use<'a> {
+        let foundation = |upper: &Filing| self.filing(upper.builds_on.as_ref()?);
+        // Files that were edited by hand may name each other in a ring.
+        std::iter::successors(foundation(filing), move |upper| foundation(upper)).take(self.filings.len())
+    }
+
+    /// The count that its page prints. Numbers follow the order of filing, so each draft of a sheet is
+    /// the next revision, whichever file holds it until then.
+    pub fn number_in_print(&self, revision: &Revision) -> RevisionNumber {
+        let Some(draft) = self.filing_of(revision).filter(|filing| filing.is_draft()) else { return revision.number };
+        let is_rival = |other: &&Revision| {
+            let goes_first = self.foundations(draft).any(|foundation| other.is_in(&foundation.number));
+            self.is_drafted(other) && !other.is_in(&draft.number) && !goes_first
+        };
+        let earlier = self.history(&revision.sheet).iter().filter(|other| other.number < revision.number);
+        RevisionNumber(revision.number.0 - earlier.filter(is_rival).count() as u16)
+    }
+
     pub fn filing_of(&self, revision: &Revision) -> Option<&Filing> {
         self.filing(revision.filing.as_ref()?)
     }

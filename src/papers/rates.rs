@@ -2,7 +2,7 @@
 
 use crate::{
     comparison::{self, Anchor, Change, Pair, RateChange, SheetDiff},
-    model::{Filing, Kind, Revision, SheetNumber, Tariff, Unknown},
+    model::{Filing, Kind, Revision, SheetNumber, Tariff},
 };
 use serde::Serialize;
 
@@ -43,7 +43,8 @@ impl ListedRate {
 
 pub fn listed(tariff: &Tariff, filing: &Filing, sheets: &[SheetDiff]) -> Vec<ListedRate> {
     let own: Vec<&SheetDiff> = sheets.iter().filter(|sheet| sheet.new.derived.is_none()).collect();
-    let paid: Vec<Option<&Revision>> = own.iter().map(|sheet| paid_now(tariff, filing, sheet.new)).collect();
+    let paid: Vec<Option<&Revision>> =
+        own.iter().map(|sheet| tariff.in_force_when_filed(filing, &sheet.new.sheet)).collect();
     let replaces_paid = |(sheet, paid): (&&SheetDiff, &Option<&Revision>)| {
         sheet.unmarked || paid.map(|paid| paid.number) == sheet.old.map(|old| old.number)
     };
@@ -79,15 +80,6 @@ fn as_listed(tariff: &Tariff, sheet: &Revision, changes: &[Change]) -> Vec<Liste
         .iter()
         .filter_map(|change| Some(ListedRate::of(tariff, sheet, change.kind, change.rate.as_ref()?)))
         .collect()
-}
-
-/// The latest earlier revision that is in effect when `filing` is made.
-fn paid_now<'a>(tariff: &'a Tariff, filing: &Filing, new: &Revision) -> Option<&'a Revision> {
-    let day = filing.filing_date();
-    let mut earlier = tariff.history(&new.sheet).iter().filter(|earlier| earlier.number < new.number);
-    // An import that could not read its date holds the day of the import, which may be after `day`.
-    let governs = |own: &Filing| own.unknown.contains(&Unknown::Effective) || tariff.course(own).governs(day);
-    earlier.rfind(|earlier| tariff.takes_effect(earlier).is_some() && tariff.filing_of(earlier).is_some_and(governs))
 }
 
 /// One of the filing's own changes, measured from the sheet in force.

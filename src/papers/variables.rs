@@ -46,19 +46,19 @@ impl SheetFacts {
         let (cancels, in_lieu_of) = tariff.cancels(revision);
         let is_counted = tariff.is_counted(revision);
         let was_rejected = |number: &RevisionNumber| {
-            let filing = tariff.revision(&revision.sheet, *number).and_then(|void| tariff.filing_of(void));
-            filing.and_then(|filing| tariff.course(filing).ended).is_some_and(|(_, how)| how == Status::Rejected)
+            let course = tariff.revision(&revision.sheet, *number).and_then(|void| tariff.course_of(void));
+            course.and_then(|course| course.ended).is_some_and(|(_, how)| how == Status::Rejected)
         };
         let serial =
             |revision: Option<&Revision>| revision.and_then(|r| r.serial).map(|n| n.to_string()).unwrap_or_default();
         Self {
             number: revision.sheet.to_string(),
-            revision: revision.number.0,
+            revision: tariff.number_in_print(revision).0,
             designation: String::new(),
             cancels: String::new(),
             in_lieu_of: String::new(),
             in_lieu_of_rejected: !in_lieu_of.is_empty() && in_lieu_of.iter().all(was_rejected),
-            ordinal: spelt_out(Some(revision.number)),
+            ordinal: spelt_out(Some(tariff.number_in_print(revision))),
             cancels_ordinal: spelt_out(cancels),
             cancels_revision: cancels.filter(|_| is_counted).map(|number| number.to_string()).unwrap_or_default(),
             serial: serial(Some(revision)),
@@ -108,7 +108,7 @@ fn three_names(
     if tariff.is_counted(revision) {
         let prefix = tariff.predecessor(revision).and_then(substitute_prefix).unwrap_or_default();
         let cancelled = cancels.map(|number| format!("{prefix}{}", name(number)));
-        vec![name(revision.number), cancelled.unwrap_or_default(), in_lieu_of]
+        vec![name(tariff.number_in_print(revision)), cancelled.unwrap_or_default(), in_lieu_of]
     } else {
         vec![sheet.to_owned(), tariff.predecessor(revision).map_or("", |_| sheet).to_owned(), in_lieu_of]
     }
@@ -144,7 +144,7 @@ impl BookEntry {
             revision: match revision.serial {
                 Some(serial) if !counts_revisions && !revision.cancelled => format!("No. {serial}"),
                 _ if tariff.is_counted(revision) => {
-                    revision.number.in_words() + if revision.cancelled { ", cancelled" } else { "" }
+                    tariff.number_in_print(revision).in_words() + if revision.cancelled { ", cancelled" } else { "" }
                 }
                 Some(serial) => format!("No. {serial}"),
                 None => "Not known".to_owned(),
@@ -218,9 +218,9 @@ impl Writer<'_> {
     /// The other filings that wait for their day, and that revise a sheet of this one.
     fn pending_on_same_sheets(&self, filing: &Filing, sheets: &[SheetDiff]) -> BTreeSet<String> {
         let revisions = sheets.iter().flat_map(|sheet| self.tariff.history(&sheet.new.sheet));
-        let is_waiting = |other: &&Filing| self.tariff.course(other).status(filing.filing_date()).is_waiting();
-        let others = revisions.filter_map(|revision| self.tariff.filing_of(revision)).filter(is_waiting);
-        others.filter(|other| other.number != filing.number).map(|other| other.number.to_string()).collect()
+        let waiting = revisions.filter(|other| self.tariff.status(other, filing.filing_date()).is_waiting());
+        let numbers = waiting.filter_map(|other| other.filing.as_ref());
+        numbers.filter(|number| **number != filing.number).map(ToString::to_string).collect()
     }
 
     /// Each change of the company's name or address that the filing's sheets make.

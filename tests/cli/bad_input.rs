@@ -119,8 +119,8 @@ fn a_misnamed_file_is_not_passed_over() {
 #[test]
 fn a_later_format_asks_for_a_later_release() {
     let desk = draft();
-    desk.edit("tariff-sheets/main/tariff.yaml", "format: 6", "format: 7\nnew_key: 1");
-    has(&desk.refused("show"), &["format 7", "newer release"]);
+    desk.edit("tariff-sheets/main/tariff.yaml", "format: 7", "format: 8\nnew_key: 1");
+    has(&desk.refused("show"), &["format 8", "newer release"]);
 }
 
 #[test]

@@ -93,10 +93,11 @@ fn a_rejected_number_is_reused_only_where_the_profile_says() {
     }
 }
 
-/// Two drafts of sheet 1, the second copied before the first was edited.
+/// Two drafts of sheet 1, the second built on the first before the first was edited.
 fn crossing(first: &str, second: &str) -> (Desk, String) {
     let desk = Desk::changing(OLD, OLD);
     desk.ok("filing new --purpose Second.");
+    desk.ok("rebase WA-3 --onto WA-2");
     let file = desk.draft("1 --filing WA-3", second);
     desk.draft("1 --filing WA-2", first);
     for filing in ["WA-2", "WA-3"] {
@@ -121,6 +122,10 @@ fn a_conflict_keeps_all_three_versions() {
     desk.no("rebase --filing WA-3");
     has(&desk.read(&file), &["$5.00", "$6.00", "$7.00"]);
     assert!(desk.faults().contains(&"unresolved-conflict".to_owned()));
+
+    desk.ok("rebase --filing WA-3 --take draft");
+    has(&desk.read(&file), &["The fee is $7.00. {I}"]);
+    assert!(desk.faults().is_empty());
 }
 
 #[test]
@@ -140,6 +145,7 @@ fn rejected_text_is_not_carried_forward() {
 fn a_revision_cannot_overtake_the_one_it_cancels() {
     let desk = pending("washington --set industry=telecommunications");
     desk.ok("filing new --purpose Cut. --changes reduction");
+    desk.ok("rebase --onto WA-2");
     desk.draft("1", &OLD.replace("$5", "$6").replace("$2.00.", "$1.00. {R}"));
     has(&desk.found("revision-sequence")[0].to_string(), &["2026-03-12", "2026-04-01"]);
 }
@@ -149,6 +155,7 @@ fn edits_to_neighbouring_rows_merge() {
     let table = "| Line | Rate |\n|---|---|\n| Home | $1.00 |\n| Shop | $2.00 |";
     let desk = Desk::changing(table, &table.replace("$1", "$3"));
     desk.ok("filing new --purpose Second.");
+    desk.ok("rebase WA-3 --onto WA-2");
     let file = desk.draft("1 --filing WA-3", &table.replace("$1", "$3").replace("$2", "$4"));
     desk.edit("tariff-sheets/main/1/r1.yaml", "$3", "$5").ok("rebase WA-3");
     has(&desk.read(&file), &["$5.00 |", "$4.00 {I}"]);
@@ -174,12 +181,13 @@ fn a_check_sheet_that_lists_a_rejected_filing_is_reported_until_the_next_one() {
 fn a_draft_cannot_be_dated_before_the_draft_whose_sheet_it_cancels() {
     let desk = Desk::sample();
     desk.on("2026-12-21").ok("filing new --purpose Sooner.");
+    desk.ok("rebase TX-8 --onto TX-7");
     desk.ok("grandfather 'Block of Time 500' --filing TX-8");
     has(
         &column(&desk.found("revision-sequence").into(), "message").concat(),
         &["TX-7-4100, which is not to be filed until 2027-03-01"],
     );
 
-    desk.ok("filing redate TX-8 --issued 2027-03-01");
+    desk.ok("filing redate TX-8 --issued 2027-03-01 --effective 2027-06-01");
     assert!(desk.found("revision-sequence").is_empty());
 }

@@ -163,6 +163,7 @@ fn a_draft_that_could_not_be_submitted_says_so_before_it_is_sent() {
     desk.draft("1", "First change.");
     desk.ok("filing new --purpose Again.");
     desk.draft("1 --filing WA-3", "Second change.");
+    desk.ok("rebase WA-3 --onto WA-2 --keep");
 
     let obstacles = served.act("obstacles", json!({"filing": "WA-3"}));
     has(&column(&obstacles, "message").concat(), &["still a draft in WA-2"]);

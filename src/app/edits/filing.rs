@@ -4,8 +4,9 @@ use crate::{
     comparison::SheetDiff,
     error::{Error, Result, Step},
     files::{self, FILING_FILE, edit, formats, yaml},
+    history::Status,
     model::{
-        Date, EventKind, Filing, FilingNumber, Kind, Settings, Tariff,
+        Date, Event, EventKind, Filing, FilingNumber, Kind, Settings, Tariff,
         profile::{Numbering, Sequence},
     },
     rules,
@@ -17,6 +18,8 @@ pub struct Proposal {
     pub purpose: String,
     pub issued: Date,
     pub effective: Option<Date>,
+    /// With no `effective`, the date that is proposed is no earlier than this.
+    pub not_before: Option<Date>,
     /// The changes that it is expected to bring, for proposing a date.
     pub kinds: Vec<Kind>,
     pub settings: Settings,
@@ -31,18 +34,27 @@ impl Proposal {
             purpose,
             issued,
             effective: None,
+            not_before: None,
             kinds: Vec::new(),
             settings: Settings::new(),
             parent: None,
         }
     }
+
+    /// The filing whose fate it will share.
+    fn part_of(&self) -> Option<&Filing> {
+        self.parent.as_ref().filter(|(relation, _)| relation.shares_fate()).map(|(_, parent)| parent)
+    }
 }
 
-/// What a filing does to a pending one.
-#[derive(Clone, Copy)]
+/// What a filing does to an earlier one.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Relation {
     Supplements,
     Substitutes,
+    BuildsOn,
+    Complies,
+    InterimIn,
 }
 
 impl Relation {
@@ -50,7 +62,15 @@ impl Relation {
         match self {
             Self::Supplements => "supplements",
             Self::Substitutes => "substitutes",
+            Self::BuildsOn => "builds_on",
+            Self::Complies => "complies",
+            Self::InterimIn => "interim_in",
         }
+    }
+
+    /// Whether it is part of the earlier filing, and shares what becomes of that.
+    fn shares_fate(self) -> bool {
+        matches!(self, Self::Supplements | Self::Substitutes)
     }
 }
 
@@ -59,9 +79,7 @@ fn next_number(tariff: &Tariff, new: &Proposal) -> Result<FilingNumber> {
     let (numbering, details) = (&tariff.profile.numbering, &tariff.details);
     let read = |filing: &Filing| numbering.read(&filing.number, tariff.details_for(Some(filing)));
     let used: Vec<(Sequence, &str)> = tariff.filings.iter().filter_map(read).collect();
-    if let Some((parent, pattern)) =
-        new.parent.as_ref().and_then(|(_, parent)| read(parent)).filter(|_| numbering.lettered_supplements)
-    {
+    if let Some((parent, pattern)) = new.part_of().and_then(read).filter(|_| numbering.lettered_supplements) {
         let lettered = |letter| Sequence { supplement: Some(letter), ..parent };
         if let Some(free) = ('A'..='Z').map(lettered).find(|sequence| used.iter().all(|(other, _)| other != sequence)) {
             return Numbering::write(pattern, free, details);
@@ -93,6 +111,29 @@ fn next_number(tariff: &Tariff, new: &Proposal) -> Result<FilingNumber> {
     )
 }
 
+/// Whether the filing `number`, issued on `day`, can stand in this relation to `other`.
+fn check_relation(tariff: &Tariff, relation: Relation, other: &Filing, number: &FilingNumber, day: Date) -> Result<()> {
+    let status = tariff.course(other).status(day);
+    let fault = match relation {
+        Relation::BuildsOn if other.is_draft() && other.number >= *number => "does not come before it",
+        Relation::BuildsOn if status == Status::Draft || status.is_waiting() => return Ok(()),
+        Relation::Complies if other.is_draft() => "has not been filed",
+        Relation::Complies => return Ok(()),
+        _ if status.is_waiting() => return Ok(()),
+        _ => &format!("is not pending on {day}"),
+    };
+    Err(Error::new(format!("{} {fault}.", other.number), "Make an ordinary filing instead."))
+}
+
+/// Has a draft start from the text of `foundation`, whether or not that will be in force.
+pub fn build_on(tariff: &mut Tariff, filing: &Filing, foundation: &Filing) -> Result<Filing> {
+    check_relation(tariff, Relation::BuildsOn, foundation, &filing.number, filing.issued)?;
+    let number = yaml::scalar(foundation.number.as_str());
+    let changed = edit::with_change(filing, |yaml| yaml.set(Relation::BuildsOn.key(), &number))?;
+    tariff.put_filing(changed.clone());
+    Ok(changed)
+}
+
 pub fn start(tariff: &mut Tariff, mut new: Proposal) -> Result<Filing> {
     let number = new.number.clone().map_or_else(|| next_number(tariff, &new), Ok)?;
     if tariff.filings.iter().any(|other| {
@@ -103,19 +144,19 @@ pub fn start(tariff: &mut Tariff, mut new: Proposal) -> Result<Filing> {
             "Give no number, to take the next one.",
         ));
     }
-    if let Some((_, parent)) = &new.parent {
-        if !tariff.course(parent).status(new.issued).is_waiting() {
-            return Err(Error::new(
-                format!("{} is not pending on {}.", parent.number, new.issued),
-                "Make an ordinary filing instead.",
-            ));
-        }
-        new.settings = parent.settings.clone().into_iter().chain(new.settings).collect();
+    if let Some((relation, parent)) = &new.parent {
+        check_relation(tariff, *relation, parent, &number, new.issued)?;
+    }
+    if let Some(parent) = new.part_of() {
+        new.settings = parent.settings.clone().into_iter().chain(new.settings.clone()).collect();
     }
     let settings: Settings = tariff.details.settings.clone().into_iter().chain(new.settings.clone()).collect();
     let earliest = tariff.profile.earliest_effective(new.issued, &new.kinds, &settings);
-    let effective =
-        new.effective.unwrap_or(new.parent.as_ref().map_or(earliest, |(_, parent)| earliest.max(parent.effective)));
+    let parents_day = match &new.parent {
+        Some((Relation::BuildsOn, parent)) => Some(tariff.course(parent).from.unwrap_or(parent.effective)),
+        _ => new.part_of().map(|parent| parent.effective),
+    };
+    let effective = new.effective.unwrap_or(parents_day.into_iter().chain(new.not_before).fold(earliest, Date::max));
     let (name, purpose) = (yaml::scalar(number.as_str()), yaml::scalar(&new.purpose));
     let mut source = format!("number: {name}\npurpose: {purpose}\nissued: {}\neffective: {effective}\n", new.issued);
     source.extend(
@@ -152,20 +193,13 @@ pub fn redate(
     Ok(changed)
 }
 
-pub fn record(
-    tariff: &mut Tariff,
-    filing: &Filing,
-    event: EventKind,
-    date: Date,
-    effective: Option<Date>,
-    reference: &str,
-) -> Result<Filing> {
-    if event == EventKind::Filed || filing.is_draft() {
+pub fn record(tariff: &mut Tariff, filing: &Filing, event: &Event) -> Result<Filing> {
+    if event.event == EventKind::Filed || filing.is_draft() {
         let message = if filing.is_draft() { "has not been filed" } else { "is already filed" };
         let remedy = "A draft is submitted once, or else discarded.";
         return Err(Error::new(format!("{} {message}.", filing.number), remedy).then(Step::Submit));
     }
-    let line = yaml::inline(&json!({"date": date, "event": event, "effective": effective, "reference": reference}));
+    let line = yaml::inline(&json!(event));
     let changed = edit::with_change(filing, |yaml| yaml.append("events", &line))?;
     if let Some(fault) = rules::event_fault(tariff, &changed, filing.events.len()) {
         return Err(
@@ -181,5 +215,10 @@ pub fn discard(tariff: &mut Tariff, filing: &Filing) -> Result<()> {
     let own: Vec<_> = tariff.sheets_of(filing).iter().map(|revision| revision.sheet.clone()).collect();
     own.iter().try_for_each(|sheet| super::revise::take_back(tariff, filing, sheet).map(drop))?;
     tariff.filings.retain(|other| other.folder != filing.folder);
+
+    let built_on_it = tariff.drafts().filter(|other| other.builds_on.as_ref() == Some(&filing.number));
+    for other in built_on_it.cloned().collect::<Vec<_>>() {
+        tariff.put_filing(edit::with_change(&other, |yaml| yaml.unset(Relation::BuildsOn.key()))?);
+    }
     Ok(())
 }

@@ -12,7 +12,7 @@ use super::{
 use crate::{
     files::{Templates, edit},
     fixture::{day, on_file},
-    model::{Date, EventKind, Filing, FilingNumber, Revision, SheetNumber, Tariff, sentences::pattern},
+    model::{Date, Event, EventKind, Filing, FilingNumber, Revision, SheetNumber, Tariff, sentences::pattern},
     papers::Paper,
 };
 use proptest::prelude::*;
@@ -182,7 +182,8 @@ impl Run {
             Act::Record(event) => {
                 let filing = self.filed(choice)?;
                 let until = (event == EventKind::Deferred).then(|| self.today.plus(45));
-                filing::record(&mut self.tariff, &filing, event, self.today, until, "").ok()?;
+                filing::record(&mut self.tariff, &filing, &Event { effective: until, ..Event::new(event, self.today) })
+                    .ok()?;
                 self.account.record(&filing.number, event, self.today, until);
                 Some(())
             }

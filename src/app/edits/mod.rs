@@ -3,13 +3,13 @@
 
 pub mod answer;
 pub mod carry;
+pub mod combine;
 pub mod declare;
 pub mod filing;
 pub mod grandfather;
 pub mod import;
 mod lists;
 pub mod mark;
-mod merge;
 mod pages;
 pub mod ranges;
 pub mod rebase;

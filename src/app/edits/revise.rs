@@ -1,7 +1,8 @@
 //! Drafts the next revision of a sheet.
 
+use super::rebase;
 use crate::{
-    comparison::draft_base::{base_file, unmarked_text},
+    comparison::draft_base::{Proposed, base_file, unmarked_text},
     error::{Error, Result, Step},
     files::{self, BASES, SET_ASIDE, edit, formats, yaml},
     model::{
@@ -29,13 +30,14 @@ pub enum Content {
 
 /// The revision of `sheet` in `filing`, drafted now if there was none.
 pub fn revise(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber, content: Content) -> Result<Revision> {
-    let held = tariff.history(sheet).iter().find(|revision| revision.is_in(&filing.number)).cloned();
-    let is_new = tariff.history(sheet).iter().all(|revision| tariff.is_void(revision));
+    let held = tariff.revision_in(filing, sheet).cloned();
+    let is_new = held.is_none() && tariff.base_for(filing, sheet).is_none();
     if is_new && matches!(content, Content::Cancelled) {
         return Err(Error::new(format!("There is no sheet {sheet} to cancel."), "Look at the list of sheets.")
             .then(Step::ListSheets));
     }
     if is_new {
+        check_not_pending(tariff, filing, sheet)?;
         check_names_schedule(tariff, sheet)?;
         super::pages::check_follows_last(tariff, sheet)?;
     }
@@ -87,6 +89,21 @@ pub fn take_back(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> R
     own.for_each(|own| own.kept.retain(|name, _| *name != base_file(sheet) && *name != export_file(&held)));
     super::pages::recount(tariff, filing, sheet)?;
     Ok(Some(held))
+}
+
+/// A blank draft would surprise staff who know the sheet from a filing that has yet to take effect.
+fn check_not_pending(tariff: &Tariff, filing: &Filing, sheet: &SheetNumber) -> Result<()> {
+    let Some(pending) = tariff.last_filed(sheet).filter(|pending| !tariff.is_displaced_by(pending, filing)) else {
+        return Ok(());
+    };
+    let other = tariff.filing_name_of(pending);
+    let message = format!(
+        "{} comes with {other}, and is not sure to be in force on {}.",
+        tariff.sheet_name(sheet),
+        filing.effective
+    );
+    Err(Error::new(message, format!("Give {} a later date, or build it on {other}.", filing.number))
+        .then(Step::BuildOn))
 }
 
 /// Where several schedules have a Sheet 2, `revise 2` would start a new sheet outside them all.
@@ -174,24 +191,61 @@ fn is_edited(tariff: &Tariff, draft: &Revision) -> bool {
     draft.derived.is_none() && !draft.body().is_blank() && !tariff.reads_as_predecessor(draft)
 }
 
-/// Takes the next number, makes room for it, and copies the text that it follows.
+/// Takes a free number, and copies the text that the filing starts from.
 fn next_revision(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> Result<Revision> {
+    // Looked up first, since a rejected revision may be about to give up its number.
+    let proposal = Proposed::of(tariff, filing, sheet);
     set_aside_rejected(tariff, sheet);
-    // Revisions go in the order of their filings, even if a later draft got to the sheet first.
+    let base = tariff.base_for(filing, sheet).cloned();
+    let number = make_room(tariff, filing, sheet)?;
+
+    match (proposal, base) {
+        (Some(proposal), base) => {
+            let copy = copy_of(tariff, filing, &proposal.revision, number)?;
+            Ok(rebase::merged(tariff, filing, &copy, proposal.written_from.as_ref(), base.as_ref())?.revision)
+        }
+        (None, Some(base)) => copy_of(tariff, filing, &base, number),
+        (None, None) => first_draft(tariff, filing, sheet, number),
+    }
+}
+
+/// The files of drafts stand in the order of their filings, even if a later draft got to the sheet first.
+fn make_room(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> Result<RevisionNumber> {
     let is_later =
         |revision: &&Revision| tariff.filing_of(revision).is_some_and(|f| f.is_draft() && f.number > filing.number);
     let history = tariff.history(sheet);
     let earlier = &history[..history.len() - history.iter().rev().take_while(is_later).count()];
     let number = earlier.last().map_or(RevisionNumber::ORIGINAL, |last| last.number.next());
-    let base = earlier.iter().rfind(|revision| !tariff.is_void(revision)).cloned();
     renumber_drafts(tariff, sheet, number, number.next())?;
-    let Some(base) = base else {
-        let blank = edit::blank_revision(&tariff.id, sheet, number, &filing.number).into_revision("")?;
-        let Some(layout) = layout_for_new(tariff, sheet) else { return Ok(blank) };
-        let head = blank.source.split("body:").next().unwrap_or_default().to_owned();
-        return edit::new_revision(head + &yaml::block("layout", &json!(layout)), "", &blank.origin.file);
-    };
-    let mut yaml = edit::Yaml::new(&base.source, &beside(&base, number));
+    Ok(number)
+}
+
+fn first_draft(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber, number: RevisionNumber) -> Result<Revision> {
+    // Where two drafts bring the same new sheet, the second to be filed must not replace the first unawares.
+    let rivals = tariff.history(sheet).iter().filter(|rival| tariff.is_drafted(rival));
+    let rivals: Vec<Filing> = rivals.filter_map(|rival| tariff.filing_of(rival)).cloned().collect();
+    for rival in &rivals {
+        if tariff.base_for(rival, sheet).is_none() {
+            rest_on_nothing(tariff, rival, sheet);
+        }
+        rest_on_nothing(tariff, filing, sheet);
+    }
+
+    let blank = edit::blank_revision(&tariff.id, sheet, number, &filing.number).into_revision("")?;
+    let Some(layout) = layout_for_new(tariff, sheet) else { return Ok(blank) };
+    let head = blank.source.split("body:").next().unwrap_or_default().to_owned();
+    edit::new_revision(head + &yaml::block("layout", &json!(layout)), "", &blank.origin.file)
+}
+
+fn rest_on_nothing(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) {
+    if let Some(draft) = tariff.filing_mut(&filing.number) {
+        draft.kept.insert(base_file(sheet), format!("sheet: \"{sheet}\"\nrevision: 0\nbody: |\n"));
+    }
+}
+
+/// `base` as a draft of `filing`, without its symbols and what was true of its own filing only.
+fn copy_of(tariff: &mut Tariff, filing: &Filing, base: &Revision, number: RevisionNumber) -> Result<Revision> {
+    let mut yaml = edit::Yaml::new(&base.source, &path_for(tariff, &base.sheet, number));
     yaml.set("revision", &number.to_string())?;
     yaml.set("filing", &yaml::scalar(filing.number.as_str()))?;
     ["serial", "cancels_serial", "unknown", "on_file", "left_out", "cancelled", "marked"]
@@ -201,8 +255,16 @@ fn next_revision(tariff: &mut Tariff, filing: &Filing, sheet: &SheetNumber) -> R
         let standing: Vec<_> = base.answers.given.iter().filter(|answer| answer.edit.is_none()).cloned().collect();
         yaml.set_answers(&standing)?;
     }
-    rest_on(tariff, filing, &mut yaml, &base)?;
-    yaml.into_revision(&if base.cancelled { String::new() } else { unmarked_text(&base, tariff) })
+    rest_on(tariff, filing, &mut yaml, base)?;
+    let is_cancelled_by_case = base.cancelled && tariff.is_displaced_by(base, filing);
+    if is_cancelled_by_case {
+        yaml.set("cancelled", "true")?;
+    }
+    yaml.into_revision(&if base.cancelled && !is_cancelled_by_case {
+        String::new()
+    } else {
+        unmarked_text(base, tariff)
+    })
 }
 
 /// Records in a draft what it is written from. A base that is itself a draft may yet change, so
@@ -216,10 +278,45 @@ pub(super) fn rest_on(tariff: &mut Tariff, filing: &Filing, yaml: &mut edit::Yam
     yaml.set("based_on", &base.number.to_string())
 }
 
-/// The path of another revision in the folder of `revision`.
+/// The path of a revision, in the folder that its sheet has however that is spelt.
+fn path_for(tariff: &Tariff, sheet: &SheetNumber, number: RevisionNumber) -> String {
+    match tariff.history(sheet).first() {
+        Some(neighbour) => beside(neighbour, number),
+        None => files::revision_path(&tariff.id, sheet, number),
+    }
+}
+
 fn beside(revision: &Revision, number: RevisionNumber) -> String {
     let folder = revision.origin.file.rsplit_once('/').map_or("", |(folder, _)| folder);
     format!("{folder}/{}", number.file_name())
+}
+
+/// `draft` under another number.
+pub(super) fn renumbered(draft: &Revision, number: RevisionNumber) -> Result<Revision> {
+    let file = beside(draft, number);
+    let mut yaml = edit::Yaml::new(&draft.source, &file);
+    yaml.set("revision", &number.to_string())?;
+    formats::revision(yaml.into_text(), &file)
+}
+
+/// Moves each sheet of `filing` to the number that its page prints, ahead of the other drafts.
+pub(super) fn take_printed_numbers(tariff: &mut Tariff, filing: &Filing) -> Result<()> {
+    for draft in tariff.sheets_of(filing).into_iter().cloned().collect::<Vec<_>>() {
+        let printed = tariff.number_in_print(&draft);
+        let is_passed = |other: &&Revision| (printed..draft.number).contains(&other.number);
+        let passed: Vec<Revision> = tariff.history(&draft.sheet).iter().filter(is_passed).cloned().collect();
+        // What is on file keeps its number, and `check` reports the gap.
+        if passed.is_empty() || !passed.iter().all(|other| tariff.is_drafted(other)) {
+            continue;
+        }
+
+        tariff.remove(&draft.sheet, draft.number);
+        for other in &passed {
+            tariff.put(renumbered(other, other.number.next())?);
+        }
+        tariff.put(renumbered(&draft, printed)?);
+    }
+    Ok(())
 }
 
 /// Renumbers the drafts of `sheet` from `from` on, so that they start at `to`.
@@ -234,10 +331,7 @@ pub(super) fn renumber_drafts(
     let drafts: Vec<Revision> = tariff.history(sheet).iter().filter(is_draft).cloned().collect();
     drafts.iter().for_each(|draft| tariff.remove(sheet, draft.number));
     for (draft, number) in drafts.iter().zip(std::iter::successors(Some(to), |number| Some(number.next()))) {
-        let file = beside(draft, number);
-        let mut yaml = edit::Yaml::new(&draft.source, &file);
-        yaml.set("revision", &number.to_string())?;
-        tariff.put(formats::revision(yaml.into_text(), &file)?);
+        tariff.put(renumbered(draft, number)?);
     }
     Ok(())
 }
@@ -247,8 +341,8 @@ pub(super) fn renumber_drafts(
 fn set_aside_rejected(tariff: &mut Tariff, sheet: &SheetNumber) {
     while let Some(last) = tariff.history(sheet).last().filter(|_| tariff.profile.revisions.reuse_rejected) {
         let never_governed =
-            |filing: &&Filing| tariff.course(filing).ended.is_some() && tariff.takes_effect(last).is_none();
-        let Some(mut filing) = tariff.filing_of(last).filter(never_governed).cloned() else { return };
+            tariff.course_of(last).is_some_and(|course| course.ended.is_some()) && tariff.takes_effect(last).is_none();
+        let Some(mut filing) = tariff.filing_of(last).filter(|_| never_governed).cloned() else { return };
         let mut aside = last.clone();
         aside.origin.file = files::filing_path(&tariff.id, &filing.folder, &format!("{SET_ASIDE}{sheet}.yaml"));
         tariff.remove(sheet, aside.number);

@@ -4,7 +4,7 @@ use crate::{
     error::Result,
     files::{BASES, Templates, edit, yaml},
     model::{
-        Date, Digest, EventKind, Filing, Revision, Seal, SealedSheet, SheetNumber, Tariff,
+        Date, Digest, Event, EventKind, Filing, FilingNumber, Revision, Seal, SealedSheet, SheetNumber, Tariff,
         design::{Design, MAIN},
     },
     papers::{Writer, frames::Framer},
@@ -26,6 +26,7 @@ pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date:
     let carried = carried_words(tariff, templates, filing);
     let mut filed = filing.clone();
     if filing.is_draft() {
+        super::revise::take_printed_numbers(tariff, filing)?;
         // Some faults show only once it counts as filed, and on the real day.
         filed = edit::with_change(filing, |yaml| yaml.append("events", &format!("{{date: {date}, event: filed}}")))?;
         tariff.put_filing(filed.clone());
@@ -41,16 +42,36 @@ pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date:
     let written = Written { documents, carried: carried? };
     tariff.put_filing(sealed(tariff, &filed, tariff.design.as_deref(), written)?);
 
-    for (parent, event) in
-        [(&filing.supplements, EventKind::Supplemented), (&filing.substitutes, EventKind::Substituted)]
-    {
-        if let Some(parent) =
-            parent.as_ref().and_then(|number| tariff.filing(number)).filter(|_| filing.is_draft()).cloned()
-        {
-            super::filing::record(tariff, &parent, event, date, None, filing.number.as_str())?;
-        }
+    if filing.is_draft() {
+        note_in_case(tariff, &filed, date)?;
     }
     Ok(Vec::new())
+}
+
+/// Adds to the record of the case that `filed` supplements, substitutes for or complies with.
+fn note_in_case(tariff: &mut Tariff, filed: &Filing, date: Date) -> Result<()> {
+    let event = |kind| Event { reference: filed.number.to_string(), ..Event::new(kind, date) };
+    let held = |number: &Option<FilingNumber>| tariff.filing(number.as_ref()?);
+
+    let mut events = Vec::new();
+    events.extend(held(&filed.supplements).map(|parent| (parent.clone(), event(EventKind::Supplemented))));
+    events.extend(held(&filed.substitutes).map(|parent| (parent.clone(), event(EventKind::Substituted))));
+    for part in held(&filed.complies).into_iter().flat_map(|case| tariff.proceeding(case)) {
+        let mut ended = tariff.sheets_of(part);
+        ended.retain(|proposed| {
+            let is_refiled = tariff.revision_in(filed, &proposed.sheet).is_some();
+            is_refiled && tariff.is_displaced_by(proposed, filed) && !tariff.is_void(proposed)
+        });
+        if !ended.is_empty() {
+            let sheets = ended.iter().map(|proposed| proposed.sheet.clone()).collect();
+            events.push((part.clone(), Event { sheets, ..event(EventKind::Substituted) }));
+        }
+    }
+
+    for (case, event) in events {
+        super::filing::record(tariff, &case, &event)?;
+    }
+    Ok(())
 }
 
 fn carried_words(
@@ -95,6 +116,7 @@ fn sealed(
         sheet: revision.sheet.clone(),
         revision: revision.number,
         cancels: tariff.predecessor(revision).map(|old| old.number),
+        passes: tariff.passed_by(revision),
         sha256: revision.digest(),
         carried: carried.get(&revision.sheet).cloned().unwrap_or_default(),
     };

@@ -164,12 +164,20 @@ pub struct Rebase {
     /// Keep the draft's text as it is: it is meant to undo the other filing, or to propose its text again
     #[arg(long)]
     keep: bool,
+    /// Build on this filing's text, even if it is suspended or still a draft
+    #[arg(long, value_name = "FILING")]
+    onto: Option<String>,
+    /// Whose words stay where both filings changed the same ones
+    #[arg(long, value_name = "WHOSE", conflicts_with = "keep")]
+    take: Option<marking::Winner>,
 }
 
 impl Rebase {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let rebased =
-            marking::rebase(&session.bench, &marking::Rebase { selection: self.target.selection(), keep: self.keep })?;
+        let rebased = marking::rebase(
+            &session.bench,
+            &marking::Rebase { selection: self.target.selection(), keep: self.keep, onto: self.onto, take: self.take },
+        )?;
 
         let mut text: String = rebased
             .sheets
@@ -179,7 +187,8 @@ impl Rebase {
         text += if rebased.sheets.is_empty() {
             "The draft already rests on the revisions that it replaces.\n"
         } else if rebased.has_conflicts() {
-            "Next: between each <<<<<<< and >>>>>>>, keep the right lines and delete the rest. Then run `tariff mark`.\n"
+            "Next: between each <<<<<<< and >>>>>>>, keep the right lines and delete the rest. Then run `tariff mark`.\n\
+             To keep one side everywhere, run `tariff rebase --take draft` or `--take other`.\n"
         } else {
             "Next: `tariff diff` shows what the draft now changes.\n"
         };

@@ -1,6 +1,6 @@
 use crate::{
     app::{
-        filings::{self, FilingSummary, NewFiling, Relation},
+        filings::{self, DraftedSheets, FilingSummary, NewFiling, Relation},
         submit::{self, Submission},
     },
     cli::{
@@ -8,7 +8,7 @@ use crate::{
         session::{Reply, Session, assignment, listed},
     },
     error::Result,
-    model::{Date, EventKind, FilingNumber, Kind, count},
+    model::{Date, EventKind, FilingNumber, Kind, count, sheets_in_words},
 };
 
 /// As much of a commit's id as git itself shows.
@@ -120,6 +120,22 @@ pub struct Submit {
     commit: bool,
 }
 
+/// The sheets that a filing was started with, and what to do about any conflict on them.
+pub(super) fn drafted_sheets(drafted: &DraftedSheets, filing: &FilingNumber) -> String {
+    let mut text = String::new();
+    if !drafted.sheets.is_empty() {
+        text += &format!("It has {}.\n", sheets_in_words(&drafted.sheets));
+    }
+    if !drafted.conflicts.is_empty() {
+        text += &format!(
+            "Both filings changed the same words on {}, and `tariff diff {filing}` shows where.\n\
+             Next: edit those lines, or run `tariff rebase --filing {filing} --take draft`, or `--take other`.\n",
+            sheets_in_words(&drafted.conflicts)
+        );
+    }
+    text
+}
+
 fn row(filing: &FilingSummary) -> Vec<String> {
     let status = filing.status.words().to_owned();
     vec![
@@ -217,6 +233,11 @@ impl Submit {
         );
         if let Some(id) = &filed.commit {
             text += &format!("Committed as {}, with the tag {}.\n", &id[..SHORT_COMMIT], filed.tag);
+        }
+        for draft in &filed.followers {
+            text += &format!(
+                "The draft {draft} shares a sheet with it, and has changed. Run `tariff check {draft}`, and build its packet again.\n"
+            );
         }
         text += &super::import::reminder(&filed.guessed);
         session.reply(text + "Next: `tariff calendar` shows what is due.\n", &filed)

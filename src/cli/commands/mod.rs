@@ -6,6 +6,7 @@ mod bulk;
 mod calendar;
 mod carry;
 mod check;
+mod combine;
 mod declare;
 mod diff;
 mod edit;
@@ -53,6 +54,7 @@ pub enum Command {
     Answer(edit::Answer),
     Split(edit::Split),
     Rebase(edit::Rebase),
+    Combine(combine::Combine),
     Form(form::Form),
     Check(check::Check),
     Explain(explain::Explain),
@@ -112,6 +114,7 @@ impl Command {
             Self::Answer(command) => command.run(session),
             Self::Split(command) => command.run(session),
             Self::Rebase(command) => command.run(session),
+            Self::Combine(command) => command.run(session),
             Self::Form(command) => command.run(session),
             Self::Check(command) => command.run(session),
             Self::Explain(command) => command.run(session),

@@ -65,7 +65,7 @@ impl Site<'_> {
         let undated = || tariff.filings.iter().filter(|filing| filing.unknown.contains(&Unknown::Effective));
         let is_placeholder = |date: Date| undated().any(|filing| filing.effective == date);
         let dates: BTreeSet<Date> =
-            tariff.turning_days().filter(|date| *date <= self.today && !is_placeholder(*date)).collect();
+            tariff.turning_days().into_iter().filter(|date| *date <= self.today && !is_placeholder(*date)).collect();
         let options: String =
             dates.iter().rev().map(|date| format!("<option value=\"{date}\">{}</option>", date.long())).collect();
         let row =

@@ -253,7 +253,7 @@ pub(super) fn is_carried(role: &FieldRole, design: &Design) -> bool {
 fn unfilled(tariff: &Tariff, revision: &Revision, design: &Design, at: usize) -> FilledPage {
     let layout = design.page_of(revision, at);
     let on_file = revision.on_file.get(at).cloned().unwrap_or_default();
-    let cancels_nothing = revision.number == RevisionNumber::ORIGINAL && tariff.is_counted(revision);
+    let cancels_nothing = tariff.number_in_print(revision) == RevisionNumber::ORIGINAL && tariff.is_counted(revision);
     let unfilled = |line: &FrameLine, template: LineTemplate, home: LineHome| FilledLine {
         printed: FrameLine { typeface: line.typeface.or(Some(design.typeface)), ..line.clone() },
         template,

@@ -49,7 +49,7 @@ impl NextBook {
         let mut tariff = filed.clone();
         let last_serial = filed.revisions().filter_map(|revision| revision.serial).max();
         let mut drafts = Vec::new();
-        for (old, count) in filed.on_file().into_iter().zip(1..) {
+        for (old, count) in filed.as_filed(&filing).into_iter().zip(1..) {
             let draft = Revision {
                 number: old.number.next(),
                 filing: Some(filing.number.clone()),

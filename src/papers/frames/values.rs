@@ -4,7 +4,7 @@ use crate::{
     error::Result,
     files,
     model::{
-        Date, Filing, Revision, RevisionNumber, Tariff, Unknown,
+        Date, Revision, RevisionNumber, Tariff, Unknown,
         design::{DateStyle, Design, FieldRole, FrameAnswer, FrameField, FrameLine},
         ordinal::{self, Spelling},
         profile::PageFrame,
@@ -195,15 +195,16 @@ pub fn in_style(setting: String, dates: DateStyle) -> String {
 
 /// The day on which the revision that `revision` cancels took effect.
 pub fn cancelled_day(tariff: &Tariff, revision: &Revision) -> Option<Date> {
-    let filing: &Filing = tariff.filing_of(tariff.predecessor(revision)?)?;
-    let is_known = !filing.unknown.contains(&Unknown::Effective);
-    is_known.then(|| tariff.course(filing).from.unwrap_or(filing.effective))
+    let old = tariff.predecessor(revision)?;
+    let is_known = !tariff.filing_of(old)?.unknown.contains(&Unknown::Effective);
+    tariff.expected_start(old).filter(|_| is_known)
 }
 
 /// The fields that name a revision and the one that it cancels, in the tariff's own words.
 fn add_designations(sheet: &mut Value, tariff: &Tariff, revision: &Revision, design: &Design) {
     let is_counted = tariff.is_counted(revision);
-    let (this, cancelled) = if is_counted { (Some(revision.number), tariff.cancels(revision).0) } else { (None, None) };
+    let (this, cancelled) =
+        if is_counted { (Some(tariff.number_in_print(revision)), tariff.cancels(revision).0) } else { (None, None) };
 
     sheet["printed"] = json!(revision.printed_number());
     sheet["schedule"] = json!(revision.sheet.schedule().unwrap_or_default());

@@ -142,7 +142,7 @@ impl<'a> DraftedList<'a> {
         match like {
             // One count cannot stand for pages that are revised apart.
             Version::Count(_) if tariff.is_page(sheet) || !tariff.is_counted(left) => None,
-            Version::Count(_) => Some(Version::Count(left.number)),
+            Version::Count(_) => Some(Version::Count(tariff.number_in_print(left))),
             Version::Serial(_) => left.serial.map(Version::Serial),
             Version::Effective(_) => latest(Tariff::effective_date).map(Version::Effective),
             Version::Issued(_) => latest(Tariff::issue_date).map(Version::Issued),
@@ -226,7 +226,7 @@ impl Tariff {
 
     fn has_had(&self, sheet: &SheetNumber, version: Version) -> bool {
         self.pages_with(sheet).flat_map(|page| self.history(page)).any(|revision| match version {
-            Version::Count(count) => revision.number == count && self.is_counted(revision),
+            Version::Count(count) => self.number_in_print(revision) == count && self.is_counted(revision),
             Version::Effective(day) => self.effective_date(revision) == Some(day),
             Version::Issued(day) => self.issue_date(revision) == Some(day),
             Version::Serial(serial) => revision.serial == Some(serial),

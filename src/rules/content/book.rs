@@ -104,6 +104,8 @@ pub struct Book<'a> {
     pub partial: bool,
     /// The open filing that leaves the book like this.
     filing: Option<&'a Filing>,
+    /// Where, among the stages, the book is that this filing starts from.
+    before: Option<usize>,
 }
 
 impl<'a> Book<'a> {
@@ -112,30 +114,49 @@ impl<'a> Book<'a> {
         Self { pages: read(current), earlier: read(earlier), stated, extracted: true, ..Self::default() }
     }
 
-    /// What is sealed; then with any history that was typed in; then with each draft.
+    /// What is sealed, and then the book as each open filing leaves it. Drafts are independent, so each comes
+    /// with the book that it starts from, where that is not the sealed one.
     pub fn stages(tariff: &'a Tariff, partial: bool) -> Vec<Self> {
         let is_sealed = |r: &&Revision| tariff.filing_of(r).is_some_and(|f| f.sealed().is_some()) && !tariff.is_void(r);
-        let sealed: Vec<&Revision> =
-            tariff.sheets.values().filter_map(|history| history.iter().rfind(is_sealed)).collect();
+        let last_sealed = |(sheet, history): (_, &'a Vec<Revision>)| {
+            tariff.last_filed(sheet).filter(is_sealed).or_else(|| history.iter().rfind(is_sealed))
+        };
+        let sealed = Self::read(tariff.sheets.iter().filter_map(last_sealed).collect(), &Self::default());
+        let mut books = vec![Self { partial, ..sealed }];
+
         let typed =
             tariff.filings.iter().filter(|f| !f.is_draft() && f.sealed().is_none() && tariff.course(f).ended.is_none());
-        let open = typed.max_by_key(|filing| filing.filing_date()).into_iter().chain(tariff.drafts());
-        let mut books: Vec<Self> = Vec::new();
-        for (filing, revisions) in
-            [(None, sealed)].into_iter().chain(open.map(|filing| (Some(filing), tariff.as_filed(filing))))
-        {
-            let before = books.last().map_or(&[][..], |book| &book.pages);
-            let find = |pages: &[Arc<Page<'a>>], revision: &Revision| {
-                let at = pages.binary_search_by(|page| page.revision.sheet.cmp(&revision.sheet)).ok()?;
-                std::ptr::eq(pages[at].revision, revision).then(|| Arc::clone(&pages[at]))
-            };
-            let standing = revisions.into_par_iter().filter(|revision| !revision.cancelled);
-            let pages: Vec<_> =
-                standing.map(|revision| find(before, revision).unwrap_or_else(|| Page::read(revision))).collect();
-            let earlier = before.iter().filter(|page| find(&pages, page.revision).is_none()).cloned().collect();
-            books.push(Self { pages, earlier, partial, filing, ..Self::default() });
+        for filing in typed.max_by_key(|filing| filing.filing_date()).into_iter().chain(tariff.drafts()) {
+            let mut before = 0;
+            if filing.is_draft() {
+                let found: Vec<_> = tariff.sheets.keys().filter_map(|sheet| tariff.found_by(filing, sheet)).collect();
+                before = books.iter().position(|book| book.holds_only(&found)).unwrap_or(books.len());
+                if before == books.len() {
+                    books.push(Self { earlier: Vec::new(), partial, ..Self::read(found, &books[0]) });
+                }
+            }
+            let left = Self::read(tariff.as_filed(filing), &books[before]);
+            books.push(Self { partial, filing: Some(filing), before: Some(before), ..left });
         }
         books
+    }
+
+    /// The book of `revisions`. Those that `before` has too are not read again.
+    fn read(revisions: Vec<&'a Revision>, before: &Self) -> Self {
+        let find = |pages: &[Arc<Page<'a>>], revision: &Revision| {
+            let at = pages.binary_search_by(|page| page.revision.sheet.cmp(&revision.sheet)).ok()?;
+            std::ptr::eq(pages[at].revision, revision).then(|| Arc::clone(&pages[at]))
+        };
+        let standing = revisions.into_par_iter().filter(|revision| !revision.cancelled);
+        let pages: Vec<_> =
+            standing.map(|revision| find(&before.pages, revision).unwrap_or_else(|| Page::read(revision))).collect();
+        let earlier = before.pages.iter().filter(|page| find(&pages, page.revision).is_none()).cloned().collect();
+        Self { pages, earlier, ..Self::default() }
+    }
+
+    fn holds_only(&self, revisions: &[&Revision]) -> bool {
+        self.pages.len() == revisions.len()
+            && self.pages.iter().zip(revisions).all(|(page, revision)| std::ptr::eq(page.revision, *revision))
     }
 
     /// `severity`, unless damage could explain the finding.
@@ -185,42 +206,48 @@ impl<'a> Book<'a> {
 }
 
 impl<'a> Context<'a> {
-    /// Runs `check` on the book at each stage. A fault that the sealed book has too is a note.
+    /// Runs `check` on the book at each stage. A fault is laid to the filing that brings it, and one that is
+    /// already on file is a note.
     pub(in crate::rules) fn each_book(&self, report: &mut Report, check: impl Fn(&Book<'a>, &mut Report) + Sync) {
         let run = |book| {
-            let mut own = report.blank();
-            check(book, &mut own);
-            own.findings
+            let mut blank = report.blank();
+            check(book, &mut blank);
+            blank.findings
         };
-        let mut standing: Vec<Finding> = Vec::new();
-        for (book, mut found) in self.books.iter().zip(self.books.par_iter().map(run).collect::<Vec<_>>()) {
-            let mut known: HashMap<String, Vec<Finding>> = HashMap::new();
-            standing.into_iter().rev().for_each(|old| known.entry(old.message.clone()).or_default().push(old));
-            for finding in &mut found {
-                (finding.severity, finding.filing, finding.baseline) =
-                    match known.get_mut(&finding.message).and_then(Vec::pop) {
-                        // An earlier draft must be mended in its own files.
-                        Some(old) if !old.baseline => {
-                            *finding = old;
-                            continue;
-                        }
-                        None if book.extracted => continue,
-                        None if book.filing.is_some() => {
-                            (finding.severity, book.filing.map(|filing| filing.number.clone()), false)
-                        }
-                        _ => (Severity::Note, None, true),
-                    };
+        let found: Vec<Vec<Finding>> = self.books.par_iter().map(run).collect();
+
+        let (mut brought, mut on_file) = (Vec::new(), Vec::new());
+        for (book, findings) in self.books.iter().zip(&found) {
+            let mut known: HashMap<&str, usize> = HashMap::new();
+            for old in book.before.iter().flat_map(|&before| &found[before]) {
+                *known.entry(&old.message).or_default() += 1;
             }
-            // A later draft's repair does not help the draft that is filed before it.
-            let is_draft = |old: &Finding| {
-                old.filing.as_ref().and_then(|number| self.tariff.filing(number)).is_some_and(Filing::is_draft)
-            };
-            let mut kept: Vec<Finding> = known.into_values().flatten().filter(is_draft).collect();
-            kept.sort_by(|a, b| (&a.place, &a.message).cmp(&(&b.place, &b.message)));
-            found.append(&mut kept);
-            standing = found;
+
+            // The last book has the notes, since it may have mended or moved what is on file.
+            on_file.clear();
+            for finding in findings {
+                let is_known = known.get_mut(finding.message.as_str()).is_some_and(take_one);
+                match book.filing {
+                    _ if book.extracted => brought.push(finding.clone()),
+                    Some(filing) if !is_known => brought.push(Finding {
+                        filing: Some(filing.number.clone()),
+                        baseline: false,
+                        ..finding.clone()
+                    }),
+                    _ => on_file.push(Finding {
+                        severity: Severity::Note,
+                        filing: None,
+                        baseline: true,
+                        ..finding.clone()
+                    }),
+                }
+            }
         }
-        report.findings.append(&mut standing);
+
+        // A draft also finds what the filing that it builds on has brought.
+        on_file
+            .retain(|note| brought.iter().all(|other| (&other.place, &other.message) != (&note.place, &note.message)));
+        report.findings.extend(on_file.into_iter().chain(brought));
     }
 
     /// The same for a rule that looks at one sheet at a time, which it reads only once.
@@ -250,4 +277,11 @@ impl<'a> Context<'a> {
         let alike = || tariff.filings.iter().find(|filing| sequence.is_some() && tariff.sequence(filing) == sequence);
         tariff.filing(number).or_else(alike).filter(|filing| filing.imported.is_none())
     }
+}
+
+/// Counts one off, if any is left.
+fn take_one(left: &mut usize) -> bool {
+    let has_one = *left > 0;
+    *left = left.saturating_sub(1);
+    has_one
 }

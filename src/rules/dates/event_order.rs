@@ -1,6 +1,6 @@
 use crate::{
     error::Step,
-    model::{EventKind, Filing, Tariff},
+    model::{EventKind, Filing, SheetNumber, Tariff},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 
@@ -30,9 +30,25 @@ fn check(context: &Context, report: &mut Report) {
 
 /// Why the event at `at` cannot follow those before it.
 pub fn fault(tariff: &Tariff, filing: &Filing, at: usize) -> Option<String> {
-    let (event, before) = (&filing.events[at], tariff.own_course_after(filing, at));
-    let with_parents = tariff.course_after(filing, at);
+    let event = &filing.events[at];
     let (number, word, date) = (&filing.number, event.event.word(), event.date);
+    if event.sheets.is_empty() {
+        return Some(format!("{number} cannot be {word} on {date}: {}.", why_not(tariff, filing, None, at)?));
+    }
+
+    let filed = tariff.sheet_numbers_of(filing);
+    event.sheets.iter().find_map(|sheet| {
+        let why = match filed.contains(&sheet) {
+            true => why_not(tariff, filing, Some(sheet), at)?,
+            false => "the filing does not have that sheet".to_owned(),
+        };
+        Some(format!("{} of {number} cannot be {word} on {date}: {why}.", tariff.sheet_name(sheet)))
+    })
+}
+
+fn why_not(tariff: &Tariff, filing: &Filing, sheet: Option<&SheetNumber>, at: usize) -> Option<String> {
+    let (event, before) = (&filing.events[at], tariff.own_course_after(filing, sheet, at));
+    let (with_parents, date) = (tariff.course_after(filing, sheet, at), event.date);
     let delays = matches!(event.event, EventKind::Deferred | EventKind::Suspended);
     let dated = delays || event.event == EventKind::Approved;
     let previous = at.checked_sub(1).map(|previous| filing.events[previous].date);
@@ -55,5 +71,5 @@ pub fn fault(tariff: &Tariff, filing: &Filing, at: usize) -> Option<String> {
     } else {
         return None;
     };
-    Some(format!("{number} cannot be {word} on {date}: {why}."))
+    Some(why)
 }

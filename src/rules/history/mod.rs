@@ -2,7 +2,9 @@
 
 pub mod empty_filing;
 pub mod filed_sheet_changed;
+pub mod overtaken_sheet;
 pub mod rejected_text;
+pub mod shared_sheet;
 pub mod sheet_without_filing;
 pub mod stale_base;
 pub mod unresolved_conflict;
@@ -19,5 +21,7 @@ pub const RULES: &[&Rule] = &[
     &empty_filing::RULE,
     &stale_base::RULE,
     &rejected_text::RULE,
+    &overtaken_sheet::RULE,
+    &shared_sheet::RULE,
     &unresolved_conflict::RULE,
 ];

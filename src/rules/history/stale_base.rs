@@ -24,8 +24,8 @@ fn check(context: &Context, report: &mut Report) {
         let (new, place) = (sheet.new, sheet.new.origin.at("based_on"));
         match (tariff.outdated_base(new), sheet.old) {
             (Err(error), _) => _ = report.failure(error, place).on(new),
-            (Ok(Some(parted)), Some(old)) if !parted.void => {
-                let other = old.filing.as_ref().map_or("another filing".to_owned(), ToString::to_string);
+            (Ok(Some(parted)), Some(old)) if !parted.is_unsettled => {
+                let other = tariff.filing_name_of(old);
                 let message = format!(
                     "{} lacks the changes of {} in {other}, and would undo them.",
                     tariff.designation(new),

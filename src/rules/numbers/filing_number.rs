@@ -1,5 +1,6 @@
 use crate::{
     model::{
+        Filing, FilingNumber,
         profile::{Numbering, Sequence},
         sentences::notices::StatedIn,
     },
@@ -24,7 +25,7 @@ pub static RULE: Rule = Rule {
 fn check(context: &Context, report: &mut Report) {
     let (tariff, numbering) = (context.tariff, &context.profile.numbering);
     context.each_book(report, |book, report| recited(context, book, report));
-    let mut seen: BTreeMap<Sequence, &crate::model::Filing> = BTreeMap::new();
+    let mut seen: BTreeMap<Sequence, &Filing> = BTreeMap::new();
     // Sealed filings go first, so that of two with one number the fault is the draft's.
     let (sealed, open): (Vec<_>, Vec<_>) = tariff.filings.iter().partition(|filing| filing.sealed().is_some());
     seen.extend(sealed.into_iter().filter_map(|filing| Some((tariff.sequence(filing)?, filing))));
@@ -34,10 +35,13 @@ fn check(context: &Context, report: &mut Report) {
             report
                 .error(place.clone(), format!("The filing says it is {number}, but its folder is {}.", filing.folder));
         }
-        for (key, parent) in [("supplements", &filing.supplements), ("substitutes", &filing.substitutes)] {
+        for (key, parent) in must_be_filed_first(filing) {
             if let Some(parent) = parent.as_ref().filter(|parent| tariff.filing(parent).is_none_or(|p| p.is_draft())) {
                 report
-                    .error(filing.origin.at(key), format!("{number} {key} {parent}, which has not been filed."))
+                    .error(
+                        filing.origin.at(key),
+                        format!("{number} {} {parent}, which has not been filed.", verb_for(key)),
+                    )
                     .in_filing(filing);
             }
         }
@@ -78,6 +82,29 @@ fn check(context: &Context, report: &mut Report) {
             report.warning(place, message).cite(&numbering.source).in_filing(filing);
         }
         seen.insert(sequence, filing);
+    }
+}
+
+/// The other filings that `filing` names, by key. A draft may build on a draft until it is submitted.
+fn must_be_filed_first(filing: &Filing) -> Vec<(&'static str, &Option<FilingNumber>)> {
+    let mut named = vec![
+        ("supplements", &filing.supplements),
+        ("substitutes", &filing.substitutes),
+        ("complies", &filing.complies),
+        ("interim_in", &filing.interim_in),
+    ];
+    if !filing.is_draft() {
+        named.push(("builds_on", &filing.builds_on));
+    }
+    named
+}
+
+fn verb_for(key: &str) -> &str {
+    match key {
+        "complies" => "complies with",
+        "interim_in" => "sets interim rates in",
+        "builds_on" => "builds on",
+        verb => verb,
     }
 }
 

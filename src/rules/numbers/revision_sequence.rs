@@ -7,8 +7,8 @@ use crate::{
 pub static RULE: Rule = Rule {
     name: "revision-sequence",
     what: "A sheet's revisions skip a number, go out of order, or share a filing.",
-    why: "Each revision cancels the one before it. If one is missing, is still a draft, or takes effect later, no \
-        one can tell what was in force. A history may start at any revision, but only with one that is already \
+    why: "Revisions are numbered in the order of filing. If the one that is cancelled is missing, is still a draft, or \
+        takes effect later, no one can tell what was in force. A history may start at any revision, but only with one that is already \
         filed.",
     fix: "Delete the file and revise the sheet again, which takes the next number.",
     step: Some(Step::Revise),
@@ -78,13 +78,11 @@ fn fault(context: &Context, revision: &Revision, earlier: Option<&Revision>) -> 
         ));
     }
 
-    let day = |filing: &Filing| tariff.course(filing).from.unwrap_or(filing.effective);
+    let (day, others_day) = (filing.effective, tariff.expected_start(replaced)?);
     // Derived sheets follow the order of filing, and a supplement replaces what has yet to take effect.
-    let overtakes = day(filing) < day(other) && revision.derived.is_none() && filing.supplements.is_none();
-    let settled = filing.sealed().is_some() && day(filing).max(day(other)) <= context.today;
-    (overtakes && !settled).then(|| {
-        let message =
-            format!("takes effect on {}, before the revision that it cancels does on {}", day(filing), day(other));
-        (message, format!("Make {} effective on {} or later.", filing.number, day(other)))
+    let must_follow = revision.derived.is_none() && filing.supplements.is_none() && filing.substitutes.is_none();
+    (must_follow && filing.sealed().is_none() && day < others_day).then(|| {
+        let message = format!("takes effect on {day}, before the revision that it cancels does on {others_day}");
+        (message, format!("Make {} effective on {others_day} or later.", filing.number))
     })
 }

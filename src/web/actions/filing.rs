@@ -86,7 +86,9 @@ pub fn remedy(call: &Call) -> Result<Answer> {
 
     match step {
         Mechanical::Mark => mark(),
-        Mechanical::Rebase => marking::rebase(bench, &Rebase { selection: whole(), keep: false }).map(Answer::of),
+        Mechanical::Rebase => {
+            marking::rebase(bench, &Rebase { selection: whole(), ..Rebase::default() }).map(Answer::of)
+        }
         Mechanical::Split { sheet } => {
             marking::split(bench, &Split { filing: Some(filing.clone()), sheet, line: None }).map(Answer::of)
         }

@@ -77,7 +77,8 @@ fn check(context: &Context, report: &mut Report) {
                 .then(Step::Settle);
         }
 
-        let is_original = draft.new.number == RevisionNumber::ORIGINAL && context.tariff.is_counted(draft.new);
+        let is_original = context.tariff.number_in_print(draft.new) == RevisionNumber::ORIGINAL
+            && context.tariff.is_counted(draft.new);
         if is_original && draft.pages.iter().any(|page| prints(page, FieldRole::names_cancelled)) {
             let message = format!("{name} is an Original, and its header would name a revision that it cancels.");
             report
@@ -201,8 +202,8 @@ fn without_volume(words: &str) -> String {
 }
 
 fn lacks_revision(tariff: &Tariff, draft: &FramedDraft, page: &FilledPage, fixed: &FixedWords) -> bool {
-    let is_revised =
-        draft.old.is_some() || (tariff.is_counted(draft.new) && draft.new.number > RevisionNumber::ORIGINAL);
+    let is_revised = draft.old.is_some()
+        || (tariff.is_counted(draft.new) && tariff.number_in_print(draft.new) > RevisionNumber::ORIGINAL);
     let speaks_of_revision = fixed.say(pattern!(
         r"(?xi) \b (?: original | revised ) (?: $ | \  (?: \w+ \  )? (?: sheet | page | leaf | no ) \b )
           | (?: ^ | \  ) (?: revision | version ) (?: \  (?: no \.? | number ) )? (?: $ | : | \  \d )"

@@ -1,0 +1,98 @@
+//! What governs on a day. Dates decide it, and not the order in which revisions were filed.
+
+use crate::model::{Date, Filing, Revision, RevisionNumber, SheetNumber, Tariff};
+use std::collections::BTreeSet;
+
+/// A stretch of days on which one revision governs a sheet.
+#[derive(Clone, Copy)]
+pub struct Span<'a> {
+    pub revision: &'a Revision,
+    pub from: Date,
+    /// The first day on which it no longer does.
+    pub until: Option<Date>,
+}
+
+impl Tariff {
+    pub fn takes_effect(&self, revision: &Revision) -> Option<Date> {
+        let course = self.course_of(revision)?;
+        course.from.filter(|&from| course.governs(from) && !self.is_substituted(revision))
+    }
+
+    /// The day that it takes effect, or while it has none, the day that its filing asks for.
+    pub fn expected_start(&self, revision: &Revision) -> Option<Date> {
+        Some(self.course_of(revision)?.from.unwrap_or(self.filing_of(revision)?.effective))
+    }
+
+    /// Whether its day has come. A later revision may have replaced it.
+    pub(super) fn has_effect(&self, revision: &Revision, on: Date) -> bool {
+        self.course_of(revision).is_some_and(|course| course.governs(on)) && !self.is_substituted(revision)
+    }
+
+    /// The revision that its sealed header cancels.
+    pub(super) fn cancelled_on_file(&self, revision: &Revision) -> Option<&Revision> {
+        let sealed = self.filing_of(revision).and_then(Filing::sealed)?.sheet(&revision.sheet)?;
+        self.revision(&revision.sheet, sealed.cancels.filter(|cancels| *cancels < revision.number)?)
+    }
+
+    /// Which of these revisions of one sheet governs, when all have taken effect. They are in order of number.
+    ///
+    /// It is the last to take effect, and on the same day the last to be filed. But one that another
+    /// of them cancels is gone for good, even if its own day was put off until later.
+    pub(super) fn prevailing<'a>(&'a self, mut in_effect: Vec<&'a Revision>) -> Option<&'a Revision> {
+        if in_effect.len() > 1 {
+            let mut cancelled: BTreeSet<RevisionNumber> = BTreeSet::new();
+            for revision in &in_effect {
+                let mut old = self.cancelled_on_file(revision);
+                while let Some(gone) = old.filter(|gone| !cancelled.contains(&gone.number)) {
+                    cancelled.insert(gone.number);
+                    old = self.cancelled_on_file(gone);
+                }
+            }
+            in_effect.retain(|revision| !cancelled.contains(&revision.number));
+        }
+        in_effect.into_iter().max_by_key(|revision| (self.expected_start(revision), revision.number))
+    }
+
+    /// The revision in force, even one that cancels the sheet.
+    pub fn governing(&self, sheet: &SheetNumber, on: Date) -> Option<&Revision> {
+        self.prevailing(self.history(sheet).iter().filter(|revision| self.has_effect(revision, on)).collect())
+    }
+
+    pub fn in_force(&self, on: Date) -> Vec<&Revision> {
+        let governing = self.sheets.keys().filter_map(|sheet| self.governing(sheet, on));
+        governing.filter(|revision| !revision.cancelled).collect()
+    }
+
+    /// The days on which what governs `sheet` may change.
+    fn turning_days_of(&self, sheet: &SheetNumber) -> BTreeSet<Date> {
+        let mut days = BTreeSet::new();
+        for revision in self.history(sheet) {
+            if let Some(from) = self.takes_effect(revision) {
+                days.insert(from);
+                days.extend(self.course_of(revision).and_then(|course| course.ended).map(|(day, _)| day));
+            }
+        }
+        days
+    }
+
+    /// The same for the whole book.
+    pub fn turning_days(&self) -> BTreeSet<Date> {
+        self.sheets.keys().flat_map(|sheet| self.turning_days_of(sheet)).collect()
+    }
+
+    /// What has governed `sheet` and what will, as the record stands, from first to last.
+    pub fn spans(&self, sheet: &SheetNumber) -> Vec<Span<'_>> {
+        let mut spans: Vec<Span> = Vec::new();
+        for day in self.turning_days_of(sheet) {
+            let governing = self.governing(sheet, day);
+            if let Some(last) = spans.last_mut().filter(|last| last.until.is_none()) {
+                if governing.is_some_and(|revision| revision.number == last.revision.number) {
+                    continue;
+                }
+                last.until = Some(day);
+            }
+            spans.extend(governing.map(|revision| Span { revision, from: day, until: None }));
+        }
+        spans
+    }
+}
