@@ -10,7 +10,7 @@ use crate::{
     error::{Error, Result, Step},
     files::{Scope, edit},
     history::Status,
-    model::{Date, Event, EventKind, Filing, FilingNumber, Kind, Settings, SheetNumber, Tariff, count},
+    model::{Date, Filing, FilingNumber, Kind, Settings, SheetNumber, Tariff, count},
 };
 pub use filing::Relation;
 use serde::Serialize;
@@ -25,12 +25,39 @@ pub struct FilingSummary {
     pub status: Status,
     pub sealed: bool,
     pub file: String,
+    /// Where its sheets stand, if they do not all stand alike.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub parts: Vec<Part>,
     /// The day that it was filed, or for a draft its issue date.
     #[serde(skip)]
     pub filed: Date,
     /// It is in force, or will be on `effective`.
     #[serde(skip)]
     pub takes_effect: bool,
+}
+
+/// The sheets of a filing that stand alike.
+#[derive(Serialize)]
+pub struct Part {
+    pub status: Status,
+    pub effective: Option<Date>,
+    pub sheets: Vec<SheetNumber>,
+}
+
+fn parts_of(tariff: &Tariff, filing: &Filing, today: Date) -> Vec<Part> {
+    if !tariff.is_decided_by_sheet(filing) {
+        return Vec::new();
+    }
+    let mut parts: Vec<Part> = Vec::new();
+    for sheet in tariff.sheet_numbers_of(filing) {
+        let course = tariff.course_on(filing, Some(sheet));
+        let (status, effective) = (course.status(today), if course.ended.is_some() { None } else { course.from });
+        match parts.iter_mut().find(|part| (part.status, part.effective) == (status, effective)) {
+            Some(part) => part.sheets.push(sheet.clone()),
+            None => parts.push(Part { status, effective, sheets: vec![sheet.clone()] }),
+        }
+    }
+    if parts.len() > 1 { parts } else { Vec::new() }
 }
 
 impl FilingSummary {
@@ -44,6 +71,7 @@ impl FilingSummary {
             status: course.status(today),
             sealed: filing.sealed().is_some(),
             file: filing.origin.file.clone(),
+            parts: parts_of(tariff, filing, today),
             filed: filing.filing_date(),
             takes_effect: course.from.is_some() && course.ended.is_none(),
         }
@@ -176,32 +204,6 @@ pub fn redate(bench: &Workbench, request: &Redate) -> Result<FilingSummary> {
 
     editing.save(Marking::DerivedSheets)?;
     Ok(FilingSummary::of(&editing.tariff, &draft, bench.today))
-}
-
-pub struct Record {
-    pub filing: String,
-    pub event: EventKind,
-    pub date: Option<Date>,
-    pub effective: Option<Date>,
-    pub reference: String,
-}
-
-pub fn record(bench: &Workbench, request: &Record) -> Result<FilingSummary> {
-    let mut editing = bench.edit(Scope::Sheets(&[]), Some(&request.filing))?;
-    let filing = editing.tariff.find_filing(&request.filing)?.clone();
-    let date = request.date.unwrap_or(bench.today);
-    let filing = filing::record(
-        &mut editing.tariff,
-        &filing,
-        &Event {
-            effective: request.effective,
-            reference: request.reference.clone(),
-            ..Event::new(request.event, date)
-        },
-    )?;
-
-    editing.save(Marking::Nothing)?;
-    Ok(FilingSummary::of(&editing.tariff, &filing, bench.today))
 }
 
 pub struct Discard {

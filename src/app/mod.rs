@@ -20,6 +20,7 @@ pub mod details;
 #[cfg(feature = "web")]
 pub mod editor;
 mod edits;
+pub mod effects;
 pub mod explain;
 pub mod filings;
 pub mod form;
@@ -33,6 +34,7 @@ pub mod offerings;
 #[cfg(feature = "web")]
 pub mod outputs;
 pub mod prices;
+pub mod record;
 pub mod revise;
 pub mod start;
 pub mod status;

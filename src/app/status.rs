@@ -47,6 +47,9 @@ pub struct TariffStatus {
     /// The sheets that still bear an earlier name or address of the company.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub old_name_on: Vec<SheetNumber>,
+    /// A sentence for each revision that would undo another, or bring in text that is not in force.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub crossings: Vec<String>,
     /// Its number and title.
     #[serde(skip)]
     pub name: String,
@@ -106,11 +109,28 @@ fn of_tariff(id: &TariffId, loaded: &Loaded, found: Vec<Finding>, today: Date) -
 
     let next = match next {
         Some(next) if loaded.problems.is_empty() => next,
+        None if errors == 0 && found.iter().any(is_to_combine) => NextStep { step: Step::Combine, draft: None },
         None if loaded.problems.is_empty() && errors == 0 => NextStep { step: Step::NewFiling, draft: None },
         _ => NextStep { step: Step::Check, draft: None },
     };
     let old_name_on = loaded.tariff.iter().flat_map(Tariff::bearing_old_name).collect();
-    TariffStatus { id: id.to_string(), old_name_on, sheets_in_force, errors, filings, name, findings: found, next }
+    let crossings =
+        found.iter().filter(|finding| rules::is_of_crossing(finding)).map(|finding| finding.message.clone()).collect();
+    TariffStatus {
+        id: id.to_string(),
+        old_name_on,
+        crossings,
+        sheets_in_force,
+        errors,
+        filings,
+        name,
+        findings: found,
+        next,
+    }
+}
+
+fn is_to_combine(finding: &Finding) -> bool {
+    rules::is_of_crossing(finding) && finding.step == Some(Step::Combine)
 }
 
 /// The step that clears the first of a draft's faults.

@@ -227,6 +227,8 @@ pub(super) struct FilingFile {
     effective: Date,
     /// What became of it. With none, it is a draft.
     events: Option<Vec<Event>>,
+    /// Slips in the record, each put right with a reason. `tariff correct` writes these.
+    corrections: Option<Vec<Correction>>,
     /// Settings for this filing alone.
     settings: Option<Settings>,
     /// The pending filing that it adds to.
@@ -298,13 +300,16 @@ impl<'de> Deserialize<'de> for TypedResponse {
 pub fn filing(source: String, file: &str) -> Result<Filing> {
     let Parsed { value, keys } = yaml::parse::<FilingFile>(&source, file)?;
     let answered = |(item, answer): (String, Option<TypedResponse>)| Some((item, answer?.0));
+    let (recorded, corrections) = (value.events.unwrap_or_default(), value.corrections.unwrap_or_default());
     Ok(Filing {
         number: value.number,
         folder: file.rsplit('/').nth(1).unwrap_or_default().to_owned(),
         purpose: value.purpose.unwrap_or_default().trim().to_owned(),
         issued: value.issued,
         effective: value.effective,
-        events: value.events.unwrap_or_default(),
+        events: standing_events(&recorded, &corrections).into_iter().map(|(_, event)| event).collect(),
+        recorded,
+        corrections,
         form: value.form.into_iter().flatten().filter_map(answered).collect(),
         settings: filled(value.settings),
         supplements: value.supplements,

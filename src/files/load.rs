@@ -252,7 +252,8 @@ fn filing(
         }
         if name == Seal::FILE {
             // Where such a filing stands depends on which sheets it has besides those that events name.
-            let scope = if filing.has_events_by_sheet() { Scope::Book } else { scope };
+            let is_part_of_case = filing.supplements.is_some() || filing.substitutes.is_some();
+            let scope = if filing.has_events_by_sheet() || is_part_of_case { Scope::Book } else { scope };
             filing.seal = Some(seal(&sealed_in(scope, &text), path, memory).map_err(Problem::unreadable(path))?);
         }
         filing.kept.insert(name.to_owned(), text);

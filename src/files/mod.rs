@@ -39,6 +39,22 @@ pub const FILED: &str = "filed/";
 pub const SET_ASIDE: &str = "filed/sheets/";
 pub const BASES: &str = "base/";
 
+/// The folder, in a filing's own, that keeps what was sealed until the correction at `at` made it a draft again.
+fn struck_folder(at: usize) -> String {
+    format!("{FILED}struck-{}/", at + 1)
+}
+
+/// The copy of a sheet in that folder.
+pub fn struck_sheet(at: usize, sheet: &SheetNumber) -> String {
+    format!("{}sheets/{sheet}.yaml", struck_folder(at))
+}
+
+/// Where that folder has the seal or paper that was kept as `name`. None if it is of an earlier submit.
+pub fn struck_copy(at: usize, name: &str) -> Option<String> {
+    let paper = name.strip_prefix(FILED).unwrap_or(name);
+    (!paper.contains('/')).then(|| struck_folder(at) + paper)
+}
+
 pub fn revision_path(tariff: &TariffId, sheet: &SheetNumber, revision: RevisionNumber) -> String {
     format!("{SHEETS}/{tariff}/{sheet}/{}", revision.file_name())
 }

@@ -8,7 +8,7 @@ use crate::model::{Date, Event, EventKind, Filing, Revision, SheetNumber, Tariff
 pub struct Course {
     /// The first day that its sheets govern. None while a draft, held, or awaiting approval.
     pub from: Option<Date>,
-    /// The day it was rejected, withdrawn or ended by a compliance filing, and which.
+    /// The day on which it came to an end, and how.
     pub ended: Option<(Date, Status)>,
     suspended: bool,
     draft: bool,
@@ -126,9 +126,13 @@ impl Tariff {
         self.filings.iter().filter(|filing| !filing.is_draft()).filter(is_part)
     }
 
+    pub fn is_decided_by_sheet(&self, filing: &Filing) -> bool {
+        self.parents(filing).chain([filing]).any(Filing::has_events_by_sheet)
+    }
+
     /// The course of the filing as a whole. Where its sheets have parted ways, it is that of the last to be decided.
     pub fn course(&self, filing: &Filing) -> Course {
-        if !self.parents(filing).chain([filing]).any(Filing::has_events_by_sheet) {
+        if !self.is_decided_by_sheet(filing) {
             return self.course_on(filing, None);
         }
 
@@ -155,6 +159,11 @@ impl Tariff {
 
     /// The course of one sheet of `filing`, or with none of the sheets that no event names.
     pub fn course_on(&self, filing: &Filing, sheet: Option<&SheetNumber>) -> Course {
+        if filing.was_never_filed() {
+            let ended = Some((filing.filing_date(), Status::NeverFiled));
+            return Course { from: None, ended, suspended: false, draft: false };
+        }
+
         let mut progress = self.progress(filing, sheet, &filing.events, None);
         if progress.is_unapproved
             && let Some(day) = self.deemed_approved(filing, sheet)

@@ -28,10 +28,12 @@ impl Tariff {
         self.course_of(revision).is_some_and(|course| course.governs(on)) && !self.is_substituted(revision)
     }
 
-    /// The revision that its sealed header cancels.
+    /// The revision that its sealed header cancels, or else the last before that one.
     pub(super) fn cancelled_on_file(&self, revision: &Revision) -> Option<&Revision> {
         let sealed = self.filing_of(revision).and_then(Filing::sealed)?.sheet(&revision.sheet)?;
-        self.revision(&revision.sheet, sealed.cancels.filter(|cancels| *cancels < revision.number)?)
+        let cancels = sealed.cancels.filter(|cancels| *cancels < revision.number)?;
+        // A header that was imported may name a revision which the workspace never saw.
+        self.history(&revision.sheet).iter().rfind(|held| held.number <= cancels)
     }
 
     /// Which of these revisions of one sheet governs, when all have taken effect. They are in order of number.

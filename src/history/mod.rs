@@ -29,6 +29,8 @@ pub enum Status {
     Substituted,
     Rejected,
     Withdrawn,
+    /// It was submitted by mistake, and later filings keep it from being a draft again.
+    NeverFiled,
 }
 
 impl Status {
@@ -44,6 +46,7 @@ impl Status {
             Self::Substituted => "substituted",
             Self::Rejected => "rejected",
             Self::Withdrawn => "withdrawn",
+            Self::NeverFiled => "never filed",
         }
     }
 
@@ -74,7 +77,10 @@ impl Tariff {
     /// Whether a filing has put another revision in its place. It stays so whatever becomes of that one.
     fn is_substituted(&self, revision: &Revision) -> bool {
         let is_substitute = |filing: &Filing| {
-            filing.substitutes.is_some() && filing.substitutes == revision.filing && !filing.is_draft()
+            filing.substitutes.is_some()
+                && filing.substitutes == revision.filing
+                && !filing.is_draft()
+                && !filing.was_never_filed()
         };
         let later = self.history(&revision.sheet).iter().filter(|later| later.number > revision.number);
         let has_set_aside = |filing: &&Filing| filing.set_aside.iter().any(|aside| aside.sheet == revision.sheet);
@@ -92,7 +98,7 @@ impl Tariff {
     pub fn status(&self, revision: &Revision, on: Date) -> Status {
         let governs = || self.governing(&revision.sheet, on).is_some_and(|top| top.number == revision.number);
         match self.course_of(revision).map_or(Status::Draft, |course| course.status(on)) {
-            status @ (Status::Draft | Status::Rejected | Status::Withdrawn) => status,
+            status @ (Status::Draft | Status::Rejected | Status::Withdrawn | Status::NeverFiled) => status,
             _ if self.is_substituted(revision) => Status::Substituted,
             Status::InForce if !governs() => Status::Superseded,
             Status::InForce if revision.cancelled => Status::Cancelled,

@@ -26,6 +26,18 @@ impl Event {
         Self { date, event, effective: None, reference: String::new(), sheets: Vec::new(), seal: None }
     }
 
+    /// "suspended on 2027-03-20, effective 2027-06-01, for sheets 4 and 5".
+    pub fn in_words(&self) -> String {
+        let mut words = format!("{} on {}", self.event.word(), self.date);
+        if let Some(day) = self.effective {
+            words += &format!(", effective {day}");
+        }
+        if !self.sheets.is_empty() {
+            words += &format!(", for {}", super::sheets_in_words(&self.sheets));
+        }
+        words
+    }
+
     /// With no `sheet`, the question is about the sheets that no event names.
     pub fn touches(&self, sheet: Option<&SheetNumber>) -> bool {
         self.sheets.is_empty() || sheet.is_some_and(|sheet| self.sheets.contains(sheet))
@@ -47,6 +59,11 @@ pub enum EventKind {
 }
 
 impl EventKind {
+    /// Whether the tool records it, when a filing is submitted.
+    pub fn is_of_submitting(self) -> bool {
+        matches!(self, Self::Filed | Self::Supplemented | Self::Substituted)
+    }
+
     pub fn word(self) -> &'static str {
         match self {
             Self::Filed => "filed",

@@ -1,4 +1,7 @@
-use super::{Date, Event, EventKind, FilingNumber, Impact, Origin, Revision, Seal, Settings, SheetNumber, Subscribers};
+use super::{
+    Correction, Date, Event, EventKind, FilingNumber, Impact, Origin, Revision, Seal, Settings, SheetNumber,
+    Subscribers,
+};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
@@ -37,7 +40,11 @@ pub struct Filing {
     pub suppress: Vec<Suppression>,
     /// A person's answers on the compliance form, by item.
     pub form: BTreeMap<String, Response>,
+    /// What became of it, as the corrections leave that.
     pub events: Vec<Event>,
+    /// Every event that was ever recorded, and the entries that correct them.
+    pub recorded: Vec<Event>,
+    pub corrections: Vec<Correction>,
     pub seal: Option<Seal>,
     /// The decoded text of the files that the tool keeps in the filing's folder, by name.
     pub kept: BTreeMap<String, String>,

@@ -30,6 +30,7 @@ macro_rules! serde_as_text {
 pub mod amount;
 pub mod answer;
 pub mod body;
+mod correction;
 mod date;
 pub mod design;
 mod digest;
@@ -54,6 +55,7 @@ mod sheet_number;
 mod symbol;
 mod tariff;
 
+pub use correction::{Correction, Misreading, standing_events};
 pub use date::Date;
 pub use digest::Digest;
 pub use event::{Event, EventKind};

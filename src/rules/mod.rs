@@ -192,6 +192,24 @@ pub fn frame_faults(next: &NextBook, templates: &Templates, today: Date) -> Fram
     faults
 }
 
+/// The rules about revisions that would undo another, or bring in text that is not in force.
+const OF_CROSSING: [&Rule; 2] = [&history::overtaken_sheet::RULE, &history::rejected_text::RULE];
+
+pub fn is_of_crossing(finding: &Finding) -> bool {
+    finding.severity != Severity::Note && OF_CROSSING.iter().any(|rule| rule.name == finding.rule)
+}
+
+/// The findings of those rules alone.
+pub fn crossed_sheets(tariff: &Tariff, templates: &Templates, today: Date) -> Vec<Finding> {
+    let (open, books, frames) = Default::default();
+    let context = Context { tariff, profile: &tariff.profile, templates, problems: &[], today, open, books, frames };
+
+    let mut findings: Vec<Finding> = OF_CROSSING.iter().flat_map(|rule| run(rule, &context)).collect();
+    relief::apply(tariff, &mut findings);
+    findings.retain(is_of_crossing);
+    findings
+}
+
 fn run(rule: &'static Rule, context: &Context) -> Vec<Finding> {
     let mut report = Report::new(rule);
     (rule.check)(context, &mut report);

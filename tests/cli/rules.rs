@@ -221,6 +221,7 @@ const SCENES: &[(&str, Scene)] = &[
     }),
     ("stale-base", |desk, passes| {
         desk.ok("filing new --purpose Second.");
+        desk.ok("rebase WA-3 --onto WA-2");
         desk.ok("revise 1 --filing WA-3");
         passes(desk);
         desk.edit(SHEET, "$5.50", "$5.75");

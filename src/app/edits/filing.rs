@@ -6,7 +6,7 @@ use crate::{
     files::{self, FILING_FILE, edit, formats, yaml},
     history::Status,
     model::{
-        Date, Event, EventKind, Filing, FilingNumber, Kind, Settings, Tariff,
+        Date, Event, EventKind, Filing, FilingNumber, Kind, Settings, SheetNumber, Tariff,
         profile::{Numbering, Sequence},
     },
     rules,
@@ -193,18 +193,47 @@ pub fn redate(
     Ok(changed)
 }
 
+/// An event is recorded once it has happened. A later date is nearly always a slip in the year.
+pub fn check_not_ahead(event: &Event, today: Date) -> Result<()> {
+    if event.date <= today {
+        return Ok(());
+    }
+    let message =
+        format!("{} is after today, {today}, so nothing can have been {} then.", event.date, event.event.word());
+    let remedy =
+        "Nothing was recorded. Give the day that it happened. A day on which sheets are to take effect is given apart.";
+    Err(Error::new(message, remedy).then(Step::Give(&["date", "effective"])))
+}
+
+/// Once some sheets have been decided by themselves, an event that names none is about the rest.
+/// The list is empty if it is about the whole filing.
+pub fn undecided_sheets(tariff: &Tariff, filing: &Filing, kind: EventKind) -> Vec<SheetNumber> {
+    use EventKind::{Approved, Protested, Rejected, Substituted, Withdrawn};
+    let is_decided = |sheet: &&SheetNumber| {
+        let mut of_sheet = filing.events.iter().filter(|event| event.sheets.contains(sheet));
+        of_sheet.any(|event| matches!(event.event, Approved | Rejected | Withdrawn | Substituted))
+    };
+    let (decided, rest): (Vec<_>, Vec<_>) = tariff.sheet_numbers_of(filing).into_iter().partition(is_decided);
+    if decided.is_empty() || kind == Protested { Vec::new() } else { rest.into_iter().cloned().collect() }
+}
+
 pub fn record(tariff: &mut Tariff, filing: &Filing, event: &Event) -> Result<Filing> {
     if event.event == EventKind::Filed || filing.is_draft() {
         let message = if filing.is_draft() { "has not been filed" } else { "is already filed" };
         let remedy = "A draft is submitted once, or else discarded.";
         return Err(Error::new(format!("{} {message}.", filing.number), remedy).then(Step::Submit));
     }
+    if filing.was_never_filed() {
+        return Err(Error::new(format!("{} was never filed.", filing.number), "Check the filing's number."));
+    }
     let line = yaml::inline(&json!(event));
     let changed = edit::with_change(filing, |yaml| yaml.append("events", &line))?;
     if let Some(fault) = rules::event_fault(tariff, &changed, filing.events.len()) {
-        return Err(
-            Error::new(fault, "Nothing was recorded. Check the dates.").then(Step::Give(&["date", "effective"]))
-        );
+        return Err(Error::new(
+            fault,
+            "Nothing was recorded. Check the dates, and correct an earlier event if that is the wrong one.",
+        )
+        .then(Step::Give(&["date", "effective"])));
     }
     tariff.put_filing(changed.clone());
     Ok(changed)

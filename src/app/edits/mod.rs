@@ -4,6 +4,7 @@
 pub mod answer;
 pub mod carry;
 pub mod combine;
+pub mod correct;
 pub mod declare;
 pub mod filing;
 pub mod grandfather;

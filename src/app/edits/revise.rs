@@ -339,10 +339,16 @@ pub(super) fn renumber_drafts(
 /// Frees the numbers of rejected revisions, where the commission lets them be used again. Their
 /// files move, unchanged, into their filing's folder.
 fn set_aside_rejected(tariff: &mut Tariff, sheet: &SheetNumber) {
-    while let Some(last) = tariff.history(sheet).last().filter(|_| tariff.profile.revisions.reuse_rejected) {
+    while let Some(last) = tariff.history(sheet).last() {
+        let Some(mut filing) = tariff.filing_of(last).cloned() else { return };
         let never_governed =
             tariff.course_of(last).is_some_and(|course| course.ended.is_some()) && tariff.takes_effect(last).is_none();
-        let Some(mut filing) = tariff.filing_of(last).filter(|_| never_governed).cloned() else { return };
+        // The commission has never seen the numbers of a filing that was not sent.
+        let is_free = filing.was_never_filed() || (never_governed && tariff.profile.revisions.reuse_rejected);
+        if !is_free {
+            return;
+        }
+
         let mut aside = last.clone();
         aside.origin.file = files::filing_path(&tariff.id, &filing.folder, &format!("{SET_ASIDE}{sheet}.yaml"));
         tariff.remove(sheet, aside.number);

@@ -78,9 +78,11 @@ pub fn settle_each(tariff: &mut Tariff, answers: &[(SheetNumber, Settlement)], t
         |sheet: &SheetNumber| answers.iter().any(|(old, found)| old == sheet || found.number.as_ref() == Some(sheet));
     for filing in tariff.filings.clone().into_iter().filter(|filing| touched.contains(&filing.number)) {
         let mut sealed = filing.seal.iter().flat_map(|seal| &seal.sheets).filter(|own| !named(&own.sheet));
-        if let Some(other) =
-            sealed.find(|own| tariff.revision(&own.sheet, own.revision).is_none_or(|held| held.digest() != own.sha256))
-        {
+        if let Some(other) = sealed.find(|own| {
+            tariff
+                .revision(&own.sheet, own.revision)
+                .is_none_or(|held| held.digest() != filing.corrected_digest(&own.sheet, own.sha256))
+        }) {
             let message = format!("Sheet {} has been edited too, and shares its seal.", other.sheet);
             return Err(Error::new(message, "Settle both in one command, or restore it first."));
         }
@@ -159,9 +161,9 @@ fn settle_sheet(
     else {
         return Err(Error::new(
             format!("Sheet {sheet} has been filed from this workspace, and what is filed never changes."),
-            "Revise it in a filing.",
+            "Revise it in a filing. Words that the import misread can still be corrected.",
         )
-        .then(Step::Revise));
+        .then(Step::CorrectText));
     };
     let number = found.number.as_ref().unwrap_or(sheet);
     if found.is_replaced {

@@ -134,6 +134,7 @@ fn sealed(
     };
     let text = format!("# What was filed. The tool writes this file; do not edit it.\n{}", yaml::write(&seal)?);
     let at = filing.events.iter().position(|event| event.event == EventKind::Filed).unwrap_or(0);
+    let at = filing.position_of_event(at);
     let digest = format!("\"{}\"", Digest::of_text(&text));
     let mut sealed = edit::with_change(filing, |yaml| yaml.set_within(&format!("events.{at}"), "seal", &digest))?;
     sealed.kept.retain(|name, _| !name.starts_with(BASES));

@@ -1,13 +1,17 @@
 use crate::{
     app::{
+        effects,
         filings::{self, DraftedSheets, FilingSummary, NewFiling, Relation},
+        record::{self, Recorded},
         submit::{self, Submission},
     },
     cli::{
         Format,
         session::{Reply, Session, assignment, listed},
+        steps,
     },
     error::Result,
+    history::Status,
     model::{Date, EventKind, FilingNumber, Kind, count, sheets_in_words},
 };
 
@@ -49,7 +53,7 @@ pub enum FilingCommand {
     Submit(Submit),
     /// Record what became of a filing
     #[command(
-        after_help = "Examples:\n  tariff filing record TX-7 suspended --effective 2027-06-01 --reference \"Order U-27-1\"\n  tariff filing record TX-7 rejected"
+        after_help = "Examples:\n  tariff filing record TX-7 suspended --effective 2027-06-01 --reference \"Order U-27-1\"\n  tariff filing record TX-7 approved --sheets 138,139\n  tariff filing record TX-7 rejected"
     )]
     Record {
         /// The filing's number
@@ -65,6 +69,12 @@ pub enum FilingCommand {
         /// The order, resolution or letter
         #[arg(long, default_value = "", hide_default_value = true)]
         reference: String,
+        /// The sheets or ranges that it touches [default: all that have not been decided by themselves]
+        #[arg(long, value_delimiter = ',', num_args = 1.., value_name = "LIST")]
+        sheets: Vec<String>,
+        /// Record it even though it changes what is or was in force
+        #[arg(long)]
+        yes: bool,
     },
     /// Delete a draft and its sheets
     #[command(after_help = "Example:\n  tariff filing discard TX-7 --yes")]
@@ -136,8 +146,30 @@ pub(super) fn drafted_sheets(drafted: &DraftedSheets, filing: &FilingNumber) -> 
     text
 }
 
+/// "TX-7 is suspended", or where its sheets have parted ways, how each stands.
+pub(super) fn standing(filing: &FilingSummary) -> String {
+    if filing.parts.is_empty() {
+        let article = if filing.status == Status::Draft { "a " } else { "" };
+        return format!("{} is {article}{}", filing.number, filing.status.words());
+    }
+    let parts =
+        filing.parts.iter().map(|part| format!("{} for {}", part.status.words(), sheets_in_words(&part.sheets)));
+    format!("{} is {}", filing.number, parts.collect::<Vec<_>>().join("; "))
+}
+
+/// Where a filing stands after an entry in its record, and what that does to its sheets.
+pub(super) fn outcome(Recorded { filing, effects, warnings }: &Recorded) -> String {
+    let has_one_day = filing.takes_effect && filing.parts.is_empty();
+    let from = if has_one_day { format!(", effective {}", filing.effective) } else { String::new() };
+    let mut text = format!("{}{from}.\n{}", standing(filing), listed(&effects::in_words(effects)));
+    for finding in warnings.iter().map(steps::worded) {
+        text += &format!("{}: {} {}\n", finding.severity.word(), finding.message, finding.remedy);
+    }
+    text
+}
+
 fn row(filing: &FilingSummary) -> Vec<String> {
-    let status = filing.status.words().to_owned();
+    let status = filing.status.words().to_owned() + if filing.parts.is_empty() { "" } else { " in part" };
     vec![
         filing.number.to_string(),
         status,
@@ -169,15 +201,10 @@ impl FilingCommand {
                     &draft,
                 )
             }
-            Self::Record { filing, event, date, effective, reference } => {
-                let filing = filings::record(bench, &filings::Record { filing, event, date, effective, reference })?;
-                let from =
-                    if filing.takes_effect { format!(", effective {}", filing.effective) } else { String::new() };
-                let next = "Next: `tariff check` shows any other filing that this affects.";
-                session.reply(
-                    format!("Recorded. {} is {}{from}.\n{next}\n", filing.number, filing.status.words()),
-                    &filing,
-                )
+            Self::Record { filing, event, date, effective, reference, sheets, yes } => {
+                let request = record::Record { filing, event, date, effective, reference, sheets, is_confirmed: yes };
+                let recorded = record::record(bench, &request)?;
+                session.reply(format!("Recorded. {}", outcome(&recorded)), &recorded)
             }
             Self::Discard { filing, yes } => {
                 let gone = filings::discard(bench, &filings::Discard { filing, is_confirmed: yes })?;

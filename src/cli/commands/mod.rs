@@ -7,6 +7,7 @@ mod calendar;
 mod carry;
 mod check;
 mod combine;
+mod correct;
 mod declare;
 mod diff;
 mod edit;
@@ -44,6 +45,8 @@ pub enum Command {
     Status(status::Status),
     #[command(subcommand)]
     Filing(filing::FilingCommand),
+    #[command(subcommand)]
+    Correct(correct::Correct),
     Revise(revise::Revise),
     Reprice(reprice::Reprice),
     Replace(bulk::Replace),
@@ -104,6 +107,7 @@ impl Command {
             Self::Audit(command) => command.run(session),
             Self::Status(command) => command.run(session),
             Self::Filing(command) => command.run(session),
+            Self::Correct(command) => command.run(session),
             Self::Revise(command) => command.run(session),
             Self::Reprice(command) => command.run(session),
             Self::Replace(command) => command.run(session),

@@ -1,12 +1,11 @@
 use crate::{
     app::status::{self, NextStep, TariffStatus},
-    cli::session::{Reply, Session},
+    cli::session::{Reply, Session, listed},
     documents::{
         findings,
         terminal::{BOLD, Screen},
     },
     error::{Result, Step},
-    history,
     model::count,
 };
 use serde::Serialize;
@@ -44,7 +43,12 @@ impl Status {
 
 fn command(next: &NextStep) -> String {
     let Some(number) = &next.draft else {
-        return if next.step == Step::NewFiling { "filing new --purpose \"…\"" } else { "check" }.to_owned();
+        return match next.step {
+            Step::NewFiling => "filing new --purpose \"…\"",
+            Step::Combine => "combine",
+            _ => "check",
+        }
+        .to_owned();
     };
     match next.step {
         Step::Revise => format!("revise SHEET --filing {number}"),
@@ -65,10 +69,11 @@ fn described(WithCommand { status, next }: &WithCommand, screen: Screen) -> Stri
         &format!("  {} in force. {}\n", count(status.sheets_in_force, "sheet"), findings::summary(&status.findings));
     for open in &status.filings {
         let (filing, sheets) = (&open.filing, count(open.sheets, "sheet"));
-        let article = if filing.status == history::Status::Draft { "a " } else { "" };
-        let standing = format!("{} is {article}{}", filing.number, filing.status.words());
+        let standing = super::filing::standing(filing);
         text += &format!("  {standing}, with {sheets}, effective {}: {}\n", filing.effective, filing.purpose);
     }
+
+    text += &listed(&status.crossings);
 
     if !status.old_name_on.is_empty() {
         let sheets: Vec<String> = status.old_name_on.iter().map(ToString::to_string).collect();

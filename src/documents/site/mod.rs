@@ -42,7 +42,7 @@ impl Tariff {
     pub fn keep_public(&mut self, today: Date) {
         self.rewind(today);
         self.details = self.details_in_force(today);
-        self.filings.retain(|filing| !filing.is_draft());
+        self.filings.retain(|filing| !filing.is_draft() && !filing.was_never_filed());
         let filed: BTreeSet<_> = self.filings.iter().map(|filing| filing.number.clone()).collect();
         self.sheets
             .values_mut()

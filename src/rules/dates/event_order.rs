@@ -8,9 +8,9 @@ pub static RULE: Rule = Rule {
     name: "event-order",
     what: "A filing's events tell a story that cannot have happened.",
     why: "What was in force on a day follows from the events. They start with `filed`, run in order of date, and \
-        stop at a rejection or withdrawal.",
-    fix: "Correct the event, or delete it and record it again.",
-    step: Some(Step::Record),
+        stop at a rejection or withdrawal. None is dated after today.",
+    fix: "Correct the event by a new entry, with your reason.",
+    step: Some(Step::CorrectEvent),
     wrong: "events:\n  - {date: 2027-03-01, event: filed}\n  - {date: 2027-02-20, event: approved}",
     right: "events:\n  - {date: 2027-03-01, event: filed}\n  - {date: 2027-03-20, event: approved}",
     relief: Relief::None,
@@ -21,8 +21,13 @@ pub static RULE: Rule = Rule {
 fn check(context: &Context, report: &mut Report) {
     for filing in &context.tariff.filings {
         for at in 0..filing.events.len() {
+            let place = || filing.origin.at(&format!("events.{}", filing.position_of_event(at)));
+            let event = &filing.events[at];
             if let Some(fault) = fault(context.tariff, filing, at) {
-                report.error(filing.origin.at(&format!("events.{at}")), fault).in_filing(filing);
+                report.error(place(), fault).in_filing(filing);
+            } else if event.date > context.today && !event.event.is_of_submitting() {
+                let message = format!("{} is recorded as {}, which is after today.", filing.number, event.in_words());
+                report.warning(place(), message).in_filing(filing);
             }
         }
     }

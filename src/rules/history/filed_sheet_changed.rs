@@ -66,7 +66,7 @@ fn faults(tariff: &Tariff, filing: &Filing) -> Vec<(Place, String)> {
         let name = || tariff.revision_name(&sealed.sheet, sealed.revision);
         let set_aside = filing.set_aside.iter().find(|revision| revision.sheet == sealed.sheet);
         match set_aside.or_else(|| tariff.revision(&sealed.sheet, sealed.revision)) {
-            Some(revision) if revision.digest() == sealed.sha256 => {}
+            Some(revision) if revision.digest() == filing.corrected_digest(&sealed.sheet, sealed.sha256) => {}
             Some(revision) => faults.push((
                 revision.origin.at("body"),
                 format!("{} has been edited since it was filed in {number}.", name()),

@@ -2,6 +2,7 @@
 
 pub mod empty_filing;
 pub mod filed_sheet_changed;
+pub mod invalid_correction;
 pub mod overtaken_sheet;
 pub mod rejected_text;
 pub mod shared_sheet;
@@ -15,6 +16,7 @@ use super::Rule;
 
 pub const RULES: &[&Rule] = &[
     &filed_sheet_changed::RULE,
+    &invalid_correction::RULE,
     &unsealed_filing::RULE,
     &unsettled_sheet::RULE,
     &sheet_without_filing::RULE,

@@ -3,14 +3,14 @@
 use crate::{
     app::{
         build::{self, Build},
-        filings::{self, Discard, NewFiling, Record, Redate, Relation},
+        filings::{self, Discard, NewFiling, Redate, Relation},
         form::{self, FillForm},
         marking::{self, AnswerChange, Changes, Mark, Rebase, Selection, Split},
         revise::{self, How, Revise},
         submit::{self, Submission, Submit},
     },
     error::{Error, Result},
-    model::{Date, Derived, EventKind, FilingNumber, FormAnswer, SheetNumber, answer::Verdict, count},
+    model::{Date, Derived, FilingNumber, FormAnswer, SheetNumber, answer::Verdict, count},
     web::call::{Answer, Call},
 };
 use serde::Deserialize;
@@ -152,20 +152,6 @@ pub fn submit(call: &Call) -> Result<Answer> {
             Err(Error::new(message, each.join(" ")))
         }
     }
-}
-
-#[derive(Deserialize)]
-struct Happened {
-    filing: String,
-    event: EventKind,
-    date: Option<Date>,
-    effective: Option<Date>,
-    reference: String,
-}
-
-pub fn record(call: &Call) -> Result<Answer> {
-    let Happened { filing, event, date, effective, reference } = call.read()?;
-    filings::record(call.bench, &Record { filing, event, date, effective, reference }).map(Answer::of)
 }
 
 /// The page has asked for confirmation.

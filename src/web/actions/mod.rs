@@ -7,7 +7,7 @@ mod tariff;
 
 use super::call::{Answer, Call};
 use crate::{
-    app::{browse, details, editor, frames, import, names, offerings},
+    app::{browse, details, editor, frames, import, names, offerings, record},
     error::{Error, Result},
 };
 use std::path::Path;
@@ -43,7 +43,10 @@ pub fn act(action: &str, call: &Call) -> Result<Answer> {
         "build" => filing::build(call),
         "obstacles" => browse::obstacles(bench, &call.read::<filing::Named>()?.filing).map(Answer::of),
         "submit" => filing::submit(call),
-        "record" => filing::record(call),
+        "record" => record::record(bench, &call.read()?).map(Answer::of),
+        "correct-event" => record::correct_event(bench, &call.read()?).map(Answer::of),
+        "correct-submit" => record::correct_submit(bench, &call.read()?).map(Answer::of),
+        "correct-text" => record::correct_text(bench, &call.read()?).map(Answer::of),
         "discard" => filing::discard(call),
 
         "open-sheet" => editor::open(bench, &call.read()?).map(Answer::of),
