@@ -2,7 +2,7 @@
 
 use super::Workbench;
 use crate::{
-    documents::calendar::{self, Due, ICS_SIGNATURE},
+    documents::calendar::{self, Due, ICS_SIGNATURE, NEXT_IN_SERIES},
     error::Result,
     files::{Access, Scope, output},
     model::{Date, Kind, Settings},
@@ -45,9 +45,9 @@ pub fn due(bench: &Workbench, request: &ListDue) -> Result<DueDates> {
         for filing in &tariff.filings {
             // A draft's missed dates are the ones that matter most.
             let shows_past = request.include_past || filing.is_draft();
-            due.extend(
-                calendar::of_filing(&tariff, filing).into_iter().filter(|due| shows_past || due.date >= bench.today),
-            );
+            // So are those of a recurring filing that nobody has started.
+            let is_shown = |due: &Due| shows_past || due.date >= bench.today || due.name.starts_with(NEXT_IN_SERIES);
+            due.extend(calendar::of_filing(&tariff, filing).into_iter().filter(is_shown));
         }
     }
 

@@ -12,7 +12,7 @@ use crate::{
     history::Status,
     model::{Date, Filing, FilingNumber, Kind, Settings, SheetNumber, Tariff, count},
 };
-pub use filing::Relation;
+pub use filing::{Occasion, Relation};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -99,8 +99,10 @@ pub struct NewFiling {
     /// The only kinds of change that it will bring, where they need less notice.
     pub kinds: Vec<Kind>,
     pub settings: Settings,
-    /// The pending filing that it adds to or replaces, as typed.
+    /// The filing that it adds to, replaces or starts from, as typed.
     pub parent: Option<(Relation, String)>,
+    pub occasion: Occasion,
+    pub cancels_tariff: bool,
 }
 
 /// The sheets that a new filing starts with.
@@ -134,16 +136,23 @@ impl Editing {
 pub struct Started {
     #[serde(flatten)]
     pub filing: FilingSummary,
+    #[serde(flatten)]
+    pub drafted: DraftedSheets,
     /// Its notice period with its source, in words.
     #[serde(skip)]
     pub notice: Option<String>,
 }
 
 pub fn start(bench: &Workbench, request: NewFiling) -> Result<Started> {
-    let mut editing = bench.edit(Scope::Sheets(&[]), request.parent.as_ref().map(|(_, number)| number.as_str()))?;
+    let has_sheets = request.parent.is_some() || request.cancels_tariff;
+    let scope = if has_sheets { Scope::Book } else { Scope::Sheets(&[]) };
+    let mut editing = bench.edit(scope, request.parent.as_ref().map(|(_, number)| number.as_str()))?;
     let tariff = &mut editing.tariff;
     let parent = match request.parent {
-        Some((relation, number)) => Some((relation, tariff.find_filing(&number)?.clone())),
+        Some((Relation::Follows, typed)) => {
+            Some((Relation::Follows, tariff.last_in_series(tariff.find_filing(&typed)?).clone()))
+        }
+        Some((relation, typed)) => Some((relation, tariff.find_filing(&typed)?.clone())),
         None => None,
     };
 
@@ -156,12 +165,18 @@ pub fn start(bench: &Workbench, request: NewFiling) -> Result<Started> {
         kinds: request.kinds.clone(),
         settings: request.settings,
         parent,
+        occasion: request.occasion,
+        cancels_tariff: request.cancels_tariff,
     };
     let filing = filing::start(tariff, new)?;
-    let notice = describe_notice(tariff, &request.kinds, &tariff.settings_for(&filing));
+    filing::draft_first_sheets(tariff, &filing)?;
+    let notice = match &filing.order {
+        Some(order) if filing.is_timed_by_order() => Some(format!("as allowed by {}.", order.citation())),
+        _ => describe_notice(tariff, &request.kinds, &tariff.settings_for(&filing)),
+    };
 
-    editing.save(Marking::Nothing)?;
-    Ok(Started { filing: FilingSummary::of(&editing.tariff, &filing, bench.today), notice })
+    let drafted = editing.save_drafted(&filing)?;
+    Ok(Started { filing: FilingSummary::of(&editing.tariff, &filing, bench.today), drafted, notice })
 }
 
 fn describe_notice(tariff: &Tariff, kinds: &[Kind], settings: &Settings) -> Option<String> {
@@ -184,22 +199,31 @@ pub struct Redate {
     pub earliest: bool,
     /// The day that customers are told.
     pub customers_notified: Option<Date>,
+    pub occasion: Occasion,
 }
 
 pub fn redate(bench: &Workbench, request: &Redate) -> Result<FilingSummary> {
     let mut editing = bench.edit(Scope::Book, request.filing.as_deref())?;
     let mut draft = editing.tariff.find_draft(request.filing.as_deref())?;
 
+    draft = request.occasion.given_to(&draft)?;
+    editing.tariff.put_filing(draft.clone());
+
     // Someone who moves only the effective date means to keep a planned issue date.
-    let keeps_issue_date = request.effective.is_some() || request.earliest;
+    let effective = request.effective.or(request.occasion.ordered_day());
+    let keeps_issue_date = effective.is_some() || request.earliest;
     let issued = request.issued.unwrap_or(if keeps_issue_date { draft.issued.max(bench.today) } else { bench.today });
-    let moves_dates = keeps_issue_date || request.issued.is_some() || request.customers_notified.is_none();
+    let gives_other_facts = request.customers_notified.is_some() || request.occasion.is_given();
+    let moves_dates = keeps_issue_date || request.issued.is_some() || !gives_other_facts;
     if moves_dates {
-        draft = filing::redate(&mut editing.tariff, &draft, issued, request.effective, request.earliest)?;
+        draft = filing::redate(&mut editing.tariff, &draft, issued, effective, request.earliest)?;
     }
     if let Some(day) = request.customers_notified {
         draft = edit::with_change(&draft, |yaml| yaml.set("customers_notified", &day.to_string()))?;
         editing.tariff.put_filing(draft.clone());
+    }
+    if request.occasion.is_given() {
+        filing::check_occasion(&draft)?;
     }
 
     editing.save(Marking::DerivedSheets)?;

@@ -66,7 +66,15 @@ pub fn of_filing(tariff: &Tariff, filing: &Filing) -> Vec<Due> {
     if filing.is_draft() {
         let kinds = SheetDiff::kinds(&tariff.compare_filing(filing), tariff);
         due.push(Due::new(tariff, filing.issued, "issued", "Planned filing date".to_owned(), None));
-        due.extend(plan(tariff, filing.effective, &kinds, &tariff.settings_for(filing)));
+        if !filing.is_timed_by_order() {
+            due.extend(plan(tariff, filing.effective, &kinds, &tariff.settings_for(filing)));
+        }
+    }
+    if let Some(asked) = &filing.short_notice
+        && course.from.is_none_or(|from| from > asked.effective)
+    {
+        let what = "Takes effect, if the commission allows short notice".to_owned();
+        due.push(Due::new(tariff, asked.effective, "short-notice", what, None));
     }
     due.extend(
         tariff
@@ -82,8 +90,24 @@ pub fn of_filing(tariff: &Tariff, filing: &Filing) -> Vec<Due> {
     due.push(Due::new(tariff, course.from.unwrap_or(filing.effective), "effective", what.to_owned(), None));
     let outlasts = |due: &Due| tariff.profile.deadlines.iter().any(|own| own.name == due.name && own.follows_ending());
     due.retain(|due| course.ended.is_none_or(|(end, _)| due.date < end) || outlasts(due));
+    due.extend(of_next_in_series(tariff, filing));
     due.into_iter().map(|due| Due { filing: Some(filing.number.clone()), ..due }).collect()
 }
+
+/// When the next filing of a recurring series must be made.
+fn of_next_in_series(tariff: &Tariff, filing: &Filing) -> Vec<Due> {
+    let Some(effective) = tariff.next_in_series(filing) else { return Vec::new() };
+    let mut due = plan(tariff, effective, &[], &tariff.settings_for(filing));
+    due.push(Due::new(tariff, effective, "effective", "Is to take effect".to_owned(), None));
+    for due in &mut due {
+        due.name = format!("{NEXT_IN_SERIES}{}", due.name);
+        due.what = format!("The next filing like this. {}", due.what);
+    }
+    due
+}
+
+/// The names of the days of a series' next filing start so.
+pub const NEXT_IN_SERIES: &str = "next-";
 
 pub const ICS_SIGNATURE: &str = "BEGIN:VCALENDAR\r\nPRODID:-//Tariff Workbench//EN\r\n";
 

@@ -241,6 +241,17 @@ pub(super) struct FilingFile {
     complies: Option<FilingNumber>,
     /// The pending case in which it sets interim rates.
     interim_in: Option<FilingNumber>,
+    /// The order that it carries out.
+    order: Option<Order>,
+    /// The earlier effective date that it asks the commission for.
+    short_notice: Option<ShortNotice>,
+    /// How often such a filing is made. The calendar has the next.
+    every: Option<Recurrence>,
+    /// The filing of the same series that it started from.
+    follows: Option<FilingNumber>,
+    /// It takes every sheet out of the tariff.
+    #[serde(default)]
+    cancels_tariff: bool,
     /// The document that `tariff import` read it from.
     imported: Option<String>,
     unknown: Option<Vec<Unknown>>,
@@ -317,6 +328,11 @@ pub fn filing(source: String, file: &str) -> Result<Filing> {
         builds_on: value.builds_on,
         complies: value.complies,
         interim_in: value.interim_in,
+        order: value.order,
+        short_notice: value.short_notice,
+        every: value.every,
+        follows: value.follows,
+        cancels_tariff: value.cancels_tariff,
         imported: value.imported,
         unknown: value.unknown.unwrap_or_default(),
         customers_notified: value.customers_notified,

@@ -103,6 +103,9 @@ impl Tariff {
 
     /// The day that `filing` asks for, or the later one to which the case that it is part of is put off.
     fn first_day(&self, filing: &Filing, sheet: &SheetNumber) -> Date {
+        if filing.ordered_day().is_some() {
+            return filing.effective;
+        }
         let parents = self.parents(filing).filter_map(|parent| self.course_on(parent, Some(sheet)).from);
         parents.fold(filing.effective, Date::max)
     }

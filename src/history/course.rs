@@ -152,6 +152,14 @@ impl Tariff {
         }
     }
 
+    /// Whether an approval of its filing, or of the case that this is part of, stands for its sheet.
+    pub fn is_approved(&self, revision: &Revision) -> bool {
+        let Some(filing) = self.filing_of(revision) else { return false };
+        let mut events = self.parents(filing).chain([filing]).flat_map(|part| &part.events);
+        !self.is_void(revision)
+            && events.any(|event| event.event == EventKind::Approved && event.touches(Some(&revision.sheet)))
+    }
+
     /// None if the revision is in no filing.
     pub fn course_of(&self, revision: &Revision) -> Option<Course> {
         Some(self.course_on(self.filing_of(revision)?, Some(&revision.sheet)))
@@ -190,7 +198,8 @@ impl Tariff {
 
     /// A supplement or substitute is part of its parent's proceeding, and shares what becomes of that.
     fn inherited_events<'a>(&'a self, filing: &'a Filing, sheet: Option<&SheetNumber>) -> Vec<&'a Event> {
-        if filing.is_draft() {
+        // A substitute that an order lets take effect has been decided already.
+        if filing.is_draft() || (filing.substitutes.is_some() && filing.ordered_day().is_some()) {
             return Vec::new();
         }
         self.parents(filing).flat_map(|parent| &parent.events).filter(|event| event.touches(sheet)).collect()

@@ -10,6 +10,7 @@ mod force;
 #[cfg(test)]
 mod properties;
 mod serials;
+mod series;
 
 use crate::model::{Date, EventKind, Filing, Revision, SheetNumber, Tariff};
 pub use crossings::Crossing;

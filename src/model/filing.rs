@@ -1,6 +1,6 @@
 use super::{
-    Correction, Date, Event, EventKind, FilingNumber, Impact, Origin, Revision, Seal, Settings, SheetNumber,
-    Subscribers,
+    Correction, Date, Event, EventKind, FilingNumber, Impact, Order, Origin, Recurrence, Revision, Seal, Settings,
+    SheetNumber, ShortNotice, Subscribers,
 };
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -27,6 +27,13 @@ pub struct Filing {
     pub complies: Option<FilingNumber>,
     /// The pending case until whose end its rates are to apply.
     pub interim_in: Option<FilingNumber>,
+    pub order: Option<Order>,
+    pub short_notice: Option<ShortNotice>,
+    pub every: Option<Recurrence>,
+    /// The filing of the same series that it started from.
+    pub follows: Option<FilingNumber>,
+    /// It takes every sheet out of the tariff.
+    pub cancels_tariff: bool,
     /// The document that it was read from, and what that did not say.
     pub imported: Option<String>,
     pub unknown: Vec<super::Unknown>,
@@ -97,6 +104,15 @@ impl Filing {
             ("builds_on", number(&self.builds_on)),
             ("complies", number(&self.complies)),
             ("interim_in", number(&self.interim_in)),
+            ("order", self.order.as_ref().map(order_as_fact).unwrap_or_default()),
+            (
+                "short_notice",
+                self.short_notice
+                    .as_ref()
+                    .map(|asked| format!("{}: {}", asked.effective, asked.cause))
+                    .unwrap_or_default(),
+            ),
+            ("cancels_tariff", if self.cancels_tariff { "true".to_owned() } else { String::new() }),
             ("reopens", self.reopens.join(", ")),
             ("imported", self.imported.clone().unwrap_or_default()),
             (
@@ -137,6 +153,11 @@ impl Filing {
             .chain(counts);
         all.filter(|(_, value)| !value.is_empty()).collect()
     }
+}
+
+fn order_as_fact(order: &Order) -> String {
+    let [date, effective] = [order.date, order.effective].map(|day| day.map(|day| day.to_string()).unwrap_or_default());
+    format!("{}; {}; {date}; {effective}", order.name, order.docket)
 }
 
 /// The commission's permission to depart from a rule, for one finding.

@@ -41,6 +41,7 @@ pub mod flow;
 mod guesses;
 mod naming;
 pub mod numerals;
+mod occasion;
 mod offering;
 mod omission;
 pub mod ordinal;
@@ -63,6 +64,7 @@ pub use filing::{Filing, FormAnswer, Response, Suppression, Waiver};
 pub use filing_number::FilingNumber;
 pub use guesses::{CoverName, Guesses, guesses_in_words};
 pub use naming::as_title;
+pub use occasion::{Order, Recurrence, ShortNotice};
 pub use offering::{
     ClassImpact, CustomerEvent, Impact, Offering, PriceSource, Reckoning, Subscribers, TermEnd, TypedFacts,
     WorkedExample,

@@ -1,5 +1,6 @@
 use super::{
-    Filing, FilingNumber, Guesses, Origin, Pictures, Revision, RevisionNumber, SheetNumber, Suppression, Unknown,
+    Filing, FilingNumber, Guesses, Order, Origin, Pictures, Revision, RevisionNumber, SheetNumber, Suppression,
+    Unknown,
     design::Design,
     profile::{PageFrame, Profile, Sequence},
     sentences::states,
@@ -149,9 +150,12 @@ impl Tariff {
         sheets
     }
 
-    /// The tariff's settings, with the filing's own in their place.
+    /// The tariff's settings, with what the filing's order gives and then the filing's own in their place.
     pub fn settings_for(&self, filing: &Filing) -> Settings {
-        self.details_for(Some(filing)).settings.clone().into_iter().chain(filing.settings.clone()).collect()
+        let mut settings = self.details_for(Some(filing)).settings.clone();
+        settings.extend(filing.order.iter().flat_map(Order::page_settings));
+        settings.extend(filing.settings.clone());
+        settings
     }
 
     /// The postal code of the one state that it is for, by its settings or its commission's name.

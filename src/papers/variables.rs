@@ -210,6 +210,13 @@ impl Writer<'_> {
                 "customers_notified": long(filing.and_then(|filing| filing.customers_notified)),
                 "supplements": text(|filing| Some(filing.supplements.as_ref()?.to_string())),
                 "substitutes": text(|filing| Some(filing.substitutes.as_ref()?.to_string())),
+                "complies": text(|filing| Some(filing.complies.as_ref()?.to_string())),
+                "interim_in": text(|filing| Some(filing.interim_in.as_ref()?.to_string())),
+                "order": text(|filing| Some(filing.order.as_ref()?.citation())),
+                "order_allows": long(filing.and_then(Filing::ordered_day)),
+                "short_notice": text(|filing| Some(filing.short_notice.as_ref()?.effective.long())),
+                "short_notice_cause": text(|filing| Some(filing.short_notice.as_ref()?.cause.clone())),
+                "cancels_tariff": filing.is_some_and(|filing| filing.cancels_tariff),
                 "waivers": filing.map_or(&[][..], |filing| &filing.waivers),
             },
         })

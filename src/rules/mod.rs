@@ -27,7 +27,10 @@ use crate::{
 };
 pub use base::changed_since;
 use content::Book;
-pub use dates::{event_order::fault as event_fault, stale_issue_date::differs as issue_date_differs};
+pub use dates::{
+    event_order::fault as event_fault, invalid_order::fault as occasion_fault,
+    stale_issue_date::differs as issue_date_differs,
+};
 pub use finding::{Finding, Report, Severity};
 pub use forms::compliance_form::faults as form_item_faults;
 pub use history::filed_sheet_changed::broken_seals;

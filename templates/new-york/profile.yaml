@@ -60,7 +60,7 @@ page:
     {{ tariff.number }}
     {{ tariff.company }}
     INITIAL EFFECTIVE DATE: {{ filing.effective }}
-    STAMPS: {{ settings.stamps }}
+    STAMPS: {% if settings.stamps %}{{ settings.stamps }}{% elif filing.order %}Issued in compliance with {{ filing.order }}.{% endif %}
   top_right: |
     LEAF: {{ sheet.number }}
     REVISION: {{ sheet.revision }}

@@ -1,17 +1,20 @@
 //! Starting a filing, moving its dates, recording what becomes of it, and dropping a draft.
 
+use super::revise::{Content, revise};
 use crate::{
     comparison::SheetDiff,
     error::{Error, Result, Step},
     files::{self, FILING_FILE, edit, formats, yaml},
     history::Status,
     model::{
-        Date, Event, EventKind, Filing, FilingNumber, Kind, Settings, SheetNumber, Tariff,
+        Date, Event, EventKind, Filing, FilingNumber, Kind, Order, Recurrence, Revision, Settings, SheetNumber,
+        ShortNotice, Tariff,
         profile::{Numbering, Sequence},
     },
     rules,
 };
 use serde_json::json;
+use std::collections::BTreeSet;
 
 pub struct Proposal {
     pub number: Option<FilingNumber>,
@@ -24,6 +27,38 @@ pub struct Proposal {
     pub kinds: Vec<Kind>,
     pub settings: Settings,
     pub parent: Option<(Relation, Filing)>,
+    pub occasion: Occasion,
+    pub cancels_tariff: bool,
+}
+
+/// What a filing is made under. Whatever is not given stays as it is.
+#[derive(Default, Clone, serde::Deserialize)]
+pub struct Occasion {
+    pub order: Option<Order>,
+    pub short_notice: Option<ShortNotice>,
+    pub every: Option<Recurrence>,
+}
+
+impl Occasion {
+    pub fn is_given(&self) -> bool {
+        self.order.is_some() || self.short_notice.is_some() || self.every.is_some()
+    }
+
+    pub fn ordered_day(&self) -> Option<Date> {
+        self.order.as_ref()?.effective
+    }
+
+    /// `filing` with these in its file.
+    pub fn given_to(&self, filing: &Filing) -> Result<Filing> {
+        let keys =
+            [("order", json!(self.order)), ("short_notice", json!(self.short_notice)), ("every", json!(self.every))];
+        edit::with_change(filing, |file| {
+            for (key, value) in keys.iter().filter(|(_, value)| !value.is_null()) {
+                file.set(key, &yaml::inline(value))?;
+            }
+            Ok(())
+        })
+    }
 }
 
 impl Proposal {
@@ -38,6 +73,8 @@ impl Proposal {
             kinds: Vec::new(),
             settings: Settings::new(),
             parent: None,
+            occasion: Occasion::default(),
+            cancels_tariff: false,
         }
     }
 
@@ -55,6 +92,7 @@ pub enum Relation {
     BuildsOn,
     Complies,
     InterimIn,
+    Follows,
 }
 
 impl Relation {
@@ -65,6 +103,7 @@ impl Relation {
             Self::BuildsOn => "builds_on",
             Self::Complies => "complies",
             Self::InterimIn => "interim_in",
+            Self::Follows => "follows",
         }
     }
 
@@ -117,8 +156,8 @@ fn check_relation(tariff: &Tariff, relation: Relation, other: &Filing, number: &
     let fault = match relation {
         Relation::BuildsOn if other.is_draft() && other.number >= *number => "does not come before it",
         Relation::BuildsOn if status == Status::Draft || status.is_waiting() => return Ok(()),
-        Relation::Complies if other.is_draft() => "has not been filed",
-        Relation::Complies => return Ok(()),
+        Relation::Complies | Relation::Follows if other.is_draft() => "has not been filed",
+        Relation::Complies | Relation::Follows => return Ok(()),
         _ if status.is_waiting() => return Ok(()),
         _ => &format!("is not pending on {day}"),
     };
@@ -147,16 +186,8 @@ pub fn start(tariff: &mut Tariff, mut new: Proposal) -> Result<Filing> {
     if let Some((relation, parent)) = &new.parent {
         check_relation(tariff, *relation, parent, &number, new.issued)?;
     }
-    if let Some(parent) = new.part_of() {
-        new.settings = parent.settings.clone().into_iter().chain(new.settings.clone()).collect();
-    }
-    let settings: Settings = tariff.details.settings.clone().into_iter().chain(new.settings.clone()).collect();
-    let earliest = tariff.profile.earliest_effective(new.issued, &new.kinds, &settings);
-    let parents_day = match &new.parent {
-        Some((Relation::BuildsOn, parent)) => Some(tariff.course(parent).from.unwrap_or(parent.effective)),
-        _ => new.part_of().map(|parent| parent.effective),
-    };
-    let effective = new.effective.unwrap_or(parents_day.into_iter().chain(new.not_before).fold(earliest, Date::max));
+    take_after_parent(&mut new);
+    let effective = new.effective.or(new.occasion.ordered_day()).unwrap_or_else(|| proposed_day(tariff, &new));
     let (name, purpose) = (yaml::scalar(number.as_str()), yaml::scalar(&new.purpose));
     let mut source = format!("number: {name}\npurpose: {purpose}\nissued: {}\neffective: {effective}\n", new.issued);
     source.extend(
@@ -165,14 +196,82 @@ pub fn start(tariff: &mut Tariff, mut new: Proposal) -> Result<Filing> {
             .map(|(relation, parent)| format!("{}: {}\n", relation.key(), yaml::scalar(parent.number.as_str()))),
     );
     source.extend((!new.settings.is_empty()).then(|| format!("settings: {}\n", yaml::inline(&json!(new.settings)))));
+    if new.cancels_tariff {
+        source += "cancels_tariff: true\n";
+    }
     if let Some(form) = &tariff.profile.form {
         source +=
             "# Answer yes, no or waiver. `tariff form` shows each item, and those that it can check itself.\nform:\n";
         source.extend(form.items.iter().map(|item| format!("  {}:\n", yaml::scalar(&item.id))));
     }
     let filing = formats::filing(source, &files::filing_path(&tariff.id, number.as_str(), FILING_FILE))?;
+    let filing = new.occasion.given_to(&filing)?;
+    check_occasion(&filing)?;
     tariff.put_filing(filing.clone());
     Ok(filing)
+}
+
+/// Fills in what a filing has from the one that it is part of, or from the last of its series.
+fn take_after_parent(new: &mut Proposal) {
+    let Some((relation, parent)) = &new.parent else { return };
+    if relation.shares_fate() || *relation == Relation::Follows {
+        let mut kept = parent.settings.clone();
+        // Each filing of a series is a supplement or an amendment of its own, with the next number.
+        kept.retain(|name, _| relation.shares_fate() || !["supplement", "amendment"].contains(&name.as_str()));
+        new.settings = kept.into_iter().chain(new.settings.clone()).collect();
+    }
+
+    if *relation == Relation::Follows {
+        if new.purpose.is_empty() {
+            new.purpose = parent.purpose.clone();
+        }
+        new.occasion.every = new.occasion.every.or(parent.every);
+        // A standing order goes on applying, but the date that it allowed was for one filing.
+        let standing = parent.order.clone().map(|order| Order { effective: None, ..order });
+        new.occasion.order = new.occasion.order.take().or(standing);
+    }
+}
+
+/// The earliest lawful effective date, or the later one that the filing's relation calls for.
+fn proposed_day(tariff: &Tariff, new: &Proposal) -> Date {
+    let settings: Settings = tariff.details.settings.clone().into_iter().chain(new.settings.clone()).collect();
+    let earliest = tariff.profile.earliest_effective(new.issued, &new.kinds, &settings);
+    let parents_day = match &new.parent {
+        Some((Relation::BuildsOn, parent)) => Some(tariff.course(parent).from.unwrap_or(parent.effective)),
+        Some((Relation::Follows, last)) => new.occasion.every.and_then(|every| every.after(last.effective)),
+        _ => new.part_of().map(|parent| parent.effective),
+    };
+    parents_day.into_iter().chain(new.not_before).fold(earliest, Date::max)
+}
+
+pub fn check_occasion(filing: &Filing) -> Result<()> {
+    match rules::occasion_fault(filing) {
+        Some((_, fault)) => Err(Error::new(fault, "Nothing was changed. Check what you gave.")),
+        None => Ok(()),
+    }
+}
+
+/// Drafts the sheets that a filing of its kind starts with.
+pub fn draft_first_sheets(tariff: &mut Tariff, filing: &Filing) -> Result<()> {
+    if filing.cancels_tariff {
+        let book: Vec<SheetNumber> = tariff.as_filed(filing).iter().map(|left| left.sheet.clone()).collect();
+        return book.iter().try_for_each(|sheet| revise(tariff, filing, sheet, Content::Cancelled).map(drop));
+    }
+
+    let mut earlier: Vec<&Revision> = Vec::new();
+    if let Some(case) = filing.complies.as_ref().and_then(|number| tariff.filing(number)) {
+        earlier.extend(tariff.proceeding(case).flat_map(|part| tariff.sheets_of(part)));
+        earlier.retain(|proposed| tariff.is_displaced_by(proposed, filing) && !tariff.is_approved(proposed));
+    }
+    if let Some(other) = filing.follows.as_ref().or(filing.interim_in.as_ref()).and_then(|number| tariff.filing(number))
+    {
+        earlier.extend(tariff.sheets_of(other));
+        earlier.retain(|old| tariff.base_for(filing, &old.sheet).is_some_and(|base| !base.cancelled));
+    }
+
+    let written = earlier.into_iter().filter(|old| old.derived.is_none());
+    let sheets: BTreeSet<SheetNumber> = written.map(|old| old.sheet.clone()).collect();
+    sheets.iter().try_for_each(|sheet| revise(tariff, filing, sheet, Content::Same).map(drop))
 }
 
 /// Issues a draft on `issued`. With no `effective`, that date moves only if it must.
@@ -184,7 +283,8 @@ pub fn redate(
     earliest: bool,
 ) -> Result<Filing> {
     let kinds = SheetDiff::kinds(&tariff.compare_filing(filing), tariff);
-    let lawful = tariff.profile.earliest_effective(issued, &kinds, &tariff.settings_for(filing));
+    let by_notice = tariff.profile.earliest_effective(issued, &kinds, &tariff.settings_for(filing));
+    let lawful = filing.ordered_day().unwrap_or(by_notice);
     let effective = effective.unwrap_or(if earliest { lawful } else { lawful.max(filing.effective) });
     let changed = edit::with_change(filing, |yaml| {
         yaml.set("issued", &issued.to_string()).and_then(|()| yaml.set("effective", &effective.to_string()))

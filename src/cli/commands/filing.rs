@@ -1,7 +1,7 @@
 use crate::{
     app::{
         effects,
-        filings::{self, DraftedSheets, FilingSummary, NewFiling, Relation},
+        filings::{self, DraftedSheets, FilingSummary, NewFiling, Occasion, Relation},
         record::{self, Recorded},
         submit::{self, Submission},
     },
@@ -12,7 +12,7 @@ use crate::{
     },
     error::Result,
     history::Status,
-    model::{Date, EventKind, FilingNumber, Kind, count, sheets_in_words},
+    model::{Date, EventKind, FilingNumber, Kind, Order, Recurrence, ShortNotice, count, sheets_in_words},
 };
 
 /// As much of a commit's id as git itself shows.
@@ -24,9 +24,9 @@ pub const SHORT_COMMIT: usize = 7;
 pub enum FilingCommand {
     /// Start a draft with the next number and the earliest lawful effective date
     #[command(
-        after_help = "Examples:\n  tariff filing new --purpose \"Increase the minimum usage charge.\"\n  tariff filing new --purpose \"Correct sheet 12.\" --substitutes TX-7"
+        after_help = "Examples:\n  tariff filing new --purpose \"Increase the minimum usage charge.\"\n  tariff filing new --purpose \"Correct sheet 12.\" --substitutes TX-7\n  tariff filing new --purpose \"Carry out the order.\" --complies TX-7 --order \"Order 27-4\" --effective 2027-06-01\n  tariff filing new --like TX-7"
     )]
-    New(New),
+    New(Box<New>),
     /// List the filings and where each stands
     #[command(after_help = "Example:\n  tariff filing list")]
     List,
@@ -47,6 +47,8 @@ pub enum FilingCommand {
         /// The day that customers are told. Given alone, it leaves the other dates as they are
         #[arg(long, value_name = "DATE")]
         customers_notified: Option<Date>,
+        #[command(flatten)]
+        occasion: OccasionOptions,
     },
     /// Check a draft, record it as filed, and seal it
     #[command(after_help = "Example:\n  tariff filing submit TX-7 --commit")]
@@ -88,6 +90,7 @@ pub enum FilingCommand {
 }
 
 #[derive(clap::Args)]
+#[command(group(clap::ArgGroup::new("relation")))]
 pub struct New {
     /// Why it is made, in a sentence
     #[arg(long, default_value = "", hide_default_value = true)]
@@ -108,11 +111,62 @@ pub struct New {
     #[arg(long, value_name = "NAME=VALUE", value_parser = assignment)]
     set: Vec<(String, String)>,
     /// The pending filing that it adds to
-    #[arg(long, value_name = "FILING")]
+    #[arg(long, value_name = "FILING", group = "relation")]
     supplements: Option<String>,
     /// The pending filing whose sheets it replaces
-    #[arg(long, value_name = "FILING", conflicts_with = "supplements")]
+    #[arg(long, value_name = "FILING", group = "relation")]
     substitutes: Option<String>,
+    /// The case whose outcome it carries out. It starts from that case's sheets, and has its own fate
+    #[arg(long, value_name = "FILING", group = "relation")]
+    complies: Option<String>,
+    /// The pending case in which it sets interim rates. It starts from those sheets as they are in force
+    #[arg(long, value_name = "FILING", group = "relation")]
+    interim: Option<String>,
+    /// Any filing of a recurring series. It starts from the last one's purpose, settings and sheets
+    #[arg(long, value_name = "FILING", group = "relation")]
+    like: Option<String>,
+    /// Start its sheets from this filing's text, even if that is suspended or still a draft
+    #[arg(long, value_name = "FILING", group = "relation")]
+    builds_on: Option<String>,
+    /// Cancel every sheet of the tariff
+    #[arg(long, group = "relation")]
+    cancel_tariff: bool,
+    #[command(flatten)]
+    occasion: OccasionOptions,
+}
+
+#[derive(clap::Args)]
+pub struct OccasionOptions {
+    /// The order that it is made under. --effective is then the date that the order allows, and may be past
+    #[arg(long, value_name = "TEXT")]
+    order: Option<String>,
+    /// The order's docket or case
+    #[arg(long, value_name = "TEXT", requires = "order")]
+    docket: Option<String>,
+    /// The order's own date
+    #[arg(long, value_name = "DATE", requires = "order")]
+    order_date: Option<Date>,
+    /// Ask the commission for this earlier effective date. The sheets keep the lawful one
+    #[arg(long, value_name = "DATE", requires = "cause")]
+    short_notice: Option<Date>,
+    /// Why short notice is asked for
+    #[arg(long, value_name = "TEXT", requires = "short_notice")]
+    cause: Option<String>,
+    /// How often such a filing is made, which puts the next on the calendar
+    #[arg(long, value_name = "PERIOD")]
+    every: Option<Recurrence>,
+}
+
+impl OccasionOptions {
+    /// `effective` is the date that was given for the filing, which an order is taken to allow.
+    pub(super) fn with_day(self, effective: Option<Date>) -> Occasion {
+        let docket = self.docket.unwrap_or_default();
+        Occasion {
+            order: self.order.map(|name| Order { name, docket, date: self.order_date, effective }),
+            short_notice: self.short_notice.zip(self.cause).map(|(effective, cause)| ShortNotice { effective, cause }),
+            every: self.every,
+        }
+    }
 }
 
 #[derive(clap::Args)]
@@ -191,10 +245,11 @@ impl FilingCommand {
                 session
                     .reply(session.screen.columns(&["Filing", "Status", "Filed", "Effective", "Purpose"], &rows), &list)
             }
-            Self::Redate { filing, issued, effective, earliest, customers_notified } => {
+            Self::Redate { filing, issued, effective, earliest, customers_notified, occasion } => {
+                let occasion = occasion.with_day(effective);
                 let draft = filings::redate(
                     bench,
-                    &filings::Redate { filing, issued, effective, earliest, customers_notified },
+                    &filings::Redate { filing, issued, effective, earliest, customers_notified, occasion },
                 )?;
                 session.reply(
                     format!("{} is to be filed on {}, effective {}.\n", draft.number, draft.issued, draft.effective),
@@ -216,7 +271,16 @@ impl FilingCommand {
 
 impl New {
     pub fn run(self, session: &Session) -> Result<Reply> {
-        let supplemented = self.supplements.map(|number| (Relation::Supplements, number));
+        let relations = [
+            (Relation::Supplements, self.supplements),
+            (Relation::Substitutes, self.substitutes),
+            (Relation::Complies, self.complies),
+            (Relation::InterimIn, self.interim),
+            (Relation::Follows, self.like),
+            (Relation::BuildsOn, self.builds_on),
+        ];
+        let parent = relations.into_iter().find_map(|(relation, typed)| Some((relation, typed?)));
+        let next = next_step(parent.as_ref().map(|(relation, _)| *relation), self.cancel_tariff);
         let request = NewFiling {
             purpose: self.purpose,
             number: self.number,
@@ -224,18 +288,32 @@ impl New {
             effective: self.effective,
             kinds: self.changes,
             settings: self.set.into_iter().collect(),
-            parent: supplemented.or(self.substitutes.map(|number| (Relation::Substitutes, number))),
+            parent,
+            occasion: self.occasion.with_day(self.effective),
+            cancels_tariff: self.cancel_tariff,
         };
         let started = filings::start(&session.bench, request)?;
 
         let FilingSummary { number, issued, effective, file, purpose, .. } = &started.filing;
         let notice = started.notice.as_ref().map_or(String::new(), |notice| format!("Notice: {notice}\n"));
         let first = if purpose.is_empty() { "write its purpose in that file, and " } else { "" };
-        let text = format!(
-            "Started {number}, to be filed on {issued}, effective {effective}.\n{notice}  {file}\n\
-     Next: {first}run `tariff revise SHEET` for each sheet that changes.\n"
-        );
+        let mut text = format!("Started {number}, to be filed on {issued}, effective {effective}.\n{notice}  {file}\n");
+        text += &drafted_sheets(&started.drafted, number);
+        if started.drafted.conflicts.is_empty() {
+            text += &format!("Next: {first}{next}\n");
+        }
         session.reply(text, &started)
+    }
+}
+
+fn next_step(relation: Option<Relation>, cancels_tariff: bool) -> &'static str {
+    match relation {
+        _ if cancels_tariff => "run `tariff check`.",
+        Some(Relation::Complies) => "put the ordered rates in place of the proposed ones, with `tariff reprice`.",
+        Some(Relation::InterimIn | Relation::Follows) => {
+            "set the new rates with `tariff reprice`, and take out any sheet that does not change."
+        }
+        _ => "run `tariff revise SHEET` for each sheet that changes.",
     }
 }
 

@@ -17,7 +17,7 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(context: &Context, report: &mut Report) {
-    for open in &context.open {
+    for open in context.open.iter().filter(|open| !open.filing.is_timed_by_order()) {
         for sheet in open.sheets.iter().filter(|sheet| sheet.new.derived.is_none()) {
             let altering =
                 sheet.diff.changes.iter().filter(|change| ![Kind::New, Kind::Text, Kind::Moved].contains(&change.kind));

@@ -24,6 +24,18 @@ fn check(context: &Context, report: &mut Report) {
             continue;
         };
         let (filing, last) = (open.filing, open.filing.effective.minus(period.days));
+        // The order leaves no time for it. Whether customers are to be told all the same is for the order to say.
+        if filing.is_timed_by_order() && last < filing.issued {
+            if filing.customers_notified.is_none() {
+                let message =
+                    format!("The order for {} leaves no time for the usual notice to customers.", filing.number);
+                let finding = report.warning(filing.origin.at("customers_notified"), message).in_filing(filing);
+                finding.remedy("Tell them as the order directs, and give the day.").then(Step::TellCustomers);
+                finding.cite(&period.source);
+            }
+            continue;
+        }
+
         let message = match filing.customers_notified {
             Some(day) if day <= last => continue,
             Some(day) => format!("Customers are told of {} on {day}, but must be told by {last}.", filing.number),

@@ -17,8 +17,10 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(context: &Context, report: &mut Report) {
-    context.drafts().for_each(|open| check_exact(context, open, report));
-    for open in &context.open {
+    for open in context.open.iter().filter(|open| open.filing.ordered_day() != Some(open.filing.effective)) {
+        if open.filing.is_draft() {
+            check_exact(context, open, report);
+        }
         let Some(window) = context.profile.longest(&context.profile.window, &Kind::ALL, &open.settings) else {
             continue;
         };

@@ -71,7 +71,10 @@ fn why_not(tariff: &Tariff, filing: &Filing, sheet: Option<&SheetNumber>, at: us
         "a deferral needs a later effective date than the filing had".to_owned()
     } else if event.effective.is_some() && !dated {
         "only a deferral, suspension or approval sets an effective date".to_owned()
-    } else if event.effective.is_some_and(|day| day < if delays { date } else { filing.filing_date() }) {
+    } else if event
+        .effective
+        .is_some_and(|day| day < if delays { date } else { filing.filing_date().min(filing.effective) })
+    {
         "its effective date would be retroactive".to_owned()
     } else {
         return None;

@@ -11,7 +11,7 @@ use std::collections::BTreeSet;
 pub static RULE: Rule = Rule {
     name: "implausible-date",
     what: "A filing takes effect before it is made, or has a date that is very likely mistyped.",
-    why: "No rate may be retroactive. Copying last year's filing also leaves last year's date behind, which shows \
+    why: "No rate may be retroactive, unless an order says so. Copying last year's filing also leaves last year's date behind, which shows \
         as a year of notice, or as a filing dated before the one that precedes it.",
     fix: "Check the date, and above all its year.",
     step: None,
@@ -22,6 +22,9 @@ pub static RULE: Rule = Rule {
     check,
 };
 
+/// An order may reach back some months. A date that is nearer a year back is more often a slip in the year.
+const LIKELY_REACH_OF_ORDER_DAYS: i64 = 300;
+
 fn check(context: &Context, report: &mut Report) {
     let longest = &context.profile.longest_notice;
     for filing in context.open.iter().map(|open| open.filing) {
@@ -31,7 +34,14 @@ fn check(context: &Context, report: &mut Report) {
             .filter(|other| !other.is_draft() && other.supplements.is_none() && other.substitutes.is_none())
             .last();
         let at = |key| filing.origin.at(key);
-        if let Some((fault, source)) = fault(longest, (filed, effective)) {
+        if effective < filed && filing.is_timed_by_order() {
+            let reach = effective.days_until(filed);
+            if reach > LIKELY_REACH_OF_ORDER_DAYS {
+                let message =
+                    format!("{number} takes effect on {effective} by its order, {reach} days before it is filed.");
+                report.warning(at("effective"), message).in_filing(filing);
+            }
+        } else if let Some((fault, source)) = fault(longest, (filed, effective)) {
             let finding = report.error(at("effective"), format!("{number} {fault}.")).in_filing(filing);
             source.into_iter().for_each(|source| _ = finding.cite(source));
         } else if filing.issued.days_until(filed).abs() > 31 || !(1880..2200).contains(&filed.year()) {

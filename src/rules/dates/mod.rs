@@ -5,6 +5,7 @@ pub mod customer_notice;
 pub mod early_filing;
 pub mod event_order;
 pub mod implausible_date;
+pub mod invalid_order;
 pub mod short_notice;
 pub mod stale_issue_date;
 pub mod unknown_notice;
@@ -23,6 +24,7 @@ pub const RULES: &[&Rule] = &[
     &stale_issue_date::RULE,
     &customer_notice::RULE,
     &changed_too_soon::RULE,
+    &invalid_order::RULE,
     &event_order::RULE,
 ];
 

@@ -11,7 +11,8 @@ pub static RULE: Rule = Rule {
     what: "A filing takes effect before its notice period has run.",
     why: "A commission rejects or holds a filing made on short notice. The period follows from the changes that \
         the comparison finds, whatever the letter calls them, and a mixed filing takes the longest.",
-    fix: "Move the effective date later. If the commission has allowed short notice, record that under `waivers:`.",
+    fix: "Move the effective date later. If an order allows the date, give the filing that order. Any other \
+        permission goes under `waivers:`.",
     step: None,
     wrong: "# An increase, where 30 days are required\nissued: 2027-03-01\neffective: 2027-03-15",
     right: "issued: 2027-03-01\neffective: 2027-03-31",
@@ -49,7 +50,7 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     let profile = context.profile;
-    for open in &context.open {
+    for open in context.open.iter().filter(|open| !open.filing.is_timed_by_order()) {
         let Some(period) = profile.notice_for(&open.kinds, &open.settings) else { continue };
         let needs_it = |kind: &&_| profile.notice_for(&[**kind], &open.settings).is_some_and(|p| p.days == period.days);
         let differ = profile.notice.iter().any(|period| !period.changes.is_empty());
@@ -62,7 +63,7 @@ fn check(context: &Context, report: &mut Report) {
         let filing = open.filing;
         if let Some((fault, earliest)) = fault(profile, period, (filing.filing_date(), filing.effective), &cause) {
             let remedy = format!(
-                "Set `effective: {earliest}` or later, or record the commission's permission under `waivers:`."
+                "Set `effective: {earliest}` or later. If an order allows the date, give the filing that order."
             );
             report
                 .error(filing.origin.at("effective"), format!("{} {fault}", filing.number))

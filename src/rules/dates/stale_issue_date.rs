@@ -22,7 +22,7 @@ fn check(context: &Context, report: &mut Report) {
     for open in context.drafts().filter(|open| open.filing.issued < context.today) {
         let (filing, earliest) =
             (open.filing, context.profile.earliest_effective(context.today, &open.kinds, &open.settings));
-        let consequence = match earliest > filing.effective {
+        let consequence = match earliest > filing.effective && !filing.is_timed_by_order() {
             true => format!(" Filed today, it could not take effect before {earliest}."),
             false => String::new(),
         };

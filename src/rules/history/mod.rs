@@ -4,10 +4,12 @@ pub mod empty_filing;
 pub mod filed_sheet_changed;
 pub mod invalid_correction;
 pub mod overtaken_sheet;
+pub mod proposed_rates;
 pub mod rejected_text;
 pub mod shared_sheet;
 pub mod sheet_without_filing;
 pub mod stale_base;
+pub mod uncancelled_sheet;
 pub mod unresolved_conflict;
 pub mod unsealed_filing;
 pub mod unsettled_sheet;
@@ -25,5 +27,7 @@ pub const RULES: &[&Rule] = &[
     &rejected_text::RULE,
     &overtaken_sheet::RULE,
     &shared_sheet::RULE,
+    &proposed_rates::RULE,
+    &uncancelled_sheet::RULE,
     &unresolved_conflict::RULE,
 ];

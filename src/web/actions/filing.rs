@@ -3,7 +3,7 @@
 use crate::{
     app::{
         build::{self, Build},
-        filings::{self, Discard, NewFiling, Redate, Relation},
+        filings::{self, Discard, NewFiling, Occasion, Redate, Relation},
         form::{self, FillForm},
         marking::{self, AnswerChange, Changes, Mark, Rebase, Selection, Split},
         revise::{self, How, Revise},
@@ -29,13 +29,36 @@ struct Start {
     effective: Option<Date>,
     supplements: Option<String>,
     substitutes: Option<String>,
+    complies: Option<String>,
+    interim: Option<String>,
+    like: Option<String>,
+    builds_on: Option<String>,
+    #[serde(default)]
+    cancels_tariff: bool,
+    #[serde(flatten)]
+    occasion: Occasion,
 }
 
 pub fn start(call: &Call) -> Result<Answer> {
-    let Start { purpose, number, effective, supplements, substitutes } = call.read()?;
-    let parent =
-        (supplements.map(|own| (Relation::Supplements, own))).or(substitutes.map(|own| (Relation::Substitutes, own)));
-    filings::start(call.bench, NewFiling { purpose, number, effective, parent, ..NewFiling::default() }).map(Answer::of)
+    let start: Start = call.read()?;
+    let relations = [
+        (Relation::Supplements, start.supplements),
+        (Relation::Substitutes, start.substitutes),
+        (Relation::Complies, start.complies),
+        (Relation::InterimIn, start.interim),
+        (Relation::Follows, start.like),
+        (Relation::BuildsOn, start.builds_on),
+    ];
+    let request = NewFiling {
+        purpose: start.purpose,
+        number: start.number,
+        effective: start.effective,
+        parent: relations.into_iter().find_map(|(relation, typed)| Some((relation, typed?))),
+        occasion: start.occasion,
+        cancels_tariff: start.cancels_tariff,
+        ..NewFiling::default()
+    };
+    filings::start(call.bench, request).map(Answer::of)
 }
 
 #[derive(Deserialize)]
@@ -46,12 +69,17 @@ struct Dates {
     #[serde(default)]
     earliest: bool,
     customers_notified: Option<Date>,
+    #[serde(flatten)]
+    occasion: Occasion,
 }
 
 pub fn redate(call: &Call) -> Result<Answer> {
-    let Dates { filing, issued, effective, earliest, customers_notified } = call.read()?;
-    filings::redate(call.bench, &Redate { filing: Some(filing), issued, effective, earliest, customers_notified })
-        .map(Answer::of)
+    let Dates { filing, issued, effective, earliest, customers_notified, occasion } = call.read()?;
+    filings::redate(
+        call.bench,
+        &Redate { filing: Some(filing), issued, effective, earliest, customers_notified, occasion },
+    )
+    .map(Answer::of)
 }
 
 #[derive(Deserialize)]
