@@ -18,7 +18,7 @@ pub mod states;
 use super::body::Slot;
 pub use arithmetic::wrong_sums;
 pub use dates::{Window, dates, dates_in_form, first_days, has_date_figures};
-pub use references::{Target, references};
+pub use references::{CitedSheet, Target, cited_sheets, references};
 
 /// Compiles a pattern of our own on first use.
 macro_rules! pattern {

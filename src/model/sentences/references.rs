@@ -48,6 +48,45 @@ pub fn references(text: &str) -> Vec<Target> {
     found
 }
 
+/// A sheet that a sentence sends the reader to.
+#[derive(Debug, PartialEq, Eq)]
+pub struct CitedSheet<'a> {
+    pub number: &'a str,
+    /// The GS-2 of "Sheet 3 of Schedule GS-2", or of "Schedule GS-2, Sheet 3".
+    pub schedule: Option<&'a str>,
+}
+
+/// The sheets that `text` names, less those of other books and those where text used to be.
+pub fn cited_sheets(text: &str) -> Vec<CitedSheet<'_>> {
+    // "Sheet 2", "Page No. 14.1", or "Leaves 4, 5 and 7".
+    let lists = pattern!(
+        r"(?x) (?: (?i: schedule ) \  (?: No\. \  )? (?<before> [\w.-]+ ) ,? \  )?
+          \b (?i: (?: sheet | page | leaf ) (?: \ no\.? | \ number )? ) \  (?<one> [\w.-]* \d (?: [\w.-]* \w )? )
+          | \b (?i: (?: sheets | pages | leaves | sheet \ nos\. | page \ nos\. ) ) \  (?<many> (?: \d (?: [\w.-]* \w )? (?: ,? \ (?: and | or | through | to ) \  | , \  )? )+ )"
+    );
+    // "Material formerly on Original Sheet 2", or "Tariff F.C.C. No. 1, Page 2".
+    let not_ours =
+        pattern!(r"(?i:\b(?:formerly|previously|moved from|cancel\w*|supersed\w*)\b[^.]*|\bNo\. ?[\w.-]+,? )$");
+    let owner =
+        pattern!(r"^,? of (?:(?i:schedule) (?:No\. )?(?<schedule>[\w.-]*\w)|(?<this>this|these|the (?i:tariff)\b))?");
+
+    let mut cited = Vec::new();
+    for list in lists.captures_iter(text) {
+        let (Some(whole), Some(numbers)) = (list.get(0), list.name("one").or(list.name("many"))) else { continue };
+        let owner = owner.captures(&text[whole.end()..]);
+        let schedule = list.name("before").or(owner.as_ref().and_then(|owner| owner.name("schedule")));
+        let is_elsewhere = owner.is_some_and(|owner| owner.name("this").is_none()) && schedule.is_none();
+        if is_elsewhere || not_ours.is_match(&text[..whole.start()]) {
+            continue;
+        }
+
+        for number in numbers.as_str().split([' ', ',']).filter(|word| word.contains(|c: char| c.is_ascii_digit())) {
+            cited.push(CitedSheet { number, schedule: schedule.map(|name| name.as_str()) });
+        }
+    }
+    cited
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -60,6 +99,18 @@ mod tests {
             [section("2.1", None), section("2.2.5", Some('B')), section("3.4", None)]
         );
         assert_eq!(references("(see paragraph 21 for more)"), [Target::Item(21)]);
+    }
+
+    #[test]
+    fn a_sheet_is_cited_unless_it_is_another_books_or_a_former_place() {
+        let numbers = |text| cited_sheets(text).iter().map(|cited| cited.number).collect::<Vec<_>>();
+        assert_eq!(numbers("See Sheet No. 14.1, and Sheets 4, 5 and 7 of this tariff."), ["14.1", "4", "5", "7"]);
+        assert_eq!(cited_sheets("on Sheet 3 of Schedule GS-2."), [CitedSheet { number: "3", schedule: Some("GS-2") }]);
+        for text in
+            ["Page 2 of 3", "page 4 of the Order", "Tariff F.C.C. No. 1, Page 2", "formerly on Original Sheet 2"]
+        {
+            assert!(numbers(text).is_empty(), "{text}");
+        }
     }
 
     #[test]

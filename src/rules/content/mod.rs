@@ -2,6 +2,7 @@
 
 mod book;
 mod broken_reference;
+mod cancelled_reference;
 mod cohort_gap;
 mod cohort_overlap;
 mod cohorts;
@@ -21,6 +22,7 @@ pub const RULES: &[&Rule] = &[
     &notice_mismatch::RULE,
     &duplicate_label::RULE,
     &broken_reference::RULE,
+    &cancelled_reference::RULE,
     &contents_mismatch::RULE,
     &cohort_overlap::RULE,
     &cohort_gap::RULE,
