@@ -68,6 +68,7 @@ pub enum Step {
     Build,
     Submit,
     Record,
+    Renumber,
     CorrectEvent,
     CorrectSubmit,
     CorrectText,

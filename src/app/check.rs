@@ -87,7 +87,14 @@ fn changed_since(bench: &Workbench, workspace: &Workspace, reference: &str, now:
     if git.is_shallow() {
         return Err(Error::new("This is a shallow clone, so its history proves nothing.", FETCH_HISTORY));
     }
-    let store = git.store_at(reference)?;
+    // What colleagues have filed since this branch began is not missing from it.
+    let base = git.merge_base(reference, "HEAD");
+    let store = git.store_at(&base)?;
+    if !git.is_same_commit(&base, reference) {
+        bench
+            .observer
+            .note(&format!("This branch is behind {reference}, so it is compared with the commit where they parted."));
+    }
     let templates = Templates::load(&store)?;
 
     let mut found = Vec::new();

@@ -139,8 +139,12 @@ fn paths(old: &Path, new: &Path, legend: Legend) -> Result<Review> {
 fn commits(bench: &Workbench, old: &str, new: Option<&str>) -> Result<Review> {
     let workspace = bench.workspace(Access::Read)?;
     let git = Git::require(&workspace.root)?;
-    let then = git.store_at(old)?;
-    let later = new.map(|new| git.store_at(if new.is_empty() { "HEAD" } else { new })).transpose()?;
+    let tip = new.filter(|new| !new.is_empty()).unwrap_or("HEAD");
+    // A branch shows only its own changes. Someone who names a commit and then an older one means to look back.
+    let base = git.merge_base(old, tip);
+    let looks_back = tip != "HEAD" && git.is_same_commit(&base, tip);
+    let then = git.store_at(if looks_back { old } else { &base })?;
+    let later = new.map(|_| git.store_at(tip)).transpose()?;
     let now = later.as_ref().unwrap_or(&workspace.store);
 
     let mut ids: BTreeSet<String> = then.tariffs()?.iter().chain(&now.tariffs()?).map(ToString::to_string).collect();

@@ -35,6 +35,7 @@ pub mod offerings;
 pub mod outputs;
 pub mod prices;
 pub mod record;
+pub mod renumber;
 pub mod revise;
 pub mod start;
 pub mod status;

@@ -54,6 +54,7 @@ fn advice(step: Step, Subject { sheet, line }: &Subject) -> String {
         Step::Build => "build".to_owned(),
         Step::Submit => "filing submit".to_owned(),
         Step::Record => "filing record".to_owned(),
+        Step::Renumber => "filing renumber".to_owned(),
         Step::CorrectEvent => "correct event FILING EVENT --reason \"…\"".to_owned(),
         Step::CorrectSubmit => "correct submit FILING --reason \"…\"".to_owned(),
         Step::CorrectText => format!("correct text {sheet} --misread OLD --reads NEW --reason \"…\""),

@@ -67,6 +67,32 @@ impl Git {
         self.repository.is_shallow()
     }
 
+    /// The commit at which `revision` and `other` parted. If they share none, it is `revision` itself.
+    pub fn merge_base(&self, revision: &str, other: &str) -> String {
+        let commits = self.commit_at(revision).zip(self.commit_at(other));
+        let base = commits.and_then(|(one, other)| self.repository.merge_base(one, other).ok());
+        base.map_or_else(|| revision.to_owned(), |id| id.to_string())
+    }
+
+    pub fn is_same_commit(&self, revision: &str, other: &str) -> bool {
+        revision == other || self.commit_at(revision).is_some_and(|id| Some(id) == self.commit_at(other))
+    }
+
+    fn commit_at(&self, revision: &str) -> Option<git2::Oid> {
+        Some(self.repository.revparse_single(revision).ok()?.peel_to_commit().ok()?.id())
+    }
+
+    /// The commit that git is bringing in, if it has stopped in a merge or a rebase.
+    pub fn incoming(&self) -> Option<&'static str> {
+        use git2::RepositoryState::{CherryPick, Merge, Rebase, RebaseInteractive, RebaseMerge};
+        match self.repository.state() {
+            Merge => Some("MERGE_HEAD"),
+            Rebase | RebaseInteractive | RebaseMerge => Some("REBASE_HEAD"),
+            CherryPick => Some("CHERRY_PICK_HEAD"),
+            _ => None,
+        }
+    }
+
     /// The workspace as it stood at `revision`.
     pub fn store_at(&self, revision: &str) -> Result<Store> {
         let tree = self.repository.revparse_single(revision).and_then(|object| object.peel_to_tree());

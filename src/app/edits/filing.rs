@@ -96,7 +96,7 @@ pub enum Relation {
 }
 
 impl Relation {
-    fn key(self) -> &'static str {
+    pub fn key(self) -> &'static str {
         match self {
             Self::Supplements => "supplements",
             Self::Substitutes => "substitutes",
@@ -114,7 +114,7 @@ impl Relation {
 }
 
 /// The number after the highest so far, in the same form.
-fn next_number(tariff: &Tariff, new: &Proposal) -> Result<FilingNumber> {
+pub fn next_number(tariff: &Tariff, new: &Proposal) -> Result<FilingNumber> {
     let (numbering, details) = (&tariff.profile.numbering, &tariff.details);
     let read = |filing: &Filing| numbering.read(&filing.number, tariff.details_for(Some(filing)));
     let used: Vec<(Sequence, &str)> = tariff.filings.iter().filter_map(read).collect();
@@ -173,16 +173,20 @@ pub fn build_on(tariff: &mut Tariff, filing: &Filing, foundation: &Filing) -> Re
     Ok(changed)
 }
 
-pub fn start(tariff: &mut Tariff, mut new: Proposal) -> Result<Filing> {
-    let number = new.number.clone().map_or_else(|| next_number(tariff, &new), Ok)?;
-    if tariff.filings.iter().any(|other| {
-        [other.number.as_str(), &other.folder].iter().any(|name| name.eq_ignore_ascii_case(number.as_str()))
-    }) {
+pub fn check_free(tariff: &Tariff, number: &FilingNumber) -> Result<()> {
+    let mut names = tariff.filings.iter().flat_map(|other| [other.number.as_str(), &other.folder]);
+    if names.any(|name| name.eq_ignore_ascii_case(number.as_str())) {
         return Err(Error::new(
             format!("There is already a filing {number}."),
             "Give no number, to take the next one.",
         ));
     }
+    Ok(())
+}
+
+pub fn start(tariff: &mut Tariff, mut new: Proposal) -> Result<Filing> {
+    let number = new.number.clone().map_or_else(|| next_number(tariff, &new), Ok)?;
+    check_free(tariff, &number)?;
     if let Some((relation, parent)) = &new.parent {
         check_relation(tariff, *relation, parent, &number, new.issued)?;
     }

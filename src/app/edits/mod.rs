@@ -14,6 +14,7 @@ pub mod mark;
 mod pages;
 pub mod ranges;
 pub mod rebase;
+pub mod renumber;
 pub mod replace;
 pub mod reprice;
 pub mod revise;

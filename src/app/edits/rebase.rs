@@ -136,7 +136,8 @@ pub fn follow(tariff: &mut Tariff, templates: &Templates, filed: &Filing) -> Res
     Ok(followers)
 }
 
-pub(super) fn rebase_if_clean(tariff: &mut Tariff, filing: &Filing, draft: &Revision) -> bool {
+/// Says whether it has rebased `draft`. It leaves one that would have a conflict as it is.
+pub fn rebase_if_clean(tariff: &mut Tariff, filing: &Filing, draft: &Revision) -> bool {
     let untouched = tariff.filing(&filing.number).cloned();
     let is_clean = matches!(rebase(tariff, filing, draft, false), Ok(Some(0)));
     if !is_clean && let Some(untouched) = untouched {

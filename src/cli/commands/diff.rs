@@ -146,8 +146,9 @@ fn revision(text: Option<&str>) -> Result<Option<RevisionNumber>> {
     text.map(|text| text.trim_start_matches('r').parse()).transpose()
 }
 
-/// "main" or "main..HEAD"
+/// "main", "main..HEAD" or "main...HEAD"
 fn commits(text: &str) -> Compare {
-    let (old, new) = text.split_once("..").map_or((text, None), |(old, new)| (old, Some(new.to_owned())));
+    let (old, new) =
+        text.split_once("..").map_or((text, None), |(old, new)| (old, Some(new.trim_start_matches('.').to_owned())));
     Compare::Commits { old: old.to_owned(), new }
 }

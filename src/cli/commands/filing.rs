@@ -3,6 +3,7 @@ use crate::{
         effects,
         filings::{self, DraftedSheets, FilingSummary, NewFiling, Occasion, Relation},
         record::{self, Recorded},
+        renumber,
         submit::{self, Submission},
     },
     cli::{
@@ -77,6 +78,20 @@ pub enum FilingCommand {
         /// Record it even though it changes what is or was in force
         #[arg(long)]
         yes: bool,
+    },
+    /// Give a draft another number, or move it past the numbers that another branch took
+    #[command(after_help = "\
+With no --number, run it when git stops at the conflict. The drafts and their sheets take the next free numbers.
+
+Examples:
+  tariff filing renumber
+  tariff filing renumber TX-7 --number TX-9-4100")]
+    Renumber {
+        /// The draft that gets --number, if there are several
+        filing: Option<String>,
+        /// Its new number
+        #[arg(long)]
+        number: Option<FilingNumber>,
     },
     /// Delete a draft and its sheets
     #[command(after_help = "Example:\n  tariff filing discard TX-7 --yes")]
@@ -260,6 +275,21 @@ impl FilingCommand {
                 let request = record::Record { filing, event, date, effective, reference, sheets, is_confirmed: yes };
                 let recorded = record::record(bench, &request)?;
                 session.reply(format!("Recorded. {}", outcome(&recorded)), &recorded)
+            }
+            Self::Renumber { filing, number } => {
+                let next = if number.is_some() {
+                    ""
+                } else {
+                    "Next: run `tariff check`, then `git add -A`, and finish the merge.\n"
+                };
+                let done = renumber::renumber(bench, &renumber::Renumber { filing, number })?;
+                let numbers: String = done
+                    .filings
+                    .iter()
+                    .map(|filing| format!("The draft {} is now {}.\n", filing.old, filing.new))
+                    .collect();
+                let files: Vec<String> = done.files.iter().cloned().collect();
+                session.reply(format!("{numbers}Changed:\n{}{next}", listed(&files)), &done)
             }
             Self::Discard { filing, yes } => {
                 let gone = filings::discard(bench, &filings::Discard { filing, is_confirmed: yes })?;

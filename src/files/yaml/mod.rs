@@ -3,7 +3,7 @@
 mod outline;
 
 use crate::{
-    error::{Error, Place, Result, nearest},
+    error::{Error, Place, Result, Step, nearest},
     model::Origin,
 };
 pub use outline::{Key, Value, outline};
@@ -19,7 +19,16 @@ pub fn origin(file: &str, keys: Vec<Key>) -> Origin {
 }
 
 pub fn parse<T: DeserializeOwned>(text: &str, file: &str) -> Result<Parsed<T>> {
-    read(text, file).map_err(|error| pasted_space(text, file).unwrap_or(error))
+    read(text, file).map_err(|error| git_conflict(text, file).or_else(|| pasted_space(text, file)).unwrap_or(error))
+}
+
+/// Git writes its markers at the margin, where they break the layout of any file.
+fn git_conflict(text: &str, file: &str) -> Option<Error> {
+    let line = text.lines().position(|line| line.starts_with("<<<<<<< "))? + 1;
+    let remedy = "Keep the right lines, and delete the others with the marker lines. \
+        If two branches gave one number to different drafts, renumber one of them instead.";
+    let error = Error::new("This file has a git conflict: a merge has left two versions of these lines.", remedy);
+    Some(error.at(Place::new(file, line)).then(Step::Renumber))
 }
 
 /// Text pasted from Word or the web has spaces that look right and that YAML takes for letters.
