@@ -66,7 +66,7 @@ impl Tariff {
     }
 
     /// The days on which what governs `sheet` may change.
-    fn turning_days_of(&self, sheet: &SheetNumber) -> BTreeSet<Date> {
+    pub fn turning_days_of(&self, sheet: &SheetNumber) -> BTreeSet<Date> {
         let mut days = BTreeSet::new();
         for revision in self.history(sheet) {
             if let Some(from) = self.takes_effect(revision) {

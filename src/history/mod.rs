@@ -14,6 +14,7 @@ mod series;
 
 use crate::model::{Date, EventKind, Filing, Revision, SheetNumber, Tariff};
 pub use crossings::Crossing;
+pub use force::Span;
 use serde::Serialize;
 
 /// Where a filing or revision stands on a day.

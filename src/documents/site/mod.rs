@@ -1,5 +1,8 @@
 //! The online tariff: static pages that work from disk. Each revision is written once, and the
 //! tariff on a past date is put together in the browser, so size grows only with revisions.
+//!
+//! A site is read long after it is published. So whatever changes on a later day is written for
+//! each such day, and the browser shows the one for the reader's date.
 
 mod pages;
 
@@ -7,6 +10,7 @@ use super::{Progress, sheet_pages};
 use crate::{
     error::Result,
     files::output::Files,
+    history::Span,
     model::{Date, Filing, Revision, Tariff},
     papers::{Engine, Writer},
 };
@@ -17,9 +21,14 @@ pub struct Site<'a> {
     writer: Writer<'a>,
     today: Date,
     layout: Engine,
+    /// The days after today on which what is in force changes.
+    later_days: Vec<Date>,
 }
 
 const BOOK: &str = "tariff.pdf";
+/// Marks a part of a page that has a version for each of several days, and the script that chooses among them.
+const DATED: &str = "class=\"dated\"";
+const DATES_SCRIPT: &str = "site-dates.js";
 
 /// So many pages keep both cores at work, and take about 50 MB.
 #[cfg(feature = "pdf")]
@@ -54,7 +63,27 @@ impl Tariff {
 impl<'a> Site<'a> {
     /// The writer's tariff has been through [`Tariff::keep_public`].
     pub fn new(writer: Writer<'a>, today: Date) -> Result<Self> {
-        Ok(Self { writer, today, layout: writer.engine("site.html")? })
+        let later_days = writer.tariff.turning_days().into_iter().filter(|day| *day > today).collect();
+        Ok(Self { writer, today, layout: writer.engine("site.html")?, later_days })
+    }
+
+    /// What `write` gives for today, and hidden after it, what it gives for each later day on which that differs.
+    fn by_day(&self, later_days: &[Date], write: impl Fn(Date) -> Result<String>) -> Result<String> {
+        let mut versions: Vec<(Date, String)> = vec![(self.today, write(self.today)?)];
+        for &day in later_days {
+            versions.push((day, write(day)?));
+        }
+        versions.dedup_by(|later, earlier| later.1 == earlier.1);
+        if versions.len() == 1 {
+            return Ok(versions.remove(0).1);
+        }
+
+        let mut html = format!("<div {DATED}>");
+        for (day, version) in &versions {
+            let hidden = if *day == self.today { "" } else { " hidden" };
+            html += &format!("<div data-from=\"{day}\"{hidden}>{version}</div>");
+        }
+        Ok(html + "</div>")
     }
 
     pub fn files(&self, progress: Progress) -> Result<Files> {
@@ -66,13 +95,13 @@ impl<'a> Site<'a> {
     fn pages(&self) -> Result<Files> {
         let tariff = self.writer.tariff;
         let mut files = Files::new();
-        self.add(&mut files, vec![self.contents(), self.filings(), self.offerings()])?;
+        self.add(&mut files, vec![self.contents()?, self.filings()?, self.offerings()?])?;
         for filing in &tariff.filings {
             self.add(&mut files, self.filing(filing)?)?;
         }
         self.add(&mut files, self.sheets()?)?;
 
-        for asset in ["site.css", "site.js"] {
+        for asset in ["site.css", "site.js", DATES_SCRIPT] {
             files.insert(asset.to_owned(), self.writer.engine(asset)?.fill(asset, &json!({}))?.into_bytes());
         }
         // A script rather than JSON, because a page opened from disk may not fetch files.
@@ -83,10 +112,14 @@ impl<'a> Site<'a> {
 
     /// Puts each page in the site's layout.
     fn add(&self, files: &mut Files, pages: Vec<pages::WebPage>) -> Result<()> {
-        for pages::WebPage { path, title, content } in pages {
+        for pages::WebPage { path, title, mut content } in pages {
+            let root = "../".repeat(path.matches('/').count());
+            if content.contains(DATED) {
+                content += &format!("<script src=\"{root}{DATES_SCRIPT}\"></script>");
+            }
             let values = json!({
                 "title": title, "content": content, "tariff": self.writer.tariff.details, "today": self.today.long(),
-                "root": "../".repeat(path.matches('/').count()), "book": if self.has_book() { BOOK } else { "" },
+                "root": root, "book": if self.has_book() { BOOK } else { "" },
             });
             // A copy has no spare room, which over thousands of pages is most of a hundred megabytes.
             files.insert(path, self.layout.fill("site.html", &values)?.as_bytes().to_vec());
@@ -127,18 +160,18 @@ impl<'a> Site<'a> {
         Ok(None)
     }
 
-    /// Each revision that ever takes effect, with the days it may govern and its words.
+    /// Each stretch of days on which a revision governs, with its words.
     fn data(&self) -> String {
         let tariff = self.writer.tariff;
-        let revision = |revision: &Revision| {
-            let until = tariff.filing_of(revision).and_then(|filing| tariff.course(filing).ended).map(|(day, _)| day);
-            Some(json!({
+        let span = |Span { revision, from, until }| {
+            json!({
                 "name": tariff.designation(revision), "path": revision_path(revision), "subject": revision.subject(),
-                "from": tariff.takes_effect(revision)?, "until": until, "effective": self.effective(revision), "cancelled": revision.cancelled, "text": revision.body().plain_text(),
-            }))
+                "from": from, "until": until, "effective": self.effective(revision), "cancelled": revision.cancelled,
+                "text": revision.body().plain_text(),
+            })
         };
-        let sheet = |history: &Vec<Revision>| history.iter().filter_map(revision).collect::<Value>().to_string();
-        let sheets: Vec<String> = tariff.sheets.values().map(sheet).collect();
+        let sheet = |sheet| tariff.spans(sheet).into_iter().map(span).collect::<Value>().to_string();
+        let sheets: Vec<String> = tariff.sheets.keys().map(sheet).collect();
         format!("{{\"today\":{},\"sheets\":[{}]}}", json!(self.today), sheets.join(","))
     }
 }

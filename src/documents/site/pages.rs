@@ -4,7 +4,7 @@ use super::{Site, filing_path, revision_path, sheet_pages, sheet_path};
 use crate::{
     documents::html::{self, escape, link, listing},
     error::Result,
-    model::{Date, Event, EventKind, Filing, Revision, Unknown, flow::Flow},
+    model::{Date, Event, EventKind, Filing, Revision, SheetNumber, Unknown, flow::Flow, sheets_in_words},
     offerings,
     papers::Paper,
 };
@@ -31,6 +31,13 @@ fn filing_name(filing: &Filing) -> &str {
     if filing.unknown.contains(&Unknown::Number) { "(number not stated)" } else { filing.number.as_str() }
 }
 
+fn what_happened(event: &Event) -> String {
+    match event.sheets.is_empty() {
+        true => event.event.word().to_owned(),
+        false => format!("{}, for {}", event.event.word(), escape(&sheets_in_words(&event.sheets))),
+    }
+}
+
 impl Site<'_> {
     pub(super) fn effective(&self, revision: &Revision) -> String {
         let tariff = self.writer.tariff;
@@ -38,11 +45,11 @@ impl Site<'_> {
         tariff.filing_of(revision).map(known).unwrap_or_default()
     }
 
-    fn filing_list<'f>(&self, filings: impl Iterator<Item = &'f Filing>) -> String {
+    fn filing_list<'f>(&self, filings: impl Iterator<Item = &'f Filing>, on: Date) -> String {
         let tariff = self.writer.tariff;
         let row = |filing: &Filing| {
             let course = tariff.course(filing);
-            let status = course.status(self.today).words().to_owned();
+            let status = self.standing(filing, on);
             vec![
                 link(&filing_path(filing), filing_name(filing)),
                 escape(&filing.purpose),
@@ -54,14 +61,19 @@ impl Site<'_> {
         listing("", &["Filing", "Purpose", "Filed", "Effective", "Status"], filings.map(row))
     }
 
-    pub(super) fn contents(&self) -> WebPage {
+    fn pending(&self, on: Date) -> String {
         let tariff = self.writer.tariff;
-        let waiting: Vec<&Filing> =
-            tariff.filings.iter().filter(|f| tariff.course(f).status(self.today).is_waiting()).collect();
-        let pending = match waiting.is_empty() {
-            true => "<p>No revision is pending.</p>".to_owned(),
-            false => self.filing_list(waiting.into_iter()),
-        };
+        let mut waiting =
+            tariff.filings.iter().filter(|filing| tariff.course(filing).status(on).is_waiting()).peekable();
+        match waiting.peek() {
+            Some(_) => self.filing_list(waiting, on),
+            None => "<p>No revision is pending.</p>".to_owned(),
+        }
+    }
+
+    pub(super) fn contents(&self) -> Result<WebPage> {
+        let tariff = self.writer.tariff;
+        let pending = self.by_day(&self.later_days, |day| Ok(self.pending(day)))?;
         let undated = || tariff.filings.iter().filter(|filing| filing.unknown.contains(&Unknown::Effective));
         let is_placeholder = |date: Date| undated().any(|filing| filing.effective == date);
         let dates: BTreeSet<Date> =
@@ -73,32 +85,50 @@ impl Site<'_> {
         let content = format!(
             "<h2>Notices of proposed revisions</h2>\n{pending}\n<h2>Table of contents</h2>\n\
              <form id=\"find\" hidden><label>Search <input type=\"search\" name=\"q\"></label> \
-             <label>In force on <select name=\"on\"><option value=\"\">{} (now)</option>{options}</select></label></form>\n\
-             <p id=\"found\" role=\"status\"></p>\n{}<script src=\"data.js\"></script><script src=\"site.js\"></script>",
+             <label>In force on <select name=\"on\"><option value=\"\">{0}</option>{options}</select></label></form>\n\
+             <p id=\"found\" role=\"status\">Sheets in force on {0}</p>\n{1}<script src=\"data.js\"></script><script src=\"site.js\"></script>",
             self.today.long(),
             listing("contents", &["Sheet", "Subject", "Effective"], tariff.in_force(self.today).into_iter().map(row)),
         );
-        WebPage { path: "index.html".to_owned(), title: tariff.details.title.clone(), content }
+        Ok(WebPage { path: "index.html".to_owned(), title: tariff.details.title.clone(), content })
     }
 
-    pub(super) fn filings(&self) -> WebPage {
-        let content = self.filing_list(self.writer.tariff.filings.iter().rev());
-        WebPage { path: "filings.html".to_owned(), title: "Filings and notices".to_owned(), content }
+    pub(super) fn filings(&self) -> Result<WebPage> {
+        let newest_first = self.writer.tariff.filings.iter().rev();
+        let content = self.by_day(&self.later_days, |day| Ok(self.filing_list(newest_first.clone(), day)))?;
+        Ok(WebPage { path: "filings.html".to_owned(), title: "Filings and notices".to_owned(), content })
     }
 
-    pub(super) fn offerings(&self) -> WebPage {
+    pub(super) fn offerings(&self) -> Result<WebPage> {
+        let content = self.by_day(&self.later_days, |day| Ok(self.offerings_on(day)))?;
+        Ok(WebPage { path: "offerings.html".to_owned(), title: "Offerings".to_owned(), content })
+    }
+
+    fn offerings_on(&self, day: Date) -> String {
         let tariff = self.writer.tariff;
         let row = |listed: offerings::Listed| {
             let sheet = link(&revision_path(listed.revision), &tariff.designation(listed.revision));
-            vec![escape(&listed.offering.name), escape(&offerings::standing(&listed.offering, self.today)), sheet]
+            vec![escape(&listed.offering.name), escape(&offerings::standing(&listed.offering, day)), sheet]
         };
-        let rows: Vec<_> = offerings::catalogue(tariff.in_force(self.today)).into_values().map(row).collect();
-        let content = if rows.is_empty() {
-            "<p>The tariff lists no offerings.</p>".to_owned()
-        } else {
-            listing("", &["Offering", "Status", "Sheet"], rows)
-        };
-        WebPage { path: "offerings.html".to_owned(), title: "Offerings".to_owned(), content }
+        let rows: Vec<_> = offerings::catalogue(tariff.in_force(day)).into_values().map(row).collect();
+        if rows.is_empty() {
+            return "<p>The tariff lists no offerings.</p>".to_owned();
+        }
+        listing("", &["Offering", "Status", "Sheet"], rows)
+    }
+
+    /// The days after today on which `sheet` changes.
+    fn later_days_of(&self, sheet: &SheetNumber) -> Vec<Date> {
+        self.writer.tariff.turning_days_of(sheet).into_iter().filter(|day| *day > self.today).collect()
+    }
+
+    /// Where a filing stands, and in what part if its sheets have parted ways.
+    fn standing(&self, filing: &Filing, on: Date) -> String {
+        let tariff = self.writer.tariff;
+        let status = tariff.course(filing).status(on);
+        let differs = |sheet: &&SheetNumber| tariff.course_on(filing, Some(sheet)).status(on) != status;
+        let is_in_part = tariff.is_decided_by_sheet(filing) && tariff.sheet_numbers_of(filing).iter().any(differs);
+        status.words().to_owned() + if is_in_part { " in part" } else { "" }
     }
 
     /// Each sheet as HTML.
@@ -125,17 +155,16 @@ impl Site<'_> {
             EventKind::Filed => known_day(filing, Unknown::Issued, Some(event.date)),
             _ => event.date.long(),
         };
-        let events = filing
-            .events
-            .iter()
-            .map(|e| vec![recorded(e), e.event.word().to_owned(), day(e.effective), escape(&e.reference)]);
+        let events =
+            filing.events.iter().map(|e| vec![recorded(e), what_happened(e), day(e.effective), escape(&e.reference)]);
         let row = |r: &Revision| {
             vec![link(&format!("../{}", revision_path(r)), &tariff.designation(r)), escape(&r.subject())]
         };
         let revisions: Vec<&Revision> = sheets.iter().map(|sheet| sheet.new).collect();
+        let status = |day| Ok(format!("<p class=\"status\">This filing is {}.</p>", self.standing(filing, day)));
         let content = format!(
-            "<p class=\"status\">This filing is {}.</p>\n<article class=\"paper\">{notice}</article>\n<h2>Sheets</h2>\n{}<h2>Record</h2>\n{}",
-            tariff.course(filing).status(self.today).words(),
+            "{}\n<article class=\"paper\">{notice}</article>\n<h2>Sheets</h2>\n{}<h2>Record</h2>\n{}",
+            self.by_day(&self.later_days, status)?,
             listing("", &["Sheet", "Subject"], revisions.iter().copied().map(row)),
             listing("", &["Date", "Event", "New effective date", "Reference"], events),
         );
@@ -150,12 +179,15 @@ impl Site<'_> {
                 ),
                 None => String::new(),
             };
-            let content = format!(
-                "<p class=\"status\">This revision is {}. It came with {}. See {}.</p>\n{page}{redline}",
-                tariff.status(sheet.new, self.today).words(),
-                link(&format!("../../{}", filing_path(filing)), &title),
-                link("index.html", "the sheet's history"),
-            );
+            let status = self.by_day(&self.later_days_of(&sheet.new.sheet), |day| {
+                Ok(format!(
+                    "<p class=\"status\">This revision is {}. It came with {}. See {}.</p>",
+                    tariff.status(sheet.new, day).words(),
+                    link(&format!("../../{}", filing_path(filing)), &title),
+                    link("index.html", "the sheet's history"),
+                ))
+            })?;
+            let content = format!("{status}\n{page}{redline}");
             pages.push(WebPage { path: revision_path(sheet.new), title: tariff.designation(sheet.new), content });
         }
         Ok(pages)
@@ -175,32 +207,37 @@ impl Site<'_> {
                     &format!("{word}: {}", tariff.sheet_name(&other.sheet)),
                 ))
             };
-            let row = |revision: &Revision| {
-                let filing =
-                    tariff.filing_of(revision).map(|f| link(&format!("../../{}", filing_path(f)), filing_name(f)));
-                let name = link(&format!("r{}.html", revision.number), &tariff.designation(revision));
-                vec![
-                    name,
-                    filing.unwrap_or_default(),
-                    self.effective(revision),
-                    tariff.status(revision, self.today).words().to_owned(),
-                ]
-            };
-            let content = format!(
-                "<nav class=\"turn\">{}</nav>\n{}<h2>History</h2>\n{}",
-                [near(-1, "Previous"), near(1, "Next")].into_iter().flatten().collect::<Vec<_>>().join(" "),
-                at.map_or_else(
-                    || "<p class=\"status\">This sheet is not in force.</p>".to_owned(),
-                    |at| current[at].clone()
-                ),
-                listing(
-                    "",
-                    &["Revision and its changes", "Filing", "Effective", "Status"],
-                    history.iter().rev().map(row)
-                ),
-            );
-            WebPage { path: sheet_path(&history[0]), title: tariff.sheet_name(&history[0].sheet), content }
+            let sheet = &history[0].sheet;
+            let standing = self.by_day(&self.later_days_of(sheet), |day| {
+                let shown = match tariff.governing(sheet, day).filter(|revision| !revision.cancelled) {
+                    None => "<p class=\"status\">This sheet is not in force.</p>".to_owned(),
+                    Some(revision) => match at.filter(|&at| book[at].number == revision.number) {
+                        Some(at) => current[at].clone(),
+                        None => self.printed(&[revision])?.concat(),
+                    },
+                };
+                Ok(format!("{shown}<h2>History</h2>\n{}", self.history(history, day)))
+            })?;
+
+            let turns = [near(-1, "Previous"), near(1, "Next")].into_iter().flatten().collect::<Vec<_>>().join(" ");
+            let content = format!("<nav class=\"turn\">{turns}</nav>\n{standing}");
+            Ok(WebPage { path: sheet_path(&history[0]), title: tariff.sheet_name(sheet), content })
         };
-        Ok(tariff.sheets.values().map(page).collect())
+        tariff.sheets.values().map(page).collect()
+    }
+
+    fn history(&self, history: &[Revision], on: Date) -> String {
+        let tariff = self.writer.tariff;
+        let row = |revision: &Revision| {
+            let filing = tariff.filing_of(revision).map(|f| link(&format!("../../{}", filing_path(f)), filing_name(f)));
+            let name = link(&format!("r{}.html", revision.number), &tariff.designation(revision));
+            vec![
+                name,
+                filing.unwrap_or_default(),
+                self.effective(revision),
+                tariff.status(revision, on).words().to_owned(),
+            ]
+        };
+        listing("", &["Revision and its changes", "Filing", "Effective", "Status"], history.iter().rev().map(row))
     }
 }
