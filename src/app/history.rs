@@ -187,7 +187,7 @@ pub struct LoggedChange {
 }
 
 impl LoggedChange {
-    fn of(change: &Change) -> Self {
+    pub(super) fn of(change: &Change) -> Self {
         let what = match &change.rate {
             Some(rate) => format!("{} → {} ({}) {}", rate.old, rate.new, rate.signed_percent(), excerpt(&rate.subject)),
             None => excerpt(if change.new.is_empty() { &change.old } else { &change.new }),

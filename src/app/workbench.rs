@@ -3,7 +3,7 @@
 use super::{edits::mark, frames::upgrade};
 use crate::{
     error::Result,
-    files::{self, Access, Loaded, Memory, Scope, Snapshot, Templates, Workspace, edit::Yaml, formats},
+    files::{self, Access, Loaded, Memory, Scope, Snapshot, Templates, Transaction, Workspace, edit::Yaml, formats},
     model::{Date, Filing, Tariff, TariffId, design::Design},
 };
 use std::{
@@ -82,7 +82,15 @@ impl Editing {
 
         let mut after = Snapshot::of(&self.tariff);
         after.0.extend(self.beside.0.clone());
-        self.workspace.save(&self.before, &after)
+
+        let mut transaction = Transaction::new(&self.workspace.root);
+        for (file, picture) in &self.tariff.pictures {
+            let path = files::picture_path(&self.tariff.id, file);
+            if !self.workspace.root.join(&path).exists() {
+                transaction.create(&path, picture.bytes.to_vec())?;
+            }
+        }
+        self.workspace.save_with(transaction, &self.before, &after)
     }
 
     fn also_save_design(&mut self) -> Result<()> {

@@ -45,6 +45,17 @@ fn page(text: &str) -> Option<()> {
     child.wait().ok().map(drop)
 }
 
+/// Whether a person is there to answer. A script is never kept waiting.
+pub fn can_ask() -> bool {
+    io::stdin().is_terminal() && io::stdout().is_terminal()
+}
+
+pub fn confirms(question: &str) -> bool {
+    let mut answer = String::new();
+    let is_asked = print(&format!("{question} [y/N] "), false).is_ok() && io::stdin().read_line(&mut answer).is_ok();
+    is_asked && ["y", "yes"].contains(&answer.trim().to_lowercase().as_str())
+}
+
 /// A line on the error stream, where it cannot spoil output that is piped on.
 pub fn aside(text: &str) {
     let _ = writeln!(anstream::stderr(), "{text}");

@@ -99,7 +99,11 @@ impl Workspace {
 
     /// Writes, as one change, whatever differs between the two. Returns the paths.
     pub fn save(&self, before: &Snapshot, after: &Snapshot) -> Result<Vec<String>> {
-        let mut transaction = Transaction::new(&self.root);
+        self.save_with(Transaction::new(&self.root), before, after)
+    }
+
+    /// The same, together with what `transaction` holds already.
+    pub fn save_with(&self, mut transaction: Transaction, before: &Snapshot, after: &Snapshot) -> Result<Vec<String>> {
         let mut paths = Vec::new();
         for path in before.0.keys().chain(after.0.keys()).collect::<BTreeSet<_>>() {
             match (before.0.get(path), after.0.get(path)) {

@@ -6,7 +6,7 @@ use crate::{
     files::{self, FILING_FILE, edit, formats, yaml},
     import::{Document, Facts, Sheet},
     model::{
-        Date, Filing, FilingNumber, Revision, SheetNumber, Tariff, Unknown,
+        Date, Filing, FilingNumber, Revision, RevisionNumber, SheetNumber, Tariff, Unknown,
         design::Design,
         profile::Basis,
         sentences::{notices::recitals, pattern},
@@ -22,7 +22,17 @@ use std::{
 
 /// An imported page as a revision of `tariff`.
 pub fn revision(tariff: &Tariff, sheet: &Sheet, filing: &FilingNumber) -> Result<Revision> {
-    let mut source = format!("sheet: \"{}\"\n", sheet.number);
+    revision_as(tariff, sheet, &Placed { sheet: sheet.number.clone(), number: sheet.revision }, filing)
+}
+
+/// The numbers that a page has in the workspace.
+pub struct Placed {
+    pub sheet: SheetNumber,
+    pub number: RevisionNumber,
+}
+
+pub fn revision_as(tariff: &Tariff, sheet: &Sheet, placed: &Placed, filing: &FilingNumber) -> Result<Revision> {
+    let mut source = format!("sheet: \"{}\"\n", placed.sheet);
     let printed = sheet.printed_number();
     // A number that counts its own revisions, as 44.18 does, is printed from its parts.
     if printed != sheet.number.number()
@@ -30,7 +40,7 @@ pub fn revision(tariff: &Tariff, sheet: &Sheet, filing: &FilingNumber) -> Result
     {
         _ = writeln!(source, "printed: {}", json!(printed));
     }
-    _ = writeln!(source, "revision: {}\nfiling: {}", sheet.revision, yaml::scalar(filing.as_str()));
+    _ = writeln!(source, "revision: {}\nfiling: {}", placed.number, yaml::scalar(filing.as_str()));
 
     let keys = [
         ("pages", json!(sheet.page_count)),
@@ -42,7 +52,7 @@ pub fn revision(tariff: &Tariff, sheet: &Sheet, filing: &FilingNumber) -> Result
         ("left_out", json!(Some(&sheet.left_out).filter(|omissions| !omissions.is_empty()))),
     ];
     source.extend(keys.iter().filter(|(_, value)| !value.is_null()).map(|(key, value)| yaml::block(key, value)));
-    edit::new_revision(source, &sheet.body, &files::revision_path(&tariff.id, &sheet.number, sheet.revision))
+    edit::new_revision(source, &sheet.body, &files::revision_path(&tariff.id, &placed.sheet, placed.number))
 }
 
 pub(super) fn set_unknown(file: &mut edit::Yaml, unknown: &[Unknown]) -> Result<()> {

@@ -24,6 +24,7 @@ pub mod split;
 pub mod start;
 pub mod submit;
 pub mod typing;
+pub mod update;
 
 use crate::{
     error::{Error, Result, Step},

@@ -4,7 +4,8 @@ use crate::{
     error::Result,
     files::{BASES, Templates, edit, yaml},
     model::{
-        Date, Digest, Event, EventKind, Filing, FilingNumber, Revision, Seal, SealedSheet, SheetNumber, Tariff,
+        Date, Digest, Event, EventKind, Filing, FilingNumber, Revision, RevisionNumber, Seal, SealedSheet, SheetNumber,
+        Tariff,
         design::{Design, MAIN},
     },
     papers::{Writer, frames::Framer},
@@ -39,7 +40,7 @@ pub fn submit(tariff: &mut Tariff, templates: &Templates, filing: &Filing, date:
     }
     let papers = Writer { tariff, templates }.papers(&filed, &tariff.compare_filing(&filed))?;
     let documents = papers.into_iter().map(|(paper, text)| (paper.kept_as(), text)).collect();
-    let written = Written { documents, carried: carried? };
+    let written = Written { documents, carried: carried?, ..Written::default() };
     tariff.put_filing(sealed(tariff, &filed, tariff.design.as_deref(), written)?);
 
     if filing.is_draft() {
@@ -83,18 +84,31 @@ fn carried_words(
     tariff.sheets_of(filing).into_iter().map(|sheet| Ok((sheet.sheet.clone(), framer.carried(sheet)?))).collect()
 }
 
-/// What the tool wrote for a filing. An imported one has none of it.
+/// What a seal holds besides the files of its sheets.
 #[derive(Default)]
 struct Written {
     /// By file name.
     documents: BTreeMap<String, String>,
     /// See [`SealedSheet::carried`].
     carried: BTreeMap<SheetNumber, Vec<String>>,
+    /// The revisions that imported pages say they cancel.
+    cancels: BTreeMap<SheetNumber, RevisionNumber>,
 }
 
 /// Seals an imported filing in `design`.
 pub fn seal(tariff: &mut Tariff, filing: &Filing, design: Option<&Design>) -> Result<()> {
     tariff.put_filing(sealed(tariff, filing, design, Written::default())?);
+    Ok(())
+}
+
+/// The same, for pages that say which revisions they cancel.
+pub fn seal_as_printed(
+    tariff: &mut Tariff,
+    filing: &Filing,
+    design: Option<&Design>,
+    cancels: BTreeMap<SheetNumber, RevisionNumber>,
+) -> Result<()> {
+    tariff.put_filing(sealed(tariff, filing, design, Written { cancels, ..Written::default() })?);
     Ok(())
 }
 
@@ -110,12 +124,12 @@ fn sealed(
     tariff: &Tariff,
     filing: &Filing,
     design: Option<&Design>,
-    Written { documents, carried }: Written,
+    Written { documents, carried, cancels }: Written,
 ) -> Result<Filing> {
     let sheet = |revision: &Revision| SealedSheet {
         sheet: revision.sheet.clone(),
         revision: revision.number,
-        cancels: tariff.predecessor(revision).map(|old| old.number),
+        cancels: cancels.get(&revision.sheet).copied().or_else(|| Some(tariff.predecessor(revision)?.number)),
         passes: tariff.passed_by(revision),
         sha256: revision.digest(),
         carried: carried.get(&revision.sheet).cloned().unwrap_or_default(),

@@ -2,6 +2,7 @@
 
 pub mod audit;
 mod blank;
+pub mod update;
 
 pub use super::edits::settle::Settlement;
 use super::{Workbench, edits, start::NewTariff, workbench::Marking};

@@ -14,6 +14,7 @@ use crate::{
     error::Result,
     history::Status,
     model::{Date, EventKind, FilingNumber, Kind, Order, Recurrence, ShortNotice, count, sheets_in_words},
+    rules::Finding,
 };
 
 /// As much of a commit's id as git itself shows.
@@ -230,11 +231,13 @@ pub(super) fn standing(filing: &FilingSummary) -> String {
 pub(super) fn outcome(Recorded { filing, effects, warnings }: &Recorded) -> String {
     let has_one_day = filing.takes_effect && filing.parts.is_empty();
     let from = if has_one_day { format!(", effective {}", filing.effective) } else { String::new() };
-    let mut text = format!("{}{from}.\n{}", standing(filing), listed(&effects::in_words(effects)));
-    for finding in warnings.iter().map(steps::worded) {
-        text += &format!("{}: {} {}\n", finding.severity.word(), finding.message, finding.remedy);
-    }
-    text
+    format!("{}{from}.\n{}{}", standing(filing), listed(&effects::in_words(effects)), warned(warnings))
+}
+
+/// A line for each finding, with its remedy.
+pub(super) fn warned(findings: &[Finding]) -> String {
+    let worded = findings.iter().map(steps::worded);
+    worded.map(|finding| format!("{}: {} {}\n", finding.severity.word(), finding.message, finding.remedy)).collect()
 }
 
 fn row(filing: &FilingSummary) -> Vec<String> {

@@ -2,7 +2,7 @@
 
 use super::init::TariffOptions;
 use crate::{
-    app::import::{self, Imported, Settlement, audit},
+    app::import::{self, Imported, Settlement, audit, update::Update},
     cli::{
         Format,
         session::{Reply, Session, listed},
@@ -22,7 +22,8 @@ It starts a workspace if there is none, and never overwrites.
 
 Examples:
   tariff import tariff.pdf --dry-run
-  tariff import tariff.docx --profile alaska-ixc --out tariffs")]
+  tariff import tariff.docx --profile alaska-ixc --out tariffs
+  tariff import --update new-sheets.pdf")]
 pub struct Import {
     /// The document
     file: PathBuf,
@@ -35,12 +36,26 @@ pub struct Import {
     /// In the proof page of a long PDF, show every original as a picture. This is slower
     #[arg(long, conflicts_with = "dry_run")]
     exact_proof: bool,
+    /// Take in sheets that were filed outside the tool, as later revisions of this workspace's
+    #[arg(long, conflicts_with = "exact_proof")]
+    update: bool,
+    /// With --update, the effective date of pages that give none
+    #[arg(long, value_name = "DATE", requires = "update")]
+    effective: Option<Date>,
+    /// With --update, take the sheets in without asking
+    #[arg(long, requires = "update")]
+    yes: bool,
     #[command(flatten)]
     cover: TariffOptions,
 }
 
 impl Import {
     pub fn run(self, session: &Session) -> Result<Reply> {
+        if self.update {
+            let request = Update { dry_run: self.dry_run, effective: self.effective, is_confirmed: self.yes };
+            return super::update::run(session, self.out, &self.file, request);
+        }
+
         let request = import::Import {
             file: self.file,
             out: self.out,

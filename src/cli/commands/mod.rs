@@ -26,6 +26,7 @@ mod serve;
 mod setup;
 mod show;
 mod status;
+mod update;
 
 use super::{
     Format,
