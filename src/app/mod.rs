@@ -35,6 +35,7 @@ pub mod offerings;
 pub mod outputs;
 pub mod prices;
 pub mod record;
+pub mod reissue;
 pub mod renumber;
 pub mod revise;
 pub mod start;

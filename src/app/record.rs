@@ -11,7 +11,7 @@ use super::{
 use crate::{
     error::Result,
     files::Scope,
-    model::{Date, Event, EventKind, Filing, FilingNumber, SheetNumber, Tariff},
+    model::{Date, Event, EventKind, Filing, FilingNumber, SheetNumber, Tariff, sentences::places_of},
     rules::{self, Finding},
 };
 use serde::{Deserialize, Serialize};
@@ -153,7 +153,7 @@ pub fn correct_text(bench: &Workbench, request: &TextCorrection) -> Result<Corre
     let tariff = &editing.tariff;
     let mut later = tariff.history(&request.sheet).to_vec();
     later.retain(|other| other.number > corrected.number && !tariff.is_drafted(other) && !tariff.is_void(other));
-    later.retain(|other| correct::places_of(&other.text, &request.misread).next().is_some());
+    later.retain(|other| places_of(&other.text, &request.misread).next().is_some());
     Ok(CorrectedText {
         designation: tariff.designation(&corrected),
         filing: corrected.filing,

@@ -52,6 +52,8 @@ pub(super) struct TariffFile {
     numbering: Option<String>,
     /// The letter for each kind of change, where it is not the profile's.
     symbols: Option<BTreeMap<Kind, Symbol>>,
+    /// The tariff of this workspace that takes its place, once that one's first filing takes effect.
+    reissued_as: Option<TariffId>,
 }
 
 pub struct Cover {
@@ -60,6 +62,7 @@ pub struct Cover {
     pub customs: Customs,
     pub profile: String,
     pub suppress: Vec<Suppression>,
+    pub reissued_as: Option<TariffId>,
     pub origin: Origin,
 }
 
@@ -91,7 +94,15 @@ pub fn cover(source: &str, file: &str) -> Result<Cover> {
         settings: filled(settings),
     };
     let guessed = typed.guessed.unwrap_or_default();
-    Ok(Cover { details, guessed, customs, profile, suppress: suppress.unwrap_or_default(), origin })
+    Ok(Cover {
+        details,
+        guessed,
+        customs,
+        profile,
+        suppress: suppress.unwrap_or_default(),
+        reissued_as: typed.reissued_as,
+        origin,
+    })
 }
 
 /// A setting left blank is not set.
@@ -252,6 +263,8 @@ pub(super) struct FilingFile {
     /// It takes every sheet out of the tariff.
     #[serde(default)]
     cancels_tariff: bool,
+    /// The tariff that it cancels and issues again. `tariff reissue` writes it.
+    reissues: Option<Reissued>,
     /// The document that `tariff import` read it from.
     imported: Option<String>,
     unknown: Option<Vec<Unknown>>,
@@ -333,6 +346,7 @@ pub fn filing(source: String, file: &str) -> Result<Filing> {
         every: value.every,
         follows: value.follows,
         cancels_tariff: value.cancels_tariff,
+        reissues: value.reissues,
         imported: value.imported,
         unknown: value.unknown.unwrap_or_default(),
         customers_notified: value.customers_notified,

@@ -76,6 +76,40 @@ pub(super) fn load(
     scope: Scope,
     memory: Option<&Memory>,
 ) -> Result<Loaded> {
+    let (mut loaded, reissued_as) = load_alone(store, templates, id, scope, memory)?;
+    let Some(tariff) = &mut loaded.tariff else { return Ok(loaded) };
+    let other = |id: &TariffId, scope| -> Result<Option<Arc<Tariff>>> {
+        if !store.tariffs()?.contains(id) {
+            return Ok(None);
+        }
+        load_alone(store, templates, id, scope, memory)?.0.whole().map(|other| Some(Arc::new(other)))
+    };
+
+    // What is in force here depends on the other tariff, so a fault there is a fault here too.
+    let mut link = || -> Result<()> {
+        if let Some(id) = &reissued_as {
+            tariff.successor = other(id, Scope::Sheets(&[]))?;
+        }
+        let reissued = tariff.drafts().find_map(|draft| draft.reissues.clone());
+        if let (Some(old), Scope::Book) = (reissued, scope) {
+            tariff.reissued = other(&old.tariff, Scope::Book)?;
+        }
+        Ok(())
+    };
+    if let Err(error) = link() {
+        loaded.problems.push(Problem::unreadable(&super::tariff_path(id, TARIFF_FILE))(error));
+    }
+    Ok(loaded)
+}
+
+/// One tariff's own files, and the name of the tariff that reissues it.
+fn load_alone(
+    store: &Store,
+    templates: &Templates,
+    id: &TariffId,
+    scope: Scope,
+    memory: Option<&Memory>,
+) -> Result<(Loaded, Option<TariffId>)> {
     let folder = format!("{SHEETS}/{id}");
     let paths = match scope {
         Scope::Book => store.walk(&folder)?,
@@ -94,11 +128,11 @@ pub(super) fn load(
     let mut problems = Vec::new();
     let mut filings = filings(store, id, scope, memory, &mut problems)?;
     filings.sort_by(|a, b| a.number.cmp(&b.number));
-    let mut tariff = match empty_tariff(store, templates, id, &cover_file) {
-        Ok(tariff) => Some(Tariff { filings, ..tariff }),
+    let (mut tariff, reissued_as) = match empty_tariff(store, templates, id, &cover_file) {
+        Ok((tariff, reissued_as)) => (Some(Tariff { filings, ..tariff }), reissued_as),
         Err(error) => {
             problems.insert(0, Problem::unreadable(&cover_file)(error));
-            None
+            (None, None)
         }
     };
     if let Some(tariff) = &mut tariff
@@ -120,11 +154,11 @@ pub(super) fn load(
             (Err(problem), _) => problems.push(*problem),
         }
     }
-    Ok(Loaded { tariff, problems })
+    Ok((Loaded { tariff, problems }, reissued_as))
 }
 
-fn empty_tariff(store: &Store, templates: &Templates, id: &TariffId, file: &str) -> Result<Tariff> {
-    let formats::Cover { details, guessed, customs, profile, suppress, origin } =
+fn empty_tariff(store: &Store, templates: &Templates, id: &TariffId, file: &str) -> Result<(Tariff, Option<TariffId>)> {
+    let formats::Cover { details, guessed, customs, profile, suppress, reissued_as, origin } =
         formats::cover(&store.read(file)?, file)?;
     let mut profile = templates.profile(&profile).map_err(|mut error| {
         error.place.get_or_insert_with(|| origin.at("profile"));
@@ -132,7 +166,7 @@ fn empty_tariff(store: &Store, templates: &Templates, id: &TariffId, file: &str)
     })?;
     profile.adopt(customs, &origin)?;
 
-    Ok(Tariff {
+    let tariff = Tariff {
         id: id.clone(),
         details,
         guessed,
@@ -142,8 +176,11 @@ fn empty_tariff(store: &Store, templates: &Templates, id: &TariffId, file: &str)
         sheets: BTreeMap::new(),
         filings: Vec::new(),
         suppress,
+        successor: None,
+        reissued: None,
         origin,
-    })
+    };
+    Ok((tariff, reissued_as))
 }
 
 fn add_design(store: &Store, tariff: &mut Tariff, file: &str) -> Result<()> {

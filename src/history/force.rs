@@ -1,5 +1,6 @@
 //! What governs on a day. Dates decide it, and not the order in which revisions were filed.
 
+use super::course::Course;
 use crate::model::{Date, Filing, Revision, RevisionNumber, SheetNumber, Tariff};
 use std::collections::BTreeSet;
 
@@ -55,8 +56,19 @@ impl Tariff {
         in_effect.into_iter().max_by_key(|revision| (self.expected_start(revision), revision.number))
     }
 
+    /// The filings of another tariff that cancel this one whole, each with its course.
+    pub fn reissues(&self) -> impl Iterator<Item = (&Filing, Course)> {
+        self.successor.iter().flat_map(|successor| {
+            let names_this = |filing: &&Filing| filing.reissues.as_ref().is_some_and(|old| old.tariff == self.id);
+            successor.filings.iter().filter(names_this).map(|filing| (filing, successor.course(filing)))
+        })
+    }
+
     /// The revision in force, even one that cancels the sheet.
     pub fn governing(&self, sheet: &SheetNumber, on: Date) -> Option<&Revision> {
+        if self.reissues().any(|(_, course)| course.governs(on)) {
+            return None;
+        }
         self.prevailing(self.history(sheet).iter().filter(|revision| self.has_effect(revision, on)).collect())
     }
 
@@ -68,6 +80,9 @@ impl Tariff {
     /// The days on which what governs `sheet` may change.
     pub fn turning_days_of(&self, sheet: &SheetNumber) -> BTreeSet<Date> {
         let mut days = BTreeSet::new();
+        for (_, course) in self.reissues() {
+            days.extend(course.from.into_iter().chain(course.ended.map(|(day, _)| day)));
+        }
         for revision in self.history(sheet) {
             if let Some(from) = self.takes_effect(revision) {
                 days.insert(from);

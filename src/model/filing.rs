@@ -1,6 +1,6 @@
 use super::{
     Correction, Date, Event, EventKind, FilingNumber, Impact, Order, Origin, Recurrence, Revision, Seal, Settings,
-    SheetNumber, ShortNotice, Subscribers,
+    SheetNumber, ShortNotice, Subscribers, TariffId,
 };
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -34,6 +34,7 @@ pub struct Filing {
     pub follows: Option<FilingNumber>,
     /// It takes every sheet out of the tariff.
     pub cancels_tariff: bool,
+    pub reissues: Option<Reissued>,
     /// The document that it was read from, and what that did not say.
     pub imported: Option<String>,
     pub unknown: Vec<super::Unknown>,
@@ -113,6 +114,10 @@ impl Filing {
                     .unwrap_or_default(),
             ),
             ("cancels_tariff", if self.cancels_tariff { "true".to_owned() } else { String::new() }),
+            (
+                "reissues",
+                self.reissues.as_ref().map(|old| format!("{}: {}", old.tariff, old.number)).unwrap_or_default(),
+            ),
             ("reopens", self.reopens.join(", ")),
             ("imported", self.imported.clone().unwrap_or_default()),
             (
@@ -153,6 +158,16 @@ impl Filing {
             .chain(counts);
         all.filter(|(_, value)| !value.is_empty()).collect()
     }
+}
+
+/// The tariff of the same workspace that a filing cancels, and issues again under a new number.
+#[derive(Debug, Clone, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Reissued {
+    /// The name of its folders.
+    pub tariff: TariffId,
+    /// Its designation, such as R.C.A. 4100.
+    pub number: String,
 }
 
 fn order_as_fact(order: &Order) -> String {

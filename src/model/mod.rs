@@ -4,7 +4,7 @@
 macro_rules! serde_as_text {
     ($type:ty, $expected:literal) => {
         impl<'de> serde::Deserialize<'de> for $type {
-            fn deserialize<D: serde::Deserializer<'de>>(input: D) -> Result<Self, D::Error> {
+            fn deserialize<D: serde::Deserializer<'de>>(input: D) -> std::result::Result<Self, D::Error> {
                 input.deserialize_str($crate::model::TextVisitor::new($expected))
             }
         }
@@ -20,7 +20,7 @@ macro_rules! serde_as_text {
         }
 
         impl serde::Serialize for $type {
-            fn serialize<S: serde::Serializer>(&self, output: S) -> Result<S::Ok, S::Error> {
+            fn serialize<S: serde::Serializer>(&self, output: S) -> std::result::Result<S::Ok, S::Error> {
                 output.collect_str(self)
             }
         }
@@ -60,7 +60,7 @@ pub use correction::{Correction, Misreading, standing_events};
 pub use date::Date;
 pub use digest::Digest;
 pub use event::{Event, EventKind};
-pub use filing::{Filing, FormAnswer, Response, Suppression, Waiver};
+pub use filing::{Filing, FormAnswer, Reissued, Response, Suppression, Waiver};
 pub use filing_number::FilingNumber;
 pub use guesses::{CoverName, Guesses, guesses_in_words};
 pub use naming::as_title;

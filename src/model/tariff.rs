@@ -14,6 +14,8 @@ use std::{collections::BTreeMap, fmt, str::FromStr, sync::Arc};
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct TariffId(String);
 
+serde_as_text!(TariffId, "a tariff's name such as long-distance");
+
 impl fmt::Display for TariffId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&self.0)
@@ -86,6 +88,10 @@ pub struct Tariff {
     /// In order of number.
     pub filings: Vec<Filing>,
     pub suppress: Vec<Suppression>,
+    /// The tariff that reissues it, with that one's filings and none of its sheets.
+    pub successor: Option<Arc<Tariff>>,
+    /// The tariff that a draft of this one reissues, when the whole book has been read.
+    pub reissued: Option<Arc<Tariff>>,
     pub origin: Origin,
 }
 

@@ -217,6 +217,7 @@ impl Writer<'_> {
                 "short_notice": text(|filing| Some(filing.short_notice.as_ref()?.effective.long())),
                 "short_notice_cause": text(|filing| Some(filing.short_notice.as_ref()?.cause.clone())),
                 "cancels_tariff": filing.is_some_and(|filing| filing.cancels_tariff),
+                "reissues": text(|filing| Some(filing.reissues.as_ref()?.number.clone())),
                 "waivers": filing.map_or(&[][..], |filing| &filing.waivers),
             },
         })

@@ -7,7 +7,7 @@ use crate::{
     files::{self, edit, yaml},
     model::{
         Correction, Date, Event, EventKind, Filing, Misreading, Revision, RevisionNumber, SheetNumber, Tariff, count,
-        standing_events,
+        sentences::places_of, standing_events,
     },
     rules,
 };
@@ -201,16 +201,6 @@ pub fn text(tariff: &mut Tariff, request: &TextCorrection, today: Date) -> Resul
     tariff.put(new.clone());
     correct_drafts(tariff, &old)?;
     Ok(new)
-}
-
-/// Where `text` has `words`, other than as part of a longer figure or word.
-pub fn places_of<'a>(text: &'a str, words: &'a str) -> impl Iterator<Item = usize> + 'a {
-    let joins =
-        |left: &str, right: &str| left.ends_with(char::is_alphanumeric) && right.starts_with(char::is_alphanumeric);
-    let starts = text.match_indices(words).map(|(start, _)| start);
-    starts.filter(move |&start| {
-        !words.is_empty() && !joins(&text[..start], words) && !joins(words, &text[start + words.len()..])
-    })
 }
 
 fn imported_revision(tariff: &Tariff, request: &TextCorrection) -> Result<(Revision, Filing)> {

@@ -17,6 +17,10 @@ use serde_json::json;
 
 pub const RESERVED: &str = "Reserved for future use";
 
+/// The keys of a sheet's file that are true of that revision only, and that a copy must lose.
+pub const KEYS_OF_ONE_FILING: [&str; 7] =
+    ["serial", "cancels_serial", "unknown", "on_file", "left_out", "cancelled", "marked"];
+
 pub enum Content {
     /// The present text, without its symbols.
     Same,
@@ -248,9 +252,7 @@ fn copy_of(tariff: &mut Tariff, filing: &Filing, base: &Revision, number: Revisi
     let mut yaml = edit::Yaml::new(&base.source, &path_for(tariff, &base.sheet, number));
     yaml.set("revision", &number.to_string())?;
     yaml.set("filing", &yaml::scalar(filing.number.as_str()))?;
-    ["serial", "cancels_serial", "unknown", "on_file", "left_out", "cancelled", "marked"]
-        .iter()
-        .try_for_each(|key| yaml.unset(key))?;
+    KEYS_OF_ONE_FILING.iter().try_for_each(|key| yaml.unset(key))?;
     if base.answers.given.iter().any(|answer| answer.edit.is_some()) {
         let standing: Vec<_> = base.answers.given.iter().filter(|answer| answer.edit.is_none()).cloned().collect();
         yaml.set_answers(&standing)?;

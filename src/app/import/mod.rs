@@ -179,7 +179,7 @@ pub fn import(bench: &Workbench, request: &Import) -> Result<Imported> {
 }
 
 /// The sheets, filings, design and pictures of a new tariff, ready to be written.
-fn stage(workspace: &Workspace, tariff: &Tariff) -> Result<Transaction> {
+pub(super) fn stage(workspace: &Workspace, tariff: &Tariff) -> Result<Transaction> {
     let mut transaction = Transaction::new(&workspace.root);
     workspace.furnish(&mut transaction, false)?;
     for (path, text) in Snapshot::of(tariff).0 {

@@ -20,6 +20,7 @@ mod impact;
 mod import;
 mod init;
 mod offerings;
+mod reissue;
 mod reprice;
 mod revise;
 mod serve;
@@ -53,6 +54,7 @@ pub enum Command {
     Replace(bulk::Replace),
     Company(bulk::Company),
     Carry(carry::Carry),
+    Reissue(reissue::Reissue),
     Diff(diff::Diff),
     Mark(edit::Mark),
     Answer(edit::Answer),
@@ -114,6 +116,7 @@ impl Command {
             Self::Replace(command) => command.run(session),
             Self::Company(command) => command.run(session),
             Self::Carry(command) => command.run(session),
+            Self::Reissue(command) => command.run(session),
             Self::Diff(command) => command.run(session),
             Self::Mark(command) => command.run(session),
             Self::Answer(command) => command.run(session),

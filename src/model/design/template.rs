@@ -255,6 +255,18 @@ pub enum LinePart {
 pub struct LineTemplate(pub Vec<LinePart>);
 
 impl LineTemplate {
+    /// The same line with `new` wherever its fixed words have `old`, other than as the start of a longer number.
+    pub fn with_words(mut self, old: &str, new: &str) -> Self {
+        for part in &mut self.0 {
+            let LinePart::Words(words) = part else { continue };
+            let starts: Vec<usize> = crate::model::sentences::places_of(words, old).collect();
+            for start in starts.into_iter().rev() {
+                words.replace_range(start..start + old.len(), new);
+            }
+        }
+        self
+    }
+
     pub fn parse(text: &str) -> Self {
         // A condition or a loop cannot be taken apart, so such a line is one field.
         if ["{%", "{#", "{{-", "-}}"].iter().any(|mark| text.contains(mark)) {

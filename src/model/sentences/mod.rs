@@ -20,6 +20,16 @@ pub use arithmetic::wrong_sums;
 pub use dates::{Window, dates, dates_in_form, first_days, has_date_figures};
 pub use references::{CitedSheet, Target, cited_sheets, references};
 
+/// Where `text` has `words`, other than as part of a longer figure or word.
+pub fn places_of<'a>(text: &'a str, words: &'a str) -> impl Iterator<Item = usize> + 'a {
+    let joins =
+        |left: &str, right: &str| left.ends_with(char::is_alphanumeric) && right.starts_with(char::is_alphanumeric);
+    let starts = text.match_indices(words).map(|(start, _)| start);
+    starts.filter(move |&start| {
+        !words.is_empty() && !joins(&text[..start], words) && !joins(words, &text[start + words.len()..])
+    })
+}
+
 /// Compiles a pattern of our own on first use.
 macro_rules! pattern {
     ($text:expr) => {{

@@ -5,6 +5,7 @@ pub mod filed_sheet_changed;
 pub mod invalid_correction;
 pub mod overtaken_sheet;
 pub mod proposed_rates;
+pub mod reissue_differs;
 pub mod rejected_text;
 pub mod shared_sheet;
 pub mod sheet_without_filing;
@@ -29,5 +30,6 @@ pub const RULES: &[&Rule] = &[
     &shared_sheet::RULE,
     &proposed_rates::RULE,
     &uncancelled_sheet::RULE,
+    &reissue_differs::RULE,
     &unresolved_conflict::RULE,
 ];
