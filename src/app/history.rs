@@ -12,6 +12,7 @@ use crate::{
     history::Status,
     model::{Date, FilingNumber, Kind, Revision, RevisionNumber, SheetNumber, Symbol, Tariff, excerpt},
     papers::{SheetFacts, Writer},
+    rules::{self, Finding},
 };
 use serde::Serialize;
 use std::collections::HashMap;
@@ -159,6 +160,19 @@ pub struct SheetLog {
     pub sheet: SheetNumber,
     /// The newest first.
     pub revisions: Vec<LoggedRevision>,
+    /// What has governed and what will, from first to last.
+    pub timeline: Vec<Stretch>,
+    /// The revisions that would undo another, or bring in text that is not in force.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<Finding>,
+}
+
+/// The days on which one revision governs.
+#[derive(Serialize)]
+pub struct Stretch {
+    pub revision: RevisionNumber,
+    pub from: Date,
+    pub until: Option<Date>,
 }
 
 #[derive(Serialize)]
@@ -168,6 +182,9 @@ pub struct LoggedRevision {
     pub purpose: Option<String>,
     pub changes: Vec<LoggedChange>,
     pub commits: Vec<Authorship>,
+    /// The filings that were made later, and took effect while it was pending.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub overtaken_by: Vec<FilingNumber>,
     #[serde(skip)]
     pub in_lieu_of: String,
     /// The effective date that its filing asked for.
@@ -215,11 +232,20 @@ pub fn log(bench: &Workbench, sheet: &SheetNumber) -> Result<SheetLog> {
             purpose: filing.map(|filing| filing.purpose.clone()),
             changes: own.flat_map(|sheet| &sheet.diff.changes).map(LoggedChange::of).collect(),
             commits: authors.remove(&revision.origin.file).unwrap_or_default(),
+            overtaken_by: tariff.overtakers(revision).iter().filter_map(|other| other.filing.clone()).collect(),
             in_lieu_of: SheetFacts::of(&tariff, revision).in_lieu_of,
             requested: filing.map(|filing| filing.effective),
         });
     }
-    Ok(SheetLog { sheet: sheet.clone(), revisions })
+
+    let timeline = tariff.spans(sheet).into_iter().map(|span| Stretch {
+        revision: span.revision.number,
+        from: span.from,
+        until: span.until,
+    });
+    let mut warnings = rules::crossed_sheets(&tariff, &workspace.templates, bench.today);
+    warnings.retain(|finding| finding.sheet.as_ref() == Some(sheet));
+    Ok(SheetLog { sheet: sheet.clone(), revisions, timeline: timeline.collect(), warnings })
 }
 
 fn authorship(

@@ -6,13 +6,12 @@ use crate::model::{Date, Filing, Revision, RevisionNumber, SheetNumber, Tariff, 
 impl Tariff {
     /// The revision that this one cancels, if the workspace holds it.
     pub fn predecessor(&self, revision: &Revision) -> Option<&Revision> {
-        let filing = self.filing_of(revision);
-        if filing.and_then(Filing::sealed).is_some_and(|seal| seal.sheet(&revision.sheet).is_some()) {
+        if self.sealed_entry(revision).is_some() {
             return self.cancelled_on_file(revision);
         }
 
         let mut earlier = self.history(&revision.sheet).iter().filter(|earlier| earlier.number < revision.number);
-        match filing {
+        match self.filing_of(revision) {
             Some(filing) => self.base_among(filing, earlier.collect()),
             None => earlier.rfind(|earlier| !self.is_void(earlier)),
         }
@@ -27,11 +26,9 @@ impl Tariff {
     pub fn cancels(&self, revision: &Revision) -> (Option<RevisionNumber>, Vec<RevisionNumber>) {
         let history = self.history(&revision.sheet);
         let first = history.first().map_or(revision.number, |first| first.number.min(revision.number));
-        let sealed = self.filing_of(revision).and_then(Filing::sealed).and_then(|seal| seal.sheet(&revision.sheet));
-        let (held, passed) = match sealed {
-            Some(sealed) => (sealed.cancels, sealed.passes.clone()),
-            None => (self.predecessor(revision).map(|old| old.number), self.passed_by(revision)),
-        };
+        let sealed = self.sealed_entry(revision);
+        let held = sealed.map_or_else(|| Some(self.predecessor(revision)?.number), |sealed| sealed.cancels);
+        let passed = self.passed_by(revision);
 
         // A history may start at any revision, which then cancels one that we never saw.
         let cancelled = held.or(first.previous());
@@ -41,6 +38,10 @@ impl Tariff {
 
     /// The revisions since its predecessor that it neither cancels nor stands in lieu of, such as a suspended one.
     pub fn passed_by(&self, revision: &Revision) -> Vec<RevisionNumber> {
+        if let Some(sealed) = self.sealed_entry(revision) {
+            return sealed.passes.clone();
+        }
+
         let cancelled = self.predecessor(revision).map(|old| old.number);
         let is_passed = |other: &&Revision| {
             let is_displaced = self.filing_of(revision).is_some_and(|filing| self.is_displaced_by(other, filing));

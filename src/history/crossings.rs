@@ -38,6 +38,16 @@ impl Tariff {
         crossings
     }
 
+    /// The revisions that were filed after `revision` and took effect before it, or while it was held.
+    pub fn overtakers(&self, revision: &Revision) -> Vec<&Revision> {
+        let start = self.course_of(revision).and_then(|course| course.from);
+        let overtakes = |other: &&Revision| {
+            let is_sooner = self.takes_effect(other).is_some_and(|from| start.is_none_or(|start| from < start));
+            is_sooner && self.passed_by(other).contains(&revision.number)
+        };
+        self.history(&revision.sheet).iter().filter(overtakes).collect()
+    }
+
     pub fn is_written_from(&self, revision: &Revision, ancestor: &Revision) -> bool {
         let mut lineage = self.lineage(revision).take_while(|older| older.number >= ancestor.number);
         lineage.any(|older| older.number == ancestor.number)

@@ -1,7 +1,7 @@
 //! What governs on a day. Dates decide it, and not the order in which revisions were filed.
 
 use super::course::Course;
-use crate::model::{Date, Filing, Revision, RevisionNumber, SheetNumber, Tariff};
+use crate::model::{Date, Filing, Revision, RevisionNumber, SealedSheet, SheetNumber, Tariff};
 use std::collections::BTreeSet;
 
 /// A stretch of days on which one revision governs a sheet.
@@ -29,10 +29,14 @@ impl Tariff {
         self.course_of(revision).is_some_and(|course| course.governs(on)) && !self.is_substituted(revision)
     }
 
+    /// What its filing's seal says of it.
+    pub(super) fn sealed_entry(&self, revision: &Revision) -> Option<&SealedSheet> {
+        self.filing_of(revision)?.sealed()?.sheet(&revision.sheet)
+    }
+
     /// The revision that its sealed header cancels, or else the last before that one.
     pub(super) fn cancelled_on_file(&self, revision: &Revision) -> Option<&Revision> {
-        let sealed = self.filing_of(revision).and_then(Filing::sealed)?.sheet(&revision.sheet)?;
-        let cancels = sealed.cancels.filter(|cancels| *cancels < revision.number)?;
+        let cancels = self.sealed_entry(revision)?.cancels.filter(|cancels| *cancels < revision.number)?;
         // A header that was imported may name a revision which the workspace never saw.
         self.history(&revision.sheet).iter().rfind(|held| held.number <= cancels)
     }

@@ -2,14 +2,14 @@
 
 use super::filing::SHORT_COMMIT;
 use crate::{
-    app::history::{self, LoggedRevision, Moment, SheetText, ShowSheet, ShownSheet},
+    app::history::{self, LoggedRevision, Moment, SheetText, ShowSheet, ShownSheet, Stretch},
     cli::session::{Reply, Session},
     documents::{
         Page,
         terminal::{BOLD, DIM, Screen},
     },
     error::Result,
-    model::{Date, RevisionNumber, SheetNumber},
+    model::{Date, RevisionNumber, SheetNumber, sentences::list},
 };
 
 /// Show a sheet, or list the tariff, as in force on a day
@@ -64,8 +64,9 @@ pub struct Log {
 impl Log {
     pub fn run(self, session: &Session) -> Result<Reply> {
         let log = history::log(&session.bench, &self.sheet)?;
-        let entries: Vec<String> = log.revisions.iter().map(|revision| log_entry(revision, session.screen)).collect();
-        session.reply(entries.join("\n"), &log)
+        let entries: Vec<String> =
+            log.revisions.iter().map(|revision| log_entry(revision, &log.timeline, session.screen)).collect();
+        session.reply(entries.join("\n") + &super::filing::warned(&log.warnings), &log)
     }
 }
 
@@ -92,7 +93,7 @@ fn sheet_row(SheetText { summary, subject, .. }: &SheetText) -> Vec<String> {
     vec![summary.sheet.to_string(), summary.revision.in_words(), effective, filing, subject.clone()]
 }
 
-fn log_entry(revision: &LoggedRevision, screen: Screen) -> String {
+fn log_entry(revision: &LoggedRevision, timeline: &[Stretch], screen: Screen) -> String {
     let summary = &revision.summary;
     let in_lieu =
         if revision.in_lieu_of.is_empty() { String::new() } else { format!(", in lieu of {}", revision.in_lieu_of) };
@@ -105,6 +106,16 @@ fn log_entry(revision: &LoggedRevision, screen: Screen) -> String {
             "  {number}, issued {issued}, effective {effective}: {}\n",
             revision.purpose.as_deref().unwrap_or("")
         );
+    }
+    if summary.effective.is_some() {
+        for stretch in timeline.iter().filter(|stretch| stretch.revision == summary.revision) {
+            let until = stretch.until.map(|day| format!(" until {day}")).unwrap_or_default();
+            text += &format!("  Governs from {}{until}.\n", stretch.from);
+        }
+    }
+    if !revision.overtaken_by.is_empty() {
+        let filings: Vec<&str> = revision.overtaken_by.iter().map(|number| number.as_str()).collect();
+        text += &format!("  Overtaken by {}.\n", list(&filings, "and"));
     }
     for by in &revision.commits {
         text += &screen.paint(&format!("  {}, {}, commit {}", by.author, by.date, &by.commit[..SHORT_COMMIT]), DIM);
