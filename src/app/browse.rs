@@ -3,7 +3,7 @@
 use super::{
     Workbench,
     details::{SettingField, setting_fields},
-    filings::FilingSummary,
+    filings::{FilingSummary, Occasion},
     workbench::free_in_background,
 };
 use crate::{
@@ -95,7 +95,19 @@ pub struct FilingView {
     pub sheets: Vec<FoundSheet>,
     pub findings: Vec<PlacedFinding>,
     pub events: Vec<RecordedEvent>,
+    pub corrections: Vec<ShownCorrection>,
+    pub is_imported: bool,
+    #[serde(flatten)]
+    pub occasion: Occasion,
     pub due: Vec<Due>,
+}
+
+#[derive(Serialize)]
+pub struct ShownCorrection {
+    pub date: Date,
+    /// As the end of a sentence.
+    pub what: String,
+    pub reason: String,
 }
 
 /// A finding, with what a front end needs to lead staff to it and to offer its remedy.
@@ -115,6 +127,7 @@ pub struct RecordedEvent {
     pub event: EventKind,
     pub effective: Option<Date>,
     pub reference: String,
+    pub sheets: Vec<SheetNumber>,
 }
 
 /// What would stop a draft from being submitted on its issue date. Some faults show only then, and
@@ -132,8 +145,10 @@ pub fn filing(bench: &Workbench, typed: &str) -> Result<FilingView> {
     let templates = workspace.release();
     let filing = tariff.find_filing(typed)?;
 
-    let mut findings =
-        if filing.is_draft() { rules::check_tariff(&tariff, &[], &templates, bench.today) } else { Vec::new() };
+    let mut findings = match filing.is_draft() {
+        true => rules::check_tariff(&tariff, &[], &templates, bench.today),
+        false => rules::crossed_sheets(&tariff, &templates, bench.today),
+    };
     findings.retain(|finding| finding.concerns(filing) && !finding.baseline);
     findings.sort_by(|a, b| (a.severity, &a.place).cmp(&(b.severity, &b.place)));
     let placed = |finding: Finding| PlacedFinding {
@@ -148,6 +163,12 @@ pub fn filing(bench: &Workbench, typed: &str) -> Result<FilingView> {
         event: own.event,
         effective: own.effective,
         reference: own.reference.clone(),
+        sheets: own.sheets.clone(),
+    });
+    let corrections = filing.corrections.iter().map(|correction| ShownCorrection {
+        date: correction.date,
+        what: filing.describe(correction),
+        reason: correction.reason.clone(),
     });
     let view = FilingView {
         summary: FilingSummary::of(&tariff, filing, bench.today),
@@ -158,6 +179,13 @@ pub fn filing(bench: &Workbench, typed: &str) -> Result<FilingView> {
         sheets: tariff.sheets_of(filing).into_iter().map(|revision| FoundSheet::of(&tariff, revision)).collect(),
         findings: findings.into_iter().map(placed).collect(),
         events: events.collect(),
+        corrections: corrections.collect(),
+        is_imported: filing.imported.is_some(),
+        occasion: Occasion {
+            order: filing.order.clone(),
+            short_notice: filing.short_notice.clone(),
+            every: filing.every,
+        },
         due: calendar::of_filing(&tariff, filing),
     };
     free_in_background(tariff);

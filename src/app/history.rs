@@ -187,8 +187,9 @@ pub struct LoggedRevision {
     pub overtaken_by: Vec<FilingNumber>,
     #[serde(skip)]
     pub in_lieu_of: String,
+    pub is_imported: bool,
     /// The effective date that its filing asked for.
-    #[serde(skip)]
+    #[serde(skip_serializing_if = "Option::is_none")]
     pub requested: Option<Date>,
 }
 
@@ -234,6 +235,7 @@ pub fn log(bench: &Workbench, sheet: &SheetNumber) -> Result<SheetLog> {
             commits: authors.remove(&revision.origin.file).unwrap_or_default(),
             overtaken_by: tariff.overtakers(revision).iter().filter_map(|other| other.filing.clone()).collect(),
             in_lieu_of: SheetFacts::of(&tariff, revision).in_lieu_of,
+            is_imported: tariff.is_imported(revision),
             requested: filing.map(|filing| filing.effective),
         });
     }

@@ -20,6 +20,9 @@ pub struct EventChange {
     pub event: Option<EventKind>,
     pub date: Option<Date>,
     pub effective: Option<Date>,
+    /// It set no effective date at all.
+    #[serde(default)]
+    pub drops_effective: bool,
     pub reference: Option<String>,
 }
 
@@ -27,12 +30,13 @@ impl EventChange {
     /// The event as it really was. None if nothing was given, so that it never happened.
     pub fn applied_to(&self, wrong: Event, sheets: Vec<SheetNumber>) -> Option<Event> {
         let is_struck = self.event.is_none() && self.date.or(self.effective).is_none() && self.reference.is_none();
-        if is_struck && sheets.is_empty() {
+        if is_struck && !self.drops_effective && sheets.is_empty() {
             return None;
         }
 
         // The end of a suspension says nothing of the day that an approval sets.
-        let kept_effective = if self.event.is_none_or(|kind| kind == wrong.event) { wrong.effective } else { None };
+        let is_same_kind = self.event.is_none_or(|kind| kind == wrong.event);
+        let kept_effective = if is_same_kind && !self.drops_effective { wrong.effective } else { None };
         Some(Event {
             date: self.date.unwrap_or(wrong.date),
             event: self.event.unwrap_or(wrong.event),

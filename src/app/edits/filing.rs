@@ -13,6 +13,7 @@ use crate::{
     },
     rules,
 };
+use serde::{Deserialize, Serialize};
 use serde_json::json;
 use std::collections::BTreeSet;
 
@@ -32,7 +33,7 @@ pub struct Proposal {
 }
 
 /// What a filing is made under. Whatever is not given stays as it is.
-#[derive(Default, Clone, serde::Deserialize)]
+#[derive(Default, Clone, Serialize, Deserialize)]
 pub struct Occasion {
     pub order: Option<Order>,
     pub short_notice: Option<ShortNotice>,

@@ -29,7 +29,7 @@ impl Correct {
 /// Strike out a wrong event, or give what it should have said
 #[derive(clap::Args)]
 #[command(after_help = "\
-With none of --as, --date, --effective, --reference and --sheets, the event is struck out.
+With only a reason, the event is struck out.
 
 Examples:
   tariff correct event TX-7 withdrawn --reason \"It was TX-6 that we withdrew.\"
@@ -54,6 +54,9 @@ pub struct WrongEvent {
     /// The effective date that it really set
     #[arg(long, value_name = "DATE")]
     effective: Option<Date>,
+    /// It set no effective date
+    #[arg(long, conflicts_with = "effective")]
+    no_effective: bool,
     /// The right order, resolution or letter
     #[arg(long)]
     reference: Option<String>,
@@ -67,8 +70,8 @@ pub struct WrongEvent {
 
 impl WrongEvent {
     fn run(self, session: &Session) -> Result<Reply> {
-        let Self { filing, event, of, reason, really, date, effective, reference, sheets, yes } = self;
-        let change = EventChange { event: really, date, effective, reference };
+        let Self { filing, event, of, reason, really, date, effective, no_effective, reference, sheets, yes } = self;
+        let change = EventChange { event: really, date, effective, drops_effective: no_effective, reference };
         let request = CorrectEvent { filing, event, of, change, sheets, reason, is_confirmed: yes };
 
         let recorded = record::correct_event(&session.bench, &request)?;

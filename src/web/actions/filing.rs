@@ -3,9 +3,10 @@
 use crate::{
     app::{
         build::{self, Build},
+        combine,
         filings::{self, Discard, NewFiling, Occasion, Redate, Relation},
         form::{self, FillForm},
-        marking::{self, AnswerChange, Changes, Mark, Rebase, Selection, Split},
+        marking::{self, AnswerChange, Changes, Mark, Rebase, Selection, Split, Winner},
         revise::{self, How, Revise},
         submit::{self, Submission, Submit},
     },
@@ -94,7 +95,7 @@ struct Remedy {
 #[serde(tag = "step", rename_all = "kebab-case")]
 enum Mechanical {
     Mark,
-    Rebase,
+    Rebase { onto: Option<String>, take: Option<Winner> },
     Split { sheet: SheetNumber },
     TakeBack { sheet: String },
     Add { sheet: String },
@@ -114,8 +115,8 @@ pub fn remedy(call: &Call) -> Result<Answer> {
 
     match step {
         Mechanical::Mark => mark(),
-        Mechanical::Rebase => {
-            marking::rebase(bench, &Rebase { selection: whole(), ..Rebase::default() }).map(Answer::of)
+        Mechanical::Rebase { onto, take } => {
+            marking::rebase(bench, &Rebase { selection: whole(), keep: false, onto, take }).map(Answer::of)
         }
         Mechanical::Split { sheet } => {
             marking::split(bench, &Split { filing: Some(filing.clone()), sheet, line: None }).map(Answer::of)
@@ -180,6 +181,16 @@ pub fn submit(call: &Call) -> Result<Answer> {
             Err(Error::new(message, each.join(" ")))
         }
     }
+}
+
+#[derive(Deserialize)]
+struct Crossed {
+    /// One of the sheets, or one of the two filings.
+    which: Option<String>,
+}
+
+pub fn combine(call: &Call) -> Result<Answer> {
+    combine::combine(call.bench, call.read::<Crossed>()?.which.as_deref()).map(Answer::of)
 }
 
 /// The page has asked for confirmation.

@@ -7,7 +7,7 @@ mod tariff;
 
 use super::call::{Answer, Call};
 use crate::{
-    app::{browse, details, editor, frames, import, names, offerings, record},
+    app::{browse, details, editor, frames, import, names, offerings, record, reissue, renumber},
     error::{Error, Result},
 };
 use std::path::Path;
@@ -31,6 +31,7 @@ pub fn act(action: &str, call: &Call) -> Result<Answer> {
         "settle" => tariff::settle(call),
         "search" => browse::search(bench, &call.read()?).map(Answer::of),
         "show-sheet" => tariff::show_sheet(call),
+        "timeline" => tariff::timeline(call),
         "offerings" => offerings::list(bench, None).map(Answer::of),
 
         "start-filing" => filing::start(call),
@@ -47,6 +48,9 @@ pub fn act(action: &str, call: &Call) -> Result<Answer> {
         "correct-event" => record::correct_event(bench, &call.read()?).map(Answer::of),
         "correct-submit" => record::correct_submit(bench, &call.read()?).map(Answer::of),
         "correct-text" => record::correct_text(bench, &call.read()?).map(Answer::of),
+        "combine" => filing::combine(call),
+        "renumber" => renumber::renumber(bench, &call.read()?).map(Answer::of),
+        "reissue" => reissue::reissue(bench, &call.read()?).map(Answer::of),
         "discard" => filing::discard(call),
 
         "open-sheet" => editor::open(bench, &call.read()?).map(Answer::of),
@@ -65,6 +69,7 @@ pub fn act(action: &str, call: &Call) -> Result<Answer> {
 pub fn act_on_file(action: &str, call: &Call, file: &Path) -> Result<Answer> {
     match action {
         "import" => tariff::import(call, file),
+        "update" => import::update::update(call.bench, file, call.read()?).map(Answer::of),
         "bring-back-rates" => bulk::bring_back_rates(call, file),
         "impact" => bulk::impact(call, file),
         _ => Err(unknown(action)),

@@ -12,7 +12,8 @@ use crate::{
     documents::html,
     error::Result,
     model::{Date, RevisionNumber, SheetNumber},
-    rules::Severity,
+    papers,
+    rules::{self, Severity},
     web::call::{Answer, Call},
 };
 use serde::Deserialize;
@@ -47,15 +48,18 @@ pub fn import(call: &Call, file: &Path) -> Result<Answer> {
 pub fn overview(call: &Call) -> Result<Answer> {
     let status = status::status(call.bench)?.tariffs.remove(0);
     // A file that cannot be read is in no filing, and stops everything else.
-    let faults: Vec<_> =
-        status.findings.iter().filter(|own| own.severity == Severity::Error && own.filing.is_none()).collect();
+    let faults =
+        status.findings.iter().filter(|finding| finding.severity == Severity::Error && finding.filing.is_none());
+    let faults: Vec<_> = faults.map(|fault| papers::merged(json!(fault), json!({"step": fault.step}))).collect();
+    let crossings = status.findings.iter().filter(|finding| rules::is_of_crossing(finding));
+    let crossings: Vec<_> = crossings.map(|finding| json!({"message": finding.message, "sheet": finding.sheet, "filing": finding.filing, "step": finding.step})).collect();
     let (due, all) = (calendar::due(call.bench, &ListDue::default()), filings::list(call.bench));
     let (due, all) = if faults.is_empty() { (due?.due, all?.filings) } else { Default::default() };
 
     Ok(Answer::Data(json!({
         "name": status.name, "next": status.next.step, "next_in": status.next.draft, "faults": faults,
         "sheets_in_force": status.sheets_in_force, "open": status.filings, "old_name_on": status.old_name_on,
-        "due": due, "filings": all,
+        "crossings": crossings, "due": due, "filings": all,
     })))
 }
 
@@ -103,4 +107,13 @@ pub fn show_sheet(call: &Call) -> Result<Answer> {
         }
         ShownSheet::NotInForce { name, .. } => json!({"designation": name, "page": null}),
     }))
+}
+
+#[derive(Deserialize)]
+struct OneSheet {
+    sheet: SheetNumber,
+}
+
+pub fn timeline(call: &Call) -> Result<Answer> {
+    history::log(call.bench, &call.read::<OneSheet>()?.sheet).map(Answer::of)
 }

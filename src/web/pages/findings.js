@@ -2,8 +2,8 @@
 
 import { act, session } from "./api.js";
 import { badge, count, el, quiet, readable } from "./dom.js";
-import { ask, button, field, linkButton } from "./forms.js";
-import { route, sheetRoute } from "./routes.js";
+import { ask, button, field, linkButton, select } from "./forms.js";
+import { route, sheetRoute, show } from "./routes.js";
 
 /** The steps that need nothing more from staff, with the words on their buttons. @type {Record<string, string>} */
 const MECHANICAL = {
@@ -58,6 +58,10 @@ function remedies(filing, { step, rule, on_sheet: sheet }, refresh) {
   if (step === "redate") {
     return [doing(rule === "stale-issue-date" ? "Date it today" : "Take the earliest lawful date", "redate", { earliest: rule !== "stale-issue-date" })];
   }
+  if (step === "choose-winner") {
+    return [doing("Keep this draft's words", "remedy", { step: "rebase", take: "draft" }), doing("Keep the other filing's", "remedy", { step: "rebase", take: "other" })];
+  }
+  if (step === "build-on") return [button("Build on the other filing…", () => askWhichBase(number, refresh), "small")];
   if (step === "count-impact") return [linkButton("Count the impact", route(["filing", number, "change", "impact"]), "small primary")];
   if (step === "answer-form") return [linkButton("Open the form", route(["filing", number, "form"]), "small primary")];
   if (step === "confirm-names") return [linkButton("Confirm the names", route(["proof"]), "small primary")];
@@ -67,6 +71,21 @@ function remedies(filing, { step, rule, on_sheet: sheet }, refresh) {
 
   const words = typeof step === "string" && MECHANICAL[step];
   return words && (sheet || step === "mark" || step === "rebase") ? [doing(words, "remedy", { step, sheet })] : [];
+}
+
+/** Starts the filing that has the changes of both filings which cross on `sheet`. @param {string} sheet */
+export function combineButton(sheet) {
+  return button("Draft the sheet with both changes", () => act("combine", { which: sheet }).then(({ number }) => show(route(["filing", number]))), "primary");
+}
+
+/** @param {string} filing @param {() => unknown} refresh */
+async function askWhichBase(filing, refresh) {
+  const others = (await act("overview")).open.filter(({ number }) => number !== filing);
+  const choices = Object.fromEntries(others.map(({ number, purpose }) => [number, `${number}: ${purpose}`]));
+  const hint = "Its changes will be on this draft's sheets with no symbols, so it must take effect first.";
+  ask("Build on another filing", [select("Which one", "onto", choices, { hint })], "Build on it", (typed) =>
+    act("remedy", { filing, step: "rebase", onto: typed.text("onto") }).then(refresh),
+  );
 }
 
 /** @param {string} filing @param {Finding} finding */

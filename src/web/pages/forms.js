@@ -145,6 +145,20 @@ export function linkButton(words, href, look = "") {
 }
 
 /**
+ * Does `work`, and if the workbench wants it confirmed, shows why and does it again once staff have.
+ * @param {(isConfirmed: boolean) => Promise<unknown>} work
+ */
+export async function confirming(work) {
+  try {
+    await work(false);
+  } catch (error) {
+    const step = error instanceof Refused ? error.refusal.step : null;
+    if (!(error instanceof Refused && step && typeof step === "object" && "give" in step && step.give.includes("yes"))) throw error;
+    ask("Are you sure?", [callout("warning", readable(error.message))], "Yes, I mean it", () => work(true));
+  }
+}
+
+/**
  * Opens a dialog, which closes once `onSubmit` has succeeded. With no `onSubmit`, it only tells.
  * @param {string} title @param {(Child | Child[])[]} fields @param {string} [action] @param {(typed: Typed) => Promise<unknown>} [onSubmit]
  */

@@ -5,7 +5,7 @@ type Child = Node | string | false | null | undefined;
 
 interface Refusal { message: string; remedy: string; step?: Step | null; place?: { file: string; line: number } | null }
 interface Choices { folder: string; today: string; chosen: string | null; tariffs: string[]; profiles: { id: string; commission: string }[] }
-interface FilingSummary { number: string; purpose: string; issued: string; effective: string; status: string }
+interface FilingSummary { number: string; purpose: string; issued: string; effective: string; status: string; parts?: { status: string; effective: string | null; sheets: string[] }[] }
 interface Due { date: string; filing: string | null; what: string }
 interface SettingField { name: string; about: string; values: string[]; required: boolean }
 interface FoundSheet { sheet: string; designation: string; subject: string; excerpt: string; is_derived: boolean }
@@ -18,6 +18,7 @@ interface Finding {
 interface Overview {
   name: string; next: Step; next_in: string | null; faults: Finding[]; sheets_in_force: number; old_name_on: string[];
   open: (FilingSummary & { errors: number })[]; filings: FilingSummary[]; due: Due[];
+  crossings: { message: string; sheet: string; filing: string; step: Step | null }[];
 }
 
 interface Company {
@@ -30,10 +31,32 @@ interface Company {
   is_only_imported: boolean; doubts: { fact: "sheet" | "revision" | "effective"; sheets: string[] }[]; frame_lines: string[];
 }
 
-interface FilingView extends FilingSummary {
+interface FilingView extends FilingSummary, Occasion {
   customers_notified: string | null; settings: Record<string, string>; setting_fields: SettingField[]; has_form: boolean;
   sheets: FoundSheet[]; findings: Finding[]; due: Due[];
-  events: { date: string; event: string; effective: string | null; reference: string }[];
+  events: { date: string; event: string; effective: string | null; reference: string; sheets: string[] }[];
+  corrections: { date: string; what: string; reason: string }[]; is_imported: boolean;
+}
+
+interface Occasion {
+  order: { name: string; docket: string; date: string | null; effective: string | null } | null;
+  short_notice: { effective: string; cause: string } | null;
+  every: string | null;
+}
+
+interface Recorded extends FilingSummary { effects?: { in_words: string }[] }
+
+interface LoggedRevision {
+  revision: number; designation: string; filing: string | null; purpose: string | null; status: string;
+  effective: string | null; requested?: string; overtaken_by?: string[]; is_imported: boolean;
+}
+
+interface Stretch { revision: number; from: string; until: string | null }
+interface SheetLog { revisions: LoggedRevision[]; timeline: Stretch[]; warnings?: { message: string }[] }
+
+interface Updated {
+  written: boolean; warnings: { message: string }[];
+  sheets: { outcome: "same" | "new" | "differs" | "left-out"; in_words: string; differences: string[] }[];
 }
 
 interface StyledText { text: string; bold: boolean; italic: boolean; underline: boolean; raised: boolean; lowered: boolean }
@@ -131,7 +154,15 @@ interface Results {
   "set-filing": unknown;
   "redate": unknown;
   "answer": unknown;
-  "submit": unknown;
-  "record": unknown;
+  "submit": { followers?: string[] };
+  "record": Recorded;
+  "correct-event": Recorded;
+  "correct-submit": Recorded;
+  "correct-text": { designation: string; filed_with_it: string[] };
+  "combine": FilingSummary;
+  "renumber": { filings: { old: string; new: string }[] };
+  "reissue": FilingSummary & { tariff: string };
+  "update": Updated;
+  "timeline": SheetLog;
   "discard": unknown;
 }

@@ -6,6 +6,7 @@ import { ask, button, field, select } from "../forms.js";
 import { route, sheetRoute, show } from "../routes.js";
 import { sheetNamer } from "../sheet-names.js";
 import { sheetSearch } from "../sheet-search.js";
+import { timeline } from "../timeline.js";
 import { askNewFiling } from "./home.js";
 
 /** A sheet on file never changes, so it is revised in a draft. @param {string} sheet */
@@ -45,7 +46,8 @@ export async function book(query) {
   input.addEventListener("blur", go);
   day.addEventListener("submit", (event) => event.preventDefault());
 
-  const page = current ? await shownSheet(current, on) : callout("", "Choose a sheet to read it.");
+  const parts = current && (await Promise.all([shownSheet(current, on), timeline(current)]));
+  const page = parts ? el("div", { class: "with-timeline" }, parts) : callout("", "Choose a sheet to read it.");
   const list = el("div", { class: "card" }, el("h1", { class: "card-title" }, "Tariff"), day, search);
   const screen = el("div", { class: "screen full" }, el("div", { class: "columns list-first" }, list, page));
   screen.addEventListener("shown", () => search.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" }));

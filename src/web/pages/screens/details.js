@@ -1,19 +1,11 @@
-// A draft's dates and details, and the record of what becomes of a filing.
+// A draft's dates and details.
 
-import { act, session } from "../api.js";
-import { callout, card, count, el, inWords, items, longDate, quiet, toast } from "../dom.js";
-import { ask, button, field, form, pair, select, settingFields } from "../forms.js";
-import { show } from "../routes.js";
-import { askNewFiling, dueItem } from "./home.js";
-
-const EVENTS = {
-  approved: "The commission approved it",
-  suspended: "The commission suspended it",
-  rejected: "The commission rejected it",
-  protested: "Someone protested it",
-  deferred: "We deferred it",
-  withdrawn: "We withdrew it",
-};
+import { act } from "../api.js";
+import { card, count, el, items, toast } from "../dom.js";
+import { ask, button, field, form, pair, settingFields } from "../forms.js";
+import { occasionFields, typedOccasion } from "../occasion.js";
+import { route, show } from "../routes.js";
+import { dueItem } from "./home.js";
 
 function saved() {
   toast("Saved.");
@@ -42,52 +34,38 @@ function description({ number: filing, purpose, settings, setting_fields: own })
 }
 
 /** @param {FilingView} view */
+function occasion(view) {
+  const save = async (/** @type {import("../forms.js").Typed} */ typed) => {
+    const given = typedOccasion(typed);
+    // With nothing given, the action would date the draft today.
+    if (Object.values(given).some(Boolean)) await act("redate", { filing: view.number, ...given }).then(saved);
+  };
+  return card("What it is made under", form(occasionFields(view), "Save these", save));
+}
+
+/** @param {FilingView} view */
+function askToRenumber({ number }) {
+  ask(`Renumber ${number}`, [field("Its new number", "number", { required: true })], "Renumber it", async (typed) => {
+    await act("renumber", { filing: number, number: typed.text("number") });
+    show(route(["filing", typed.text("number"), "details"]));
+  });
+}
+
+/** @param {FilingView} view */
 function askToDiscard({ number, sheets }) {
   const loss = el("p", {}, `The draft and its ${count(sheets.length, "sheet")} will be deleted. What is on file does not change.`);
   ask(`Discard ${number}?`, [loss], "Discard it", () => act("discard", { filing: number }).then(() => show("#/")));
 }
 
 /** @param {FilingView} view */
-function deadlines({ due }) {
+export function deadlines({ due }) {
   const ordered = due.toSorted((a, b) => a.date.localeCompare(b.date));
   return card("Deadlines", items(ordered.map((own) => dueItem({ ...own, filing: null })), "Nothing is due."));
 }
 
 /** @param {FilingView} view */
 export function details(view) {
-  const own = el("div", {}, dates(view), description(view), button("Discard this draft…", () => askToDiscard(view), "danger"));
-  return el("div", { class: "columns" }, own, deadlines(view));
-}
-
-/** @param {FilingView["events"][number]} event */
-function eventItem({ date, event, effective, reference }) {
-  const more = [effective && `Now effective ${longDate(effective)}.`, reference].filter(Boolean).join(" ");
-  return el("li", { class: "spread" }, el("div", {}, el("strong", {}, inWords(event)), quiet(more)), el("time", {}, longDate(date)));
-}
-
-/** @param {FilingView} view */
-export function record(view) {
-  const { number: filing } = view;
-  const fields = [
-    pair(select("What happened", "event", EVENTS), field("On", "date", { type: "date", value: session.today, required: true })),
-    pair(field("New effective date", "effective", { type: "date", hint: "For a suspension, the day that it ends, if one was set." }), field("Order or letter", "reference")),
-  ];
-  const recording = form(fields, "Record it", (typed) =>
-    act("record", { filing, event: typed.text("event"), date: typed.text("date"), effective: typed.given("effective"), reference: typed.text("reference") }).then(saved),
-  );
-
-  const isWaiting = ["pending", "suspended", "awaiting-approval"].includes(view.status);
-  const amending = [
-    button("Add to it with a supplement…", () => askNewFiling({ supplements: filing })),
-    button("Send substitute sheets…", () => askNewFiling({ substitutes: filing })),
-  ];
-  const own = el(
-    "div",
-    {},
-    callout("good", `This filing is sealed, with ${count(view.sheets.length, "sheet")}. It can no longer be edited.`),
-    card("So far", items(view.events.map(eventItem), "")),
-    card("Record what the commission does", recording),
-    isWaiting && el("div", { class: "row" }, amending),
-  );
+  const actions = [button("Give it another number…", () => askToRenumber(view)), button("Discard this draft…", () => askToDiscard(view), "danger")];
+  const own = el("div", {}, dates(view), description(view), occasion(view), el("div", { class: "row" }, actions));
   return el("div", { class: "columns" }, own, deadlines(view));
 }

@@ -8,8 +8,9 @@ import { route, sheetRoute, show } from "../routes.js";
 import { sheetSearch } from "../sheet-search.js";
 import { changeMany } from "./change-many.js";
 import { complianceForm } from "./compliance.js";
-import { details, record } from "./details.js";
+import { details } from "./details.js";
 import { packet } from "./packet.js";
+import { record } from "./record.js";
 
 /** @param {FilingView} view */
 function tabsOf(view) {

@@ -2,8 +2,11 @@
 
 import { act } from "../api.js";
 import { badge, callout, card, count, el, items, longDate, quiet, readable } from "../dom.js";
+import { combineButton } from "../findings.js";
 import { ask, button, field, linkButton, pair } from "../forms.js";
+import { occasionFields, typedOccasion } from "../occasion.js";
 import { route, sheetRoute, show } from "../routes.js";
+import { wholeTariff } from "./whole-tariff.js";
 
 /** For each step of a draft, what to say and the tab to go to. @type {Record<string, {says: string, tab: string}>} */
 const NEXT = {
@@ -18,26 +21,49 @@ const NEXT = {
 };
 const MOST_EARLIER = 8;
 
-/** @param {{sheet?: string, supplements?: string, substitutes?: string}} [about] A sheet to open in it, or a pending filing that it belongs to. */
-export async function askNewFiling({ sheet, ...parent } = {}) {
-  const drafts = (await act("overview")).open.filter(({ status }) => status === "draft").map(({ number }) => number);
+/** What a filing of each kind starts with, by the key that names the earlier filing. @type {Record<string, string>} */
+const STARTS_WITH = {
+  complies: "It starts from that case's sheets, with any changes that were filed since. Put in the ordered rates.",
+  interim: "It starts from that case's sheets as they are in force. Put in the interim rates.",
+  like: "It starts from the last filing of the series, with its settings and its sheets as they are in force.",
+  cancels_tariff: "It cancels every sheet of the tariff.",
+};
+
+/** @param {{sheet?: string} & Record<string, string | boolean>} [about] A sheet to open in it, or how it stands to an earlier filing. */
+export function askNewFiling({ sheet, ...relation } = {}) {
+  const start = STARTS_WITH[Object.keys(relation)[0] ?? ""];
+  const keepsPurpose = "like" in relation;
   const fields = [
-    drafts.length > 0 && callout("warning", `There is already a draft, ${drafts.join(", ")}. If a new filing shares a sheet with it, even the list of notices, the earlier one must be sent first. You can make your change in that draft instead.`),
-    field("Purpose", "purpose", { required: true, hint: "One sentence, which the letter and the notices will print." }),
+    start !== undefined && callout("", start),
+    field("Purpose", "purpose", { required: !keepsPurpose, hint: keepsPurpose ? "Leave it blank to keep the last one's." : "One sentence, which the letter and the notices will print." }),
     pair(
       field("Number", "number", { hint: "Leave it blank to follow the numbers on file. If there are none, type one, such as 2027-01." }),
       field("Effective date", "effective", { type: "date", hint: "Leave it blank for the earliest." }),
     ),
+    occasionFields({}, "complies" in relation || "interim" in relation),
   ];
   ask("Start a filing", fields, "Start the filing", async (typed) => {
-    const { number } = await act("start-filing", { purpose: typed.text("purpose"), number: typed.given("number"), effective: typed.given("effective"), ...parent });
+    const request = { purpose: typed.text("purpose"), number: typed.given("number"), effective: typed.given("effective") };
+    const { number } = await act("start-filing", { ...request, ...typedOccasion(typed), ...relation });
     show(sheet ? sheetRoute(number, sheet) : route(["filing", number]));
   });
 }
 
+/** @param {Finding} fault */
+function faultCallout({ message, remedy, file, line, step }) {
+  const renumber = step === "renumber" && button("Renumber the drafts", () => act("renumber").then(() => show()), "primary");
+  return callout("error", `${message} ${remedy} (${file}, line ${line})`, renumber);
+}
+
+/** @param {Overview["crossings"][number]} crossing */
+function crossingCallout({ message, sheet, filing, step }) {
+  const action = step === "combine" ? combineButton(sheet) : linkButton(`Open filing ${filing}`, route(["filing", filing]), "small");
+  return callout("warning", readable(message), action);
+}
+
 /** @param {Overview} overview */
 function nextStep({ next, next_in: draft, faults }) {
-  if (faults.length > 0) return faults.map((fault) => callout("error", `${fault.message} ${fault.remedy} (${fault.file}, line ${fault.line})`));
+  if (faults.length > 0) return faults.map(faultCallout);
   if (!draft) return [callout("", "There is no draft. Start a filing to change a rate or a rule.", button("Start a filing", () => askNewFiling(), "primary"))];
 
   const { says, tab } = NEXT[String(next)] ?? { says: "has errors to put right.", tab: "" };
@@ -45,8 +71,8 @@ function nextStep({ next, next_in: draft, faults }) {
 }
 
 /** @param {FilingSummary & {errors?: number}} filing */
-function filingItem({ number, purpose, effective, status, errors }) {
-  const standing = [badge(status), " ", Boolean(errors) && badge("error", count(errors ?? 0, "error"))];
+function filingItem({ number, purpose, effective, status, parts, errors }) {
+  const standing = [badge(status), parts && " in part", " ", Boolean(errors) && badge("error", count(errors ?? 0, "error"))];
   const name = el("p", {}, el("a", { href: route(["filing", number]) }, el("strong", {}, `Filing ${number}`)), " ", standing);
   return el("li", { class: "spread" }, el("div", {}, name, quiet(purpose)), el("time", {}, `${["suspended", "rejected", "withdrawn"].includes(status) ? "Asked for" : "Effective"} ${longDate(effective)}`));
 }
@@ -71,6 +97,7 @@ export async function home() {
     el("h1", {}, name || "Your tariff"),
     el("p", { class: "lede" }, `${count(overview.sheets_in_force, "sheet")} in force. `, el("a", { href: "#/book" }, "Browse and search them.")),
     nextStep(overview),
+    overview.crossings.map(crossingCallout),
     oldNameOn.length > 0 && callout("warning", `These sheets bear an earlier name or address: ${oldNameOn.join(", ")}.`),
     el(
       "div",
@@ -81,7 +108,7 @@ export async function home() {
         card("Drafts and pending filings", items(open.map(filingItem), "There are none."), another),
         card("Earlier filings", items(earlier.slice(0, MOST_EARLIER).map(filingItem), "There are none."), rest),
       ),
-      card("Deadlines", items(due.map(dueItem), "Nothing is due.")),
+      el("div", {}, card("Deadlines", items(due.map(dueItem), "Nothing is due.")), wholeTariff(() => askNewFiling({ cancels_tariff: true }))),
     ),
   );
 }

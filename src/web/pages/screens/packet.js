@@ -12,12 +12,13 @@ const LIST = "what-goes-where.txt";
 function askToSubmit({ number }) {
   const fields = [
     el("p", {}, `This records that you sent it to the commission today, ${longDate(session.today)}. The tool sends nothing itself.`),
-    el("p", {}, "Its sheets and papers are then sealed, and can never be edited."),
+    el("p", {}, "Its sheets and papers are then sealed, and can no longer be edited."),
     checkbox("It was sent after the close of business", "late"),
   ];
   ask(`Submit filing ${number}?`, fields, "Submit and seal", async (typed) => {
-    await act("submit", { filing: number, after_hours: typed.given("late") !== null });
+    const { followers = [] } = await act("submit", { filing: number, after_hours: typed.given("late") !== null });
     toast(`Filing ${number} is filed and sealed.`);
+    for (const draft of followers) toast(`The draft ${draft} shares a sheet with it, and has changed. Download its packet again.`);
     show(route(["filing", number]));
   });
 }
