@@ -26,13 +26,7 @@ pub struct Combined {
 /// `typed` is one of the sheets or one of the two filings. With none, it is the first sheet that is crossed.
 pub fn combine(bench: &Workbench, typed: Option<&str>) -> Result<Combined> {
     let mut editing = bench.edit(Scope::Book, typed)?;
-    let mut before = editing.tariff.clone();
-    // A draft that overtakes the case too would stand in the place of the filed revision that it follows.
-    for draft in editing.tariff.revisions().filter(|revision| editing.tariff.is_drafted(revision)) {
-        if editing.tariff.filing_of(draft).is_some_and(|filing| filing.displaces().is_none()) {
-            before.remove(&draft.sheet, draft.number);
-        }
-    }
+    let before = combine::without_plain_drafts(&editing.tariff);
 
     let sheet =
         typed.and_then(|typed| typed.parse::<SheetNumber>().ok()).filter(|sheet| before.sheets.contains_key(sheet));
@@ -43,7 +37,8 @@ pub fn combine(bench: &Workbench, typed: Option<&str>) -> Result<Combined> {
     };
     let losses = combine::filed_losses(&before, before.sheets.keys(), bench.today);
     let Some(first) = losses.iter().find(is_meant) else {
-        let message = "No filing would undo another's changes there, so there is nothing to combine.";
+        let message =
+            "There is nothing to combine: no filed sheet would undo another, or a draft already has both changes.";
         return Err(Error::new(message, "Check the workspace, which names each such sheet.").then(Step::Check));
     };
 

@@ -1,6 +1,6 @@
 //! What a revision starts from and cancels: the text that will be in force on its own date.
 
-use super::Status;
+use super::{Status, course::Course};
 use crate::model::{Date, Filing, Revision, RevisionNumber, SheetNumber, Tariff, Unknown};
 
 impl Tariff {
@@ -52,12 +52,14 @@ impl Tariff {
 
     /// Whether `filing` takes its place before it can govern, if `filing` revises its sheet.
     pub fn is_displaced_by(&self, revision: &Revision, filing: &Filing) -> bool {
-        if filing.substitutes.is_some() {
-            return filing.substitutes == revision.filing;
-        }
-        let Some(case) = filing.complies.as_ref().and_then(|number| self.filing(number)) else { return false };
-        let is_of_case = self.proceeding(case).any(|part| revision.is_in(&part.number));
-        is_of_case && self.takes_effect(revision).is_none_or(|from| from >= filing.filing_date())
+        let is_of_case = match filing.complies.as_ref().and_then(|number| self.filing(number)) {
+            Some(case) => self.proceeding(case).any(|part| revision.is_in(&part.number)),
+            None => filing.substitutes.is_some() && filing.substitutes == revision.filing,
+        };
+        // A sheet that was approved ahead of the rest may be in force already, and is then cancelled like any other.
+        let has_governed =
+            |course: Course| course.from.is_some_and(|from| from < filing.filing_date() && course.governs(from));
+        is_of_case && !self.course_of(revision).is_some_and(has_governed)
     }
 
     /// The revision of `sheet` that `filing` starts from, whether or not it revises that sheet.

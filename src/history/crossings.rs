@@ -1,6 +1,6 @@
 //! Revisions that take effect one after the other, where the second was not written from the first.
 
-use crate::model::{Date, Revision, SheetNumber, Tariff};
+use crate::model::{Date, Filing, Revision, SheetNumber, Tariff};
 
 /// `later` takes the place of `earlier`, and was written without it.
 #[derive(Clone, Copy)]
@@ -48,6 +48,12 @@ impl Tariff {
         self.history(&revision.sheet).iter().filter(overtakes).collect()
     }
 
+    /// The draft that is to take the place of `revision` before it governs.
+    pub fn draft_in_place_of(&self, revision: &Revision) -> Option<&Filing> {
+        let mut holders = self.history(&revision.sheet).iter().filter_map(|other| self.filing_of(other));
+        holders.find(|filing| filing.is_draft() && self.is_displaced_by(revision, filing))
+    }
+
     pub fn is_written_from(&self, revision: &Revision, ancestor: &Revision) -> bool {
         let mut lineage = self.lineage(revision).take_while(|older| older.number >= ancestor.number);
         lineage.any(|older| older.number == ancestor.number)
@@ -62,10 +68,11 @@ impl Tariff {
     /// The lists that the tool writes are in neither, since each filing writes them anew.
     fn line_of_succession(&self, sheet: &SheetNumber) -> (Vec<&Revision>, Vec<&Revision>) {
         let history = self.history(sheet);
-        let filings = || history.iter().filter_map(|revision| self.filing_of(revision));
         let stands = |revision: &&Revision| {
-            let is_displaced = filings().any(|other| other.is_draft() && self.is_displaced_by(revision, other));
-            self.filing_of(revision).is_some() && revision.derived.is_none() && !self.is_void(revision) && !is_displaced
+            // Until a substitute is filed, it is the sheet of its case that will take effect.
+            let counts =
+                self.filing_of(revision).is_some_and(|filing| !filing.is_draft() || filing.displaces().is_none());
+            counts && revision.derived.is_none() && !self.is_void(revision)
         };
         let has_day = |revision: &&Revision| self.is_drafted(revision) || self.takes_effect(revision).is_some();
         let (mut line, mut held): (Vec<&Revision>, Vec<&Revision>) = history.iter().filter(stands).partition(has_day);

@@ -79,10 +79,8 @@ impl Tariff {
     /// Whether a filing has put another revision in its place. It stays so whatever becomes of that one.
     fn is_substituted(&self, revision: &Revision) -> bool {
         let is_substitute = |filing: &Filing| {
-            filing.substitutes.is_some()
-                && filing.substitutes == revision.filing
-                && !filing.is_draft()
-                && !filing.was_never_filed()
+            let is_filed = !filing.is_draft() && !filing.was_never_filed();
+            is_filed && filing.substitutes.is_some() && self.is_displaced_by(revision, filing)
         };
         let later = self.history(&revision.sheet).iter().filter(|later| later.number > revision.number);
         let has_set_aside = |filing: &&Filing| filing.set_aside.iter().any(|aside| aside.sheet == revision.sheet);
@@ -95,6 +93,11 @@ impl Tariff {
     /// It was rejected, withdrawn or substituted, so nothing builds on it.
     pub fn is_void(&self, revision: &Revision) -> bool {
         self.course_of(revision).is_some_and(|course| course.ended.is_some()) || self.is_substituted(revision)
+    }
+
+    /// It came to an end before its day.
+    pub fn never_governs(&self, revision: &Revision) -> bool {
+        self.course_of(revision).is_some_and(|course| course.ended.is_some()) && self.takes_effect(revision).is_none()
     }
 
     pub fn status(&self, revision: &Revision, on: Date) -> Status {

@@ -44,16 +44,25 @@ pub fn combine(tariff: &mut Tariff, before: &Tariff, first: &Crossing, today: Da
     Ok(filing)
 }
 
-/// The losses on these sheets between two filings that are both on file.
+/// A draft that overtakes the case too would hide the filed revision that it follows.
+pub fn without_plain_drafts(tariff: &Tariff) -> Tariff {
+    let mut filed = tariff.clone();
+    for draft in tariff.drafts().filter(|draft| draft.displaces().is_none()) {
+        for revision in tariff.sheets_of(draft) {
+            filed.remove(&revision.sheet, revision.number);
+        }
+    }
+    filed
+}
+
+/// The losses on these sheets that no draft is yet to mend.
 pub fn filed_losses<'a>(
     tariff: &'a Tariff,
     sheets: impl Iterator<Item = &'a SheetNumber>,
     today: Date,
 ) -> Vec<Crossing<'a>> {
-    sheets
-        .flat_map(|sheet| tariff.losses(sheet, today))
-        .filter(|loss| !tariff.is_drafted(loss.later) && !tariff.is_drafted(loss.earlier))
-        .collect()
+    let losses = sheets.flat_map(|sheet| tariff.losses(sheet, today));
+    losses.filter(|loss| tariff.draft_in_place_of(loss.later).is_none()).collect()
 }
 
 /// Adds to the draft the changes that `crossing` has undone.

@@ -1,6 +1,10 @@
 //! Puts a slip right by a new entry in a filing's record.
 
-use super::{filing::check_not_ahead, mark, rebase};
+use super::{
+    filing::check_not_ahead,
+    mark, rebase,
+    revise::{path_for, renumber_drafts},
+};
 use crate::{
     comparison::draft_base::base_file,
     error::{Error, Result, Step},
@@ -84,6 +88,34 @@ pub fn event(
         return Err(Error::new(fault, "Nothing was recorded. Check the dates, or correct the later event first."));
     }
     tariff.put_filing(corrected);
+    restore_numbers(tariff)
+}
+
+/// Gives its number back to each revision that was set aside for a rejection which no longer stands.
+fn restore_numbers(tariff: &mut Tariff) -> Result<()> {
+    let set_aside = tariff.filings.iter().flat_map(|filing| &filing.set_aside);
+    let mut standing: Vec<Revision> = set_aside.filter(|aside| !tariff.never_governs(aside)).cloned().collect();
+    standing.sort_by_key(|aside| aside.number);
+
+    for mut aside in standing {
+        let sheet = aside.sheet.clone();
+        if let Some(holder) =
+            tariff.history(&sheet).iter().find(|held| held.number >= aside.number && !tariff.is_drafted(held))
+        {
+            let message =
+                format!("{} has since filed {} again.", tariff.filing_name_of(holder), tariff.designation(holder));
+            return Err(Error::new(
+                message,
+                "Nothing was recorded. If that filing was not sent, correct its submit first.",
+            ));
+        }
+        renumber_drafts(tariff, &sheet, aside.number, aside.number.next())?;
+        if let Some(filing) = aside.filing.as_ref().and_then(|number| tariff.filing_mut(number)) {
+            filing.set_aside.retain(|other| other.sheet != sheet);
+        }
+        aside.origin.file = path_for(tariff, &sheet, aside.number);
+        tariff.put(aside);
+    }
     Ok(())
 }
 

@@ -86,7 +86,7 @@ impl Proposal {
 }
 
 /// What a filing does to an earlier one.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Relation {
     Supplements,
     Substitutes,

@@ -281,7 +281,7 @@ pub(super) fn rest_on(tariff: &mut Tariff, filing: &Filing, yaml: &mut edit::Yam
 }
 
 /// The path of a revision, in the folder that its sheet has however that is spelt.
-fn path_for(tariff: &Tariff, sheet: &SheetNumber, number: RevisionNumber) -> String {
+pub(super) fn path_for(tariff: &Tariff, sheet: &SheetNumber, number: RevisionNumber) -> String {
     match tariff.history(sheet).first() {
         Some(neighbour) => beside(neighbour, number),
         None => files::revision_path(&tariff.id, sheet, number),
@@ -343,10 +343,9 @@ pub(super) fn renumber_drafts(
 fn set_aside_rejected(tariff: &mut Tariff, sheet: &SheetNumber) {
     while let Some(last) = tariff.history(sheet).last() {
         let Some(mut filing) = tariff.filing_of(last).cloned() else { return };
-        let never_governed =
-            tariff.course_of(last).is_some_and(|course| course.ended.is_some()) && tariff.takes_effect(last).is_none();
         // The commission has never seen the numbers of a filing that was not sent.
-        let is_free = filing.was_never_filed() || (never_governed && tariff.profile.revisions.reuse_rejected);
+        let is_free =
+            filing.was_never_filed() || (tariff.never_governs(last) && tariff.profile.revisions.reuse_rejected);
         if !is_free {
             return;
         }

@@ -38,7 +38,9 @@ pub fn fault(tariff: &Tariff, filing: &Filing, at: usize) -> Option<String> {
     let event = &filing.events[at];
     let (number, word, date) = (&filing.number, event.event.word(), event.date);
     if event.sheets.is_empty() {
-        return Some(format!("{number} cannot be {word} on {date}: {}.", why_not(tariff, filing, None, at)?));
+        let mut faults = sheets_still_standing(tariff, filing, at).into_iter();
+        let why = faults.find_map(|sheet| why_not(tariff, filing, sheet, at))?;
+        return Some(format!("{number} cannot be {word} on {date}: {why}."));
     }
 
     let filed = tariff.sheet_numbers_of(filing);
@@ -49,6 +51,18 @@ pub fn fault(tariff: &Tariff, filing: &Filing, at: usize) -> Option<String> {
         };
         Some(format!("{} of {number} cannot be {word} on {date}: {why}.", tariff.sheet_name(sheet)))
     })
+}
+
+/// The sheets that an event of the whole filing must be possible for. None stands for all, while they go together.
+fn sheets_still_standing<'a>(tariff: &'a Tariff, filing: &'a Filing, at: usize) -> Vec<Option<&'a SheetNumber>> {
+    // A substitute is for the sheets that still wait, whatever has become of the others.
+    if filing.events[at].event.is_of_submitting() || filing.events[..at].iter().all(|event| event.sheets.is_empty()) {
+        return vec![None];
+    }
+    let all: Vec<_> = tariff.sheet_numbers_of(filing).into_iter().map(Some).collect();
+    let mut standing = all.clone();
+    standing.retain(|sheet| tariff.own_course_after(filing, *sheet, at).ended.is_none());
+    if standing.is_empty() { all } else { standing }
 }
 
 fn why_not(tariff: &Tariff, filing: &Filing, sheet: Option<&SheetNumber>, at: usize) -> Option<String> {

@@ -29,7 +29,9 @@ fn check(context: &Context, report: &mut Report) {
         let finding = report.warning(subject.origin.at("revision"), message(tariff, &crossing, context.today));
         finding.on(subject).see(other.origin.at("revision"), "the other revision");
 
-        if tariff.is_drafted(later) {
+        if let Some(draft) = tariff.draft_in_place_of(later) {
+            finding.remedy(format!("The draft {} takes its place. File that in time.", draft.number));
+        } else if tariff.is_drafted(later) {
             let other = tariff.filing_name_of(earlier);
             finding.remedy(format!("Build the draft on {other} if that is sure to take effect. Otherwise file it as it is, and combine the two if {other} is approved."));
             finding.then(Step::BuildOn);
