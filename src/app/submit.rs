@@ -82,6 +82,8 @@ pub fn submit(bench: &Workbench, request: &Submit) -> Result<Submission> {
     let tariff = &editing.tariff;
     let filed = tariff.filing(&filing.number).unwrap_or(&filing);
     files.extend(files_of(tariff, filed));
+    // A draft that has moved to another file must be whole in the commit too.
+    files.extend(followers.iter().filter_map(|number| tariff.filing(number)).flat_map(|draft| files_of(tariff, draft)));
     let message = format!("File {}\n\n{}\n", filed.number, filed.purpose);
     let mut filed = Filed {
         filing: FilingSummary::of(tariff, filed, bench.today),
@@ -113,7 +115,9 @@ fn files_of(tariff: &Tariff, filing: &Filing) -> Vec<String> {
     let folder = files::filing_path(&tariff.id, &filing.folder, "");
     let mut paths: Vec<String> = Snapshot::of(tariff).0.into_keys().filter(|path| path.starts_with(&folder)).collect();
     paths.extend(tariff.sheets_of(filing).iter().map(|revision| revision.origin.file.clone()));
-    paths.extend(tariff.parents(filing).map(|parent| parent.origin.file.clone()));
+    let ended =
+        filing.complies.iter().filter_map(|number| tariff.filing(number)).flat_map(|case| tariff.proceeding(case));
+    paths.extend(tariff.parents(filing).chain(ended).map(|case| case.origin.file.clone()));
     paths.push(files::tariff_path(&tariff.id, TARIFF_FILE));
     paths
 }

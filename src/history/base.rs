@@ -42,7 +42,11 @@ impl Tariff {
             return sealed.passes.clone();
         }
 
-        let cancelled = self.predecessor(revision).map(|old| old.number);
+        self.passed_since(revision, self.predecessor(revision).map(|old| old.number))
+    }
+
+    /// The same, for a revision that is not sealed yet and whose header cancels `cancelled`.
+    pub fn passed_since(&self, revision: &Revision, cancelled: Option<RevisionNumber>) -> Vec<RevisionNumber> {
         let is_passed = |other: &&Revision| {
             let is_displaced = self.filing_of(revision).is_some_and(|filing| self.is_displaced_by(other, filing));
             Some(other.number) > cancelled && other.number < revision.number && !self.is_void(other) && !is_displaced

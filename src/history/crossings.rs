@@ -40,10 +40,14 @@ impl Tariff {
 
     /// The revisions that were filed after `revision` and took effect before it, or while it was held.
     pub fn overtakers(&self, revision: &Revision) -> Vec<&Revision> {
-        let start = self.course_of(revision).and_then(|course| course.from);
+        let Some(course) = self.course_of(revision).filter(|_| !self.is_drafted(revision)) else { return Vec::new() };
         let overtakes = |other: &&Revision| {
-            let is_sooner = self.takes_effect(other).is_some_and(|from| start.is_none_or(|start| from < start));
-            is_sooner && self.passed_by(other).contains(&revision.number)
+            let is_sooner = self.takes_effect(other).is_some_and(|from| course.from.is_none_or(|start| from < start));
+            let was_pending = self.filing_of(other).is_some_and(|filing| {
+                course.ended.is_none_or(|(end, _)| filing.filing_date() < end)
+                    && !self.is_displaced_by(revision, filing)
+            });
+            other.number > revision.number && is_sooner && was_pending && !self.is_written_from(other, revision)
         };
         self.history(&revision.sheet).iter().filter(overtakes).collect()
     }

@@ -126,13 +126,16 @@ fn sealed(
     design: Option<&Design>,
     Written { documents, carried, cancels }: Written,
 ) -> Result<Filing> {
-    let sheet = |revision: &Revision| SealedSheet {
-        sheet: revision.sheet.clone(),
-        revision: revision.number,
-        cancels: cancels.get(&revision.sheet).copied().or_else(|| Some(tariff.predecessor(revision)?.number)),
-        passes: tariff.passed_by(revision),
-        sha256: revision.digest(),
-        carried: carried.get(&revision.sheet).cloned().unwrap_or_default(),
+    let sheet = |revision: &Revision| {
+        let cancels = cancels.get(&revision.sheet).copied().or_else(|| Some(tariff.predecessor(revision)?.number));
+        SealedSheet {
+            sheet: revision.sheet.clone(),
+            revision: revision.number,
+            cancels,
+            passes: tariff.passed_since(revision, cancels),
+            sha256: revision.digest(),
+            carried: carried.get(&revision.sheet).cloned().unwrap_or_default(),
+        }
     };
     let revisions = tariff.sheets_of(filing);
     let design = design.map(|design| Arc::new(used_by(design, &revisions)));

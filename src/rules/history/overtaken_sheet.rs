@@ -31,6 +31,10 @@ fn check(context: &Context, report: &mut Report) {
 
         if let Some(draft) = tariff.draft_in_place_of(later) {
             finding.remedy(format!("The draft {} takes its place. File that in time.", draft.number));
+        } else if tariff.is_imported(earlier) && tariff.is_imported(later) {
+            let other = tariff.filing_name_of(earlier);
+            finding.remedy(format!("Both were imported. If {other} never took effect, record what became of it."));
+            finding.then(Step::Record);
         } else if tariff.is_drafted(later) {
             let other = tariff.filing_name_of(earlier);
             finding.remedy(format!("Build the draft on {other} if that is sure to take effect. Otherwise file it as it is, and combine the two if {other} is approved."));
