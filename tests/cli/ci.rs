@@ -117,6 +117,7 @@ fn the_editor_schemas_accept_every_shipped_file_and_no_misspelt_key() {
         "tests/format-3",
         "tests/format-4",
         "tests/format-5",
+        "tests/format-7",
     ]
     .iter()
     .flat_map(|top| {

@@ -164,7 +164,30 @@ fn every_document_imports_whole_and_passes_check() {
 #[test]
 #[ignore = "needs the corpus"]
 fn known_faults_stay_mended() {
-    for group in ["documents", "spreadsheets", "filings", "papers", "offerings", "bulk", "pages"] {
+    for group in ["documents", "spreadsheets", "filings", "papers", "offerings", "bulk", "pages", "history"] {
         score("tools/score-faults", &[shared(&format!("faults/{group}"))]);
+    }
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn the_real_filings_of_one_leaf_can_be_replayed() {
+    let histories = files(shared("corpus/history").as_ref()).into_keys();
+    score("tools/score-history", &histories.map(|name| shared(&format!("corpus/history/{name}"))).collect::<Vec<_>>());
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn four_real_versions_go_into_one_workspace_and_each_date_shows_its_own_rates() {
+    let desk = Desk::new();
+    let versions = [("2025-01", "$0.37817"), ("2025-03", "$0.38079"), ("2025-09", "$0.37936"), ("2026-01", "$0.35518")];
+    for (at, (month, _)) in versions.iter().enumerate() {
+        let option = if at == 0 { "" } else { "--update" };
+        desk.ok(&format!("import {option} '{}'", shared(&format!("corpus/versions/pge-bev-{month}.pdf"))));
+    }
+
+    desk.ok("check");
+    for (month, rate) in versions {
+        has(&desk.ok(&format!("show 2 --on {month}-01")), &[&format!("Peak | {rate}")]);
     }
 }

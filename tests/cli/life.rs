@@ -27,14 +27,15 @@ fn events_decide_what_is_in_force() {
         (&["deferred --effective 2026-05-01"], Some("2026-05-01")),
         (&["suspended --effective 2026-05-01"], Some("2026-05-01")),
         (&["suspended"], None),
-        (&["suspended", "approved --date 2026-04-15"], Some("2026-04-15")),
+        (&["suspended", "approved"], Some("2026-04-15")),
         (&["rejected"], None),
         (&["withdrawn"], None),
     ] {
         let desk = filed.copy();
         for event in events {
             let before = desk.read("filings/main/WA-2/filing.yaml");
-            desk.on("2026-03-20").ok(&format!("filing record WA-2 {event}"));
+            desk.on(if event.starts_with("approved") { "2026-04-15" } else { "2026-03-20" });
+            desk.ok(&format!("filing record WA-2 {event}"));
             assert!(desk.read("filings/main/WA-2/filing.yaml").starts_with(&before), "events only append");
         }
         assert_eq!(starts(&desk, ""), from, "{events:?}");
@@ -46,7 +47,11 @@ fn events_decide_what_is_in_force() {
 #[test]
 fn an_impossible_event_is_not_recorded() {
     let desk = pending("washington");
-    has(&desk.refused("filing record WA-2 suspended --date 2026-04-02"), &["took effect on 2026-04-01"]);
+    has(&desk.on("2026-04-02").refused("filing record WA-2 suspended"), &["took effect on 2026-04-01"]);
+    has(
+        &desk.on("2026-03-20").refused("filing record WA-2 rejected --date 2027-03-20"),
+        &["2027-03-20 is after today"],
+    );
     desk.ok("filing record WA-2 rejected");
     has(&desk.refused("filing record WA-2 approved"), &["was rejected"]);
 }
@@ -59,7 +64,7 @@ fn tier_two_waits_for_approval_and_its_supplement_takes_a_letter() {
     desk.file().ok("filing record 2-E protested");
     assert_eq!(starts(&desk, ""), None);
     assert_eq!(desk.json("filing new --supplements 2-E")["number"], "2-E-A");
-    desk.ok("filing record 2-E approved --date 2026-03-25");
+    desk.on("2026-03-25").ok("filing record 2-E approved");
     assert_eq!(starts(&desk, ""), Some("2026-04-01"));
 }
 

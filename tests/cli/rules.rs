@@ -227,6 +227,59 @@ const SCENES: &[(&str, Scene)] = &[
         desk.edit(SHEET, "$5.50", "$5.75");
         None
     }),
+    ("overtaken-sheet", |_, passes| {
+        let crossed = crate::overtaking::overtaken("");
+        let combined = crossed.copy();
+        combined.ok("combine");
+        passes(combined.file());
+        Some(crossed)
+    }),
+    ("shared-sheet", |desk, passes| {
+        desk.ok("filing new --purpose Second.");
+        passes(desk);
+        desk.ok("revise 1 --filing WA-3");
+        None
+    }),
+    ("proposed-rates", |_, passes| {
+        let proposed = crate::kinds_of_filing::complying();
+        let ordered = proposed.copy();
+        ordered.ok("reprice --amount -2 --named charge");
+        passes(&ordered);
+        Some(proposed)
+    }),
+    ("uncancelled-sheet", |_, passes| {
+        let desk = Desk::on_file("washington", &["One.", "Two."]);
+        desk.ok("filing new --cancel-tariff");
+        passes(&desk);
+        desk.ok("revise 2 --undo");
+        Some(desk)
+    }),
+    ("reissue-differs", |_, passes| {
+        let desk = crate::kinds_of_filing::reissuing();
+        passes(&desk);
+        desk.edit("tariff-sheets/next/1/r0.yaml", "$14", "$15");
+        Some(desk)
+    }),
+    ("cancelled-reference", |_, passes| {
+        let desk = Desk::on_file("washington", &["The rider on Sheet 2 applies.", "A credit is given.", "Other."]);
+        desk.ok("filing new");
+        desk.ok("revise 3 --cancel");
+        passes(&desk);
+        desk.ok("revise 2 --cancel");
+        Some(desk)
+    }),
+    ("invalid-order", |desk, passes| {
+        desk.ok(&format!("filing redate {}", crate::kinds_of_filing::ORDER));
+        passes(desk);
+        desk.edit(FILING, "date: 2026-02-20", "date: 2027-02-20");
+        None
+    }),
+    ("invalid-correction", |desk, passes| {
+        desk.file().ok("correct submit WA-2 --reason Early.");
+        passes(desk);
+        desk.edit(FILING, "Early.", "\"\"");
+        None
+    }),
     ("rejected-text", |desk, passes| {
         desk.file().ok("filing new --purpose Second.");
         desk.ok("revise 1");
