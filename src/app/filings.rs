@@ -25,6 +25,9 @@ pub struct FilingSummary {
     pub status: Status,
     pub sealed: bool,
     pub file: String,
+    /// The day on which its suspension ends, if it is suspended and the commission has set one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub suspended_until: Option<Date>,
     /// Where its sheets stand, if they do not all stand alike.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub parts: Vec<Part>,
@@ -71,6 +74,7 @@ impl FilingSummary {
             status: course.status(today),
             sealed: filing.sealed().is_some(),
             file: filing.origin.file.clone(),
+            suspended_until: if course.status(today) == Status::Suspended { course.from } else { None },
             parts: parts_of(tariff, filing, today),
             filed: filing.filing_date(),
             takes_effect: course.from.is_some() && course.ended.is_none(),

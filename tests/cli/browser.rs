@@ -105,6 +105,18 @@ impl Browser {
         self.click_on(&format!("//*[self::a or self::button]{USABLE}[starts-with(normalize-space(), \"{words}\")]"))
     }
 
+    /// Ticks the box whose label starts so.
+    #[track_caller]
+    pub fn tick(&self, words: &str) -> &Self {
+        self.click_on(&format!("//label{USABLE}[starts-with(normalize-space(), \"{words}\")]/input"))
+    }
+
+    /// Opens the folded part that has this title.
+    #[track_caller]
+    pub fn unfold(&self, title: &str) -> &Self {
+        self.click_on(&format!("//summary{USABLE}[. = \"{title}\"]"))
+    }
+
     /// Clicks the paragraph or cell of the sheet that has `words`.
     #[track_caller]
     pub fn click_in_sheet(&self, words: &str) -> &Self {

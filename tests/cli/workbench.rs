@@ -198,3 +198,57 @@ fn staff_say_that_a_picture_in_the_footer_is_a_logo() {
     browser.choose("It is a logo, and stays").click("Save the answer").sees("That is recorded");
     has(&desk.read("tariff-sheets/main/design.yaml"), &["answer: stays"]);
 }
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn an_overtaken_case_is_decided_in_part_and_carried_out() {
+    let desk = crate::overtaking::overtaken("");
+    let served = Served::start(&desk);
+    let browser = Browser::at(&served.address);
+
+    browser.sees("If WA-2 is approved, it undoes the changes that WA-3 makes to Sheet 1.");
+    browser.open(&format!("{}#/book?sheet=1", served.address)).sees("Overtaken by WA-3.").sees("Since June 1, 2026");
+
+    browser.open(&format!("{}#/filing/WA-3", served.address)).choose("We withdrew it").click("Record it");
+    browser.sees("$0.55 becomes $0.50").click("Yes, I mean it").sees("Withdrawn").click("Correct…");
+    browser.tick("It did not happen").fill("What was wrong", "Wrong filing.").click("Correct it");
+    browser.sees("The record now says that it was not withdrawn on July 1, 2026.");
+
+    browser.open(&format!("{}#/filing/WA-2", served.address)).unfold("It touches only some sheets");
+    browser.tick("1st Revised Sheet 2").click("Record it").sees("Where its sheets stand");
+    browser.click("Start the compliance filing").fill("Purpose", "Comply.").fill("The order", "Order No. 9");
+    browser.click("Start the filing").sees("3rd Revised Sheet 1 has the rates that WA-2 proposed.");
+    has(&desk.read("filings/main/WA-4/filing.yaml"), &["complies: WA-2", "Order No. 9"]);
+}
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn sheets_that_were_filed_elsewhere_are_shown_before_they_are_taken_in() {
+    let desk = crate::corrections::imported();
+    let body = crate::overtaking::HOME.replace("$10", "$12");
+    desk.write("../later.txt", crate::corrections::page("1st Revised", &body, "WA-15", "March 1, 2024"));
+    let served = Served::start(&desk);
+    let browser = Browser::at(&served.address);
+
+    browser.click("Take in sheets filed elsewhere").drop_file(&desk.path("../later.txt"), "Drop a PDF or Word file here");
+    browser.click("Compare it").sees("$10.00 → $12.00");
+    assert!(!desk.path(SHEET).exists());
+    browser.click("Take in 1 revision").sees("Filing WA-15");
+}
+
+#[test]
+#[ignore = "needs chromedriver"]
+fn the_online_tariff_turns_over_by_the_readers_date() {
+    // The raise takes effect in 2001, so whoever reads the site does so after that.
+    let desk = Desk::on_file("washington", &[RATES]);
+    desk.on("2001-06-01").ok("filing new --purpose Raise.");
+    desk.draft("1", &RATES.replace("$20", "$25"));
+    desk.file().ok("publish --out ../site");
+    let page = |path: &str| format!("file://{}/{path}", desk.path("../site").display());
+
+    let browser = Browser::at(&page("index.html"));
+    browser.sees("1st Revised Sheet 1").sees("No revision is pending.");
+    browser.open(&page("sheets/1/index.html")).sees("$25.00");
+    assert!(!browser.text().contains("$20.00"));
+    browser.open(&page("sheets/1/r0.html")).sees("This revision is superseded.");
+}

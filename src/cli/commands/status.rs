@@ -6,6 +6,7 @@ use crate::{
         terminal::{BOLD, Screen},
     },
     error::{Result, Step},
+    history,
     model::count,
 };
 use serde::Serialize;
@@ -70,7 +71,9 @@ fn described(WithCommand { status, next }: &WithCommand, screen: Screen) -> Stri
     for open in &status.filings {
         let (filing, sheets) = (&open.filing, count(open.sheets, "sheet"));
         let standing = super::filing::standing(filing);
-        text += &format!("  {standing}, with {sheets}, effective {}: {}\n", filing.effective, filing.purpose);
+        let caption =
+            if filing.takes_effect || filing.status == history::Status::Draft { "effective" } else { "asked for" };
+        text += &format!("  {standing}, with {sheets}, {caption} {}: {}\n", filing.effective, filing.purpose);
     }
 
     text += &listed(&status.crossings);

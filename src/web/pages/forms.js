@@ -42,6 +42,20 @@ export function checkboxes(legend, name, choices) {
   return el("fieldset", {}, el("legend", {}, legend), Object.entries(choices).map(([value, words]) => checkbox(words, name, value)));
 }
 
+/** A field named "file" for a tariff's document, which may be dropped on it. */
+export function dropZone() {
+  const input = el("input", { id: "document", type: "file", name: "file", required: true, accept: ".pdf,.docx,.md,.txt" });
+  const zone = el("div", { class: "drop" }, el("label", { for: "document" }, "Drop a PDF or Word file here"), input);
+
+  zone.addEventListener("dragover", () => zone.classList.add("over"));
+  zone.addEventListener("dragleave", () => zone.classList.remove("over"));
+  zone.addEventListener("drop", (event) => {
+    zone.classList.remove("over");
+    if (event.dataTransfer?.files.length) input.files = event.dataTransfer.files;
+  });
+  return zone;
+}
+
 /** Fields side by side. @param {...Child} fields */
 export function pair(...fields) {
   return el("div", { class: "pair" }, fields);

@@ -5,7 +5,7 @@ type Child = Node | string | false | null | undefined;
 
 interface Refusal { message: string; remedy: string; step?: Step | null; place?: { file: string; line: number } | null }
 interface Choices { folder: string; today: string; chosen: string | null; tariffs: string[]; profiles: { id: string; commission: string }[] }
-interface FilingSummary { number: string; purpose: string; issued: string; effective: string; status: string; parts?: { status: string; effective: string | null; sheets: string[] }[] }
+interface FilingSummary { number: string; purpose: string; issued: string; effective: string; status: string; suspended_until?: string; parts?: { status: string; effective: string | null; sheets: string[] }[] }
 interface Due { date: string; filing: string | null; what: string }
 interface SettingField { name: string; about: string; values: string[]; required: boolean }
 interface FoundSheet { sheet: string; designation: string; subject: string; excerpt: string; is_derived: boolean }

@@ -420,21 +420,3 @@ fn the_acts_reach_drafts_out_of_order_and_both_corrections() {
     let run = run_of(&[&filed[..], &[(Record(Withdrawn), 1), (StrikeEvent, 1), (Unsubmit, 1), (Submit, 0)]].concat());
     assert_eq!((run.account.0.len(), run.tariff.filings[1].corrections.len()), (3, 2));
 }
-
-/// A failure shows the record that led to it.
-impl Drop for Run {
-    fn drop(&mut self) {
-        if !std::thread::panicking() {
-            return;
-        }
-        for filing in &self.tariff.filings[1..] {
-            let events: Vec<String> = filing.events.iter().map(Event::in_words).collect();
-            let case = filing.supplements.as_ref().or(filing.displaces());
-            eprintln!("{} for {}, in {case:?}: {}", filing.number, filing.effective, events.join("; "));
-            for revision in self.tariff.sheets_of(filing) {
-                let cancels = self.tariff.cancels(revision).0;
-                eprintln!("  {} cancels {cancels:?}: {:?}", revision.origin.file, rates_on(revision));
-            }
-        }
-    }
-}

@@ -71,10 +71,11 @@ function nextStep({ next, next_in: draft, faults }) {
 }
 
 /** @param {FilingSummary & {errors?: number}} filing */
-function filingItem({ number, purpose, effective, status, parts, errors }) {
+function filingItem({ number, purpose, effective, status, parts, suspended_until: until, errors }) {
+  const caption = ["draft", "pending", "in-force"].includes(status) ? "Effective" : "Asked for";
   const standing = [badge(status), parts && " in part", " ", Boolean(errors) && badge("error", count(errors ?? 0, "error"))];
   const name = el("p", {}, el("a", { href: route(["filing", number]) }, el("strong", {}, `Filing ${number}`)), " ", standing);
-  return el("li", { class: "spread" }, el("div", {}, name, quiet(purpose)), el("time", {}, `${["suspended", "rejected", "withdrawn"].includes(status) ? "Asked for" : "Effective"} ${longDate(effective)}`));
+  return el("li", { class: "spread" }, el("div", {}, name, quiet(purpose)), el("time", {}, `${until ? "Suspended until" : caption} ${longDate(effective)}`));
 }
 
 /** @param {Due} due */

@@ -2,7 +2,7 @@
 
 import { act, chooseTariff, session, upload } from "../api.js";
 import { card, count, el, quiet, toast } from "../dom.js";
-import { button, field, form, select } from "../forms.js";
+import { button, dropZone, field, form, select } from "../forms.js";
 import { show } from "../routes.js";
 
 const SAMPLES = { "long-distance": "Open the telephone sample", electric: "Open the electric sample" };
@@ -57,17 +57,4 @@ async function asTariff(id, work) {
     chooseTariff(before);
     throw error;
   }
-}
-
-function dropZone() {
-  const input = el("input", { id: "document", type: "file", name: "file", required: true, accept: ".pdf,.docx,.md,.txt" });
-  const zone = el("div", { class: "drop" }, el("label", { for: "document" }, "Drop a PDF or Word file here"), input);
-
-  zone.addEventListener("dragover", () => zone.classList.add("over"));
-  zone.addEventListener("dragleave", () => zone.classList.remove("over"));
-  zone.addEventListener("drop", (event) => {
-    zone.classList.remove("over");
-    if (event.dataTransfer?.files.length) input.files = event.dataTransfer.files;
-  });
-  return zone;
 }

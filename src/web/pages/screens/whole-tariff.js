@@ -2,7 +2,7 @@
 
 import { act, chooseTariff, upload } from "../api.js";
 import { badge, callout, card, count, el, items, quiet, readable, toast } from "../dom.js";
-import { ask, button, confirming, field, pair } from "../forms.js";
+import { ask, button, confirming, dropZone, field, pair } from "../forms.js";
 import { occasionFields, typedOccasion } from "../occasion.js";
 import { route, show } from "../routes.js";
 
@@ -37,7 +37,7 @@ async function showDifferences(file, effective) {
 function askToUpdate() {
   const fields = [
     el("p", {}, "You will see how the document differs before anything changes."),
-    field("The PDF or Word file", "file", { type: "file", required: true, accept: ".pdf,.docx,.md,.txt" }),
+    dropZone(),
     field("Effective date", "effective", { type: "date", hint: "Only for pages that give none." }),
   ];
   ask("Take in sheets filed elsewhere", fields, "Compare it", (typed) => showDifferences(typed.file("file"), typed.given("effective")));
