@@ -43,6 +43,11 @@ fn the_tutorial_can_be_followed() {
 }
 
 #[test]
+fn the_rate_case_can_be_followed() {
+    assert!(follow("docs/cases.md") > 15);
+}
+
+#[test]
 fn the_tricky_cases_come_out_as_shown() {
     let (desk, text) = (Desk::new(), page("docs/diff.md"));
     let row = Regex::new(r"(?m)^\| `(.+?)` \| `(.+?)` \| (.+?) \|").unwrap();
