@@ -92,6 +92,29 @@ fn a_workspace_of_format_6_opens_whole_and_keeps_its_guesses() {
 }
 
 #[test]
+fn a_workspace_of_format_7_opens_whole_and_keeps_what_was_in_force() {
+    let desk = frozen_in("format-7");
+    has(&desk.ok("check --strict"), &["No findings"]);
+    let is_sealed =
+        |path: &&String| path.starts_with("tariff-sheets/main/") && path.ends_with(".yaml") && path.contains("/r");
+    for sealed in desk.files().keys().filter(is_sealed) {
+        assert!(!desk.copy().append(sealed, "# Edited\n").found("filed-sheet-changed").is_empty(), "{sealed}");
+    }
+
+    for (day, rates) in [
+        ("2025-04-15", ["$10.00", "$0.50"]),
+        ("2025-06-01", ["$10.00", "$0.55"]),
+        ("2025-08-01", ["$11.00", "$0.60"]),
+        ("2025-11-01", ["$12.00", "$0.60"]),
+    ] {
+        has(&desk.ok(&format!("--tariff main show 1 --on {day}")), &rates);
+    }
+    has(&desk.ok("--tariff main show 2 --revision 0"), &["$31.00"]);
+    desk.ok("filing submit 17");
+    desk.no("--tariff main show --on 2026-05-01");
+}
+
+#[test]
 fn a_draft_of_format_2_gets_its_own_frame_and_sealed_pages_keep_theirs() {
     let desk = frozen_in("format-2");
     let on_file = desk.ok("show RS_1 --revision 2");

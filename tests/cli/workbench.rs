@@ -230,7 +230,9 @@ fn sheets_that_were_filed_elsewhere_are_shown_before_they_are_taken_in() {
     let served = Served::start(&desk);
     let browser = Browser::at(&served.address);
 
-    browser.click("Take in sheets filed elsewhere").drop_file(&desk.path("../later.txt"), "Drop a PDF or Word file here");
+    browser
+        .click("Take in sheets filed elsewhere")
+        .drop_file(&desk.path("../later.txt"), "Drop a PDF or Word file here");
     browser.click("Compare it").sees("$10.00 → $12.00");
     assert!(!desk.path(SHEET).exists());
     browser.click("Take in 1 revision").sees("Filing WA-15");
