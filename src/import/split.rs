@@ -36,6 +36,13 @@ impl Read {
     fn facts(&self) -> Option<&Facts> {
         if let Class::Frame(facts) = &self.class { Some(facts) } else { None }
     }
+
+    fn gives_only_revision(&self) -> bool {
+        self.facts().is_some_and(|facts| {
+            let bare = Facts { revision: facts.revision, is_revised: facts.is_revised, ..Facts::default() };
+            facts.revision.is_some() && *facts == bare
+        })
+    }
 }
 
 fn classify(line: Line) -> Read {
@@ -83,6 +90,7 @@ pub fn pages(source: Vec<Page>, paged: bool) -> Vec<Page> {
     }
 
     let mut read: Vec<Read> = lines.into_par_iter().map(classify).collect();
+    keep_listed_revisions(&mut read);
     let starts = if paged { by_breaks(&mut read) } else { by_signs(&mut read) };
     let mut cut: Vec<Vec<Read>> = vec![Vec::new()];
     for (at, own) in read.into_iter().enumerate() {
@@ -92,6 +100,19 @@ pub fn pages(source: Vec<Page>, paged: bool) -> Vec<Page> {
         }
     }
     cut.into_par_iter().filter_map(|lines| page(lines, &originals)).collect()
+}
+
+/// A check sheet's "3   First Revised" reads like a line of a header. But a header gives one revision, and
+/// says "Cancels" of the other, so two such lines together are rows of a list.
+fn keep_listed_revisions(read: &mut [Read]) {
+    let mut worded: Vec<&mut Read> = read.iter_mut().filter(|line| line.class != Class::Blank).collect();
+    for run in worded.chunk_by_mut(|above, below| above.gives_only_revision() && below.gives_only_revision()) {
+        if run.len() > 1 {
+            for row in run {
+                row.class = Class::Text;
+            }
+        }
+    }
 }
 
 /// None if it is empty. It keeps any header that Word gave the page on which it starts.

@@ -273,3 +273,12 @@ fn settling_a_date_keeps_a_filing_number_that_was_read() {
     assert_eq!(column(&desk.json("log 2")["revisions"], "effective"), ["2020-05-01"]);
     assert!(desk.found("filed-sheet-changed").is_empty());
 }
+
+#[test]
+fn the_rows_of_a_check_sheet_are_not_taken_for_its_footer() {
+    for rows in ["| 1 | Original |\n| 2 | First Revised |", "1\tOriginal\n2\tFirst Revised"] {
+        let list = page("Original Sheet 1", &format!("CHECK SHEET\n\n{rows}"), "June 3, 2020");
+        let desk = imported(&(list + &page("First Revised Sheet 2", "The fee is $5.00.", "June 3, 2020")));
+        has(&desk.read("tariff-sheets/main/1/r0.yaml"), &rows.lines().collect::<Vec<_>>());
+    }
+}
