@@ -83,13 +83,13 @@ impl Tariff {
             (None, Some(number)) => self.revision(&revision.sheet, number).map(Cow::Borrowed),
             (None, None) => self.likely_base(revision).map(Cow::Borrowed),
         };
-        let Some(base) = base else { return Ok(None) };
+        let Some(mut base) = base else { return Ok(None) };
         // What a substitute has from the sheet that it replaces is its own change, and is marked as such.
-        let base = match self.is_displaced_by(&base, filing) && filing.is_draft() {
-            true => self.revision(&base.sheet, base.number).and_then(|held| self.predecessor(held)).map(Cow::Borrowed),
-            false => Some(base),
-        };
-        let Some(base) = base else { return Ok(None) };
+        if self.is_displaced_by(&base, filing) && filing.sealed().is_none() {
+            let before_case = self.revision(&base.sheet, base.number).and_then(|held| self.predecessor(held));
+            let Some(before_case) = before_case else { return Ok(None) };
+            base = Cow::Borrowed(before_case);
+        }
 
         let live = self.live_predecessor(revision);
         let is_settled = base.filing.is_none()
@@ -170,29 +170,32 @@ impl Tariff {
 
     /// For a file made by hand, which does not say what it was copied from.
     fn likely_base<'a>(&'a self, revision: &'a Revision) -> Option<&'a Revision> {
-        let changes = |old: Option<&Revision>, new: &Revision| -> Vec<Change> {
-            let pair = Pair::of_texts(old.map(Revision::body), Some(new.body()));
+        let changes = |old: &Revision, new: &Revision| -> Vec<Change> {
+            let pair = Pair::of_texts(Some(old.body()), Some(new.body()));
             comparison::compare(&[pair], &self.profile.symbols).into_iter().flat_map(|diff| diff.changes).collect()
         };
-        let replaced = self.predecessor(revision);
-        let passed_over = |r: &&Revision| {
-            r.number < revision.number && Some(r.number) > replaced.map(|r| r.number) && !self.is_drafted(r)
+        // A sheet that replaces none is marked as new throughout, wherever its text came from.
+        let replaced = self.predecessor(revision)?;
+        let is_passed_over = |other: &&Revision| {
+            other.number < revision.number && other.number > replaced.number && !self.is_drafted(other)
         };
-        let mut void = self.history(&revision.sheet).iter().filter(passed_over).peekable();
+        let mut passed_over = self.history(&revision.sheet).iter().filter(is_passed_over).peekable();
         let day = self.filing_of(revision)?.filing_date();
-        let unsettled = replaced.filter(|replaced| self.takes_effect(replaced).is_none_or(|from| from > day));
-        if void.peek().is_none() && unsettled.is_none() {
-            return replaced;
+        let is_unsettled = self.takes_effect(replaced).is_none_or(|from| from > day);
+        if passed_over.peek().is_none() && !is_unsettled {
+            return Some(replaced);
         }
-        let own = changes(replaced, revision);
-        let shares = |theirs: &Change, reversed: bool| {
-            own.iter().any(|ours| if reversed { (&ours.new, &ours.old) } else { (&ours.old, &ours.new) } == (&theirs.old, &theirs.new))
-        };
-        let carried = void.rfind(|void| changes(replaced, void).iter().any(|change| shares(change, false)));
-        let undone = || {
-            let earlier = self.predecessor(unsettled?)?;
-            changes(Some(earlier), unsettled?).iter().any(|change| shares(change, true)).then_some(earlier)
-        };
-        carried.or_else(undone).or(replaced)
+
+        let drafted = changes(replaced, revision);
+        let is_repeated = |theirs: &Change| drafted.iter().any(|ours| ours.old == theirs.old && ours.new == theirs.new);
+        if let Some(carried) = passed_over.rfind(|other| changes(replaced, other).iter().any(is_repeated)) {
+            return Some(carried);
+        }
+
+        let is_undone = |theirs: &Change| drafted.iter().any(|ours| ours.new == theirs.old && ours.old == theirs.new);
+        match self.predecessor(replaced) {
+            Some(earlier) if is_unsettled && changes(earlier, replaced).iter().any(is_undone) => Some(earlier),
+            _ => Some(replaced),
+        }
     }
 }

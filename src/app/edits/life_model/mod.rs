@@ -277,7 +277,12 @@ impl Run {
         let printed = self.names_in(&draft);
 
         let mut trial = self.tariff.clone();
-        if !submit::submit(&mut trial, &templates, &draft, self.today).is_ok_and(|obstacles| obstacles.is_empty()) {
+        let Ok(obstacles) = submit::submit(&mut trial, &templates, &draft, self.today) else {
+            return filing::discard(&mut self.tariff, &draft).ok();
+        };
+        if let Some(obstacle) = obstacles.first() {
+            let foreseen = rules::obstacles(rules::check_tariff(&self.tariff, &[], &templates, self.today), &draft);
+            assert!(!foreseen.is_empty(), "the draft passed its check, and then: {}", obstacle.message);
             return filing::discard(&mut self.tariff, &draft).ok();
         }
         self.tariff = trial;
