@@ -125,7 +125,7 @@ impl Editing {
         let mut drafted = DraftedSheets::default();
         for revision in self.tariff.sheets_of(draft) {
             drafted.sheets.push(revision.sheet.clone());
-            if revision.text.lines().any(|line| line.starts_with(merge::CONFLICT)) {
+            if merge::first_marker(&revision.text).is_some() {
                 drafted.conflicts.push(revision.sheet.clone());
             }
         }

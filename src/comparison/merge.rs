@@ -5,13 +5,13 @@
 
 use crate::model::sentences::pattern;
 use similar::{ConflictStyle, TextMerge};
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 /// Parts a line from what it is known by. Files that hold control characters are refused on reading.
 const KNOWN_BY: char = '\u{1}';
 
 /// The line that opens a conflict starts so. The other three part its versions and end it.
-pub const CONFLICT: &str = "<<<<<<< ";
+const CONFLICT: &str = "<<<<<<< ";
 const MARKERS: [&str; 4] = [CONFLICT, "||||||| ", "=======", ">>>>>>> "];
 
 /// Whose words stay where both changed the same ones.
@@ -26,9 +26,9 @@ pub enum Winner {
 
 /// The merged text, and the number of conflicts in it. A conflict shows all three versions.
 pub fn merge(base: &str, ours: &str, theirs: &str, names: [&str; 2]) -> (String, usize) {
-    let texts = [base, ours, theirs].map(str::trim_end);
+    let texts = [base, ours, theirs].map(|text| with_rows_padded_as(base, text.trim_end()));
     let repeated: HashSet<String> = texts.iter().flat_map(|text| repeated_shapes(text)).collect();
-    let [base, ours, theirs] = texts.map(|text| with_owners(text, &repeated));
+    let [base, ours, theirs] = texts.map(|text| with_owners(&text, &repeated));
 
     if let Some(merged) = merge_in_place(&base, &ours, &theirs, None) {
         return (without_owners(&merged), 0);
@@ -71,6 +71,12 @@ pub fn settle(text: &str, winner: Option<Winner>) -> (String, usize) {
     (settled, left)
 }
 
+/// The first line of `text` that is a marker of a conflict. A row of equals signs alone may be a tariff's ruling.
+pub fn first_marker(text: &str) -> Option<usize> {
+    let [opening, of_base, _, closing] = MARKERS;
+    text.lines().position(|line| [opening, of_base, closing].iter().any(|marker| line.starts_with(marker)))
+}
+
 /// The four marker lines of the conflict that opens at `start`, if one does.
 fn conflict_at(lines: &[&str], start: usize) -> Option<[usize; 4]> {
     if !lines[start].starts_with(CONFLICT) {
@@ -81,6 +87,17 @@ fn conflict_at(lines: &[&str], start: usize) -> Option<[usize; 4]> {
         found[at] = (found[at - 1] + 1..lines.len()).find(|&line| lines[line].starts_with(MARKERS[at]))?;
     }
     Some(found)
+}
+
+/// Spaces around a table's cells are not printed, so a row that differs only in those has not been edited.
+fn with_rows_padded_as(base: &str, text: &str) -> String {
+    let rows = base.lines().filter(|line| line.starts_with('|'));
+    let padded: HashMap<Vec<&str>, &str> = rows.map(|row| (cells(row), row)).collect();
+    text.lines().map(|line| padded.get(&cells(line)).copied().unwrap_or(line)).collect::<Vec<_>>().join("\n")
+}
+
+fn cells(row: &str) -> Vec<&str> {
+    row.split('|').map(str::trim).collect()
 }
 
 /// A line less its label and its amounts, which are what edits and renumbering change.
@@ -192,6 +209,12 @@ mod tests {
         let text = |first: u8, second: u8| format!("| Line | ${first}.00 |\n| Trunk | ${second}.00 |\n\nEnd.\n");
         let longer = |text: String| text + "\nMore.\n";
         assert_eq!(merge(&text(1, 2), &longer(text(3, 2)), &text(1, 4), ["a", "b"]), (longer(text(3, 4)), 0));
+    }
+
+    #[test]
+    fn a_row_that_is_only_padded_anew_is_no_edit() {
+        let raised = "| Line | $2.00 |\n";
+        assert_eq!(merge("| Line | $1.00 |", "|Line    |$1.00|", raised, ["a", "b"]), (raised.to_owned(), 0));
     }
 
     #[test]

@@ -29,6 +29,11 @@ pub struct Reissued {
 }
 
 impl SheetDiff<'_> {
+    /// A merge left several versions of some lines, so what the sheet changes is not known yet.
+    pub fn has_conflict(&self) -> bool {
+        super::merge::first_marker(&self.new.text).is_some()
+    }
+
     /// The kinds of change that set a filing's notice: those found, and those that staff's own
     /// symbols add. An undecided change counts as an increase. Derived sheets only follow the others.
     pub fn kinds(sheets: &[Self], tariff: &Tariff) -> Vec<Kind> {

@@ -55,8 +55,8 @@ pub fn symbols(tariff: &mut Tariff, filing: &Filing, chosen: impl Fn(&Revision) 
             (!is_same || !is_counted)
                 .then(|| with_answers(sheet.new, &body, &answers, !sheet.unmarked && sheet.new.derived.is_none()))
         };
-        let changed =
-            sheets.iter().filter(|sheet| chosen(sheet.new)).filter_map(rewritten).collect::<Result<Vec<_>>>()?;
+        let to_mark = sheets.iter().filter(|sheet| chosen(sheet.new) && !sheet.has_conflict());
+        let changed = to_mark.filter_map(rewritten).collect::<Result<Vec<_>>>()?;
         changed.into_iter().for_each(|revision| tariff.put(revision));
     }
     Ok(())

@@ -1,4 +1,5 @@
 use crate::{
+    comparison::merge::first_marker,
     error::Step,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
@@ -18,8 +19,7 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     for new in context.open.iter().flat_map(|open| &open.sheets).map(|sheet| sheet.new) {
-        let marker = |line: &str| ["<<<<<<< ", "||||||| ", ">>>>>>> "].iter().any(|start| line.starts_with(start));
-        if let Some(line) = new.text.lines().position(marker) {
+        if let Some(line) = first_marker(&new.text) {
             report.error(new.place(line), "Two versions of these lines are still here.").on(new);
         }
     }
