@@ -7,7 +7,7 @@ use super::{
     Workbench,
     edits::{
         filing::{self, Occasion, Proposal},
-        mark,
+        lists, mark,
     },
     filings::FilingSummary,
 };
@@ -64,6 +64,9 @@ pub fn reissue(bench: &Workbench, request: &Reissue) -> Result<ReissueStarted> {
     }
     let next_serial = old.revisions().filter_map(|revision| revision.serial).max().map(|last| last.saturating_add(1));
     mark::complete(&mut new, &workspace.templates, &filing, next_serial)?;
+    // A list may give serials, which the sheets have only now. Marking again puts in its asterisks.
+    lists::reissue(old, &mut new, &filing)?;
+    mark::derive(&mut new, &workspace.templates)?;
 
     let mut transaction = super::import::stage(workspace, &new)?;
     stage_covers(&mut transaction, &workspace.store.read(&old.origin.file)?, old, &new)?;

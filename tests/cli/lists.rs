@@ -307,3 +307,44 @@ fn a_sheets_number_is_not_taken_for_a_serial() {
     desk.ok("mark");
     has(&desk.read(LIST), &["Deposits ..... 102\n"]);
 }
+
+#[test]
+fn two_filings_that_each_revise_the_list_have_no_conflict_over_its_entries() {
+    let desk = with_list(CHECK_SHEET);
+    desk.file().ok("filing record 2 suspended");
+    desk.ok("filing new --purpose Other. --effective 2026-06-01");
+    desk.draft("3", &format!("{} It is refunded.", TOPICS[1]));
+    desk.ok("revise 1");
+    desk.file().on("2026-07-01").ok("combine");
+
+    let list = desk.read("tariff-sheets/main/1/r3.yaml").replace(" {T}", "");
+    has(&list, &["| 1 | 3rd Revised | \\* | 3 | 1st Revised | |", "| 2 | 1st Revised |"]);
+    assert_eq!(said(&desk), "");
+}
+
+#[test]
+fn a_list_that_named_a_rejected_revision_is_put_right_by_the_next_filing() {
+    let rows =
+        [["Meters", "Second Revised", "1"], ["Deposits", "Second Revised", "2"], ["Mains", "Second Revised", "3"]];
+    let desk = imported_with(&rows);
+    desk.draft("1", &TOPICS[0].replace("4.00", "4.50"));
+    desk.ok("revise 5");
+    desk.file().ok("filing record 8 rejected --sheets 1");
+
+    desk.on("2027-01-04").ok("filing new --purpose Next.");
+    desk.ok("revise 5");
+    desk.ok("mark");
+    assert!(!desk.read("tariff-sheets/main/5/r4.yaml").contains("Third"));
+    assert_eq!(said(&desk), "");
+}
+
+#[test]
+fn a_reissued_list_gives_the_new_tariffs_revisions() {
+    for (list, warnings) in [(CHECK_SHEET, 0), (CONTENTS, 0), (&CONTENTS.replace("# Contents", "Others"), 1)] {
+        let desk = with_list(list);
+        desk.file().on("2026-07-01").ok("reissue --number 'No. 10' --name next");
+        assert_eq!(desk.found("reissue-differs").len(), warnings, "{list}");
+        assert!(!desk.read("tariff-sheets/next/1/r0.yaml").contains("1st Revised"));
+        assert_eq!(said(&desk), "");
+    }
+}

@@ -9,7 +9,7 @@ pub mod declare;
 pub mod filing;
 pub mod grandfather;
 pub mod import;
-mod lists;
+pub mod lists;
 pub mod mark;
 mod pages;
 pub mod ranges;

@@ -1,6 +1,6 @@
 //! Brings a draft onto the revision that it now replaces, by a three-way merge.
 
-use super::{mark, revise::rest_on};
+use super::{lists, mark, revise::rest_on};
 use crate::{
     comparison::{
         draft_base::{base_file, unmarked_text},
@@ -71,7 +71,7 @@ pub(super) fn merged(
     };
     let theirs = tariff.designation(live);
     let names = [filing.number.as_str(), &theirs];
-    let (body, conflicts) = merge(&base_text, &unmarked_text(draft, tariff), &live_text, names);
+    let (body, conflicts) = merge(&base_text, &lists::as_typed(tariff, draft, was)?, &live_text, names);
 
     yaml.set_section("offerings", &merged_offerings(was, draft, live, names)?)?;
     Ok(Merged { revision: yaml.into_revision(&with_own_symbols(&body, draft, &base_text, tariff))?, conflicts })

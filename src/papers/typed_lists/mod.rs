@@ -132,29 +132,19 @@ impl<'a> DraftedList<'a> {
         restorations
     }
 
-    /// The version of `sheet` as the filing leaves it, of the same kind as `like`.
     pub fn truth(&self, sheet: &SheetNumber, like: Version) -> Option<Version> {
-        let (tariff, filing) = (self.tariff, self.filing);
-        let left = tariff.left_by(filing, sheet)?;
-        let latest = |date_of: fn(&Tariff, &Revision) -> Option<Date>| {
-            tariff.pages_with(sheet).filter_map(|page| date_of(tariff, tariff.left_by(filing, page)?)).max()
-        };
-        match like {
-            // One count cannot stand for pages that are revised apart.
-            Version::Count(_) if tariff.is_page(sheet) || !tariff.is_counted(left) => None,
-            Version::Count(_) => Some(Version::Count(tariff.number_in_print(left))),
-            Version::Serial(_) => left.serial.map(Version::Serial),
-            Version::Effective(_) => latest(Tariff::effective_date).map(Version::Effective),
-            Version::Issued(_) => latest(Tariff::issue_date).map(Version::Issued),
-            Version::Other => None,
-        }
+        self.tariff.version_left_by(self.filing, sheet, like)
     }
 
     /// Whether the revision that the filing leaves was drafted in this workspace, so that all of it is known.
+    /// So is an imported one that stays because ours was turned down, after a list had named ours.
     fn was_revised_here(&self, sheet: &SheetNumber) -> bool {
         let tariff = self.tariff;
         let mut pages = tariff.pages_with(sheet).filter_map(|page| tariff.left_by(self.filing, page));
-        pages.any(|page| !tariff.is_imported(page))
+        pages.any(|page| {
+            let mut passed = tariff.history(&page.sheet).iter().filter(|later| later.number > page.number);
+            !tariff.is_imported(page) || passed.any(|later| !tariff.is_drafted(later) && !tariff.is_imported(later))
+        })
     }
 
     /// Whether it is revised in this filing, or was in one that came after the list on file and left that out.
@@ -197,6 +187,41 @@ impl<'a> DraftedList<'a> {
 }
 
 impl TypedList<'_> {
+    /// The changes that take out what the tool has written here since `base`. Two filings each write
+    /// their own versions and asterisks, which would conflict, and marking writes them again.
+    pub fn as_in(&self, base: &Self, tariff: &Tariff) -> Vec<Rewording> {
+        let mut changes = Vec::new();
+        for entry in self.entries.iter().filter(|entry| !entry.is_shared) {
+            let Some((sheet, version)) = entry.sheet.zip(entry.version()) else { continue };
+            let is_same_entry =
+                |old: &&ListEntry| old.sheet == entry.sheet && old.version().is_some_and(|was| was.is_like(version));
+            let Some(old) = base.entries.iter().find(is_same_entry) else { continue };
+
+            // Staff may have corrected the entry of a sheet that was only ever imported.
+            if old.version() != Some(version) && tariff.history(sheet).iter().any(|held| !tariff.is_imported(held)) {
+                changes.extend(base.words(old).and_then(|words| self.reworded(entry, words.to_owned())));
+            }
+            if self.marks_own_sheets {
+                changes.extend(self.starred(entry, old.asterisk.is_some(), Some(base)));
+            }
+        }
+        changes
+    }
+
+    /// The changes that make it a list of `new`, which issues its tariff again in `filing`.
+    pub fn as_reissued(&self, new: &Tariff, filing: &Filing) -> Vec<Rewording> {
+        let mut changes: Vec<Rewording> = Vec::new();
+        for entry in &self.entries {
+            let Some((sheet, stated)) = entry.sheet.zip(entry.version()) else { continue };
+            if let Some(truth) = new.version_left_by(filing, sheet, stated).filter(|truth| *truth != stated) {
+                changes.extend(self.restated(entry, truth, new));
+            }
+        }
+        // A run of sheets has one version for all of them.
+        changes.dedup_by_key(|change| (change.slot, change.cell, change.range.clone()));
+        changes
+    }
+
     /// The line of the body that `entry` is on.
     pub fn line(&self, entry: &ListEntry) -> usize {
         self.revision.body().slots()[entry.slot].extent().line
@@ -217,6 +242,23 @@ impl Tariff {
     /// Whether `filing` has a revision of `sheet`, or of any page of it.
     pub fn revises(&self, filing: &Filing, sheet: &SheetNumber) -> bool {
         self.pages_with(sheet).flat_map(|page| self.history(page)).any(|revision| revision.is_in(&filing.number))
+    }
+
+    /// The version of `sheet` as `filing` leaves it, of the same kind as `like`.
+    fn version_left_by(&self, filing: &Filing, sheet: &SheetNumber, like: Version) -> Option<Version> {
+        let left = self.left_by(filing, sheet)?;
+        let latest = |date_of: fn(&Tariff, &Revision) -> Option<Date>| {
+            self.pages_with(sheet).filter_map(|page| date_of(self, self.left_by(filing, page)?)).max()
+        };
+        match like {
+            // One count cannot stand for pages that are revised apart.
+            Version::Count(_) if self.is_page(sheet) || !self.is_counted(left) => None,
+            Version::Count(_) => Some(Version::Count(self.number_in_print(left))),
+            Version::Serial(_) => left.serial.map(Version::Serial),
+            Version::Effective(_) => latest(Tariff::effective_date).map(Version::Effective),
+            Version::Issued(_) => latest(Tariff::issue_date).map(Version::Issued),
+            Version::Other => None,
+        }
     }
 
     /// `sheet` and the later pages of it.

@@ -74,6 +74,11 @@ impl<'a> ListReader<'a> {
         Some(TypedList { revision, entries, certainty, is_check_sheet, marks_own_sheets })
     }
 
+    /// The same, for a list that the tool may rewrite.
+    pub fn read_if_sure(&self, revision: &'a Revision) -> Option<TypedList<'a>> {
+        self.read(revision).filter(|list| list.certainty == Certainty::Sure)
+    }
+
     /// A page with no number may be "Sixth Revised Table of Contents", and its title is then in the design.
     fn title(&self, revision: &Revision) -> Option<String> {
         let in_designation = || {

@@ -17,8 +17,12 @@ impl TypedList<'_> {
 
     /// The change that makes `entry` give `version`.
     pub(super) fn restated(&self, entry: &ListEntry, version: Version, tariff: &Tariff) -> Option<Rewording> {
-        let text = self.written(entry, version, tariff);
-        Some(rewording(entry, &entry.stated.as_ref()?.span, text))
+        self.reworded(entry, self.written(entry, version, tariff))
+    }
+
+    /// The change that puts `words` in place of the version that `entry` gives.
+    pub(super) fn reworded(&self, entry: &ListEntry, words: String) -> Option<Rewording> {
+        Some(rewording(entry, &entry.stated.as_ref()?.span, words))
     }
 
     /// `version`, as it would stand in `entry`.

@@ -4,6 +4,7 @@ use crate::{
         design::LineTemplate,
         sentences::{pattern, places_of},
     },
+    papers::typed_lists::ListReader,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 
@@ -21,6 +22,8 @@ pub static RULE: Rule = Rule {
     sources: no_sources,
     check,
 };
+
+const REFILE: &str = "Withdraw it, and file its changes again in the new tariff.";
 
 fn check(context: &Context, report: &mut Report) {
     check_filings_of_old_tariff(context, report);
@@ -41,7 +44,7 @@ fn check(context: &Context, report: &mut Report) {
             let message =
                 format!("{} is pending in {}, which this filing cancels.", pending.number, old.details.number);
             let finding = report.warning(open.filing.origin.at("reissues"), message).in_filing(open.filing);
-            finding.remedy("Withdraw it, and file its changes again in the new tariff.");
+            finding.remedy(REFILE);
         }
     }
 }
@@ -53,6 +56,7 @@ fn is_pending_past(old: &Tariff, filing: &Filing, reissue: &Filing) -> bool {
 
 fn check_sheets(tariff: &Tariff, old: &Tariff, filing: &Filing, report: &mut Report) {
     let book = old.as_filed(filing);
+    let (old_lists, new_lists) = (ListReader::new(old), ListReader::new(tariff));
     for was in book.iter().filter(|was| was.derived.is_none()) {
         let name = format!("{} of {}", old.designation(was), old.details.number);
         let Some(draft) = tariff.revision_in(filing, &was.sheet) else {
@@ -60,7 +64,15 @@ fn check_sheets(tariff: &Tariff, old: &Tariff, filing: &Filing, report: &mut Rep
             finding.sheet = Some(was.sheet.clone());
             continue;
         };
-        if !old.unmarked_body(was).reads_as(&tariff.unmarked_body(draft)) && was.list_title().is_none() {
+
+        let is_same = old.unmarked_body(was).reads_as(&tariff.unmarked_body(draft));
+        let tells_of_old = old_lists.read(was).is_some() || was.title_of_changes().is_some();
+        if tells_of_old && is_same && new_lists.read_if_sure(draft).is_none() {
+            let message = format!("This may still tell of the revisions or the changes of {}.", old.details.number);
+            report.warning(draft.origin.at("body"), message).on(draft).remedy("Make it true of the new tariff.");
+        }
+
+        if !is_same && !tells_of_old && was.list_title().is_none() {
             report.error(draft.origin.at("body"), format!("This does not say what {name} does.")).on(draft);
         } else if !was.left_out.is_empty() {
             let message = format!("The import left out part of {name}, so this sheet lacks it too.");
@@ -94,6 +106,10 @@ fn check_filings_of_old_tariff(context: &Context, report: &mut Report) {
                 format!("{} issues this tariff again, without the changes of {}.", reissue.number, filing.number);
             let finding = report.error(filing.origin.at("number"), message).in_filing(filing);
             finding.remedy("Make them in the new tariff. If they are needed here until then, suppress the finding.");
+        }
+        for pending in context.tariff.filings.iter().filter(|other| is_pending_past(context.tariff, other, reissue)) {
+            let message = format!("{} is pending in this tariff, which {} cancels.", pending.number, reissue.number);
+            report.warning(pending.origin.at("number"), message).in_filing(pending).remedy(REFILE);
         }
     }
 }
