@@ -16,6 +16,7 @@ use crate::model::{Date, EventKind, Filing, Revision, SheetNumber, Tariff};
 pub use crossings::Crossing;
 pub use force::Span;
 use serde::Serialize;
+use std::sync::Arc;
 
 /// Where a filing or revision stands on a day.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
@@ -62,6 +63,9 @@ impl Tariff {
     /// Forgets what was recorded after `day`.
     pub fn rewind(&mut self, day: Date) {
         self.filings.iter_mut().for_each(|filing| filing.events.retain(|event| event.date <= day));
+        if let Some(successor) = &mut self.successor {
+            Arc::make_mut(successor).rewind(day);
+        }
 
         // A rejected revision that gave up its number still had it while its filing stood.
         let set_aside = self.filings.iter().flat_map(|filing| &filing.set_aside);

@@ -23,6 +23,8 @@ pub struct Site<'a> {
     layout: Engine,
     /// The days after today on which what is in force changes.
     later_days: Vec<Date>,
+    /// What every page opens with. It is empty unless the whole tariff comes to an end.
+    opening: String,
 }
 
 const BOOK: &str = "tariff.pdf";
@@ -64,7 +66,9 @@ impl<'a> Site<'a> {
     /// The writer's tariff has been through [`Tariff::keep_public`].
     pub fn new(writer: Writer<'a>, today: Date) -> Result<Self> {
         let later_days = writer.tariff.turning_days().into_iter().filter(|day| *day > today).collect();
-        Ok(Self { writer, today, layout: writer.engine("site.html")?, later_days })
+        let mut site = Self { writer, today, layout: writer.engine("site.html")?, later_days, opening: String::new() };
+        site.opening = site.by_day(&site.later_days, |day| Ok(site.ending(day)))?;
+        Ok(site)
     }
 
     /// What `write` gives for today, and hidden after it, what it gives for each later day on which that differs.
@@ -114,6 +118,7 @@ impl<'a> Site<'a> {
     fn add(&self, files: &mut Files, pages: Vec<pages::WebPage>) -> Result<()> {
         for pages::WebPage { path, title, mut content } in pages {
             let root = "../".repeat(path.matches('/').count());
+            content.insert_str(0, &self.opening);
             if content.contains(DATED) {
                 content += &format!("<script src=\"{root}{DATES_SCRIPT}\"></script>");
             }

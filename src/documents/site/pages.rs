@@ -4,6 +4,7 @@ use super::{Site, filing_path, revision_path, sheet_pages, sheet_path};
 use crate::{
     documents::html::{self, escape, link, listing},
     error::Result,
+    history::Status,
     model::{Date, Event, EventKind, Filing, Revision, SheetNumber, Unknown, flow::Flow, sheets_in_words},
     offerings,
     papers::Paper,
@@ -71,6 +72,30 @@ impl Site<'_> {
         }
     }
 
+    /// What every page says first if the whole tariff has been cancelled, or is about to be.
+    pub(super) fn ending(&self, on: Date) -> String {
+        let tariff = self.writer.tariff;
+        let successor =
+            tariff.successor.as_ref().map(|new| format!(", and replaced by {}", escape(&new.details.number)));
+        let cancelling = tariff.filings.iter().filter(|filing| filing.cancels_tariff);
+        let endings = cancelling.map(|filing| (filing, tariff.course(filing))).chain(tariff.reissues());
+
+        let mut html = String::new();
+        for (filing, course) in endings.filter(|(_, course)| course.ended.is_none()) {
+            let when = match course.from {
+                Some(from) if from <= on && tariff.in_force(on).is_empty() => {
+                    format!("was cancelled on {}", from.long())
+                }
+                Some(from) if from > on => format!("is to be cancelled on {}", from.long()),
+                _ => continue,
+            };
+            let by = escape(&format!("{} {}", tariff.profile.words.filing, filing.number));
+            let replaced = if filing.reissues.is_some() { successor.as_deref().unwrap_or_default() } else { "" };
+            html += &format!("<p class=\"status\">This tariff {when} by {by}{replaced}.</p>\n");
+        }
+        html
+    }
+
     pub(super) fn contents(&self) -> Result<WebPage> {
         let tariff = self.writer.tariff;
         let pending = self.by_day(&self.later_days, |day| Ok(self.pending(day)))?;
@@ -126,6 +151,11 @@ impl Site<'_> {
     fn standing(&self, filing: &Filing, on: Date) -> String {
         let tariff = self.writer.tariff;
         let status = tariff.course(filing).status(on);
+        let governs = |sheet: &&SheetNumber| tariff.governing(sheet, on).is_some_and(|top| top.is_in(&filing.number));
+        if status == Status::InForce && !tariff.sheet_numbers_of(filing).iter().any(governs) {
+            return Status::Superseded.words().to_owned();
+        }
+
         let differs = |sheet: &&SheetNumber| tariff.course_on(filing, Some(sheet)).status(on) != status;
         let is_in_part = tariff.is_decided_by_sheet(filing) && tariff.sheet_numbers_of(filing).iter().any(differs);
         status.words().to_owned() + if is_in_part { " in part" } else { "" }
