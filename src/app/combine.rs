@@ -37,8 +37,8 @@ pub fn combine(bench: &Workbench, typed: Option<&str>) -> Result<Combined> {
     };
     let losses = combine::filed_losses(&before, before.sheets.keys(), bench.today);
     let Some(first) = losses.iter().find(is_meant) else {
-        let message =
-            "There is nothing to combine: no filed sheet would undo another, or a draft already has both changes.";
+        let message = "There is nothing to combine: no filed sheet would undo another, the other is still suspended, \
+            or a draft already has both changes.";
         return Err(Error::new(message, "Check the workspace, which names each such sheet.").then(Step::Check));
     };
 

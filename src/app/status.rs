@@ -110,6 +110,7 @@ fn of_tariff(id: &TariffId, loaded: &Loaded, found: Vec<Finding>, today: Date) -
     let next = match next {
         Some(next) if loaded.problems.is_empty() => next,
         None if errors == 0 && found.iter().any(is_to_combine) => NextStep { step: Step::Combine, draft: None },
+        None if found.iter().any(rules::is_of_crossing) => NextStep { step: Step::Check, draft: None },
         None if loaded.problems.is_empty() && errors == 0 => NextStep { step: Step::NewFiling, draft: None },
         _ => NextStep { step: Step::Check, draft: None },
     };

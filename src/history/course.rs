@@ -19,6 +19,11 @@ impl Course {
         self.from.is_some_and(|from| from <= on) && self.ended.is_none_or(|(end, _)| on < end)
     }
 
+    /// It was suspended, and no approval has lifted that. The suspension may have run out.
+    pub fn is_suspended(&self) -> bool {
+        self.suspended
+    }
+
     pub fn status(&self, on: Date) -> Status {
         match self.ended {
             _ if self.draft => Status::Draft,

@@ -1,5 +1,6 @@
 //! Revisions that take effect one after the other, where the second was not written from the first.
 
+use super::Status;
 use crate::model::{Date, Filing, Revision, SheetNumber, Tariff};
 
 /// `later` takes the place of `earlier`, and was written without it.
@@ -56,6 +57,11 @@ impl Tariff {
     pub fn draft_in_place_of(&self, revision: &Revision) -> Option<&Filing> {
         let mut holders = self.history(&revision.sheet).iter().filter_map(|other| self.filing_of(other));
         holders.find(|filing| filing.is_draft() && self.is_displaced_by(revision, filing))
+    }
+
+    /// Whether the changes that would be undone are themselves suspended, so that no sheet may start from them yet.
+    pub fn is_undecided(&self, crossing: &Crossing, today: Date) -> bool {
+        self.status(crossing.earlier, today) == Status::Suspended
     }
 
     pub fn is_written_from(&self, revision: &Revision, ancestor: &Revision) -> bool {

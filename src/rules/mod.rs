@@ -133,7 +133,8 @@ impl<'a> Context<'a> {
 
     /// The sheets of open filings whose changes are known.
     fn compared(&self) -> impl Iterator<Item = &SheetDiff<'a>> {
-        self.open.iter().flat_map(|open| &open.sheets).filter(|sheet| !self.is_sheet_damaged(&sheet.new.sheet))
+        let sheets = self.open.iter().flat_map(|open| &open.sheets);
+        sheets.filter(|sheet| !self.is_sheet_damaged(&sheet.new.sheet) && !sheet.has_conflict())
     }
 }
 
@@ -195,8 +196,13 @@ pub fn frame_faults(next: &NextBook, templates: &Templates, today: Date) -> Fram
     faults
 }
 
-/// The rules about revisions that would undo another, or bring in text that is not in force.
-const OF_CROSSING: [&Rule; 2] = [&history::overtaken_sheet::RULE, &history::rejected_text::RULE];
+/// The rules about what one filing does to another's sheets. An event can set any of them off.
+const OF_CROSSING: [&Rule; 4] = [
+    &history::overtaken_sheet::RULE,
+    &history::rejected_text::RULE,
+    &history::delayed_sheet::RULE,
+    &history::lingering_interim::RULE,
+];
 
 pub fn is_of_crossing(finding: &Finding) -> bool {
     finding.severity != Severity::Note && OF_CROSSING.iter().any(|rule| rule.name == finding.rule)

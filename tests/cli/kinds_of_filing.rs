@@ -156,3 +156,69 @@ fn a_reissue_has_original_sheets_and_ends_the_old_tariff_when_it_takes_effect() 
     desk.ok("--tariff main show 1 --on 2026-06-01");
     assert_eq!(desk.json("--tariff main filing new")["number"], "WA-4");
 }
+
+#[test]
+fn a_compliance_filing_brings_the_sheet_that_its_case_added() {
+    for outcome in ["suspended", "rejected"] {
+        let desk = Desk::on_file("oregon", &[HOME]);
+        desk.ok("filing new --purpose Case. --number 2");
+        desk.draft("2", SHOP);
+        desk.file().ok(&format!("filing record 2 {outcome}"));
+        desk.ok("filing new --purpose Comply. --complies 2 --order 'Order 9' --effective 2026-04-06");
+        desk.ok("replace '$30.00' '$25.00'");
+        assert_eq!(rates(desk.file(), 2, "2026-04-06"), "$25.00");
+    }
+}
+
+/// An overtaken case, with an interim customer charge of $11.00 from WA-4.
+pub fn with_interim_rates() -> Desk {
+    let desk = overtaken("");
+    desk.ok("filing new --purpose Interim. --interim WA-2 --order 'Order 8' --effective 2026-07-06");
+    desk.ok("revise 2 --undo");
+    desk.ok("replace '$10.00' '$11.00'");
+    desk.file().on("2026-09-01");
+    desk
+}
+
+#[test]
+fn interim_rates_that_outlive_their_case_are_told_until_a_filing_settles_them() {
+    let desk = with_interim_rates();
+    let recorded = desk.ok("filing record WA-2 rejected");
+    has(&recorded, &["WA-2 is no longer pending, and Sheet 1 still has the interim changes of WA-4"]);
+
+    for (kind, old, new, left) in
+        [("", "$0.55", "$0.60", 1), ("", "$11.00", "$10.00", 0), ("--complies WA-2", "$14.00", "$11.00", 0)]
+    {
+        let desk = desk.copy();
+        desk.ok(&format!("filing new --purpose Next. {kind}"));
+        desk.ok(&format!("replace '{old}' '{new}'"));
+        assert_eq!(desk.file().found("lingering-interim").len(), left, "{new}");
+    }
+}
+
+#[test]
+fn the_online_tariff_says_that_it_was_replaced_and_by_what() {
+    let desk = reissuing();
+    desk.ok("--tariff main publish --out ../draft");
+    assert!(!desk.read("../draft/index.html").contains("cancelled"));
+
+    desk.ok("filing submit WA-3");
+    desk.ok("--tariff main publish --out ../before");
+    has(&desk.read("../before/sheets/1/r1.html"), &["is to be cancelled on June 1, 2026", "was cancelled on June 1"]);
+
+    desk.on("2026-07-01").ok("--tariff main publish --out ../after");
+    let filings = desk.read("../after/filings.html");
+    has(&filings, &["This tariff was cancelled on June 1, 2026 by Advice WA-3, and replaced by No. 10."]);
+    assert!(!filings.contains("in force"), "{filings}");
+}
+
+#[test]
+fn a_case_that_a_reissue_leaves_behind_is_told_until_it_is_withdrawn() {
+    let desk = overtaken("");
+    desk.ok("reissue --number 'No. 10' --name next --effective 2026-08-03");
+    desk.ok("filing submit WA-4");
+    has(&desk.found("reissue-differs")[0].to_string(), &["WA-2 is pending in this tariff, which WA-4 cancels"]);
+
+    desk.ok("filing record WA-2 withdrawn");
+    assert!(desk.found("reissue-differs").is_empty());
+}

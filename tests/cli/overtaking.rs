@@ -177,3 +177,57 @@ fn the_online_tariff_has_a_version_for_each_later_day() {
     has(later, &["$14.00", "superseded", "site-dates.js"]);
     assert!(!desk.read("../site/index.html").contains("(now)"));
 }
+
+#[test]
+fn a_substitute_that_would_put_off_approved_rates_is_stopped_until_it_has_the_order() {
+    let desk = overtaken("");
+    desk.ok("filing record WA-2 approved --effective 2026-07-10");
+    desk.ok("combine");
+    let found = desk.found("delayed-sheet")[0].to_string();
+    has(&found, &["error", "WA-2 is to change Sheet 1 on 2026-07-10, and WA-4 puts that off until 2026-07-31"]);
+
+    desk.ok("filing redate --order 'Order 9' --effective 2026-07-10");
+    assert_eq!(rates(desk.file(), 1, "2026-07-10"), "$14.00 $0.55");
+    assert!(desk.faults().is_empty());
+}
+
+#[test]
+fn an_approval_that_comes_before_the_substitutes_own_day_says_so() {
+    let desk = overtaken("");
+    desk.ok("combine");
+    let recorded = desk.file().ok("filing record WA-2 approved --effective 2026-07-10");
+    has(&recorded, &["WA-4 puts that off until 2026-07-31"]);
+
+    desk.ok("filing record WA-4 approved --effective 2026-07-10");
+    assert_eq!(rates(&desk, 1, "2026-07-10"), "$14.00 $0.55");
+    assert!(desk.faults().is_empty());
+}
+
+#[test]
+fn two_suspended_cases_are_combined_only_once_the_first_is_decided() {
+    let desk = filed_case();
+    desk.on("2026-03-20").ok("filing record WA-2 suspended --effective 2026-10-01");
+    desk.ok("filing new --purpose Gas. --effective 2026-05-01");
+    desk.ok("replace '$0.50' '$0.55'");
+    desk.file().ok("filing record WA-3 suspended --effective 2026-12-01");
+    has(&desk.ok("check"), &["WA-2 is suspended. Combine the two once"]);
+    has(&desk.refused("combine"), &["still suspended"]);
+
+    desk.on("2026-09-01").ok("filing record WA-2 approved --effective 2026-10-01");
+    desk.ok("combine");
+    assert_eq!(rates(desk.file(), 1, "2026-12-01"), "$14.00 $0.55");
+}
+
+#[test]
+fn a_sheet_in_conflict_is_neither_marked_nor_asked_for_symbols() {
+    let desk = filed_case();
+    desk.on("2026-03-20").ok("filing record WA-2 suspended");
+    desk.ok("filing new --purpose Charge.");
+    desk.ok("replace '$10.00' '$11.00'");
+    desk.file().no("combine");
+
+    let in_conflict = desk.read("tariff-sheets/main/1/r3.yaml");
+    desk.tell_customers().ok("mark");
+    assert_eq!(desk.read("tariff-sheets/main/1/r3.yaml"), in_conflict);
+    assert_eq!(desk.faults(), ["overtaken-sheet", "unresolved-conflict"]);
+}

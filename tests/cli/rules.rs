@@ -234,6 +234,19 @@ const SCENES: &[(&str, Scene)] = &[
         passes(combined.file());
         Some(crossed)
     }),
+    ("delayed-sheet", |_, passes| {
+        let desk = crate::overtaking::overtaken("--effective 2027-01-01");
+        desk.ok("combine");
+        passes(&desk);
+        desk.ok("filing redate --effective 2027-01-02");
+        Some(desk)
+    }),
+    ("lingering-interim", |_, passes| {
+        let desk = crate::kinds_of_filing::with_interim_rates();
+        passes(&desk);
+        desk.ok("filing record WA-2 withdrawn");
+        Some(desk)
+    }),
     ("shared-sheet", |desk, passes| {
         desk.ok("filing new --purpose Second.");
         passes(desk);

@@ -55,14 +55,14 @@ pub fn without_plain_drafts(tariff: &Tariff) -> Tariff {
     filed
 }
 
-/// The losses on these sheets that no draft is yet to mend.
+/// The losses on these sheets that can be mended now, and that no draft is yet to mend.
 pub fn filed_losses<'a>(
     tariff: &'a Tariff,
     sheets: impl Iterator<Item = &'a SheetNumber>,
     today: Date,
 ) -> Vec<Crossing<'a>> {
     let losses = sheets.flat_map(|sheet| tariff.losses(sheet, today));
-    losses.filter(|loss| tariff.draft_in_place_of(loss.later).is_none()).collect()
+    losses.filter(|loss| tariff.draft_in_place_of(loss.later).is_none() && !tariff.is_undecided(loss, today)).collect()
 }
 
 /// Adds to the draft the changes that `crossing` has undone.

@@ -1,8 +1,10 @@
 //! Rules that keep the record whole, and filings from crossing.
 
+pub mod delayed_sheet;
 pub mod empty_filing;
 pub mod filed_sheet_changed;
 pub mod invalid_correction;
+pub mod lingering_interim;
 pub mod overtaken_sheet;
 pub mod proposed_rates;
 pub mod reissue_differs;
@@ -27,6 +29,8 @@ pub const RULES: &[&Rule] = &[
     &stale_base::RULE,
     &rejected_text::RULE,
     &overtaken_sheet::RULE,
+    &delayed_sheet::RULE,
+    &lingering_interim::RULE,
     &shared_sheet::RULE,
     &proposed_rates::RULE,
     &uncancelled_sheet::RULE,

@@ -42,6 +42,9 @@ fn check(context: &Context, report: &mut Report) {
         } else if tariff.is_drafted(earlier) {
             let other = tariff.filing_name_of(later);
             finding.remedy(format!("You can file this draft as it is. Before {other} takes effect, combine the two."));
+        } else if tariff.is_undecided(&crossing, context.today) {
+            let other = tariff.filing_name_of(earlier);
+            finding.remedy(format!("{other} is suspended. Combine the two once it is approved or in force."));
         } else if crossing.on.is_some_and(|day| day <= context.today) {
             finding.remedy("File one sheet that has both changes.").then(Step::Combine);
         }
