@@ -185,9 +185,15 @@ impl Writer<'_> {
         settings.extend(filing.map_or_else(|| tariff.details.settings.clone(), |filing| tariff.settings_for(filing)));
         let mut deadlines: BTreeMap<&str, String> =
             profile.deadlines.iter().map(|d| (&*d.name, String::new())).collect();
-        deadlines.extend(
-            filing.iter().flat_map(|f| tariff.deadlines(f)).map(|(deadline, day)| (&*deadline.name, day.long())),
-        );
+        let mut passed_deadlines = Vec::new();
+        if let Some(filing) = filing {
+            for (deadline, day) in tariff.deadlines(filing) {
+                deadlines.insert(&deadline.name, day.long());
+                if day < filing.issued {
+                    passed_deadlines.push(&deadline.name);
+                }
+            }
+        }
         // What an import could not read prints as nothing, never as the value that holds its place.
         let knowing = |fact| filing.filter(|filing| !filing.unknown.contains(&fact));
         let text = |fact: fn(&Filing) -> Option<String>| filing.and_then(fact).unwrap_or_default();
@@ -201,6 +207,7 @@ impl Writer<'_> {
             "words": {"sheet": tariff.sheet_word(), "filing": profile.words.filing},
             "settings": settings,
             "deadlines": deadlines,
+            "passed_deadlines": passed_deadlines,
             "filing": {
                 "number": knowing(Unknown::Number).map(|filing| filing.number.to_string()).unwrap_or_default(),
                 "purpose": text(|filing| Some(filing.purpose.clone())),

@@ -222,3 +222,22 @@ fn a_case_that_a_reissue_leaves_behind_is_told_until_it_is_withdrawn() {
     desk.ok("filing record WA-2 withdrawn");
     assert!(desk.found("reissue-differs").is_empty());
 }
+
+#[test]
+fn papers_under_an_order_promise_and_invite_nothing_for_a_day_that_has_passed() {
+    for (profile, paper, timely) in [
+        ("washington", "notice", "Commission before"),
+        ("washington", "customer-notice", "write to it before"),
+        ("colorado", "notice", "Protests are generally due"),
+        ("new-york", "letter", "once a week for four weeks"),
+    ] {
+        for (effective, has_time) in [("2026-02-23", false), ("2026-06-01", true)] {
+            let desk = Desk::on_file(profile, &[HOME]);
+            let number =
+                desk.json(&format!("filing new --purpose Comply. {ORDER} --effective {effective}"))["number"].clone();
+            desk.ok("replace '$10.00' '$12.00'");
+            let text = desk.file().read(&format!("filings/main/{}/filed/{paper}.md", number.as_str().unwrap()));
+            assert_eq!(text.contains(timely), has_time, "{text}");
+        }
+    }
+}
