@@ -57,7 +57,10 @@ pub fn settle(text: &str, winner: Option<Winner>) -> (String, usize) {
 
         let [ours, base, theirs] =
             [opening + 1..of_base, of_base + 1..of_theirs, of_theirs + 1..closing].map(|part| lines[part].concat());
-        settled += &match (merge_in_place(&base, &ours, &theirs, winner), winner) {
+        let merged = merge_in_place(&base, &ours, &theirs, winner)
+            .or_else(|| merge_added_rows(&base, &ours, &theirs))
+            .or_else(|| merge_added_rows(&base, &theirs, &ours));
+        settled += &match (merged, winner) {
             (Some(merged), _) => merged,
             (None, Some(Winner::Draft)) => ours,
             (None, Some(Winner::Other)) => theirs,
@@ -144,6 +147,27 @@ fn merge_in_place(base: &str, ours: &str, theirs: &str, winner: Option<Winner>) 
     Some(merged)
 }
 
+/// The rows of `longer`, which only adds to those of `base`, with the edits that `edited` makes to them.
+fn merge_added_rows(base: &str, longer: &str, edited: &str) -> Option<String> {
+    let [base, edited] = [base, edited].map(|text| text.split_inclusive('\n').collect::<Vec<_>>());
+    let first_cell = |row: &str| row.strip_prefix('|').and_then(|row| row.split('|').next()).map(str::to_owned);
+    let is_same_row = |(old, new): (&&str, &&str)| first_cell(old).is_some() && first_cell(old) == first_cell(new);
+    if base.is_empty() || base.len() != edited.len() || !base.iter().zip(&edited).all(is_same_row) {
+        return None;
+    }
+
+    let (mut merged, mut at) = (String::new(), 0);
+    for row in longer.split_inclusive('\n') {
+        if base.get(at) == Some(&row) {
+            merged += edited[at];
+            at += 1;
+        } else {
+            merged += row;
+        }
+    }
+    (at == base.len()).then_some(merged)
+}
+
 /// One row or sentence may have two rates, of which each filing changes one. Words are never merged
 /// within a line, since that could make a sentence which neither filing wrote.
 fn merge_figures(line: [&str; 3], winner: Option<Winner>) -> Option<String> {
@@ -215,6 +239,15 @@ mod tests {
     fn a_row_that_is_only_padded_anew_is_no_edit() {
         let raised = "| Line | $2.00 |\n";
         assert_eq!(merge("| Line | $1.00 |", "|Line    |$1.00|", raised, ["a", "b"]), (raised.to_owned(), 0));
+    }
+
+    #[test]
+    fn a_row_that_is_added_beside_an_edited_one_is_no_conflict() {
+        let (line, raised, trunk) = ("| Line | $1.00 |\n", "| Line | $2.00 |\n", "| Trunk | $5.00 |\n");
+        let longer = format!("{line}{trunk}");
+        assert_eq!(merge(line, &longer, raised, ["a", "b"]), (format!("{raised}{trunk}"), 0));
+        assert_eq!(merge(line, raised, &longer, ["a", "b"]), (format!("{raised}{trunk}"), 0));
+        assert_eq!(merge(line, &longer.replace("$1", "$3"), raised, ["a", "b"]).1, 1);
     }
 
     #[test]

@@ -14,7 +14,9 @@ pub static RULE: Rule = Rule {
 };
 
 fn check(context: &Context, report: &mut Report) {
-    for new in context.open.iter().flat_map(|open| &open.sheets).map(|sheet| sheet.new) {
+    for new in
+        context.open.iter().flat_map(|open| &open.sheets).filter(|sheet| !sheet.has_conflict()).map(|sheet| sheet.new)
+    {
         for (row, width) in new.body().overlong_rows() {
             report
                 .error(
