@@ -143,10 +143,31 @@ impl Tariff {
         if let Some(revision) = self.revision_in(filing, sheet) {
             return Some(revision);
         }
-        // A substitute leaves the other sheets of its case as they were filed.
-        let is_of_parent = |revision: &&Revision| revision.filing.is_some() && revision.filing == filing.substitutes;
-        let kept = self.history(sheet).iter().rfind(is_of_parent).filter(|kept| !self.is_void(kept));
-        kept.or_else(|| self.base_for(filing, sheet)).filter(|revision| !revision.cancelled)
+        let base = self.base_for(filing, sheet);
+        self.kept_from_case(filing, sheet, base).or(base).filter(|revision| !revision.cancelled)
+    }
+
+    /// A substitute leaves the other sheets of its case as they were filed, and a compliance filing
+    /// leaves those that were approved in time.
+    fn kept_from_case<'a>(
+        &'a self,
+        filing: &Filing,
+        sheet: &SheetNumber,
+        base: Option<&'a Revision>,
+    ) -> Option<&'a Revision> {
+        filing.displaces()?;
+        let of_case = |revision: &&Revision| match &filing.substitutes {
+            Some(case) => revision.is_in(case),
+            None => self.is_displaced_by(revision, filing),
+        };
+        let kept = self.history(sheet).iter().rfind(of_case).filter(|kept| !self.is_void(kept))?;
+        if filing.substitutes.is_some() {
+            return Some(kept);
+        }
+
+        let mut both: Vec<&Revision> = base.into_iter().chain([kept]).collect();
+        both.sort_by_key(|revision| revision.number);
+        self.is_sure_on(kept, filing.effective, filing.filing_date()).then(|| self.prevailing(both))?
     }
 }
 

@@ -1,6 +1,6 @@
 use crate::{
     error::Step,
-    model::{Revision, design::FieldRole},
+    model::{Revision, Tariff, design::FieldRole},
     papers::frames::{Fill, FilledLine},
     rules::{Context, Relief, Report, Rule, frames, no_sources},
 };
@@ -29,6 +29,7 @@ fn check(context: &Context, report: &mut Report) {
                 && old.frame_lines().eq(sheet.new.frame_lines())
         };
         if sheet.old.is_some_and(|old| has_same_data(old) && has_same_header(old))
+            && !ends_proposal(context.tariff, sheet.new)
             && !follows_neighbours(context, sheet.new)
             && !bears_supplement(context, sheet.new)
             && !follows_schedule(context, sheet.new)
@@ -37,6 +38,12 @@ fn check(context: &Context, report: &mut Report) {
             report.warning(sheet.new.origin.at("body"), message).on(sheet.new);
         }
     }
+}
+
+/// Whether it keeps the text in force, in place of a case's sheet that would otherwise take effect.
+fn ends_proposal(tariff: &Tariff, draft: &Revision) -> bool {
+    let Some(filing) = tariff.filing_of(draft) else { return false };
+    tariff.history(&draft.sheet).iter().any(|other| tariff.is_displaced_by(other, filing) && !tariff.is_void(other))
 }
 
 /// Whether it is revised to count a page that comes or goes, or to lead to it.
