@@ -21,6 +21,8 @@ pub struct Combined {
     pub drafted: DraftedSheets,
     /// The pending filing whose sheets it takes the place of.
     pub substitutes: Option<String>,
+    /// That filing is suspended, so these sheets wait with it.
+    pub is_suspended: bool,
 }
 
 /// `typed` is one of the sheets or one of the two filings. With none, it is the first sheet that is crossed.
@@ -48,5 +50,6 @@ pub fn combine(bench: &Workbench, typed: Option<&str>) -> Result<Combined> {
         filing: FilingSummary::of(&editing.tariff, &draft, bench.today),
         drafted,
         substitutes: draft.substitutes.as_ref().map(ToString::to_string),
+        is_suspended: editing.tariff.held_by(&draft).is_some(),
     })
 }

@@ -131,6 +131,16 @@ impl Tariff {
         self.filings.iter().filter(|filing| !filing.is_draft()).filter(is_part)
     }
 
+    /// The course of the suspended case that holds `filing` back, as a supplement or a substitute shares its fate.
+    pub fn held_by(&self, filing: &Filing) -> Option<Course> {
+        if filing.substitutes.is_some() && filing.ordered_day().is_some() {
+            return None;
+        }
+        let case = self.parents(filing).next()?;
+        let mut courses = self.sheet_numbers_of(filing).into_iter().map(|sheet| self.course_on(case, Some(sheet)));
+        courses.find(|course| course.status(filing.effective) == Status::Suspended)
+    }
+
     pub fn is_decided_by_sheet(&self, filing: &Filing) -> bool {
         self.parents(filing).chain([filing]).any(Filing::has_events_by_sheet)
     }

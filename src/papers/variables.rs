@@ -197,6 +197,7 @@ impl Writer<'_> {
         // What an import could not read prints as nothing, never as the value that holds its place.
         let knowing = |fact| filing.filter(|filing| !filing.unknown.contains(&fact));
         let text = |fact: fn(&Filing) -> Option<String>| filing.and_then(fact).unwrap_or_default();
+        let held = filing.and_then(|filing| tariff.held_by(filing));
         let mut commission = profile.commission.clone();
         if commission.name.is_empty() {
             commission.name = settings.get("commission").cloned().unwrap_or_default();
@@ -217,6 +218,8 @@ impl Writer<'_> {
                 "customers_notified": long(filing.and_then(|filing| filing.customers_notified)),
                 "supplements": text(|filing| Some(filing.supplements.as_ref()?.to_string())),
                 "substitutes": text(|filing| Some(filing.substitutes.as_ref()?.to_string())),
+                "suspended": held.is_some(),
+                "suspended_until": long(held.and_then(|course| course.from)),
                 "complies": text(|filing| Some(filing.complies.as_ref()?.to_string())),
                 "interim_in": text(|filing| Some(filing.interim_in.as_ref()?.to_string())),
                 "order": text(|filing| Some(filing.order.as_ref()?.citation())),

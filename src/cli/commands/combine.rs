@@ -28,6 +28,9 @@ impl Combine {
             format!("Started {}, effective {}, with both filings' changes.\n", filing.number, filing.effective);
         if let Some(case) = &combined.substitutes {
             text += &format!("Its sheets take the place of those of {case}, and share that filing's fate.\n");
+            if combined.is_suspended {
+                text += &format!("{case} is suspended, so they wait with it, whatever date they bear.\n");
+            }
         }
         text += &drafted_sheets(&combined.drafted, &filing.number);
         if combined.drafted.conflicts.is_empty() {
