@@ -98,7 +98,7 @@ fn check_may_reissue(old: &Tariff, request: &Reissue) -> Result<()> {
 
 /// The new tariff with no sheets yet. Its filing carries on the old tariff's numbers.
 fn with_first_filing(old: &Tariff, id: &TariffId, request: &Reissue, today: Date) -> Result<(Tariff, Filing)> {
-    let mut new = Tariff { id: id.clone(), sheets: Default::default(), successor: None, ..old.clone() };
+    let mut new = Tariff { id: id.clone(), sheets: Default::default(), successor: None, reissued: None, ..old.clone() };
     new.details.number = request.number.clone();
     if let Some(design) = &old.design {
         new.set_design(Arc::new(with_number(design, &old.details.number, &request.number)));

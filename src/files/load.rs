@@ -90,9 +90,10 @@ pub(super) fn load(
         if let Some(id) = &reissued_as {
             tariff.successor = other(id, Scope::Sheets(&[]))?;
         }
-        let reissued = tariff.drafts().find_map(|draft| draft.reissues.clone());
-        if let (Some(old), Scope::Book) = (reissued, scope) {
-            tariff.reissued = other(&old.tariff, Scope::Book)?;
+        let reissue = tariff.filings.iter().find_map(|filing| Some((filing.reissues.clone()?, filing.is_draft())));
+        if let Some((old, is_draft)) = reissue {
+            let is_compared = is_draft && matches!(scope, Scope::Book);
+            tariff.reissued = other(&old.tariff, if is_compared { Scope::Book } else { Scope::Sheets(&[]) })?;
         }
         Ok(())
     };

@@ -90,7 +90,7 @@ pub struct Tariff {
     pub suppress: Vec<Suppression>,
     /// The tariff that reissues it, with that one's filings and none of its sheets.
     pub successor: Option<Arc<Tariff>>,
-    /// The tariff that a draft of this one reissues, when the whole book has been read.
+    /// The tariff that this one reissues. It has its sheets only while the reissue is a draft, and the whole book is read.
     pub reissued: Option<Arc<Tariff>>,
     pub origin: Origin,
 }

@@ -118,8 +118,8 @@ impl Relation {
 pub fn next_number(tariff: &Tariff, new: &Proposal) -> Result<FilingNumber> {
     let (numbering, details) = (&tariff.profile.numbering, &tariff.details);
     let read = |filing: &Filing| numbering.read(&filing.number, tariff.details_for(Some(filing)));
-    let used: Vec<(Sequence, &str)> =
-        tariff.filings.iter().chain(tariff.reissues().map(|(filing, _)| filing)).filter_map(read).collect();
+    let shared = tariff.sharing_numbers().flat_map(|other| &other.filings);
+    let used: Vec<(Sequence, &str)> = tariff.filings.iter().chain(shared).filter_map(read).collect();
     if let Some((parent, pattern)) = new.part_of().and_then(read).filter(|_| numbering.lettered_supplements) {
         let lettered = |letter| Sequence { supplement: Some(letter), ..parent };
         if let Some(free) = ('A'..='Z').map(lettered).find(|sequence| used.iter().all(|(other, _)| other != sequence)) {

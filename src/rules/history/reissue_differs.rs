@@ -5,7 +5,7 @@ use crate::{
         sentences::{pattern, places_of},
     },
     papers::typed_lists::ListReader,
-    rules::{Context, Relief, Report, Rule, no_sources},
+    rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
 
 pub static RULE: Rule = Rule {
@@ -100,12 +100,16 @@ fn line_with_old_number(tariff: &Tariff, old: &Tariff, draft: &Revision) -> Opti
 /// What is filed in the old tariff once the new one is on file never reaches the new one.
 fn check_filings_of_old_tariff(context: &Context, report: &mut Report) {
     let on_file = context.tariff.reissues().filter(|(reissue, course)| !reissue.is_draft() && course.ended.is_none());
-    for (reissue, _) in on_file {
+    for (reissue, course) in on_file {
         for filing in context.drafts().map(|open| open.filing) {
             let message =
                 format!("{} issues this tariff again, without the changes of {}.", reissue.number, filing.number);
-            let finding = report.error(filing.origin.at("number"), message).in_filing(filing);
-            finding.remedy("Make them in the new tariff. If they are needed here until then, suppress the finding.");
+            let (severity, remedy) = if course.governs(filing.effective) {
+                (Severity::Error, "This tariff is out of force by then. Make them in the new one.")
+            } else {
+                (Severity::Warning, "They last only until it takes effect. Make them in the new tariff too.")
+            };
+            report.add(severity, filing.origin.at("number"), message).in_filing(filing).remedy(remedy);
         }
         for pending in context.tariff.filings.iter().filter(|other| is_pending_past(context.tariff, other, reissue)) {
             let message = format!("{} is pending in this tariff, which {} cancels.", pending.number, reissue.number);

@@ -28,6 +28,9 @@ fn check(context: &Context, report: &mut Report) {
     let mut seen: BTreeMap<Sequence, &Filing> = BTreeMap::new();
     // Sealed filings go first, so that of two with one number the fault is the draft's.
     let (sealed, open): (Vec<_>, Vec<_>) = tariff.filings.iter().partition(|filing| filing.sealed().is_some());
+    for other in tariff.sharing_numbers() {
+        seen.extend(other.filings.iter().filter_map(|filing| Some((other.sequence(filing)?, filing))));
+    }
     seen.extend(sealed.into_iter().filter_map(|filing| Some((tariff.sequence(filing)?, filing))));
     for filing in open {
         let (number, place) = (&filing.number, filing.origin.at("number"));
