@@ -3,7 +3,7 @@
 use crate::{
     comparison::{self, Pair},
     error::{Error, Result, Step},
-    model::{Date, Revision, SheetNumber, Tariff, count},
+    model::{Date, Filing, Revision, SheetNumber, Tariff, count},
 };
 use serde::Serialize;
 use std::collections::BTreeSet;
@@ -40,6 +40,11 @@ pub fn between(before: &Tariff, after: &Tariff, today: Date) -> Vec<Effect> {
             }
             let is_taken_back = was.is_some_and(|old| before.takes_effect(old) < Some(today) && after.is_void(old));
             let until = days.range(from.plus(1)..).next().copied();
+            // Where a revision only comes sooner, "until" would read as its own end.
+            let goes_on = until.is_some_and(|day| {
+                let [was_then, is_then] = [before, after].map(|tariff| tariff.governing(sheet, day));
+                [was_then, is_then].iter().all(|then| then.map(|then| &then.filing) == is.map(|new| &new.filing))
+            });
             effects.push(Effect {
                 sheet: sheet.clone(),
                 from,
@@ -47,7 +52,7 @@ pub fn between(before: &Tariff, after: &Tariff, today: Date) -> Vec<Effect> {
                 was: was.map(|old| before.designation(old)),
                 is: is.map(|new| after.designation(new)),
                 is_retroactive: from < today || (from == today && is_taken_back),
-                in_words: sentence(before, [was, is], from, until),
+                in_words: sentence(before, [was, is], from, until.filter(|_| !goes_on)),
             });
         }
     }
@@ -94,12 +99,25 @@ pub fn in_words<'a>(effects: impl IntoIterator<Item = &'a Effect>) -> Vec<String
     sentences
 }
 
+/// Ending a filing that has had its day changes no rate once others have replaced it, and is as likely a slip.
+pub fn check_ending_confirmed(before: &Tariff, after: &Tariff, filing: &Filing, today: Date) -> Result<()> {
+    let is_ended = |revision: &&Revision| !before.is_void(revision) && after.is_void(revision);
+    let days = before.sheets_of(filing).into_iter().filter(is_ended).filter_map(|ended| before.takes_effect(ended));
+    match days.min().filter(|day| *day < today) {
+        Some(day) => Err(unconfirmed(format!("This ends {}, which took effect on {day}.", filing.number))),
+        None => Ok(()),
+    }
+}
+
+fn unconfirmed(message: String) -> Error {
+    Error::new(message, "Nothing was recorded. Confirm it if you mean it.").then(Step::Give(&["yes"]))
+}
+
 /// A mistyped number or date would otherwise change what customers have paid, without a word.
-pub fn check_confirmed(effects: &[Effect], is_confirmed: bool) -> Result<()> {
+pub fn check_confirmed(effects: &[Effect]) -> Result<()> {
     let retroactive = in_words(effects.iter().filter(|effect| effect.is_retroactive));
-    if retroactive.is_empty() || is_confirmed {
+    if retroactive.is_empty() {
         return Ok(());
     }
-    let message = format!("This changes what is or was in force. {}", retroactive.join(" "));
-    Err(Error::new(message, "Nothing was recorded. Confirm it if you mean it.").then(Step::Give(&["yes"])))
+    Err(unconfirmed(format!("This changes what is or was in force. {}", retroactive.join(" "))))
 }

@@ -126,7 +126,10 @@ fn enter(
     entry(&mut editing, filing)?;
 
     let effects = effects::between(&before, &editing.tariff, bench.today);
-    effects::check_confirmed(&effects, is_confirmed)?;
+    if !is_confirmed {
+        effects::check_confirmed(&effects)?;
+        effects::check_ending_confirmed(&before, &editing.tariff, filing, bench.today)?;
+    }
     editing.save(Marking::Nothing)?;
 
     let tariff = &editing.tariff;
