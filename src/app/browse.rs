@@ -10,7 +10,7 @@ use crate::{
     documents::calendar::{self, Due},
     error::{Result, Step},
     files::Scope,
-    model::{Date, EventKind, Revision, Settings, SheetNumber, Tariff},
+    model::{Date, EventKind, FilingNumber, Revision, Settings, SheetNumber, Tariff},
     rules::{self, Finding, Relief},
 };
 use rayon::prelude::*;
@@ -97,6 +97,11 @@ pub struct FilingView {
     pub events: Vec<RecordedEvent>,
     pub corrections: Vec<ShownCorrection>,
     pub is_imported: bool,
+    pub is_superseded: bool,
+    /// The case whose sheets it takes the place of.
+    pub substitutes: Option<FilingNumber>,
+    /// It belongs to a case that is suspended past its own date.
+    pub is_held: bool,
     #[serde(flatten)]
     pub occasion: Occasion,
     pub due: Vec<Due>,
@@ -181,6 +186,9 @@ pub fn filing(bench: &Workbench, typed: &str) -> Result<FilingView> {
         events: events.collect(),
         corrections: corrections.collect(),
         is_imported: filing.imported.is_some(),
+        is_superseded: tariff.is_superseded(filing, bench.today),
+        substitutes: filing.substitutes.clone(),
+        is_held: tariff.held_by(filing).is_some(),
         occasion: Occasion {
             order: filing.order.clone(),
             short_notice: filing.short_notice.clone(),

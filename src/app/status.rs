@@ -50,6 +50,11 @@ pub struct TariffStatus {
     /// A sentence for each revision that would undo another, or bring in text that is not in force.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub crossings: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub replaced_by: Option<Replacement>,
+    /// The filings that took effect, and whose sheets have all been replaced since.
+    #[serde(skip)]
+    pub superseded: Vec<FilingNumber>,
     /// Its number and title.
     #[serde(skip)]
     pub name: String,
@@ -57,6 +62,22 @@ pub struct TariffStatus {
     pub findings: Vec<Finding>,
     #[serde(skip)]
     pub next: NextStep,
+}
+
+/// The tariff that has taken the place of another.
+#[derive(Serialize)]
+pub struct Replacement {
+    pub tariff: TariffId,
+    pub number: String,
+    pub on: Date,
+}
+
+impl Replacement {
+    fn of(tariff: &Tariff, today: Date) -> Option<Self> {
+        let (_, course) = tariff.reissues().find(|(_, course)| course.governs(today))?;
+        let new = tariff.successor.as_ref()?;
+        Some(Self { tariff: new.id.clone(), number: new.details.number.clone(), on: course.from? })
+    }
 }
 
 #[derive(Serialize)]
@@ -121,6 +142,8 @@ fn of_tariff(id: &TariffId, loaded: &Loaded, found: Vec<Finding>, today: Date) -
         id: id.to_string(),
         old_name_on,
         crossings,
+        replaced_by: loaded.tariff.as_ref().and_then(|tariff| Replacement::of(tariff, today)),
+        superseded: loaded.tariff.iter().flat_map(|tariff| superseded(tariff, today)).collect(),
         sheets_in_force,
         errors,
         filings,
@@ -128,6 +151,11 @@ fn of_tariff(id: &TariffId, loaded: &Loaded, found: Vec<Finding>, today: Date) -
         findings: found,
         next,
     }
+}
+
+fn superseded(tariff: &Tariff, today: Date) -> impl Iterator<Item = FilingNumber> {
+    let filings = tariff.filings.iter().filter(move |filing| tariff.is_superseded(filing, today));
+    filings.map(|filing| filing.number.clone())
 }
 
 fn is_to_combine(finding: &Finding) -> bool {

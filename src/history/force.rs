@@ -76,6 +76,12 @@ impl Tariff {
         self.prevailing(self.history(sheet).iter().filter(|revision| self.has_effect(revision, on)).collect())
     }
 
+    /// Whether `filing` took effect, and none of its sheets governs any longer.
+    pub fn is_superseded(&self, filing: &Filing, on: Date) -> bool {
+        let governs = |sheet: &&SheetNumber| self.governing(sheet, on).is_some_and(|top| top.is_in(&filing.number));
+        self.course(filing).governs(on) && !self.sheet_numbers_of(filing).iter().any(governs)
+    }
+
     pub fn in_force(&self, on: Date) -> Vec<&Revision> {
         let governing = self.sheets.keys().filter_map(|sheet| self.governing(sheet, on));
         governing.filter(|revision| !revision.cancelled).collect()

@@ -24,7 +24,7 @@ pub fn combine(tariff: &mut Tariff, before: &Tariff, first: &Crossing, today: Da
     let mut crossings = filed_losses(before, before.sheets_of(case).into_iter().map(|sheet| &sheet.sheet), today);
     crossings.retain(|other| other.later.is_in(&case.number) && is_pending(other) == is_pending(first));
 
-    let purpose = format!("Combine the changes of {} with those that were made while it was pending.", case.number);
+    let purpose = format!("Bring back the changes that {} undid when it took effect.", case.number);
     let mut proposal = Proposal::plain(purpose, tariff.profile.received(today));
     if is_pending(first) {
         proposal.purpose = case.purpose.clone();

@@ -77,6 +77,9 @@ fn described(WithCommand { status, next }: &WithCommand, screen: Screen) -> Stri
     }
 
     text += &listed(&status.crossings);
+    if let Some(new) = &status.replaced_by {
+        text += &format!("  {} replaced it on {}. Use `--tariff {}`.\n", new.number, new.on, new.tariff);
+    }
 
     if !status.old_name_on.is_empty() {
         let sheets: Vec<String> = status.old_name_on.iter().map(ToString::to_string).collect();

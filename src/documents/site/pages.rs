@@ -151,8 +151,7 @@ impl Site<'_> {
     fn standing(&self, filing: &Filing, on: Date) -> String {
         let tariff = self.writer.tariff;
         let status = tariff.course(filing).status(on);
-        let governs = |sheet: &&SheetNumber| tariff.governing(sheet, on).is_some_and(|top| top.is_in(&filing.number));
-        if status == Status::InForce && !tariff.sheet_numbers_of(filing).iter().any(governs) {
+        if tariff.is_superseded(filing, on) {
             return Status::Superseded.words().to_owned();
         }
 

@@ -59,7 +59,8 @@ pub fn overview(call: &Call) -> Result<Answer> {
     Ok(Answer::Data(json!({
         "name": status.name, "next": status.next.step, "next_in": status.next.draft, "faults": faults,
         "sheets_in_force": status.sheets_in_force, "open": status.filings, "old_name_on": status.old_name_on,
-        "crossings": crossings, "due": due, "filings": all,
+        "crossings": crossings, "due": due, "filings": all, "superseded": status.superseded,
+        "replaced_by": status.replaced_by,
     })))
 }
 

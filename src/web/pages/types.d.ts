@@ -18,6 +18,7 @@ interface Finding {
 interface Overview {
   name: string; next: Step; next_in: string | null; faults: Finding[]; sheets_in_force: number; old_name_on: string[];
   open: (FilingSummary & { errors: number })[]; filings: FilingSummary[]; due: Due[];
+  superseded: string[]; replaced_by: { tariff: string; number: string; on: string } | null;
   crossings: { message: string; sheet: string; filing: string; step: Step | null }[];
 }
 
@@ -36,6 +37,7 @@ interface FilingView extends FilingSummary, Occasion {
   sheets: FoundSheet[]; findings: Finding[]; due: Due[];
   events: { date: string; event: string; effective: string | null; reference: string; sheets: string[] }[];
   corrections: { date: string; what: string; reason: string }[]; is_imported: boolean;
+  is_superseded: boolean; substitutes: string | null; is_held: boolean;
 }
 
 interface Occasion {

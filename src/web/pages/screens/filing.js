@@ -30,6 +30,12 @@ function contentOf(view, tab, within) {
   return tab === "form" ? complianceForm(view) : sheets(view);
 }
 
+/** @param {FilingView} view */
+function tiesToCase({ substitutes, is_held: isHeld }) {
+  const sentences = [substitutes && `Its sheets take the place of the same sheets of filing ${substitutes}.`, isHeld && "Its case is suspended, so they wait with it."];
+  return sentences.filter(Boolean).join(" ");
+}
+
 /** @param {string} number @param {string} tab @param {string} within */
 export async function filing(number, tab, within) {
   const view = await act("filing", { filing: number });
@@ -42,8 +48,8 @@ export async function filing(number, tab, within) {
   return el(
     "div",
     { class: ["review", "packet"].includes(tab) ? "screen full" : "screen" },
-    el("div", { class: "heading" }, el("h1", {}, `Filing ${view.number}`), badge(view.status), standing),
-    el("p", { class: "lede" }, `${view.purpose} Issued ${longDate(view.issued)}, effective ${longDate(view.effective)}.`),
+    el("div", { class: "heading" }, el("h1", {}, `Filing ${view.number}`), badge(view.is_superseded ? "superseded" : view.status), standing),
+    el("p", { class: "lede" }, `${view.purpose} Issued ${longDate(view.issued)}, effective ${longDate(view.effective)}. ${tiesToCase(view)}`),
     el("nav", { class: "tabs", "aria-label": "This filing" }, links),
     await contentOf(view, tab, within),
   );

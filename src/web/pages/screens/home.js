@@ -1,6 +1,6 @@
 // Where things stand, and what to do next.
 
-import { act } from "../api.js";
+import { act, chooseTariff, session } from "../api.js";
 import { badge, callout, card, count, el, items, longDate, quiet, readable } from "../dom.js";
 import { combineButton } from "../findings.js";
 import { ask, button, field, linkButton, pair } from "../forms.js";
@@ -61,9 +61,19 @@ function crossingCallout({ message, sheet, filing, step }) {
   return callout("warning", readable(message), action);
 }
 
+/** @param {NonNullable<Overview["replaced_by"]>} replacement */
+function replacedCallout({ tariff, number, on }) {
+  const open = () => {
+    chooseTariff(tariff);
+    show();
+  };
+  return callout("warning", `${number} replaced this tariff on ${longDate(on)}.`, button(`Open ${number}`, open, "primary"));
+}
+
 /** @param {Overview} overview */
-function nextStep({ next, next_in: draft, faults }) {
+function nextStep({ next, next_in: draft, faults, replaced_by: replacement }) {
   if (faults.length > 0) return faults.map(faultCallout);
+  if (replacement && !draft) return [replacedCallout(replacement)];
   if (!draft) return [callout("", "There is no draft. Start a filing to change a rate or a rule.", button("Start a filing", () => askNewFiling(), "primary"))];
 
   const { says, tab } = NEXT[String(next)] ?? { says: "has errors to put right.", tab: "" };
@@ -72,7 +82,7 @@ function nextStep({ next, next_in: draft, faults }) {
 
 /** @param {FilingSummary & {errors?: number}} filing */
 function filingItem({ number, purpose, effective, status, parts, suspended_until: until, errors }) {
-  const caption = ["draft", "pending", "in-force"].includes(status) ? "Effective" : "Asked for";
+  const caption = ["draft", "pending", "in-force", "superseded"].includes(status) ? "Effective" : "Asked for";
   const standing = [badge(status), parts && " in part", " ", Boolean(errors) && badge("error", count(errors ?? 0, "error"))];
   const name = el("p", {}, el("a", { href: route(["filing", number]) }, el("strong", {}, `Filing ${number}`)), " ", standing);
   return el("li", { class: "spread" }, el("div", {}, name, quiet(purpose)), el("time", {}, `${until ? "Suspended until" : caption} ${longDate(effective)}`));
@@ -80,13 +90,14 @@ function filingItem({ number, purpose, effective, status, parts, suspended_until
 
 /** @param {Due} due */
 export function dueItem({ date, what, filing }) {
-  return el("li", {}, el("p", {}, el("strong", {}, longDate(date))), quiet(readable(filing ? `${filing}: ${what}` : what)));
+  return el("li", {}, el("p", {}, el("strong", {}, longDate(date)), " ", date < session.today && badge("note", "past")), quiet(readable(filing ? `${filing}: ${what}` : what)));
 }
 
 export async function home() {
   const overview = await act("overview");
   const { name, open, filings, due, old_name_on: oldNameOn } = overview;
-  const earlier = filings.filter(({ number }) => open.every((own) => own.number !== number));
+  const closed = filings.filter(({ number }) => open.every((other) => other.number !== number));
+  const earlier = closed.map((filing) => (overview.superseded.includes(filing.number) ? { ...filing, status: "superseded" } : filing));
   earlier.sort((a, b) => b.effective.localeCompare(a.effective));
 
   const older = earlier.slice(MOST_EARLIER);

@@ -24,8 +24,7 @@ const MOST_EFFECTS_TOLD = 3;
 function enter(action, request) {
   return confirming(async (isConfirmed) => {
     const { effects = [] } = await act(action, { ...request, is_confirmed: isConfirmed });
-    toast("Saved.");
-    for (const { in_words: words } of effects.slice(0, MOST_EFFECTS_TOLD)) toast(readable(words));
+    toast(["Saved.", ...effects.slice(0, MOST_EFFECTS_TOLD).map(({ in_words: words }) => readable(words))].join(" "));
     show();
   });
 }
@@ -78,14 +77,16 @@ function correctionItem({ date, what, reason }) {
 
 /** @param {NonNullable<FilingSummary["parts"]>[number]} part */
 function partItem({ status, effective, sheets }) {
-  return el("li", { class: "spread" }, el("p", {}, badge(status), ` ${sheets.join(", ")}`), effective && el("time", {}, longDate(effective)));
+  return el("li", { class: "spread" }, el("p", {}, badge(status), ` ${sheets.length > 1 ? "Sheets" : "Sheet"} ${sheets.join(", ")}`), effective && el("time", {}, `${status === "suspended" ? "Until" : "Effective"} ${longDate(effective)}`));
 }
 
 /** @param {FilingView} view */
 function recording(view) {
+  const asked = view.short_notice?.effective;
   const fields = [
+    asked !== undefined && asked < view.effective && callout("", `It asks for short notice. If that is granted, give ${longDate(asked)} as the new effective date.`),
     pair(select("What happened", "event", EVENTS), field("On", "date", { type: "date", value: session.today, max: session.today, required: true })),
-    pair(field("New effective date", "effective", { type: "date", hint: "For a suspension, the day that it ends, if one was set." }), field("Order or letter", "reference")),
+    pair(field("New effective date", "effective", { type: "date", hint: "For an approval, the day that it allows. For a suspension, the day that it ends, if one was set." }), field("Order or letter", "reference")),
     sheetChoices(view),
   ];
   return form(fields, "Record it", (typed) => {
