@@ -197,7 +197,9 @@ pub fn frame_faults(next: &NextBook, templates: &Templates, today: Date) -> Fram
 }
 
 /// The rules about what one filing does to another's sheets. An event can set any of them off.
-const OF_CROSSING: [&Rule; 4] = [
+const OF_CROSSING: [&Rule; 6] = [
+    &history::overtaken_list::RULE,
+    &history::undecided_sheet::RULE,
     &history::overtaken_sheet::RULE,
     &history::rejected_text::RULE,
     &history::delayed_sheet::RULE,

@@ -184,7 +184,7 @@ pub fn with_interim_rates() -> Desk {
 fn interim_rates_that_outlive_their_case_are_told_until_a_filing_settles_them() {
     let desk = with_interim_rates();
     let recorded = desk.ok("filing record WA-2 rejected");
-    has(&recorded, &["WA-2 is no longer pending, and Sheet 1 still has the interim changes of WA-4"]);
+    has(&recorded, &["WA-2 has been decided for Sheet 1, which still has the interim changes of WA-4"]);
 
     for (kind, old, new, left) in
         [("", "$0.55", "$0.60", 1), ("", "$11.00", "$10.00", 0), ("--complies WA-2", "$14.00", "$11.00", 0)]
@@ -240,4 +240,35 @@ fn papers_under_an_order_promise_and_invite_nothing_for_a_day_that_has_passed() 
             assert_eq!(text.contains(timely), has_time, "{text}");
         }
     }
+}
+
+#[test]
+fn an_increase_that_the_order_denies_is_ended_by_the_old_rate_or_told() {
+    let desk = complying();
+    desk.ok("replace '$14.00' '$12.00'");
+    desk.ok("replace '$40.00' '$30.00'");
+    assert!(desk.found("unchanged-sheet").is_empty());
+    assert_eq!(rates(desk.copy().file(), 2, "2027-02-01"), "$30.00");
+
+    desk.ok("revise 2 --undo");
+    has(&desk.file().ok("status"), &["WA-4 leaves out sheet 2 of WA-2, which would take effect on 2027-01-01"]);
+}
+
+#[test]
+fn both_tariffs_take_a_change_while_the_reissue_is_suspended_and_share_their_numbers() {
+    let desk = reissuing();
+    desk.ok("filing submit WA-3");
+    desk.ok("filing record WA-3 suspended --effective 2027-01-01");
+    for (tariff, kind, number) in [("main", "", "WA-4"), ("next", "--substitutes WA-3", "WA-5")] {
+        assert_eq!(desk.json(&format!("--tariff {tariff} filing new --purpose Gas. {kind}"))["number"], number);
+        desk.ok(&format!("--tariff {tariff} replace '$0.50' '$0.45'"));
+    }
+    assert!(desk.found("filing-number").is_empty());
+    desk.ok("filing submit WA-4");
+    desk.ok("filing submit WA-5");
+
+    desk.on("2027-01-04").ok("--tariff main filing new --purpose Late. --number WA-5");
+    assert_eq!(desk.found("filing-number").len(), 1);
+    assert_eq!(desk.found("reissue-differs")[0]["severity"], "error");
+    has(&desk.ok("--tariff main status"), &["No. 10 replaced it on 2027-01-01"]);
 }

@@ -348,3 +348,46 @@ fn a_reissued_list_gives_the_new_tariffs_revisions() {
         assert_eq!(said(&desk), "");
     }
 }
+
+/// A case, filing 2, that changes sheets 2 and 3 and the check sheet, and is suspended.
+pub fn suspended_with_list() -> Desk {
+    let desk = with_list(CHECK_SHEET);
+    desk.draft("3", &TOPICS[1].replace("50.00", "60.00"));
+    desk.file().ok("filing record 2 suspended --effective 2027-01-01");
+    desk.on("2026-07-01");
+    desk
+}
+
+#[test]
+fn a_compliance_filing_lists_the_sheets_of_its_case_that_were_approved() {
+    let desk = suspended_with_list();
+    desk.ok("filing record 2 approved --sheets 3 --effective 2026-08-01");
+    desk.ok("filing new --purpose Comply. --complies 2 --order 'Order 9' --effective 2026-08-01");
+    desk.ok("replace '$4.50' '$4.25'");
+    has(&desk.file().on("2026-08-02").read("tariff-sheets/main/1/r2.yaml"), &["| 3 | 1st Revised"]);
+    assert!(desk.found("overtaken-list").is_empty());
+}
+
+#[test]
+fn a_list_on_file_that_an_outcome_makes_untrue_is_told_until_it_is_filed_again() {
+    let rejected = suspended_with_list();
+    rejected.ok("filing record 2 rejected --sheets 3");
+    has(
+        &rejected.ok("filing record 2 approved"),
+        &["1st Revised Sheet 1 lists 1st Revised Sheet 3, which was rejected"],
+    );
+
+    let late = suspended_with_list();
+    late.ok("filing record 2 rejected --sheets 1");
+    late.ok("filing new --purpose Mains. --effective 2026-08-01");
+    late.draft("4", &TOPICS[2].replace("9.00", "9.50"));
+    late.ok("revise 1");
+    assert!(late.file().found("overtaken-list").is_empty());
+    has(&late.on("2027-01-04").ok("status"), &["does not list 1st Revised Sheet 2, which took effect on 2027-01-01"]);
+
+    for desk in [rejected, late] {
+        desk.on("2027-01-04").ok("filing new --purpose List.");
+        desk.ok("revise 1");
+        assert!(desk.file().found("overtaken-list").is_empty());
+    }
+}

@@ -231,3 +231,26 @@ fn a_sheet_in_conflict_is_neither_marked_nor_asked_for_symbols() {
     assert_eq!(desk.read("tariff-sheets/main/1/r3.yaml"), in_conflict);
     assert_eq!(desk.faults(), ["overtaken-sheet", "unresolved-conflict"]);
 }
+
+#[test]
+fn the_papers_of_a_substitute_say_that_its_case_is_suspended() {
+    let desk = overtaken("--effective 2027-01-01");
+    has(&desk.ok("combine"), &["WA-2 is suspended, so they wait with it"]);
+    let paper = |name: &str| desk.read(&format!("filings/main/WA-4/filed/{name}.md"));
+    desk.file();
+
+    for name in ["letter", "notice"] {
+        has(&paper(name), &["suspended the case that this filing belongs to, until January 1, 2027"]);
+    }
+    has(&paper("customer-notice"), &["on hold", "prices on January 1, 2027"]);
+    assert!(!desk.read("filings/main/WA-3/filed/letter.md").contains("suspended"));
+}
+
+#[test]
+fn ending_a_filing_that_others_have_replaced_needs_confirming_too() {
+    let desk = overtaken("");
+    desk.ok("filing new --purpose Gas.");
+    desk.ok("replace '$0.55' '$0.60'");
+    has(&desk.file().on("2026-09-01").refused("filing record WA-3 withdrawn"), &["took effect on 2026-06-01", "--yes"]);
+    desk.ok("filing record WA-3 withdrawn --yes");
+}

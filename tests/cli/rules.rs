@@ -247,6 +247,18 @@ const SCENES: &[(&str, Scene)] = &[
         desk.ok("filing record WA-2 withdrawn");
         Some(desk)
     }),
+    ("overtaken-list", |_, passes| {
+        let desk = crate::lists::suspended_with_list();
+        passes(&desk);
+        desk.ok("filing record 2 rejected --sheets 3");
+        Some(desk)
+    }),
+    ("undecided-sheet", |_, passes| {
+        let desk = crate::kinds_of_filing::complying();
+        passes(&desk);
+        desk.ok("revise 2 --undo");
+        Some(desk)
+    }),
     ("shared-sheet", |desk, passes| {
         desk.ok("filing new --purpose Second.");
         passes(desk);

@@ -29,7 +29,7 @@ fn check(context: &Context, report: &mut Report) {
             {
                 let sheet = tariff.sheet_name(&interim.sheet);
                 let message = format!(
-                    "{} is no longer pending, and {sheet} still has the interim changes of {}.",
+                    "{} has been decided for {sheet}, which still has the interim changes of {}.",
                     case.number, filing.number
                 );
                 report.warning(interim.origin.at("body"), message).on(interim);

@@ -5,6 +5,7 @@ pub mod empty_filing;
 pub mod filed_sheet_changed;
 pub mod invalid_correction;
 pub mod lingering_interim;
+pub mod overtaken_list;
 pub mod overtaken_sheet;
 pub mod proposed_rates;
 pub mod reissue_differs;
@@ -13,6 +14,7 @@ pub mod shared_sheet;
 pub mod sheet_without_filing;
 pub mod stale_base;
 pub mod uncancelled_sheet;
+pub mod undecided_sheet;
 pub mod unresolved_conflict;
 pub mod unsealed_filing;
 pub mod unsettled_sheet;
@@ -29,6 +31,8 @@ pub const RULES: &[&Rule] = &[
     &stale_base::RULE,
     &rejected_text::RULE,
     &overtaken_sheet::RULE,
+    &overtaken_list::RULE,
+    &undecided_sheet::RULE,
     &delayed_sheet::RULE,
     &lingering_interim::RULE,
     &shared_sheet::RULE,

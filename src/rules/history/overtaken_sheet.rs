@@ -1,7 +1,7 @@
 use crate::{
     error::Step,
     history::Crossing,
-    model::{Date, Tariff},
+    model::{Date, Revision, Tariff},
     rules::{Context, Relief, Report, Rule, no_sources},
 };
 
@@ -29,6 +29,7 @@ fn check(context: &Context, report: &mut Report) {
         let finding = report.warning(subject.origin.at("revision"), message(tariff, &crossing, context.today));
         finding.on(subject).see(other.origin.at("revision"), "the other revision");
 
+        let has_come = crossing.on.is_some_and(|day| day <= context.today);
         if let Some(draft) = tariff.draft_in_place_of(later) {
             finding.remedy(format!("The draft {} takes its place. File that in time.", draft.number));
         } else if tariff.is_imported(earlier) && tariff.is_imported(later) {
@@ -41,18 +42,24 @@ fn check(context: &Context, report: &mut Report) {
             finding.then(Step::BuildOn);
         } else if tariff.is_drafted(earlier) {
             let other = tariff.filing_name_of(later);
-            finding.remedy(format!("You can file this draft as it is. Before {other} takes effect, combine the two."));
+            let when = if has_come { "Then".to_owned() } else { format!("Before {other} takes effect,") };
+            finding.remedy(format!("You can file this draft as it is. {when} combine the two."));
         } else if tariff.is_undecided(&crossing, context.today) {
             let other = tariff.filing_name_of(earlier);
             finding.remedy(format!("{other} is suspended. Combine the two once it is approved or in force."));
-        } else if crossing.on.is_some_and(|day| day <= context.today) {
+        } else if has_come {
             finding.remedy("File one sheet that has both changes.").then(Step::Combine);
         }
     }
 }
 
 fn message(tariff: &Tariff, Crossing { earlier, later, on }: &Crossing, today: Date) -> String {
-    let [earlier_filing, later_filing] = [earlier, later].map(|revision| tariff.filing_name_of(revision));
+    // Interim rates are meant to end, so the loss is that of the filing before them.
+    let is_interim =
+        |revision: &&Revision| tariff.filing_of(revision).is_some_and(|filing| filing.interim_in.is_some());
+    let lost = tariff.lineage(earlier).find(|older| !is_interim(older) && !tariff.is_written_from(later, older));
+    let [earlier_filing, later_filing] =
+        [lost.unwrap_or(earlier), later].map(|revision| tariff.filing_name_of(revision));
     let sheet = tariff.sheet_name(&later.sheet);
     match on {
         None => format!("If {later_filing} is approved, it undoes the changes that {earlier_filing} makes to {sheet}."),

@@ -25,9 +25,10 @@ fn check(context: &Context, report: &mut Report) {
         let (severity, remedy) = match tariff.status(revision, today) {
             Status::Draft => (Severity::Error, None),
             Status::InForce => (Severity::Warning, Some("Revise the sheet in a new filing, to take that text out.")),
-            status if status.is_waiting() => {
-                (Severity::Error, Some("Send a substitute sheet, which starts without that text, or withdraw it."))
-            }
+            status if status.is_waiting() => (
+                Severity::Error,
+                Some("Withdraw it, or start a filing that substitutes for it. That leaves the text out."),
+            ),
             _ => continue,
         };
         let Some(parted) = tariff.outdated_base(revision).ok().flatten().filter(|parted| parted.is_unsettled) else {
