@@ -267,7 +267,10 @@ pub fn draft_first_sheets(tariff: &mut Tariff, filing: &Filing) -> Result<()> {
     let mut earlier: Vec<&Revision> = Vec::new();
     if let Some(case) = filing.complies.as_ref().and_then(|number| tariff.filing(number)) {
         earlier.extend(tariff.proceeding(case).flat_map(|part| tariff.sheets_of(part)));
-        earlier.retain(|proposed| tariff.is_displaced_by(proposed, filing) && !tariff.is_approved(proposed));
+        // What was approved may be a substitute for the case's first version of the sheet.
+        let approved: Vec<&SheetNumber> =
+            earlier.iter().filter(|proposed| tariff.is_approved(proposed)).map(|proposed| &proposed.sheet).collect();
+        earlier.retain(|proposed| tariff.is_displaced_by(proposed, filing) && !approved.contains(&&proposed.sheet));
     }
     if let Some(other) = filing.follows.as_ref().or(filing.interim_in.as_ref()).and_then(|number| tariff.filing(number))
     {
