@@ -9,7 +9,7 @@ use crate::{
     error::{Error, Result, Step},
     files::Scope,
     history::Crossing,
-    model::SheetNumber,
+    model::{Date, SheetNumber},
 };
 use serde::Serialize;
 
@@ -23,6 +23,8 @@ pub struct Combined {
     pub substitutes: Option<String>,
     /// That filing is suspended, so these sheets wait with it.
     pub is_suspended: bool,
+    /// The day on which the loss came, if it has. The changes are missing from then until this filing's date.
+    pub lost_on: Option<Date>,
 }
 
 /// `typed` is one of the sheets or one of the two filings. With none, it is the first sheet that is crossed.
@@ -51,5 +53,6 @@ pub fn combine(bench: &Workbench, typed: Option<&str>) -> Result<Combined> {
         drafted,
         substitutes: draft.substitutes.as_ref().map(ToString::to_string),
         is_suspended: editing.tariff.held_by(&draft).is_some(),
+        lost_on: first.on.filter(|day| draft.substitutes.is_none() && *day < draft.effective),
     })
 }

@@ -28,6 +28,7 @@ impl Tariff {
                 crossings.push(Crossing { earlier, later, on });
             }
         }
+        crossings.extend(self.history(sheet).iter().filter_map(|draft| self.crossing_after_replacement(draft, &line)));
         if let Some(earlier) = line.last() {
             crossings.extend(held.into_iter().map(|later| Crossing { earlier, later, on: None }));
         }
@@ -37,6 +38,19 @@ impl Tariff {
                 && !self.is_written_from(crossing.earlier, crossing.later)
         });
         crossings
+    }
+
+    /// A draft that replaces a case's sheet is not in `line` yet. An order may date it before one that is.
+    fn crossing_after_replacement<'a>(&self, draft: &'a Revision, line: &[&'a Revision]) -> Option<Crossing<'a>> {
+        let filing = self.filing_of(draft).filter(|filing| filing.is_draft() && filing.displaces().is_some())?;
+        if draft.derived.is_some() || self.held_by(filing).is_some() {
+            return None;
+        }
+        let comes_after = |other: &&&Revision| {
+            self.takes_effect(other) > Some(filing.effective) && !self.is_displaced_by(other, filing)
+        };
+        let later = line.iter().find(comes_after)?;
+        Some(Crossing { earlier: draft, later, on: self.takes_effect(later) })
     }
 
     /// The revisions that were filed after `revision` and took effect before it, or while it was held.
@@ -59,9 +73,9 @@ impl Tariff {
         holders.find(|filing| filing.is_draft() && self.is_displaced_by(revision, filing))
     }
 
-    /// Whether the changes that would be undone are themselves suspended, so that no sheet may start from them yet.
+    /// Whether the changes that would be undone are suspended or not filed, so that no sheet may start from them yet.
     pub fn is_undecided(&self, crossing: &Crossing, today: Date) -> bool {
-        self.status(crossing.earlier, today) == Status::Suspended
+        matches!(self.status(crossing.earlier, today), Status::Suspended | Status::Draft)
     }
 
     pub fn is_written_from(&self, revision: &Revision, ancestor: &Revision) -> bool {

@@ -272,3 +272,23 @@ fn both_tariffs_take_a_change_while_the_reissue_is_suspended_and_share_their_num
     assert_eq!(desk.found("reissue-differs")[0]["severity"], "error");
     has(&desk.ok("--tariff main status"), &["No. 10 replaced it on 2027-01-01"]);
 }
+
+#[test]
+fn a_compliance_filing_that_is_dated_before_a_rider_is_told_so_before_it_is_sent() {
+    let desk = overtaken("");
+    desk.ok("filing new --purpose Comply. --complies WA-2 --order 'Order 9' --effective 2026-05-15");
+    desk.ok("replace '$14.00' '$12.00'");
+    has(&desk.ok("check"), &["On 2026-06-01, WA-3 would undo the changes that WA-4 makes to Sheet 1"]);
+
+    has(&desk.file().ok("combine"), &["out of force from 2026-06-01", "--effective 2026-06-01"]);
+    desk.ok("filing redate --order 'Order 9' --effective 2026-06-01");
+    assert_eq!([rates(desk.file(), 1, "2026-05-15"), rates(&desk, 1, "2026-06-01")], ["$12.00 $0.50", "$12.00 $0.55"]);
+}
+
+#[test]
+fn a_compliance_filing_leaves_out_a_substitute_that_was_approved() {
+    let desk = overtaken("--effective 2027-01-01");
+    desk.ok("combine");
+    desk.file().ok("filing record WA-2 approved --sheets 1 --effective 2026-09-01");
+    assert_eq!(desk.json("filing new --purpose Comply. --complies WA-2")["sheets"], serde_json::json!(["2"]));
+}

@@ -32,6 +32,12 @@ impl Combine {
                 text += &format!("{case} is suspended, so they wait with it, whatever date they bear.\n");
             }
         }
+        if let Some(day) = combined.lost_on {
+            text += &format!(
+                "The lost changes are out of force from {day} until then. If an order allows that day, run \
+                 `tariff filing redate --order \"…\" --effective {day}`.\n"
+            );
+        }
         text += &drafted_sheets(&combined.drafted, &filing.number);
         if combined.drafted.conflicts.is_empty() {
             text += &format!("Next: `tariff diff {}` shows what it changes.\n", filing.number);

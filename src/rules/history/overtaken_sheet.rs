@@ -63,7 +63,7 @@ fn message(tariff: &Tariff, Crossing { earlier, later, on }: &Crossing, today: D
     let sheet = tariff.sheet_name(&later.sheet);
     match on {
         None => format!("If {later_filing} is approved, it undoes the changes that {earlier_filing} makes to {sheet}."),
-        Some(day) if *day <= today && !tariff.is_drafted(later) => {
+        Some(day) if *day <= today && !tariff.is_drafted(later) && !tariff.is_drafted(earlier) => {
             format!("Since {day}, {later_filing} has undone the changes that {earlier_filing} made to {sheet}.")
         }
         Some(day) => format!("On {day}, {later_filing} would undo the changes that {earlier_filing} makes to {sheet}."),
