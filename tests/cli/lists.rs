@@ -383,11 +383,26 @@ fn a_list_on_file_that_an_outcome_makes_untrue_is_told_until_it_is_filed_again()
     late.draft("4", &TOPICS[2].replace("9.00", "9.50"));
     late.ok("revise 1");
     assert!(late.file().found("overtaken-list").is_empty());
-    has(&late.on("2027-01-04").ok("status"), &["does not list 1st Revised Sheet 2, which took effect on 2027-01-01"]);
+    has(
+        &late.on("2027-01-04").ok("status"),
+        &["does not list 1st Revised Sheet 3, whose effective date is 2027-01-01"],
+    );
 
     for desk in [rejected, late] {
         desk.on("2027-01-04").ok("filing new --purpose List.");
         desk.ok("revise 1");
         assert!(desk.file().found("overtaken-list").is_empty());
     }
+}
+
+#[test]
+fn the_tools_own_check_sheet_is_told_when_an_earlier_filing_takes_effect_after_it() {
+    let desk = raising("Other.");
+    desk.ok("revise 1 --derived check-sheet");
+    desk.file().ok("filing new --purpose Sooner. --effective 2026-05-01");
+    desk.draft("3", &TOPICS[1].replace("50.00", "60.00"));
+    has(&desk.file().ok("status"), &["does not list 1st Revised Sheet 2, whose effective date is 2026-06-01"]);
+
+    desk.ok("filing new --purpose List. --effective 2026-06-01");
+    assert!(desk.file().found("overtaken-list").is_empty());
 }

@@ -1,3 +1,4 @@
+use super::overtaken_list;
 use crate::{
     error::Step,
     rules::{Context, Relief, Report, Rule, no_sources},
@@ -18,9 +19,10 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     for open in context.open.iter().filter(|_| context.problems.is_empty()) {
-        // Making a sheet derived is a change of its own; following other sheets is not.
+        // Making a sheet derived is a change of its own, and so is putting a list right. Following other sheets is not.
         let follows = |sheet: &crate::comparison::SheetDiff| {
-            sheet.new.derived.is_some() && sheet.old.is_some_and(|old| old.derived.is_some())
+            sheet.new.derived.is_some()
+                && sheet.old.is_some_and(|old| old.derived.is_some() && !overtaken_list::is_untrue(context, old))
         };
         if open.sheets.iter().all(follows) {
             report

@@ -1,16 +1,17 @@
 use crate::{
     error::Step,
-    model::{Date, Derived, Filing, Revision, SheetNumber, Tariff},
+    history::Status,
+    model::{Date, Derived, Revision, SheetNumber, Tariff},
     papers::typed_lists::ListReader,
     rules::{Context, Relief, Report, Rule, no_sources},
 };
+use rayon::prelude::*;
 
 pub static RULE: Rule = Rule {
     name: "overtaken-list",
-    what: "A check sheet or table of contents on file is no longer true, because of what the commission did with \
-        another sheet.",
-    why: "The list names a revision that was then rejected or withdrawn, or lacks one that was approved later. Readers \
-        use it to know that they hold the sheets in force.",
+    what: "A check sheet or table of contents on file is untrue, or will be, because of what became of another sheet.",
+    why: "The list names a revision that was then rejected or withdrawn, or lacks one that takes effect after it. \
+        Readers use it to know that they hold the sheets in force.",
     fix: "Revise the list in a new filing. Marking then rewrites each entry that the tool is sure of.",
     step: Some(Step::NewFiling),
     wrong: "The check sheet of TX-7 is approved, and lists 2nd Revised Sheet 14, which is rejected.",
@@ -22,24 +23,30 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     let tariff = context.tariff;
-    // Reading every sheet as a list takes long, and only a filing that did not go as planned can upset one.
-    let is_upset = |filing: &&Filing| filing.events.len() > 1 || filing.displaces().is_some();
-    let upset: Vec<&Revision> =
-        tariff.filings.iter().filter(is_upset).flat_map(|filing| tariff.sheets_of(filing)).collect();
-    if upset.is_empty() {
-        return;
-    }
-
     let reader = ListReader::new(tariff);
-    // A list that a draft revises is the concern of `stale-list`.
-    for list in tariff.latest().into_iter().filter(|last| !tariff.is_imported(last) && !tariff.is_drafted(last)) {
-        let Some(listed) = sheets_listed(tariff, &reader, list) else { continue };
-        let mut named =
-            upset.iter().filter(|revision| revision.sheet != list.sheet && listed.contains(&&revision.sheet));
-        if let Some(fault) = named.find_map(|revision| fault(tariff, list, revision, context.today)) {
+    // A list that a draft revises, or that no filing has touched since the import, is the concern of `stale-list`.
+    let mut lists = tariff.latest();
+    lists.retain(|last| {
+        !tariff.is_drafted(last) && tariff.history(&last.sheet).iter().any(|held| !tariff.is_imported(held))
+    });
+
+    let faults: Vec<Option<String>> = lists.par_iter().map(|list| first_fault(context, &reader, list)).collect();
+    for (list, fault) in lists.into_iter().zip(faults) {
+        if let Some(fault) = fault {
             report.warning(list.origin.at("body"), format!("{} {fault}.", tariff.designation(list))).on(list);
         }
     }
+}
+
+/// Whether `list` must be filed again, even if no other sheet is.
+pub(super) fn is_untrue(context: &Context, list: &Revision) -> bool {
+    first_fault(context, &ListReader::new(context.tariff), list).is_some()
+}
+
+fn first_fault<'a>(context: &Context<'a>, reader: &ListReader<'a>, list: &'a Revision) -> Option<String> {
+    let tariff = context.tariff;
+    let listed = sheets_listed(tariff, reader, list)?.into_iter().filter(|sheet| **sheet != list.sheet);
+    listed.flat_map(|sheet| tariff.history(sheet)).find_map(|revision| fault(tariff, list, revision, context.today))
 }
 
 /// None if `list` gives the versions of no sheets.
@@ -60,11 +67,13 @@ fn fault(tariff: &Tariff, list: &Revision, revision: &Revision, today: Date) -> 
         return Some(format!("lists {name}, which was {}", how.words()));
     }
 
-    // A filing that came after the list was warned of it as a draft.
-    let was_pending = tariff.filing_of(revision)?.filing_date() <= tariff.filing_of(list)?.filing_date();
-    let from = tariff.takes_effect(revision).filter(|from| listed_from < *from && *from <= today)?;
-    let is_listed =
-        tariff.left_by(tariff.filing_of(list)?, &revision.sheet).is_some_and(|left| left.number == revision.number);
-    (was_pending && !is_listed && !tariff.is_void(revision))
-        .then(|| format!("does not list {name}, which took effect on {from}"))
+    let (filing, of_list) = (tariff.filing_of(revision)?, tariff.filing_of(list)?);
+    let from = tariff.takes_effect(revision).filter(|from| listed_from < *from)?;
+    let is_sure = !tariff.is_void(revision) && tariff.status(revision, today) != Status::Suspended;
+    // A later filing that left the list out was warned of that as a draft.
+    let is_unwarned = filing.filing_date() <= of_list.filing_date() || tariff.revises(filing, &list.sheet);
+    let is_listed = tariff.left_by(of_list, &revision.sheet).is_some_and(|left| left.number == revision.number);
+
+    let is_missing = is_sure && is_unwarned && !is_listed && !tariff.is_imported(revision);
+    is_missing.then(|| format!("does not list {name}, whose effective date is {from}"))
 }
