@@ -254,3 +254,24 @@ fn ending_a_filing_that_others_have_replaced_needs_confirming_too() {
     has(&desk.file().on("2026-09-01").refused("filing record WA-3 withdrawn"), &["took effect on 2026-06-01", "--yes"]);
     desk.ok("filing record WA-3 withdrawn --yes");
 }
+
+/// A substitute for a case that moved the gas cost to Sheet 1.1, after WA-3 raised it on Sheet 1.
+pub fn combined_after_split() -> Desk {
+    let desk = Desk::changing(HOME, "The customer charge is $14.00 a month.");
+    desk.draft("1.1", "The gas cost is $0.50 a therm.");
+    desk.file().ok("filing record WA-2 suspended --effective 2027-01-01");
+    desk.ok("filing new --purpose Gas.");
+    desk.ok("replace '$0.50' '$0.55'");
+    desk.file().on("2026-07-01").no("combine");
+    desk.ok("rebase --take draft");
+    desk
+}
+
+#[test]
+fn a_change_to_text_that_the_case_moved_is_asked_for_on_its_new_sheet() {
+    let desk = combined_after_split();
+    has(&desk.found("stranded-edit")[0].to_string(), &["Original Sheet 1.1 still has", "$0.50", "2nd Revised Sheet 1"]);
+
+    desk.ok("replace '$0.50' '$0.55'");
+    has(&desk.file().ok("show 1.1 --on 2027-01-01"), &["$0.55"]);
+}

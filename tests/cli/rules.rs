@@ -259,6 +259,13 @@ const SCENES: &[(&str, Scene)] = &[
         desk.ok("revise 2 --undo");
         Some(desk)
     }),
+    ("stranded-edit", |_, passes| {
+        let desk = crate::overtaking::combined_after_split();
+        let mended = desk.copy();
+        mended.ok("replace '$0.50' '$0.55'");
+        passes(&mended);
+        Some(desk)
+    }),
     ("shared-sheet", |desk, passes| {
         desk.ok("filing new --purpose Second.");
         passes(desk);

@@ -13,6 +13,7 @@ pub mod rejected_text;
 pub mod shared_sheet;
 pub mod sheet_without_filing;
 pub mod stale_base;
+pub mod stranded_edit;
 pub mod uncancelled_sheet;
 pub mod undecided_sheet;
 pub mod unresolved_conflict;
@@ -35,6 +36,7 @@ pub const RULES: &[&Rule] = &[
     &undecided_sheet::RULE,
     &delayed_sheet::RULE,
     &lingering_interim::RULE,
+    &stranded_edit::RULE,
     &shared_sheet::RULE,
     &proposed_rates::RULE,
     &uncancelled_sheet::RULE,
