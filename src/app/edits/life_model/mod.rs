@@ -319,7 +319,8 @@ impl Run {
     /// Each rate that is yet to change is marked by a filing that brings the change, or else `check` names the sheet.
     fn check_changes_are_marked(&self) {
         let (tariff, templates) = (&self.tariff, Templates::default());
-        let reported = rules::crossed_sheets(tariff, &templates, self.today);
+        let mut reported = rules::crossed_sheets(tariff, &templates, self.today);
+        reported.retain(|finding| ["overtaken-sheet", "rejected-text"].contains(&finding.rule));
         for sheet in
             tariff.sheets.keys().filter(|sheet| reported.iter().all(|found| found.sheet.as_ref() != Some(sheet)))
         {
