@@ -189,6 +189,9 @@ pub struct Rebase {
 #[derive(Serialize)]
 pub struct Rebased {
     pub sheets: Vec<RebasedSheet>,
+    /// The filing that it has just been built on.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub built_on: Option<FilingNumber>,
 }
 
 #[derive(Serialize)]
@@ -207,14 +210,18 @@ impl Rebased {
 pub fn rebase(bench: &Workbench, request: &Rebase) -> Result<Rebased> {
     let (mut editing, mut filing, sheet) = request.selection.open(bench)?;
     let tariff = &mut editing.tariff;
-    if let Some(typed) = &request.onto {
-        let foundation = tariff.find_filing(typed)?.clone();
-        filing = edits::filing::build_on(tariff, &filing, &foundation)?;
+    let foundation = match &request.onto {
+        Some(typed) => Some(tariff.find_filing(typed)?.clone()),
+        None if request.keep || request.take.is_some() => None,
+        None => edits::rebase::draft_to_build_on(tariff, &filing)?.cloned(),
+    };
+    if let Some(foundation) = &foundation {
+        filing = edits::filing::build_on(tariff, &filing, foundation)?;
     }
     let mut chosen: Vec<_> = tariff.sheets_of(&filing).into_iter().cloned().collect();
     chosen.retain(|revision| sheet.as_ref().is_none_or(|sheet| revision.sheet == *sheet));
 
-    let mut rebased = Rebased { sheets: Vec::new() };
+    let mut rebased = Rebased { sheets: Vec::new(), built_on: foundation.map(|foundation| foundation.number) };
     for revision in chosen {
         let mut conflicts = edits::rebase::rebase(tariff, &filing, &revision, request.keep)?;
         if let Some(winner) = request.take

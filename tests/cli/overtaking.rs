@@ -275,3 +275,16 @@ fn a_change_to_text_that_the_case_moved_is_asked_for_on_its_new_sheet() {
     desk.ok("replace '$0.50' '$0.55'");
     has(&desk.file().ok("show 1.1 --on 2027-01-01"), &["$0.55"]);
 }
+
+#[test]
+fn a_plain_rebase_builds_on_an_earlier_draft_only_if_that_takes_effect_first() {
+    for (effective, has_case) in [("2026-04-01", true), ("2026-09-01", false)] {
+        let desk = Desk::changing(HOME, &HOME.replace("$10", "$14"));
+        desk.ok(&format!("filing redate --effective {effective}"));
+        desk.ok("filing new --purpose Gas.");
+        desk.ok("replace '$0.50' '$0.55' --filing WA-3");
+
+        assert_eq!(desk.ok("rebase WA-3").contains("now builds on WA-2"), has_case);
+        assert_eq!(desk.read("tariff-sheets/main/1/r2.yaml").contains("$14.00"), has_case);
+    }
+}

@@ -35,6 +35,29 @@ pub fn rebase(tariff: &mut Tariff, filing: &Filing, draft: &Revision, keep: bool
     Ok(Some(conflicts))
 }
 
+/// The earlier draft that staff mean when they rebase a draft that is up to date: one that changes a sheet of
+/// it, and is to take effect no later. Scripts rely on a rebase to bring in such a draft's changes.
+pub fn draft_to_build_on<'a>(tariff: &'a Tariff, filing: &Filing) -> Result<Option<&'a Filing>> {
+    let sheets = tariff.sheets_of(filing);
+    for draft in &sheets {
+        if tariff.outdated_base(draft)?.is_some() {
+            return Ok(None);
+        }
+    }
+    if filing.builds_on.is_some() || filing.displaces().is_some() {
+        return Ok(None);
+    }
+
+    let changes_shared_sheet = |other: &&Filing| {
+        let mut theirs = sheets.iter().filter_map(|draft| tariff.revision_in(other, &draft.sheet));
+        theirs.any(|revision| revision.derived.is_none() && !tariff.reads_as_predecessor(revision))
+    };
+    let comes_first = |other: &&Filing| {
+        other.number < filing.number && other.effective <= filing.effective && other.displaces().is_none()
+    };
+    Ok(tariff.drafts().filter(comes_first).filter(changes_shared_sheet).last())
+}
+
 pub struct Merged {
     pub revision: Revision,
     pub conflicts: usize,

@@ -184,6 +184,11 @@ impl Rebase {
             .iter()
             .map(|sheet| format!("Rebased {}, with {}.\n", sheet.file, count(sheet.conflicts, "conflict")))
             .collect();
+        if let Some(other) = &rebased.built_on {
+            text += &format!(
+                "The draft now builds on {other}, whose changes it has with no symbols. That must take effect first.\n"
+            );
+        }
         text += if rebased.sheets.is_empty() {
             "The draft already rests on the revisions that it replaces.\n"
         } else if rebased.has_conflicts() {
