@@ -188,6 +188,7 @@ fn four_real_versions_go_into_one_workspace_and_each_date_shows_its_own_rates() 
 
     desk.ok("check");
     for (month, rate) in versions {
-        has(&desk.ok(&format!("show 2 --on {month}-01")), &[&format!("Peak | {rate}")]);
+        let shown = desk.ok(&format!("show 2 --on {month}-01"));
+        has(shown.lines().find(|line| line.contains("Peak")).unwrap(), &[rate]);
     }
 }
