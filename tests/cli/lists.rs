@@ -406,3 +406,11 @@ fn the_tools_own_check_sheet_is_told_when_an_earlier_filing_takes_effect_after_i
     desk.ok("filing new --purpose List. --effective 2026-06-01");
     assert!(desk.file().found("overtaken-list").is_empty());
 }
+
+#[test]
+fn a_reissued_sheet_that_only_looks_like_a_list_may_not_change_its_rate() {
+    let desk = with_list(&format!("{}\n\nA copy costs $2.00.", CONTENTS.replace("# Contents", "Others")));
+    desk.file().on("2026-07-01").ok("reissue --number 'No. 10' --name next");
+    desk.edit("tariff-sheets/next/1/r0.yaml", "$2.00", "$3.00");
+    has(&desk.found("reissue-differs")[0].to_string(), &["error", "does not say what"]);
+}

@@ -1,6 +1,6 @@
 use crate::{
     model::{
-        Filing, Revision, Tariff,
+        Filing, Matter, Revision, Tariff,
         design::LineTemplate,
         sentences::{pattern, places_of},
     },
@@ -72,7 +72,11 @@ fn check_sheets(tariff: &Tariff, old: &Tariff, filing: &Filing, report: &mut Rep
             report.warning(draft.origin.at("body"), message).on(draft).remedy("Make it true of the new tariff.");
         }
 
-        if !is_same && !tells_of_old && was.list_title().is_none() {
+        // A sheet that only looks like a list may set rates too, so it must stay as it was.
+        let is_surely_list = was.list_title().is_some()
+            || was.matter() == Matter::ListOfChanges
+            || old_lists.read_if_sure(was).is_some();
+        if !is_same && !is_surely_list {
             report.error(draft.origin.at("body"), format!("This does not say what {name} does.")).on(draft);
         } else if !was.left_out.is_empty() {
             let message = format!("The import left out part of {name}, so this sheet lacks it too.");
