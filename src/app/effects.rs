@@ -41,10 +41,7 @@ pub fn between(before: &Tariff, after: &Tariff, today: Date) -> Vec<Effect> {
             let is_taken_back = was.is_some_and(|old| before.takes_effect(old) < Some(today) && after.is_void(old));
             let until = days.range(from.plus(1)..).next().copied();
             // Where a revision only comes sooner, "until" would read as its own end.
-            let goes_on = until.is_some_and(|day| {
-                let [was_then, is_then] = [before, after].map(|tariff| tariff.governing(sheet, day));
-                [was_then, is_then].iter().all(|then| then.map(|then| &then.filing) == is.map(|new| &new.filing))
-            });
+            let told_until = until.filter(|day| !governs_in_both([before, after], sheet, is, *day));
             effects.push(Effect {
                 sheet: sheet.clone(),
                 from,
@@ -52,12 +49,18 @@ pub fn between(before: &Tariff, after: &Tariff, today: Date) -> Vec<Effect> {
                 was: was.map(|old| before.designation(old)),
                 is: is.map(|new| after.designation(new)),
                 is_retroactive: from < today || (from == today && is_taken_back),
-                in_words: sentence(before, [was, is], from, until.filter(|_| !goes_on)),
+                in_words: sentence(before, [was, is], from, told_until),
             });
         }
     }
     effects.sort_by_key(|effect| !effect.is_retroactive);
     effects
+}
+
+/// Whether both records have `revision` on `sheet` that day, or with none, have nothing there.
+fn governs_in_both(records: [&Tariff; 2], sheet: &SheetNumber, revision: Option<&Revision>, day: Date) -> bool {
+    let filing = revision.map(|revision| &revision.filing);
+    records.iter().all(|tariff| tariff.governing(sheet, day).map(|top| &top.filing) == filing)
 }
 
 fn sentence(tariff: &Tariff, [was, is]: [Option<&Revision>; 2], from: Date, until: Option<Date>) -> String {

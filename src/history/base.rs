@@ -165,9 +165,12 @@ impl Tariff {
             return Some(kept);
         }
 
+        if !self.is_sure_on(kept, filing.effective, filing.filing_date()) {
+            return None;
+        }
         let mut both: Vec<&Revision> = base.into_iter().chain([kept]).collect();
         both.sort_by_key(|revision| revision.number);
-        self.is_sure_on(kept, filing.effective, filing.filing_date()).then(|| self.prevailing(both))?
+        self.prevailing(both)
     }
 }
 

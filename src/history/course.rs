@@ -110,6 +110,11 @@ impl<'a> Progress<'a> {
     }
 }
 
+/// A substitute that an order lets take effect has been decided already, so it does not share its case's fate.
+fn is_ordered_substitute(filing: &Filing) -> bool {
+    filing.substitutes.is_some() && filing.ordered_day().is_some()
+}
+
 impl Tariff {
     pub fn awaits_approval(&self, filing: &Filing) -> bool {
         let by_profile = || self.profile.approval.as_ref().is_some_and(|a| a.when.hold(&self.settings_for(filing)));
@@ -133,7 +138,7 @@ impl Tariff {
 
     /// The course of the suspended case that holds `filing` back, as a supplement or a substitute shares its fate.
     pub fn held_by(&self, filing: &Filing) -> Option<Course> {
-        if filing.substitutes.is_some() && filing.ordered_day().is_some() {
+        if is_ordered_substitute(filing) {
             return None;
         }
         let case = self.parents(filing).next()?;
@@ -213,8 +218,7 @@ impl Tariff {
 
     /// A supplement or substitute is part of its parent's proceeding, and shares what becomes of that.
     fn inherited_events<'a>(&'a self, filing: &'a Filing, sheet: Option<&SheetNumber>) -> Vec<&'a Event> {
-        // A substitute that an order lets take effect has been decided already.
-        if filing.is_draft() || (filing.substitutes.is_some() && filing.ordered_day().is_some()) {
+        if filing.is_draft() || is_ordered_substitute(filing) {
             return Vec::new();
         }
         self.parents(filing).flat_map(|parent| &parent.events).filter(|event| event.touches(sheet)).collect()

@@ -99,6 +99,11 @@ impl Tariff {
         self.course_of(revision).is_some_and(|course| course.ended.is_some()) || self.is_substituted(revision)
     }
 
+    /// Whether every revision of `sheet` came by an import, so that the tool has never drafted it.
+    pub fn was_only_imported(&self, sheet: &SheetNumber) -> bool {
+        self.history(sheet).iter().all(|revision| self.is_imported(revision))
+    }
+
     /// It came to an end before its day.
     pub fn never_governs(&self, revision: &Revision) -> bool {
         self.course_of(revision).is_some_and(|course| course.ended.is_some()) && self.takes_effect(revision).is_none()

@@ -38,14 +38,14 @@ pub fn rebase(tariff: &mut Tariff, filing: &Filing, draft: &Revision, keep: bool
 /// The earlier draft that staff mean when they rebase a draft that is up to date: one that changes a sheet of
 /// it, and is to take effect no later. Scripts rely on a rebase to bring in such a draft's changes.
 pub fn draft_to_build_on<'a>(tariff: &'a Tariff, filing: &Filing) -> Result<Option<&'a Filing>> {
+    if filing.builds_on.is_some() || filing.displaces().is_some() {
+        return Ok(None);
+    }
     let sheets = tariff.sheets_of(filing);
     for draft in &sheets {
         if tariff.outdated_base(draft)?.is_some() {
             return Ok(None);
         }
-    }
-    if filing.builds_on.is_some() || filing.displaces().is_some() {
-        return Ok(None);
     }
 
     let changes_shared_sheet = |other: &&Filing| {

@@ -198,7 +198,7 @@ impl TypedList<'_> {
             let Some(old) = base.entries.iter().find(is_same_entry) else { continue };
 
             // Staff may have corrected the entry of a sheet that was only ever imported.
-            if old.version() != Some(version) && tariff.history(sheet).iter().any(|held| !tariff.is_imported(held)) {
+            if old.version() != Some(version) && !tariff.was_only_imported(sheet) {
                 changes.extend(base.words(old).and_then(|words| self.reworded(entry, words.to_owned())));
             }
             if self.marks_own_sheets {

@@ -55,14 +55,16 @@ fn lingers(tariff: &Tariff, case: &Filing, interim: &Revision) -> bool {
     }
 
     let since = tariff.lineage(last).take_while(|later| later.number > interim.number);
-    let mut filings = since.filter_map(|later| tariff.filing_of(later));
-    if filings
-        .any(|later| later.displaces().is_some_and(|number| tariff.proceeding(case).any(|part| part.number == *number)))
-    {
+    if since.filter_map(|later| tariff.filing_of(later)).any(|later| replaces_part_of(tariff, later, case)) {
         return false;
     }
 
     // A sheet that came with the interim rates has no earlier text, so it lingers until it is cancelled.
     tariff.predecessor(interim).is_none()
         || !Body::parse(&tariff.without_interim_rates(last, case)).reads_as(&tariff.unmarked_body(last))
+}
+
+/// Whether `filing` is a substitute or a compliance filing in `case`.
+fn replaces_part_of(tariff: &Tariff, filing: &Filing, case: &Filing) -> bool {
+    tariff.proceeding(case).any(|part| filing.displaces() == Some(&part.number))
 }

@@ -26,9 +26,7 @@ fn check(context: &Context, report: &mut Report) {
     let reader = ListReader::new(tariff);
     // A list that a draft revises, or that no filing has touched since the import, is the concern of `stale-list`.
     let mut lists = tariff.latest();
-    lists.retain(|last| {
-        !tariff.is_drafted(last) && tariff.history(&last.sheet).iter().any(|held| !tariff.is_imported(held))
-    });
+    lists.retain(|last| !tariff.is_drafted(last) && !tariff.was_only_imported(&last.sheet));
 
     let faults: Vec<Option<String>> = lists.par_iter().map(|list| first_fault(context, &reader, list)).collect();
     for (list, fault) in lists.into_iter().zip(faults) {

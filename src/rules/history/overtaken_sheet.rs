@@ -53,13 +53,21 @@ fn check(context: &Context, report: &mut Report) {
     }
 }
 
-fn message(tariff: &Tariff, Crossing { earlier, later, on }: &Crossing, today: Date) -> String {
-    // Interim rates are meant to end, so the loss is that of the filing before them.
-    let is_interim =
-        |revision: &&Revision| tariff.filing_of(revision).is_some_and(|filing| filing.interim_in.is_some());
-    let lost = tariff.lineage(earlier).find(|older| !is_interim(older) && !tariff.is_written_from(later, older));
+/// The revision whose changes are lost. Interim rates are meant to end, so it is the one before any of those.
+fn loser<'a>(tariff: &'a Tariff, Crossing { earlier, later, .. }: &Crossing<'a>) -> &'a Revision {
+    for older in tariff.lineage(earlier) {
+        let is_interim = tariff.filing_of(older).is_some_and(|filing| filing.interim_in.is_some());
+        if !is_interim && !tariff.is_written_from(later, older) {
+            return older;
+        }
+    }
+    earlier
+}
+
+fn message(tariff: &Tariff, crossing: &Crossing, today: Date) -> String {
+    let Crossing { earlier, later, on } = crossing;
     let [earlier_filing, later_filing] =
-        [lost.unwrap_or(earlier), later].map(|revision| tariff.filing_name_of(revision));
+        [loser(tariff, crossing), later].map(|revision| tariff.filing_name_of(revision));
     let sheet = tariff.sheet_name(&later.sheet);
     match on {
         None => format!("If {later_filing} is approved, it undoes the changes that {earlier_filing} makes to {sheet}."),

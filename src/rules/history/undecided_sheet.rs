@@ -20,8 +20,12 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     let tariff = context.tariff;
-    for filing in tariff.filings.iter().filter(|filing| tariff.course(filing).ended.is_none()) {
+    for filing in &tariff.filings {
         let Some(case) = filing.complies.as_ref().and_then(|number| tariff.filing(number)) else { continue };
+        if tariff.course(filing).ended.is_some() {
+            continue;
+        }
+
         let is_left = |proposed: &&Revision| {
             let is_refiled = tariff.revision_in(filing, &proposed.sheet).is_some();
             let is_coming = tariff.takes_effect(proposed).is_some_and(|day| day > context.today);
