@@ -257,13 +257,17 @@ fn ending_a_filing_that_others_have_replaced_needs_confirming_too() {
 
 /// A substitute for a case that moved the gas cost to Sheet 1.1, after WA-3 raised it on Sheet 1.
 pub fn combined_after_split() -> Desk {
+    combined_after_split_on("2026-07-01", "draft")
+}
+
+fn combined_after_split_on(day: &str, winner: &str) -> Desk {
     let desk = Desk::changing(HOME, "The customer charge is $14.00 a month.");
     desk.draft("1.1", "The gas cost is $0.50 a therm.");
     desk.file().ok("filing record WA-2 suspended --effective 2027-01-01");
     desk.ok("filing new --purpose Gas.");
     desk.ok("replace '$0.50' '$0.55'");
-    desk.file().on("2026-07-01").no("combine");
-    desk.ok("rebase --take draft");
+    desk.file().on(day).no("combine");
+    desk.ok(&format!("rebase --take {winner}"));
     desk
 }
 
@@ -286,5 +290,16 @@ fn a_plain_rebase_builds_on_an_earlier_draft_only_if_that_takes_effect_first() {
 
         assert_eq!(desk.ok("rebase WA-3").contains("now builds on WA-2"), has_case);
         assert_eq!(desk.read("tariff-sheets/main/1/r2.yaml").contains("$14.00"), has_case);
+    }
+}
+
+#[test]
+fn it_is_asked_for_too_when_the_case_is_already_in_force() {
+    for winner in ["draft", "other"] {
+        let desk = combined_after_split_on("2027-01-04", winner);
+        has(&desk.found("stranded-edit")[0].to_string(), &["warning", "Original Sheet 1.1 still has", "$0.50"]);
+
+        desk.ok("replace '$0.50' '$0.55'");
+        assert!(desk.found("stranded-edit").is_empty());
     }
 }

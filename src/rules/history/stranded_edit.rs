@@ -1,8 +1,8 @@
 use crate::{
     comparison::{SheetDiff, draft_base::Proposed},
     error::Step,
-    model::{Filing, Revision, Tariff, excerpt},
-    rules::{Context, Relief, Report, Rule, no_sources},
+    model::{Date, Filing, Revision, Tariff, excerpt},
+    rules::{Context, Relief, Report, Rule, Severity, no_sources},
 };
 use std::collections::BTreeSet;
 
@@ -21,52 +21,75 @@ pub static RULE: Rule = Rule {
 
 fn check(context: &Context, report: &mut Report) {
     let tariff = context.tariff;
-    for open in context.drafts().filter(|open| open.filing.displaces().is_some()) {
+    for open in context.drafts() {
         for sheet in &open.sheets {
-            let changed = removed_and_changed(tariff, open.filing, sheet).unwrap_or_default();
-            let Some((live, (home, line))) = sheet.old.zip(new_home(tariff, open.filing, sheet.new, &changed)) else {
-                continue;
-            };
+            let Some(moved) = MovedText::of(tariff, open.filing, sheet, context.today) else { continue };
+            let Some((home, line)) = moved.new_home(tariff, open.filing) else { continue };
 
             let message = format!(
                 "{} still has {}, which has since been changed on {}.",
                 tariff.designation(home),
                 excerpt(line),
-                tariff.designation(live)
+                tariff.designation(moved.changed_on)
             );
-            report.error(home.origin.at("body"), message).on(home).in_filing(open.filing);
+            // Once the case is in force, an ordinary filing on that sheet may be about something else.
+            let severity = if open.filing.displaces().is_some() { Severity::Error } else { Severity::Warning };
+            report.add(severity, home.origin.at("body"), message).on(home).in_filing(open.filing);
         }
     }
 }
 
-/// The lines that the case took off the sheet, and that are no longer in force as it found them.
-fn removed_and_changed(tariff: &Tariff, filing: &Filing, sheet: &SheetDiff) -> Option<BTreeSet<String>> {
-    let proposed = Proposed::of(tariff, filing, &sheet.new.sheet)?;
-    let [was, of_case, live] =
-        [&proposed.written_from?, &proposed.revision, sheet.old?].map(|revision| lines_of(tariff, revision));
-    Some(&(&was - &of_case) - &live)
+/// The lines that a case took off a sheet, and that a filing which overtook it changed there.
+struct MovedText<'a> {
+    lines: BTreeSet<String>,
+    changed_on: &'a Revision,
+    /// The filing whose sheets may have them now: the case if it is in force, and otherwise the draft that replaces it.
+    mover: &'a Filing,
 }
 
-/// Another sheet that gains one of these lines by the case, as `filing` leaves that sheet.
-fn new_home<'a>(
-    tariff: &'a Tariff,
-    filing: &Filing,
-    draft: &Revision,
-    lines: &'a BTreeSet<String>,
-) -> Option<(&'a Revision, &'a String)> {
-    if lines.is_empty() {
-        return None;
-    }
-    let is_of_case =
-        |other: &&Revision| other.is_in(&filing.number) || tariff.status(other, filing.issued).is_waiting();
-    for other in tariff.as_filed(filing).into_iter().filter(is_of_case).filter(|other| other.sheet != draft.sheet) {
-        let in_force = tariff.in_force_when_filed(filing, &other.sheet).map(|old| lines_of(tariff, old));
-        let gained = &lines_of(tariff, other) - &in_force.unwrap_or_default();
-        if let Some(line) = lines.iter().find(|line| gained.contains(*line)) {
-            return Some((other, line));
+impl<'a> MovedText<'a> {
+    fn of(tariff: &'a Tariff, filing: &'a Filing, sheet: &SheetDiff<'a>, today: Date) -> Option<Self> {
+        let old = sheet.old?;
+        if let Some(proposed) = Proposed::of(tariff, filing, &old.sheet) {
+            return Self::between(tariff, &proposed.written_from?, &proposed.revision, old, filing);
         }
+
+        let crossings = tariff.crossings(&old.sheet, today);
+        let undone =
+            crossings.iter().find(|loss| loss.later.number == old.number && !tariff.is_drafted(loss.earlier))?;
+        let was = tariff.common_ancestor(old, undone.earlier)?;
+        Self::between(tariff, was, old, undone.earlier, tariff.filing_of(old)?)
     }
-    None
+
+    fn between(
+        tariff: &Tariff,
+        was: &Revision,
+        of_case: &Revision,
+        changed_on: &'a Revision,
+        mover: &'a Filing,
+    ) -> Option<Self> {
+        let lines = &(&lines_of(tariff, was) - &lines_of(tariff, of_case)) - &lines_of(tariff, changed_on);
+        (!lines.is_empty()).then_some(Self { lines, changed_on, mover })
+    }
+
+    /// Another sheet that gains one of the lines by the case, as `filing` leaves that sheet.
+    fn new_home(&self, tariff: &'a Tariff, filing: &Filing) -> Option<(&'a Revision, &String)> {
+        for other in tariff.as_filed(filing) {
+            let is_of_case = other.is_in(&filing.number)
+                || other.is_in(&self.mover.number)
+                || tariff.status(other, filing.issued).is_waiting();
+            if !is_of_case || other.sheet == self.changed_on.sheet {
+                continue;
+            }
+
+            let before = tariff.in_force_when_filed(self.mover, &other.sheet).map(|old| lines_of(tariff, old));
+            let gained = &lines_of(tariff, other) - &before.unwrap_or_default();
+            if let Some(line) = self.lines.iter().find(|line| gained.contains(*line)) {
+                return Some((other, line));
+            }
+        }
+        None
+    }
 }
 
 fn lines_of(tariff: &Tariff, revision: &Revision) -> BTreeSet<String> {
